@@ -1,0 +1,26 @@
+package io.quasigrid.engine.solve;
+
+import io.quasigrid.engine.square.Square;
+import java.util.List;
+
+/** Whether a square can be completed. A spent budget is {@link Unknown}, never {@link Impossible}. */
+public sealed interface Answer {
+    /** Local-search moves plus exact-search nodes, over all threads. */
+    long iterations();
+
+    /** A completion that an independent check accepted. */
+    record Completed(Square square, long iterations) implements Answer {}
+
+    record Impossible(Proof proof, long iterations) implements Answer {
+        public String reason() {
+            return proof.describe(Integer::toString);
+        }
+
+        /** The cells that the reason speaks of; none after an exhausted search. */
+        public List<Integer> cells() {
+            return proof.cells();
+        }
+    }
+
+    record Unknown(long iterations) implements Answer {}
+}

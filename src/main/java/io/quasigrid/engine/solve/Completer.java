@@ -1,0 +1,97 @@
+package io.quasigrid.engine.solve;
+
+import io.quasigrid.engine.square.Square;
+import java.util.function.BooleanSupplier;
+
+/** Completes partial Latin squares, or proves that it cannot be done. On one thread, one seed gives one search. */
+public final class Completer {
+    private Completer() {}
+
+    /** Validates, reduces, and then lets local and exact search share the budget. */
+    public static Answer complete(Square square, Budget budget, long seed) {
+        return answer(square, budget, seed, (lane, candidates, own) -> Portfolio.forLane(lane, candidates, null, own));
+    }
+
+    /** As {@link #complete}, but starts from {@code earlier}: a completion of a board that was much like this one. */
+    public static Answer completeFrom(Square square, Square earlier, Budget budget, long seed) {
+        if (earlier.order() != square.order()) {
+            throw new IllegalArgumentException(
+                    "The orders differ: " + square.order() + " and " + earlier.order() + ".");
+        }
+        if (earlier.completes(square)) {
+            return new Answer.Completed(earlier, 0);
+        }
+        return answer(
+                square, budget, seed, (lane, candidates, own) -> Portfolio.forLane(lane, candidates, earlier, own));
+    }
+
+    /** SRLS alone, as published. Only a duplicate or a failed reduction makes it answer impossible. */
+    public static Answer srls(Square square, Budget budget, long seed) {
+        return srls(square, SrlsSettings.PUBLISHED, budget, seed);
+    }
+
+    public static Answer srls(Square square, SrlsSettings settings, Budget budget, long seed) {
+        return answer(square, budget, seed, (lane, candidates, own) -> new Srls(candidates, null, settings, own));
+    }
+
+    /** Exact search alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
+    public static Answer exact(Square square, Budget budget, long seed) {
+        return answer(square, budget, seed, (lane, candidates, own) -> Portfolio.exact(candidates, null, own));
+    }
+
+    /** Choco's exact search alone, at any order. */
+    public static Answer choco(Square square, Budget budget, long seed) {
+        return answer(square, budget, seed, (lane, candidates, own) -> new ChocoSearch(candidates, null, own));
+    }
+
+    /** Finds one completion and then looks for another. An iteration limit applies to each of the two. */
+    public static Uniqueness uniqueness(Square square, Budget budget, long seed) {
+        Budget shared = budget.cancelledBy(budget.start());
+        Answer first = complete(square, shared, seed);
+        if (first instanceof Answer.Completed completed) {
+            return uniqueness(square, completed.square(), shared, seed);
+        }
+        return first instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
+    }
+
+    /** Whether {@code known} is the only completion of {@code square}. */
+    public static Uniqueness uniqueness(Square square, Square known, Budget budget, long seed) {
+        if (!known.completes(square)) {
+            throw new IllegalArgumentException("The known square does not complete the givens.");
+        }
+        Answer other = answer(square, budget, seed, (lane, candidates, own) -> Portfolio.exact(candidates, known, own));
+        if (other instanceof Answer.Completed completed) {
+            return completed.square().equals(known) ? Uniqueness.UNIQUE : Uniqueness.SEVERAL;
+        }
+        return other instanceof Answer.Impossible ? Uniqueness.UNIQUE : Uniqueness.UNKNOWN;
+    }
+
+    /** The square with the cells that the reduction fixes filled in; unchanged if the reduction refutes it. */
+    public static Square withForcedCells(Square square) {
+        return Reduction.of(square) instanceof Reduction.Reduced reduced
+                ? Square.of(square.order(), reduced.candidates().fixedCells())
+                : square;
+    }
+
+    private static Answer answer(Square square, Budget budget, long seed, SearchFactory factory) {
+        BooleanSupplier spent = budget.start();
+        Reduction reduction = Reduction.of(square);
+        if (reduction instanceof Reduction.Refuted refuted) {
+            return new Answer.Impossible(refuted.proof(), 0);
+        }
+        Candidates candidates = ((Reduction.Reduced) reduction).candidates();
+        if (candidates.unfixedCount() == 0) {
+            return Race.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
+        }
+        return new Race(budget, spent).run(square, lane -> factory.create(lane, candidates, seedOfLane(seed, lane)));
+    }
+
+    /** Mixed, so that no lane of one seed repeats a lane of a nearby seed. */
+    private static long seedOfLane(long seed, int lane) {
+        return new Dice(new Dice(seed).nextLong() + lane).nextLong();
+    }
+
+    private interface SearchFactory {
+        Search create(int lane, Candidates candidates, long seed);
+    }
+}

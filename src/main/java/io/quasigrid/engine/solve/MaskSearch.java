@@ -1,0 +1,228 @@
+package io.quasigrid.engine.solve;
+
+import io.quasigrid.engine.square.Square;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact search on bit masks, for boards on which a Choco model would cost more than the search. An iteration is a node.
+ *
+ * <p>A need is a cell that needs a symbol, or a row or column that needs a place for a symbol. Each has a mask of its
+ * options. The search propagates singles, and branches on the need with the fewest options for its past failures.
+ */
+final class MaskSearch implements Search {
+    static final int MAX_ORDER = Integer.SIZE;
+    private static final int NODES_PER_TURN = 256;
+
+    private final Candidates candidates;
+    private final @Nullable Square excluded;
+    private final Dice dice;
+    private final int shift;
+    private final int low;
+
+    /** By need, which packs a role (cell, row, column) and two coordinates. A placement packs row, column, symbol. */
+    private final int[] options;
+
+    private final int[] failures;
+    private final int[] needs;
+    private final int[] singles;
+    private int singleCount;
+    private final int[] removed;
+    private int removedCount;
+    private final int[] decisions;
+    private final int[] removedBefore;
+    private int depth;
+
+    private long nodes;
+    private long restartAfter = 100;
+    private long failsSinceRestart;
+
+    /** Looks for a completion other than {@code excluded}. */
+    MaskSearch(Candidates candidates, @Nullable Square excluded, long seed) {
+        this.candidates = candidates;
+        this.excluded = excluded;
+        dice = new Dice(seed);
+        int order = candidates.order();
+        shift = Integer.SIZE - Integer.numberOfLeadingZeros(order - 1);
+        low = (1 << shift) - 1;
+        options = new int[3 << (2 * shift)];
+        failures = new int[options.length];
+        int placements = 0;
+        for (int cell = 0; cell < candidates.cellCount(); cell++) {
+            if (!candidates.isFixed(cell)) {
+                for (int symbol = candidates.first(cell); symbol >= 0; symbol = candidates.next(cell, symbol + 1)) {
+                    toggle(pack(cell / order, cell % order, symbol));
+                    placements++;
+                }
+            }
+        }
+        needs = new int[3 * candidates.unfixedCount()];
+        for (int need = 0, count = 0; need < options.length; need++) {
+            if (options[need] != 0) {
+                needs[count++] = need;
+            }
+        }
+        dice.shuffle(needs, needs.length);
+        singles = new int[needs.length];
+        removed = new int[placements];
+        decisions = new int[needs.length];
+        removedBefore = new int[needs.length];
+    }
+
+    @Override
+    public Status advance(long limit) {
+        for (long end = nodes + Math.min(limit, NODES_PER_TURN); nodes < end; ) {
+            int need = tightestNeed();
+            if (need < 0 && (excluded == null || !square().equals(excluded))) {
+                return Status.FOUND;
+            }
+            nodes++;
+            if ((need < 0 || !decide(need)) && !backtrack()) {
+                return Status.EXHAUSTED;
+            }
+        }
+        return Status.SEARCHING;
+    }
+
+    @Override
+    public long iterations() {
+        return nodes;
+    }
+
+    @Override
+    public Square square() {
+        int order = candidates.order();
+        int[] fixed = candidates.fixedCells();
+        int[] cells = new int[fixed.length];
+        Arrays.setAll(
+                cells,
+                cell -> fixed[cell] != Square.BLANK
+                        ? fixed[cell]
+                        : Integer.numberOfTrailingZeros(options[pack(0, cell / order, cell % order)]) + 1);
+        return Square.of(order, cells);
+    }
+
+    private int tightestNeed() {
+        int best = -1;
+        long bestCount = 1;
+        long bestWeight = 0;
+        for (int need : needs) {
+            int count = Integer.bitCount(options[need]);
+            long weight = failures[need] + 1L;
+            if (count > 1 && count * bestWeight < bestCount * weight) {
+                best = need;
+                bestCount = count;
+                bestWeight = weight;
+            }
+        }
+        return best;
+    }
+
+    private boolean decide(int need) {
+        int rest = options[need];
+        for (int skip = dice.below(Integer.bitCount(rest)); skip > 0; skip--) {
+            rest &= rest - 1;
+        }
+        int placement = placement(need, Integer.numberOfTrailingZeros(rest));
+        removedBefore[depth] = removedCount;
+        decisions[depth++] = placement;
+        return place(placement) && propagate();
+    }
+
+    /** Refutes decisions, latest first, until the board is consistent. False if it never is. */
+    private boolean backtrack() {
+        do {
+            if (depth == 0) {
+                return false;
+            }
+            failsSinceRestart++;
+            undoTo(depth - 1);
+        } while (!(remove(decisions[depth]) && propagate()));
+        if (failsSinceRestart >= restartAfter && depth > 0) {
+            undoTo(0);
+            failsSinceRestart = 0;
+            restartAfter += restartAfter / 2;
+        }
+        return true;
+    }
+
+    private void undoTo(int level) {
+        depth = level;
+        singleCount = 0;
+        while (removedCount > removedBefore[level]) {
+            toggle(removed[--removedCount]);
+        }
+    }
+
+    private boolean propagate() {
+        while (singleCount > 0) {
+            int need = singles[--singleCount];
+            if (!place(placement(need, Integer.numberOfTrailingZeros(options[need])))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean place(int placement) {
+        int row = placement >> (2 * shift);
+        int col = (placement >> shift) & low;
+        int symbol = placement & low;
+        return keepOnly(pack(0, row, col), symbol)
+                && keepOnly(pack(1, row, symbol), col)
+                && keepOnly(pack(2, col, symbol), row);
+    }
+
+    private boolean keepOnly(int need, int option) {
+        for (int rest = options[need] & ~(1 << option); rest != 0; rest &= rest - 1) {
+            if (!remove(placement(need, Integer.numberOfTrailingZeros(rest)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean remove(int placement) {
+        removed[removedCount++] = placement;
+        toggle(placement);
+        int row = placement >> (2 * shift);
+        int col = (placement >> shift) & low;
+        int symbol = placement & low;
+        return survives(pack(0, row, col)) && survives(pack(1, row, symbol)) && survives(pack(2, col, symbol));
+    }
+
+    private boolean survives(int need) {
+        int left = options[need];
+        if (left == 0) {
+            failures[need]++;
+            return false;
+        }
+        if ((left & (left - 1)) == 0) {
+            singles[singleCount++] = need;
+        }
+        return true;
+    }
+
+    private void toggle(int placement) {
+        int row = placement >> (2 * shift);
+        int col = (placement >> shift) & low;
+        int symbol = placement & low;
+        options[pack(0, row, col)] ^= 1 << symbol;
+        options[pack(1, row, symbol)] ^= 1 << col;
+        options[pack(2, col, symbol)] ^= 1 << row;
+    }
+
+    private int placement(int need, int option) {
+        int first = (need >> shift) & low;
+        int second = need & low;
+        return switch (need >> (2 * shift)) {
+            case 0 -> pack(first, second, option);
+            case 1 -> pack(first, option, second);
+            default -> pack(option, first, second);
+        };
+    }
+
+    private int pack(int high, int middle, int last) {
+        return (((high << shift) | middle) << shift) | last;
+    }
+}

@@ -1,0 +1,20 @@
+package io.quasigrid.engine.solve;
+
+import io.quasigrid.engine.square.Square;
+
+/** A search that can be paused, so that several can share a thread and a budget. */
+interface Search {
+    enum Status {
+        SEARCHING,
+        FOUND,
+        EXHAUSTED
+    }
+
+    /** Goes on for a few milliseconds at most, and for no more than {@code limit} iterations. */
+    Status advance(long limit);
+
+    long iterations();
+
+    /** The completion, once it is {@link Status#FOUND}. */
+    Square square();
+}
