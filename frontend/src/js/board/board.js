@@ -1,0 +1,161 @@
+import { symbolName, symbolNode } from './symbols.js';
+
+/**
+ * Rows, columns and symbols count from 1 here, as they do in the JSON routes.
+ * @typedef {object} Highlight
+ * @property {number[]} [rows]
+ * @property {number[]} [cols]
+ * @property {{row: number, col: number, role: string}[]} [cells] focus, reason, wrong or target
+ * @property {{row: number, col: number, value: number, role: string}[]} [candidates] reason, assume, remove or place
+ *
+ * @typedef {object} Picture
+ * @property {number[][]} givens
+ * @property {number[][]} [entries]
+ * @property {number[][][]} [notes]
+ * @property {Highlight | null} [highlight]
+ * @property {import('./symbols.js').SymbolSet} [symbols]
+ * @property {(cell: number) => Marks} [marks] more about a cell, by its index from 0, row by row
+ *
+ * @typedef {{classes?: string, spoken?: string, litNote?: number}} Marks
+ * @typedef {{value: number, role?: string}} Note
+ * @typedef {ReturnType<typeof createBoard>} Board
+ */
+
+/** @type {Record<string, string>} */
+const SPOKEN_ROLES = { focus: 'look here', reason: 'part of the reason', wrong: 'wrong', target: 'the move' };
+
+/** Up to this order each note keeps its own place in the cell. Beyond it they close up, to stay legible. */
+const LARGEST_WITH_FIXED_NOTES = 9;
+
+/**
+ * Builds an empty board in a `.board-frame` element. Drawing touches only the cells that changed.
+ * @param {HTMLElement} frame
+ * @param {{order: number, label?: string, interactive?: boolean}} options
+ */
+export function createBoard(frame, { order, label = 'Puzzle', interactive = false }) {
+  const lines = Array.from({ length: order }, (_, index) => index + 1);
+  frame.classList.add('board-frame');
+  frame.style.setProperty('--order', String(order));
+  frame.replaceChildren();
+  const [colLabels, rowLabels] = [0, 1].map(() => {
+    const axis = add(frame, 'div', 'board-axis');
+    axis.setAttribute('aria-hidden', 'true');
+    return lines.map((line) => Object.assign(add(axis, 'span'), { textContent: line }));
+  });
+  const element = add(frame, 'div', 'board', interactive ? 'grid' : 'table');
+  element.setAttribute('aria-label', `${label}, ${order} by ${order}`);
+  const cells = lines.flatMap(() => {
+    const row = add(element, 'div', 'board-row', 'row');
+    return lines.map(() => add(row, 'div', 'cell', interactive ? 'gridcell' : 'cell'));
+  });
+  /** @type {string[]} */
+  const drawn = [];
+
+  /** @param {Picture} picture */
+  function draw({ givens, entries, notes, highlight, symbols = 'numbers', marks }) {
+    const { rows = [], cols = [], cells: roles = [], candidates = [] } = highlight ?? {};
+    rowLabels.forEach((label, index) => label.classList.toggle('lit', rows.includes(index + 1)));
+    colLabels.forEach((label, index) => label.classList.toggle('lit', cols.includes(index + 1)));
+    const roleOf = new Map(roles.map(({ row, col, role }) => [(row - 1) * order + col - 1, role]));
+    cells.forEach((cell, index) => {
+      const row = Math.floor(index / order);
+      const col = index % order;
+      const given = givens[row][col];
+      const value = given || entries?.[row][col] || 0;
+      const { classes = '', spoken = '', litNote = 0 } = marks?.(index) ?? {};
+      const role = roleOf.get(index);
+      const marked = candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
+      const shown = value ? [] : withCandidates(notes?.[row][col] ?? [], marked);
+      const lit = rows.includes(row + 1) || cols.includes(col + 1);
+      const content = value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : 'empty';
+      const noted = shown.length ? `notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
+      const speech = [content, noted, spoken, role && SPOKEN_ROLES[role], `row ${row + 1}, column ${col + 1}`];
+      setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
+      setAttribute(cell, 'data-role', role);
+      setAttribute(cell, 'aria-label', speech.filter(Boolean).join(', '));
+
+      const key = `${symbols} ${value} ${shown.map((note) => note.value + (note.role ?? ''))}`;
+      if (drawn[index] !== key) {
+        drawn[index] = key;
+        cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
+      }
+      if (shown.length) lightNote(cell, shown.some((note) => note.value === litNote) ? litNote : 0);
+    });
+  }
+
+  return { element, cells, draw };
+}
+
+/**
+ * A candidate that a highlight speaks of is shown even where it is not among the notes.
+ * @param {number[]} notes
+ * @param {Note[]} marked
+ * @returns {Note[]}
+ */
+function withCandidates(notes, marked) {
+  /** @type {Map<number, Note>} */
+  const byValue = new Map(notes.map((value) => [value, { value }]));
+  for (const note of marked) byValue.set(note.value, note);
+  return [...byValue.values()].sort((a, b) => a.value - b.value);
+}
+
+/**
+ * @param {Note[]} notes
+ * @param {number} order
+ * @param {import('./symbols.js').SymbolSet} symbols
+ */
+function notesNode(notes, order, symbols) {
+  if (!notes.length) return '';
+  const fixed = order <= LARGEST_WITH_FIXED_NOTES;
+  const across = order <= 4 ? 2 : notes.length <= 9 ? 3 : notes.length <= 16 ? 4 : 6;
+  const box = document.createElement('div');
+  box.className = `notes across-${across}`;
+  for (const { value, role } of notes) {
+    const note = add(box, 'span');
+    note.dataset.note = String(value);
+    setAttribute(note, 'data-role', role);
+    if (fixed) note.style.gridArea = `${Math.ceil(value / across)} / ${((value - 1) % across) + 1}`;
+    note.append(symbolNode(value, symbols));
+  }
+  return box;
+}
+
+/** @type {WeakMap<Element, Element>} */
+const litNotes = new WeakMap();
+
+/**
+ * @param {Element} cell
+ * @param {number} value 0 for none
+ */
+function lightNote(cell, value) {
+  const note = value ? cell.querySelector(`[data-note="${value}"]`) : null;
+  const before = litNotes.get(cell);
+  if (before !== note) before?.classList.remove('same');
+  if (!note) return;
+  note.classList.toggle('same', true);
+  litNotes.set(cell, note);
+}
+
+/**
+ * @param {Element} parent
+ * @param {'div' | 'span'} tag
+ * @param {string} [className]
+ * @param {string} [role]
+ */
+function add(parent, tag, className, role) {
+  const child = parent.appendChild(document.createElement(tag));
+  setAttribute(child, 'class', className);
+  setAttribute(child, 'role', role);
+  return child;
+}
+
+/**
+ * Writes only a change: an equal write would still cost a style pass, and make a screen reader repeat itself.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string | undefined} value
+ */
+export function setAttribute(element, name, value) {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
