@@ -1,0 +1,9 @@
+import { ADMIN_PASSWORD, startSite } from './site.js';
+
+/** Starts the one site that most specs share, unless QUASIGRID_TEST_URL names a running one. */
+export default async function startSharedSite() {
+  if (process.env.QUASIGRID_TEST_URL) return undefined;
+  const site = await startSite({ env: { QUASIGRID_RATE_LIMITS: 'off', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD } });
+  process.env.QUASIGRID_TEST_URL = site.url;
+  return () => site.stop();
+}
