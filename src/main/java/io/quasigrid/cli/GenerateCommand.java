@@ -1,0 +1,140 @@
+package io.quasigrid.cli;
+
+import io.quasigrid.engine.generate.Generator;
+import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "generate",
+        description = "Makes puzzles of exactly the difficulty asked. One seed gives one output, whatever the threads.",
+        sortOptions = false,
+        sortSynopsis = false,
+        mixinStandardHelpOptions = true,
+        exitCodeListHeading = "Exit codes:%n",
+        exitCodeList = {"0:done", "2:bad input, or a combination that cannot be made"})
+final class GenerateCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Option(
+            names = "--order",
+            required = true,
+            paramLabel = "N",
+            description = "4 to 16 for logic puzzles, 8 to 100 for open ones.")
+    int order;
+
+    @Option(names = "--kind", paramLabel = "logic|open", description = "Default: logic, or open if holes are chosen.")
+    @Nullable
+    Kind kind;
+
+    @Option(
+            names = "--difficulty",
+            paramLabel = "LEVEL",
+            description = "easy, medium, hard or expert. Default: easy, or the technique's own.")
+    @Nullable
+    Difficulty difficulty;
+
+    @Option(names = "--count", paramLabel = "K", description = "How many puzzles. Default: 1.")
+    int count = 1;
+
+    @Option(names = "--symmetric", description = "Logic: givens that look the same after half a turn.")
+    boolean symmetric;
+
+    @Option(
+            names = "--technique",
+            paramLabel = "NAME",
+            description = "Logic: a technique that the solve must use, such as x-wing.")
+    @Nullable
+    String technique;
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "balanced|random",
+            description = "Open: how holes are spread. Default: balanced.")
+    @Nullable
+    HolePattern pattern;
+
+    @Option(names = "--holes", paramLabel = "H", description = "Open: this many holes, instead of a difficulty.")
+    @Nullable
+    Integer holes;
+
+    @Option(names = "--ratio", paramLabel = "R", description = "Open: R * N^1.55 holes, instead of a difficulty.")
+    @Nullable
+    Double ratio;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: a random one.")
+    long seed = ThreadLocalRandom.current().nextLong();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    int threads = OrderedJobs.usualThreads();
+
+    @Option(names = "--solutions", description = "Print a solution with each puzzle.")
+    boolean solutions;
+
+    @Option(names = "--json", description = "Print a JSON line for each puzzle.")
+    boolean json;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PuzzleSpec spec = spec();
+        require(count >= 1, "--count must be at least 1, not " + count + ".");
+        OrderedJobs jobs = new OrderedJobs(threads, command.commandLine());
+        spec.refusal().ifPresent(sentence -> require(false, sentence));
+        PrintWriter out = command.commandLine().getOut();
+        jobs.run(count, index -> printed(Generator.generate(spec, Generator.seedAt(seed, index))), text -> {
+            out.print(text);
+            // Flushes, and ends the run when the reader has gone, as with `| head`.
+            return !out.checkError();
+        });
+        return 0;
+    }
+
+    private String printed(GradedPuzzle puzzle) {
+        return json ? PuzzlePrintout.json(puzzle, solutions) : PuzzlePrintout.text(puzzle, solutions);
+    }
+
+    private PuzzleSpec spec() {
+        int choices = (difficulty == null ? 0 : 1) + (holes == null ? 0 : 1) + (ratio == null ? 0 : 1);
+        require(choices <= 1, "Give only one of --difficulty, --holes and --ratio.");
+        require(ratio == null || ratio > 0, "--ratio must be above 0, not " + ratio + ".");
+        Technique required = technique == null ? null : techniqueNamed(technique);
+        Kind implied = holes != null || ratio != null || pattern != null ? Kind.OPEN : Kind.LOGIC;
+        Difficulty usual = required == null ? Difficulty.EASY : required.difficulty();
+        PuzzleSpec spec = new PuzzleSpec(kind == null ? implied : kind, order, difficulty == null ? usual : difficulty)
+                .withSymmetry(symmetric ? Symmetry.ROTATIONAL : Symmetry.NONE)
+                .withPattern(pattern == null ? HolePattern.BALANCED : pattern)
+                .requiring(required);
+        if (holes != null) {
+            return spec.withHoles(holes);
+        }
+        return ratio == null ? spec : spec.withRatio(ratio);
+    }
+
+    private Technique techniqueNamed(String slug) {
+        return Technique.ofSlug(slug)
+                .orElseThrow(() -> new ParameterException(
+                        command.commandLine(),
+                        "--technique must be one of " + Arrays.toString(Technique.values()) + ", not '" + slug + "'."));
+    }
+
+    private void require(boolean condition, String sentence) {
+        if (!condition) {
+            throw new ParameterException(command.commandLine(), sentence);
+        }
+    }
+}

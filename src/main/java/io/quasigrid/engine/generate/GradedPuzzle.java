@@ -1,0 +1,6 @@
+package io.quasigrid.engine.generate;
+
+import io.quasigrid.engine.square.Square;
+
+/** A puzzle with its grade. An open puzzle's {@code solution} is one of possibly many. */
+public record GradedPuzzle(Kind kind, Square givens, Square solution, Grade grade) {}

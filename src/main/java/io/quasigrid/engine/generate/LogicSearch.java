@@ -1,0 +1,47 @@
+package io.quasigrid.engine.generate;
+
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Digs one random square after another, and keeps those that come out at exactly one difficulty and play well. */
+final class LogicSearch {
+    private final int order;
+    private final Difficulty difficulty;
+    private final RandomGenerator random;
+    private final LogicDigger digger;
+
+    record Find(Square givens, LogicPath path) {}
+
+    LogicSearch(int order, Difficulty difficulty, Symmetry symmetry, RandomGenerator random) {
+        this.order = order;
+        this.difficulty = difficulty;
+        this.random = random;
+        digger = new LogicDigger(order, symmetry, random);
+    }
+
+    Optional<Find> tryOneSquare() {
+        int[] solution = JacobsonMatthews.draw(order, random);
+        int[] puzzle = digger.digForSingles(solution);
+        if (difficulty == Difficulty.EASY) {
+            digger.widen(puzzle, solution);
+        } else if (!digger.deepen(puzzle, solution, hardestTechnique())) {
+            return Optional.empty();
+        }
+        Square givens = Square.of(order, puzzle);
+        return LogicPath.of(givens)
+                .filter(path -> path.difficulty() == difficulty && path.chains() <= LogicDigger.maxChains(order))
+                .map(path -> new Find(givens, path));
+    }
+
+    private Technique hardestTechnique() {
+        return switch (difficulty) {
+            case EASY -> Technique.HIDDEN_SINGLE;
+            case MEDIUM -> Technique.HIDDEN_PAIR;
+            case HARD -> Technique.JELLYFISH;
+            case EXPERT -> Technique.CHAIN;
+        };
+    }
+}

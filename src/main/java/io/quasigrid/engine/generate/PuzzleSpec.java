@@ -1,0 +1,76 @@
+package io.quasigrid.engine.generate;
+
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to generate. Any spec can be written down; {@link #refusal} says at once whether it can be made.
+ *
+ * @param symmetry for logic puzzles
+ * @param technique for logic puzzles: one that the simplest solve must use
+ * @param pattern for open puzzles
+ * @param holes for open puzzles: exactly this many, in which case the difficulty is measured instead of chosen
+ */
+public record PuzzleSpec(
+        Kind kind,
+        int order,
+        Difficulty difficulty,
+        Symmetry symmetry,
+        @Nullable Technique technique,
+        HolePattern pattern,
+        @Nullable Integer holes) {
+    public static final int MIN_LOGIC_ORDER = 4;
+    public static final int MAX_LOGIC_ORDER = 16;
+    public static final int MIN_OPEN_ORDER = 8;
+    public static final int MAX_OPEN_ORDER = 100;
+    /** Up to this order every open puzzle is one that SRLS has completed. */
+    public static final int MAX_VERIFIED_ORDER = 30;
+
+    public PuzzleSpec(Kind kind, int order, Difficulty difficulty) {
+        this(kind, order, difficulty, Symmetry.NONE, null, HolePattern.BALANCED, null);
+    }
+
+    public PuzzleSpec withSymmetry(Symmetry symmetry) {
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+    }
+
+    public PuzzleSpec requiring(@Nullable Technique technique) {
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+    }
+
+    public PuzzleSpec withPattern(HolePattern pattern) {
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+    }
+
+    public PuzzleSpec withHoles(int holes) {
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+    }
+
+    /** Sets the holes to ratio × order^1.55. */
+    public PuzzleSpec withRatio(double ratio) {
+        return withHoles(HoleRatio.holes(order, ratio));
+    }
+
+    /** Why this cannot be made, as a sentence for users, or nothing if it can. */
+    public Optional<String> refusal() {
+        return Repertoire.refusal(this);
+    }
+
+    public boolean isMakeable() {
+        return refusal().isEmpty();
+    }
+
+    /** Throws {@link UnmakeableException} if this cannot be made. */
+    public void check() {
+        refusal().ifPresent(sentence -> {
+            throw new UnmakeableException(sentence);
+        });
+    }
+
+    /** Whether one puzzle of this makeable spec usually takes under a few hundredths of a second. */
+    public boolean isQuick() {
+        return Repertoire.isQuick(this);
+    }
+}

@@ -1,0 +1,10 @@
+package io.quasigrid.engine.generate;
+
+/** No puzzle can be made as asked. The message is a sentence for users. */
+public final class UnmakeableException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    UnmakeableException(String sentence) {
+        super(sentence);
+    }
+}

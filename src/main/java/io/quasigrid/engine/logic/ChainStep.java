@@ -1,0 +1,111 @@
+package io.quasigrid.engine.logic;
+
+import static io.quasigrid.engine.logic.Wording.any;
+import static io.quasigrid.engine.logic.Wording.cell;
+import static io.quasigrid.engine.logic.Wording.subject;
+import static io.quasigrid.engine.logic.Wording.symbol;
+
+import io.quasigrid.engine.logic.Highlight.CellRole;
+import io.quasigrid.engine.logic.Highlight.MarkRole;
+import io.quasigrid.engine.square.Square;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An assumption, the singles that it forces, and the line that they leave empty. */
+final class ChainStep extends Step {
+    private final Candidate assumed;
+    private final List<Link> links;
+    private final Line deadEnd;
+    private final List<Candidate> lastHopes;
+
+    /** A move forced on a line, which had {@code options} before the assumption. */
+    record Link(Line line, Candidate move, List<Candidate> options) {}
+
+    ChainStep(Candidate assumed, List<Link> links, Line deadEnd, List<Candidate> lastHopes) {
+        this.assumed = assumed;
+        this.links = List.copyOf(links);
+        this.deadEnd = deadEnd;
+        this.lastHopes = List.copyOf(lastHopes);
+    }
+
+    @Override
+    public Technique technique() {
+        if (links.size() > 2) {
+            return Technique.CHAIN;
+        }
+        return premises().stream().allMatch(line -> line.along() == Axis.SYMBOL)
+                ? Technique.XY_WING
+                : Technique.MIXED_WING;
+    }
+
+    @Override
+    public List<Candidate> removed() {
+        return List.of(assumed);
+    }
+
+    @Override
+    public int links() {
+        return links.size();
+    }
+
+    @Override
+    List<Line> premises() {
+        return Stream.concat(links.stream().map(Link::line), Stream.of(deadEnd)).toList();
+    }
+
+    @Override
+    public Frame nudge(Square board) {
+        return new Frame(
+                "Look at " + cell(assumed)
+                        + ". Try each symbol that it could be: one of them soon leads to a dead end.",
+                Highlight.NOTHING.withCells(removed(), CellRole.FOCUS));
+    }
+
+    @Override
+    public List<Frame> explain(Square board) {
+        List<Frame> frames = new ArrayList<>();
+        Highlight trail = Highlight.NOTHING.withMarks(removed(), MarkRole.ASSUME);
+        frames.add(new Frame(
+                "Suppose " + cell(assumed) + " were " + symbol(assumed) + ".",
+                trail.withCells(removed(), CellRole.FOCUS)));
+        trail = trail.withCells(removed(), CellRole.REASON);
+        for (Link link : links) {
+            List<Candidate> move = List.of(link.move());
+            frames.add(new Frame(
+                    forces(link),
+                    trail.withLine(link.line())
+                            .withCells(move, CellRole.FOCUS)
+                            .withMarks(link.options(), MarkRole.REMOVE)
+                            .withMarks(move, MarkRole.ASSUME)));
+            trail = trail.withCells(move, CellRole.REASON).withMarks(move, MarkRole.ASSUME);
+        }
+        frames.add(new Frame(
+                "But then " + described(deadEnd, lastHopes)
+                        + (deadEnd.along() == Axis.SYMBOL
+                                ? " would have no symbol left."
+                                : " would have nowhere to go."),
+                trail.withLine(deadEnd).withCells(lastHopes, CellRole.WRONG).withMarks(lastHopes, MarkRole.REMOVE)));
+        frames.add(new Frame(
+                "So " + cell(assumed) + " cannot be " + symbol(assumed) + ".",
+                Highlight.NOTHING.withCells(removed(), CellRole.FOCUS).withMarks(removed(), MarkRole.REMOVE)));
+        return frames;
+    }
+
+    private static String forces(Link link) {
+        Axis along = link.line().along();
+        String place = Wording.one(along, link.move().on(along));
+        if (link.options().size() == 1) {
+            return Wording.capitalized(subject(link.line()))
+                    + (along == Axis.SYMBOL ? " can only be " : " fits only in ") + place + ".";
+        }
+        return "Then " + described(link.line(), link.options())
+                + (along == Axis.SYMBOL ? " would have to be " : " would have to go in ") + place + ".";
+    }
+
+    /** "row 2, column 6, which can only be 5 or 7," */
+    private static String described(Line line, List<Candidate> options) {
+        return subject(line) + (line.along() == Axis.SYMBOL ? ", which can only be " : ", which fits only in ")
+                + any(line.along(), options) + ",";
+    }
+}

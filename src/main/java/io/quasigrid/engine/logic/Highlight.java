@@ -1,0 +1,86 @@
+package io.quasigrid.engine.logic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** What to mark on a board. Rows and columns count from 0. A cell or a candidate keeps the last role it is given. */
+public record Highlight(List<Integer> rows, List<Integer> cols, List<Cell> cells, List<Mark> candidates) {
+    public static final Highlight NOTHING = new Highlight(List.of(), List.of(), List.of(), List.of());
+
+    public enum CellRole {
+        FOCUS,
+        REASON,
+        WRONG,
+        TARGET
+    }
+
+    public enum MarkRole {
+        REASON,
+        ASSUME,
+        REMOVE,
+        PLACE
+    }
+
+    public record Cell(int row, int col, CellRole role) {}
+
+    public record Mark(Candidate candidate, MarkRole role) {}
+
+    public Highlight {
+        rows = List.copyOf(rows);
+        cols = List.copyOf(cols);
+        cells = List.copyOf(cells);
+        candidates = List.copyOf(candidates);
+    }
+
+    public Highlight withRow(int row) {
+        return new Highlight(adding(rows, row), cols, cells, candidates);
+    }
+
+    public Highlight withCol(int col) {
+        return new Highlight(rows, adding(cols, col), cells, candidates);
+    }
+
+    /** Marks the cells in which these candidates lie. */
+    public Highlight withCells(Collection<Candidate> where, CellRole role) {
+        List<Cell> marked = new ArrayList<>(cells);
+        for (Candidate candidate : where) {
+            marked.removeIf(cell -> cell.row() == candidate.row() && cell.col() == candidate.col());
+            marked.add(new Cell(candidate.row(), candidate.col(), role));
+        }
+        return new Highlight(rows, cols, marked, candidates);
+    }
+
+    public Highlight withMarks(Collection<Candidate> which, MarkRole role) {
+        List<Mark> marked = new ArrayList<>(candidates);
+        marked.removeIf(mark -> which.contains(mark.candidate()));
+        which.stream().distinct().forEach(candidate -> marked.add(new Mark(candidate, role)));
+        return new Highlight(rows, cols, cells, marked);
+    }
+
+    /** Marks a row or a column. A symbol's plane has no place on the board, so it marks nothing. */
+    Highlight withPlane(Axis axis, int index) {
+        return switch (axis) {
+            case ROW -> withRow(index);
+            case COL -> withCol(index);
+            case SYMBOL -> this;
+        };
+    }
+
+    /** Marks the row or column that a line runs along. */
+    Highlight withLine(Line line) {
+        return switch (line.along()) {
+            case COL -> withRow(line.first());
+            case ROW -> withCol(line.first());
+            case SYMBOL -> this;
+        };
+    }
+
+    private static List<Integer> adding(List<Integer> indexes, int index) {
+        List<Integer> added = new ArrayList<>(indexes);
+        if (!added.contains(index)) {
+            added.add(index);
+        }
+        return added;
+    }
+}

@@ -1,0 +1,155 @@
+package io.quasigrid.engine.logic;
+
+import io.quasigrid.engine.square.Square;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Solves as a person would, always by the simplest technique that applies. It never guesses. Not thread-safe. */
+public final class HumanSolver {
+    public static final int MAX_ORDER = Candidates.MAX_ORDER;
+
+    private final int order;
+    private final Candidates board;
+    private final int[] rowHoles;
+    private final int[] colHoles;
+
+    /** Starts from a board that has no duplicate. */
+    public HumanSolver(Square square) {
+        order = square.order();
+        board = new Candidates(order);
+        board.load(square.toCells());
+        rowHoles = new int[order];
+        colHoles = new int[order];
+        for (int cell = 0; cell < square.cellCount(); cell++) {
+            if (square.isBlank(cell)) {
+                rowHoles[cell / order]++;
+                colHoles[cell % order]++;
+            }
+        }
+    }
+
+    /** Takes an elimination as already made. */
+    public void strike(Candidate candidate) {
+        board.remove(Candidates.pack(candidate));
+    }
+
+    /** Whether nothing has ruled this out yet. */
+    public boolean allows(Candidate candidate) {
+        return board.has(Candidates.pack(candidate));
+    }
+
+    public boolean isSolved() {
+        return board.holes() == 0;
+    }
+
+    /** Makes every move that deduction can, and gives the steps. */
+    public List<Step> solve() {
+        List<Step> path = new ArrayList<>();
+        for (List<Step> steps = nextMove(); !steps.isEmpty(); steps = nextMove()) {
+            path.addAll(steps);
+        }
+        return path;
+    }
+
+    /**
+     * Makes the next move. Gives the eliminations that it rests on and then the placement, or nothing if no move can
+     * be deduced.
+     */
+    public List<Step> nextMove() {
+        return nextMove(Integer.MAX_VALUE);
+    }
+
+    /** As {@link #nextMove()}, but gives up after trying so many eliminations. */
+    public List<Step> nextMove(int maxEliminations) {
+        if (board.isBroken() || isSolved()) {
+            return List.of();
+        }
+        Step single = plainestSingle(board);
+        List<Step> steps = single != null ? List.of(single) : eliminateToSingle(maxEliminations);
+        for (Step step : steps) {
+            step.removed().forEach(this::strike);
+            step.placed().ifPresent(this::place);
+        }
+        return steps;
+    }
+
+    /** A short chain of singles that shows why a move that {@link #allows} permits leads to a dead end. */
+    public Optional<Step> refute(Candidate move) {
+        return Optional.ofNullable(
+                new ChainFinder(order).refutation(board, Candidates.pack(move), Technique.MAX_CHAIN_LINKS));
+    }
+
+    private void place(Candidate move) {
+        board.place(Candidates.pack(move));
+        rowHoles[move.row()]--;
+        colHoles[move.col()]--;
+    }
+
+    private List<Step> eliminateToSingle(int maxEliminations) {
+        Candidates trial = new Candidates(order);
+        trial.copyFrom(board);
+        SubsetFinder subsets = new SubsetFinder(order);
+        ChainFinder chains = new ChainFinder(order);
+        List<Step> eliminations = new ArrayList<>();
+        while (eliminations.size() < maxEliminations) {
+            Step step = subsets.find(trial, Technique.JELLYFISH) ? subsets.step(trial) : chains.simplest(trial);
+            if (step == null) {
+                return List.of();
+            }
+            eliminations.add(step);
+            step.removed().forEach(candidate -> trial.remove(Candidates.pack(candidate)));
+            if (trial.isBroken()) {
+                return List.of();
+            }
+            Step single = plainestSingle(trial);
+            if (single != null) {
+                return leadingTo(single, eliminations);
+            }
+        }
+        return List.of();
+    }
+
+    /** Drops the eliminations that were true but led nowhere. */
+    private static List<Step> leadingTo(Step placement, List<Step> eliminations) {
+        List<Step> needed = new ArrayList<>(List.of(placement));
+        for (int index = eliminations.size() - 1; index >= 0; index--) {
+            Step earlier = eliminations.get(index);
+            if (needed.stream().anyMatch(step -> step.restsOn(earlier))) {
+                needed.add(0, earlier);
+            }
+        }
+        return needed;
+    }
+
+    /** A naked single before a hidden one, and then the one in the fullest row or column, which is easiest to see. */
+    private @Nullable Step plainestSingle(Candidates candidates) {
+        int best = Candidates.NONE;
+        int bestRank = Integer.MAX_VALUE;
+        for (int index = 0; index < candidates.forcedCount(); index++) {
+            int line = candidates.forcedLine(index);
+            if (candidates.mask(line) != 0) {
+                int move = candidates.candidateOn(line, candidates.mask(line));
+                int inRow = rowHoles[Candidates.rowOf(move)];
+                int inCol = colHoles[Candidates.colOf(move)];
+                int rank =
+                        switch (candidates.axisOf(line)) {
+                            case SYMBOL -> Math.min(inRow, inCol);
+                            case COL -> order + inRow;
+                            case ROW -> order + inCol;
+                        };
+                // The latest wins a tie: it follows from the move just made, where the eye already is.
+                if (rank <= bestRank) {
+                    best = line;
+                    bestRank = rank;
+                }
+            }
+        }
+        return best == Candidates.NONE
+                ? null
+                : new SingleStep(
+                        candidates.axisOf(best),
+                        Candidates.unpack(candidates.candidateOn(best, candidates.mask(best))));
+    }
+}

@@ -1,0 +1,59 @@
+package io.quasigrid.engine.logic;
+
+import io.quasigrid.engine.square.Square;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * One deduction. The same steps grade puzzles, make hints and fill lessons.
+ *
+ * <p>Words are made only when asked for, from the {@code board} as it stood before the step.
+ */
+public abstract sealed class Step permits SingleStep, SubsetStep, ChainStep {
+
+    Step() {}
+
+    public abstract Technique technique();
+
+    /** The symbol that this step writes, if it writes one. */
+    public Optional<Candidate> placed() {
+        return Optional.empty();
+    }
+
+    /** The candidates that this step strikes out. */
+    public List<Candidate> removed() {
+        return List.of();
+    }
+
+    /** How many forced moves the step follows; 0 unless it is a chain. */
+    public int links() {
+        return 0;
+    }
+
+    /** Where to look, and for what. */
+    public abstract Frame nudge(Square board);
+
+    /** The reasoning, link by link, down to its conclusion. */
+    public abstract List<Frame> explain(Square board);
+
+    /** The reasoning, leaving any symbol to be written for the reader to find. */
+    public List<Frame> prompt(Square board) {
+        return explain(board);
+    }
+
+    /** The reasoning in one piece. */
+    public String sentence(Square board) {
+        return explain(board).stream().map(Frame::text).collect(Collectors.joining(" "));
+    }
+
+    /** The lines whose candidates the reasoning counts. */
+    abstract List<Line> premises();
+
+    /** Whether this step holds only because {@code earlier} struck something out. */
+    boolean restsOn(Step earlier) {
+        List<Line> premises = premises();
+        return earlier.removed().stream()
+                .anyMatch(removed -> premises.stream().anyMatch(line -> line.contains(removed)));
+    }
+}

@@ -1,0 +1,38 @@
+package io.quasigrid.engine.logic;
+
+/** A way to see one plane of the cube as items that each need a place of their own. */
+enum View {
+    CELLS_OF_ROW(Axis.ROW, Axis.COL, Axis.SYMBOL),
+    CELLS_OF_COL(Axis.COL, Axis.ROW, Axis.SYMBOL),
+    SYMBOLS_OF_ROW(Axis.ROW, Axis.SYMBOL, Axis.COL),
+    SYMBOLS_OF_COL(Axis.COL, Axis.SYMBOL, Axis.ROW),
+    ROWS_OF_SYMBOL(Axis.SYMBOL, Axis.ROW, Axis.COL),
+    COLS_OF_SYMBOL(Axis.SYMBOL, Axis.COL, Axis.ROW);
+
+    private final Axis plane;
+    private final Axis items;
+    private final Axis places;
+
+    View(Axis plane, Axis items, Axis places) {
+        this.plane = plane;
+        this.items = items;
+        this.places = places;
+    }
+
+    Axis plane() {
+        return plane;
+    }
+
+    Axis items() {
+        return items;
+    }
+
+    Axis places() {
+        return places;
+    }
+
+    /** The line that holds one item's places. */
+    int line(Candidates board, int planeIndex, int item) {
+        return plane.compareTo(items) < 0 ? board.line(places, planeIndex, item) : board.line(places, item, planeIndex);
+    }
+}
