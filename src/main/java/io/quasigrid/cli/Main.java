@@ -1,0 +1,54 @@
+package io.quasigrid.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quasigrid.platform.database.SetupException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. Only {@code serve} starts Quarkus, so the other commands begin at once. */
+@QuarkusMain
+@Command(
+        name = "quasigrid",
+        description = "Daily Latin-square puzzles. With no command, runs the site.",
+        mixinStandardHelpOptions = true,
+        version = "Quasigrid 1.0.0",
+        subcommands = {
+            ServeCommand.class,
+            GenerateCommand.class,
+            SweepCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
+public final class Main implements Callable<Integer> {
+    private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+
+    public static void main(String... arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, arguments) -> {
+                    CommandLine command = mistake.getCommandLine();
+                    command.getErr().println(mistake.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+                    command.getErr().println("Add --help to see the options.");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof SetupException) {
+                        command.getErr().println(failure.getMessage());
+                        return BAD_INPUT;
+                    }
+                    throw failure;
+                });
+    }
+
+    @Override
+    public Integer call() {
+        return new ServeCommand().call();
+    }
+}

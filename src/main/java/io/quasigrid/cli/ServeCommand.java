@@ -1,0 +1,63 @@
+package io.quasigrid.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quasigrid.platform.database.Database;
+import io.quasigrid.platform.database.DatabaseAddress;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "serve",
+        mixinStandardHelpOptions = true,
+        description = "Runs the site (the default command).",
+        footerHeading = "%nEnvironment (docs/hosting.md has the rest):%n",
+        footer = {
+            "  QUARKUS_HTTP_HOST, QUARKUS_HTTP_PORT   where to listen (127.0.0.1, 8080)",
+            "  QUASIGRID_DATA                         the folder of the embedded database",
+            "  QUARKUS_DATASOURCE_JDBC_URL            use this PostgreSQL instead",
+            "  QUASIGRID_ADMIN_PASSWORD               creates the first admin, 'admin'"
+        })
+final class ServeCommand implements Callable<Integer> {
+
+    @Override
+    public Integer call() {
+        ServeSettings settings = new ServeSettings(System.getenv());
+        settings.applyToQuarkus();
+        // The JVM halts when its hooks end, so this one holds it until requests have drained and the database is down.
+        CompletableFuture<Void> stopped = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "orderly-stop"));
+        AtomicInteger exitCode = new AtomicInteger();
+        try (Database database = Database.open()) {
+            settings.requireFreePort();
+            use(database.address());
+            Quarkus.run(Announcement.class, (code, failure) -> exitCode.set(code));
+        } finally {
+            stopped.complete(null);
+        }
+        return exitCode.get();
+    }
+
+    private static void use(DatabaseAddress database) {
+        System.setProperty("quarkus.datasource.jdbc.url", database.url());
+        System.setProperty("quarkus.datasource.username", database.user());
+        System.setProperty("quarkus.datasource.password", database.password());
+    }
+
+    /** Runs once the site is up. Public only because Quarkus instantiates it. */
+    public static final class Announcement implements QuarkusApplication {
+        @Override
+        public int run(String... arguments) {
+            Config config = ConfigProvider.getConfig();
+            String host = config.getValue("quarkus.http.host", String.class);
+            System.out.println("Quasigrid is ready at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                    + config.getValue("quarkus.http.port", String.class) + "/");
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}

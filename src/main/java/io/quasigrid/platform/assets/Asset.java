@@ -1,0 +1,38 @@
+package io.quasigrid.platform.assets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.impl.MimeMapping;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+
+/** A static file, held in memory as it is sent. */
+record Asset(String mediaType, Buffer plain, Buffer gzipped) {
+    private static final Pattern JSDOC_LINES = Pattern.compile("(?ms)^[ \\t]*/\\*\\*(?>.*?\\*/)[ \\t]*\\n");
+
+    static Asset of(String name, byte[] content) throws IOException {
+        if (name.endsWith(".js")) {
+            // The types are for the checker; a phone should not have to download them.
+            content = JSDOC_LINES
+                    .matcher(new String(content, UTF_8))
+                    .replaceAll("")
+                    .getBytes(UTF_8);
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(content);
+        }
+        return new Asset(mediaTypeOf(name), Buffer.buffer(content), Buffer.buffer(packed.toByteArray()));
+    }
+
+    private static String mediaTypeOf(String name) {
+        String type = MimeMapping.getMimeTypeForFilename(name);
+        if (type == null) {
+            return "application/octet-stream";
+        }
+        return type.startsWith("text/") ? type + ";charset=UTF-8" : type;
+    }
+}

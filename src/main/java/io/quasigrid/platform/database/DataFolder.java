@@ -1,0 +1,64 @@
+package io.quasigrid.platform.database;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/** The layout of the folder that holds the embedded database. */
+record DataFolder(Path root) {
+
+    static DataFolder create(Path root) throws IOException {
+        if (!Files.isDirectory(root)) {
+            Files.createDirectories(root, asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        }
+        return new DataFolder(root.toRealPath());
+    }
+
+    Path cluster() {
+        return root.resolve("postgres");
+    }
+
+    Path programs() {
+        return root.resolve("programs");
+    }
+
+    Path log() {
+        return root.resolve("postgres.log");
+    }
+
+    Path passwordFile() {
+        return root.resolve("postgres.password");
+    }
+
+    /** Empty if another process has the lock. The system frees it when its holder dies, even by kill -9. */
+    Optional<FileChannel> tryLock() throws IOException {
+        FileChannel channel = FileChannel.open(root.resolve("server.lock"), CREATE, WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            return Optional.empty();
+        }
+        return Optional.of(channel);
+    }
+
+    void writeNewPassword() throws IOException {
+        byte[] secret = new byte[24];
+        new SecureRandom().nextBytes(secret);
+        Files.deleteIfExists(passwordFile());
+        Files.createFile(passwordFile(), asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        Files.writeString(passwordFile(), HexFormat.of().formatHex(secret), WRITE, StandardOpenOption.SYNC);
+    }
+
+    String password() throws IOException {
+        return Files.readString(passwordFile()).strip();
+    }
+}

@@ -1,0 +1,79 @@
+package io.quasigrid.platform.database;
+
+import io.agroal.api.AgroalDataSource;
+import io.quarkus.runtime.Startup;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows whether the database answers, so that requests are refused at once while it is away instead of piling up. It
+ * asks on a connection of its own, because a busy pool is not an outage.
+ */
+@Startup
+@Singleton
+public final class DatabaseWatch {
+    private static final Logger LOG = Logger.getLogger(DatabaseWatch.class);
+    private static final int PERIOD_MILLIS = 500;
+    private static final int ANSWER_SECONDS = 2;
+
+    private final AgroalDataSource pool;
+    private final DatabaseAddress address;
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "database-watch"));
+    private @Nullable Connection probe;
+    private volatile boolean away;
+
+    DatabaseWatch(
+            AgroalDataSource pool,
+            @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url,
+            @ConfigProperty(name = "quarkus.datasource.username") Optional<String> user,
+            @ConfigProperty(name = "quarkus.datasource.password") Optional<String> password) {
+        this.pool = pool;
+        address = new DatabaseAddress(url, user.orElse(""), password.orElse(""));
+        var unused = timer.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    public boolean isAway() {
+        return away;
+    }
+
+    @PreDestroy
+    void stop() {
+        timer.shutdownNow();
+    }
+
+    private void look() {
+        try {
+            if (probe != null && probe.isValid(ANSWER_SECONDS)) {
+                return;
+            }
+            boolean lostConnection = probe != null;
+            if (probe != null) {
+                probe.close();
+            }
+            probe = address.connect();
+            if (lostConnection) {
+                // Whatever broke this connection broke the pool's as well.
+                pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
+            }
+            if (away) {
+                LOG.info("The database is back.");
+            }
+            away = false;
+        } catch (SQLException e) {
+            if (!away && !timer.isShutdown()) {
+                LOG.warnf("The database is away, so requests get 503 until it returns: %s", e.getMessage());
+            }
+            away = true;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.quasigrid.platform.database;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
+import org.jboss.logging.Logger;
+
+/** A PostgreSQL server in the data folder: durable, behind a password, and started again if it dies. */
+final class EmbeddedPostgres implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(EmbeddedPostgres.class);
+    private static final String USER = "quasigrid";
+    private static final String WAIT_FOR_RECOVERY = "--timeout=300";
+
+    private final DataFolder folder;
+    private final FileChannel lock;
+    private final PostgresPrograms programs;
+    private final int port;
+    private final DatabaseAddress address;
+    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "postgres-watchdog");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private EmbeddedPostgres(DataFolder folder, FileChannel lock) throws IOException {
+        this.folder = folder;
+        this.lock = lock;
+        programs = PostgresPrograms.installedIn(folder.programs());
+        if (!existsIn(folder.root())) {
+            createCluster();
+        }
+        // A server that was killed leaves its database running.
+        stopIfRunning();
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        address = addressOf(folder, port);
+        launch();
+        var unused = watchdog.scheduleWithFixedDelay(this::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
+    }
+
+    static EmbeddedPostgres start(Path root) {
+        try {
+            DataFolder folder = DataFolder.create(root);
+            FileChannel lock = folder.tryLock()
+                    .orElseThrow(() -> new SetupException("Another Quasigrid server is already using the data folder "
+                            + root + ". Stop it, or set QUASIGRID_DATA to another folder."));
+            return new EmbeddedPostgres(folder, lock);
+        } catch (IOException e) {
+            throw new SetupException("Cannot start the database in the data folder " + root + ": " + e, e);
+        }
+    }
+
+    static boolean existsIn(Path root) {
+        return Files.exists(new DataFolder(root).cluster().resolve("PG_VERSION"));
+    }
+
+    /** The address of the database of a server that is running on this folder. */
+    static Optional<DatabaseAddress> addressIfInUse(Path root) {
+        try {
+            DataFolder folder = DataFolder.create(root);
+            Optional<FileChannel> lock = folder.tryLock();
+            if (lock.isPresent()) {
+                lock.get().close();
+                return Optional.empty();
+            }
+            Postmaster postmaster = Postmaster.runningIn(folder)
+                    .orElseThrow(() -> new SetupException("The database in " + root + " is starting. Try again."));
+            return Optional.of(addressOf(folder, postmaster.port()));
+        } catch (IOException e) {
+            throw new SetupException("Cannot read the data folder " + root + ": " + e, e);
+        }
+    }
+
+    DatabaseAddress address() {
+        return address;
+    }
+
+    @Override
+    public synchronized void close() {
+        watchdog.shutdown();
+        try (lock) {
+            stopIfRunning();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static DatabaseAddress addressOf(DataFolder folder, int port) throws IOException {
+        return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, folder.password());
+    }
+
+    /** Builds the cluster aside and renames it, so that an interrupted first start leaves no half of one. */
+    private void createCluster() throws IOException {
+        Path partial = folder.root().resolve("postgres.new");
+        FileUtils.deleteDirectory(partial.toFile());
+        folder.writeNewPassword();
+        programs.run(
+                "initdb",
+                "--pgdata=" + partial,
+                "--username=" + USER,
+                "--pwfile=" + folder.passwordFile(),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8",
+                "--data-checksums");
+        Files.move(partial, folder.cluster(), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void launch() throws IOException {
+        // No server of this folder is running, but PostgreSQL would take a reused process id for one.
+        Files.deleteIfExists(Postmaster.lockFile(folder));
+        String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
+                + " -c fsync=on -c synchronous_commit=on -c log_checkpoints=off";
+        try {
+            control("start", "--log=" + folder.log(), "--options=" + options);
+        } catch (IOException e) {
+            throw new IOException("PostgreSQL did not start; " + folder.log() + " says why", e);
+        }
+    }
+
+    private void stopIfRunning() throws IOException {
+        if (Postmaster.runningIn(folder).isPresent()) {
+            control("stop", "--mode=fast", "--silent");
+        }
+    }
+
+    private void control(String action, String firstOption, String secondOption) throws IOException {
+        programs.run("pg_ctl", action, "--pgdata=" + folder.cluster(), WAIT_FOR_RECOVERY, firstOption, secondOption);
+    }
+
+    private synchronized void relaunchIfDead() {
+        try {
+            if (!watchdog.isShutdown() && Postmaster.runningIn(folder).isEmpty()) {
+                LOG.warn("The embedded database has stopped; starting it again.");
+                launch();
+            }
+        } catch (IOException e) {
+            LOG.warn(e.getMessage());
+        }
+    }
+}

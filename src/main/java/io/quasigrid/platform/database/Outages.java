@@ -1,0 +1,20 @@
+package io.quasigrid.platform.database;
+
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a database that is away or full from a statement that is wrong. */
+public final class Outages {
+    private Outages() {}
+
+    /** Goes by the class of the SQLSTATE. The pool's own failures, such as a timeout, have none. */
+    public static boolean caused(@Nullable Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql
+                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57)..."))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

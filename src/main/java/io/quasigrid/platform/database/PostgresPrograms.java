@@ -1,0 +1,93 @@
+package io.quasigrid.platform.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.security.auth.module.UnixSystem;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.FileUtils;
+import org.tukaani.xz.XZInputStream;
+
+/** PostgreSQL's own programs, unpacked from the jar for this platform. */
+final class PostgresPrograms {
+    /** Follows postgres.version in pom.xml, so that a new release is unpacked beside the old one. */
+    private static final String RELEASE = "17.5";
+
+    private final Path home;
+
+    private PostgresPrograms(Path home) {
+        this.home = home;
+    }
+
+    static PostgresPrograms installedIn(Path folder) throws IOException {
+        Path home = folder.resolve(RELEASE + "-" + platform());
+        if (!Files.isDirectory(home)) {
+            Path partial = folder.resolve("unpacking");
+            FileUtils.deleteDirectory(partial.toFile());
+            unpack(partial);
+            Files.move(partial, home, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return new PostgresPrograms(home);
+    }
+
+    /** Runs a program to its end, and throws its output if it fails. */
+    void run(String program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>();
+        if (new UnixSystem().getUid() == 0) {
+            // PostgreSQL refuses to run as root. In a new user namespace it has no privileges.
+            command.addAll(List.of("unshare", "--user"));
+        }
+        command.add(home.resolve("bin").resolve(program).toString());
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(program + " failed: " + output.strip());
+        }
+    }
+
+    private static String platform() {
+        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        String processor = System.getProperty("os.arch", "");
+        return (system.startsWith("mac") ? "darwin" : system) + "-"
+                + switch (processor) {
+                    case "amd64" -> "x86_64";
+                    case "aarch64" -> "arm_64";
+                    default -> processor;
+                };
+    }
+
+    private static void unpack(Path target) throws IOException {
+        InputStream packed = PostgresPrograms.class.getResourceAsStream("/postgres-" + platform() + ".txz");
+        if (packed == null) {
+            throw new SetupException("There is no embedded database for " + platform()
+                    + ". Set QUARKUS_DATASOURCE_JDBC_URL to use a PostgreSQL of your own.");
+        }
+        try (var archive = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {
+            for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                Path path = entry.resolveIn(target);
+                Files.createDirectories(entry.isDirectory() ? path : path.getParent());
+                if (entry.isSymbolicLink()) {
+                    Files.createSymbolicLink(path, Path.of(entry.getLinkName()));
+                } else if (entry.isFile()) {
+                    Files.copy(archive, path);
+                    path.toFile().setExecutable(entry.getName().contains("bin/"));
+                }
+            }
+        }
+    }
+}

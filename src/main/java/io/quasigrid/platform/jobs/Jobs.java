@@ -1,0 +1,67 @@
+package io.quasigrid.platform.jobs;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Runs every {@link Job} on db-scheduler, which shares work among nodes and takes over that of a dead one. */
+@ApplicationScoped
+public class Jobs {
+    private static final Duration POLL = Duration.ofSeconds(1);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+    private static final int MISSED_HEARTBEATS = 5;
+
+    private final Scheduler scheduler;
+
+    Jobs(
+            DataSource dataSource,
+            Instance<Job> jobs,
+            @ConfigProperty(name = "quasigrid.job-threads") OptionalInt threads) {
+        List<Task<?>> onDemand = new ArrayList<>();
+        List<RecurringTask<?>> recurring = new ArrayList<>();
+        for (Job job : jobs) {
+            if (job.task() instanceof RecurringTask<?> task) {
+                recurring.add(task);
+            } else {
+                onDemand.add(job.task());
+            }
+        }
+        scheduler = Scheduler.create(dataSource, onDemand)
+                .startTasks(recurring)
+                // Half the processors stay free for players.
+                .threads(threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2)))
+                .enablePriority()
+                .pollingInterval(POLL)
+                .heartbeatInterval(HEARTBEAT)
+                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .shutdownMaxWait(Duration.ofSeconds(3))
+                .build();
+    }
+
+    /** Schedules and cancels work, as part of the current transaction if there is one. */
+    public SchedulerClient client() {
+        return scheduler;
+    }
+
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
+        scheduler.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        scheduler.stop();
+    }
+}

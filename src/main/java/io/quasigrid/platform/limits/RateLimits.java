@@ -1,0 +1,82 @@
+package io.quasigrid.platform.limits;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
+import io.github.bucket4j.TimeMeter;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.platform.web.Problem;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Token buckets, kept on each node. Past a limit, a request gets 429 and the time to wait. */
+@Singleton
+public final class RateLimits {
+    private static final int MAX_BUCKETS = 100_000;
+
+    private final Cache<Key, Bucket> buckets = Caffeine.newBuilder()
+            .maximumSize(MAX_BUCKETS)
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+    private final boolean enabled;
+    private final TimeMeter time;
+    private final CurrentVertxRequest request;
+
+    RateLimits(
+            @ConfigProperty(name = "quasigrid.rate-limits", defaultValue = "on") String setting,
+            Clock clock,
+            CurrentVertxRequest request) {
+        this.enabled = !setting.equalsIgnoreCase("off");
+        this.time = new ClockMeter(clock);
+        this.request = request;
+    }
+
+    /** Spends one token of the caller's address. Size such a limit for a classroom, which shares one. */
+    public void perAddress(Limit limit) {
+        if (enabled) {
+            per(
+                    limit,
+                    Networks.of(request.getCurrent().request().remoteAddress().host()));
+        }
+    }
+
+    /** Spends one token of {@code holder}, such as a player's id. */
+    public void per(Limit limit, Object holder) {
+        if (!enabled) {
+            return;
+        }
+        ConsumptionProbe probe =
+                buckets.get(new Key(limit, holder), key -> newBucket(limit)).tryConsumeAndReturnRemaining(1);
+        if (!probe.isConsumed()) {
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1;
+            String wait = seconds == 1 ? "a second" : seconds + " seconds";
+            throw Problem.of(429, "Too many " + limit.what() + ". Try again in " + wait + ".")
+                    .retryAfter(Duration.ofSeconds(seconds));
+        }
+    }
+
+    private Bucket newBucket(Limit limit) {
+        return Bucket.builder()
+                .addLimit(bandwidth -> bandwidth.capacity(limit.count()).refillGreedy(limit.count(), limit.period()))
+                .withCustomTimePrecision(time)
+                .build();
+    }
+
+    private record Key(Limit limit, Object holder) {}
+
+    private record ClockMeter(Clock clock) implements TimeMeter {
+        @Override
+        public long currentTimeNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(clock.millis());
+        }
+
+        @Override
+        public boolean isWallClockBased() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.quasigrid.platform.limits;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** The limit on everything that one address asks for, static files and health checks aside. */
+@Singleton
+public final class RequestCeiling {
+    private static final Limit REQUESTS = new Limit("requests from your network", 6000, Duration.ofMinutes(1));
+
+    private final RateLimits limits;
+
+    RequestCeiling(RateLimits limits) {
+        this.limits = limits;
+    }
+
+    @ServerRequestFilter(preMatching = true)
+    public void spend() {
+        limits.perAddress(REQUESTS);
+    }
+}

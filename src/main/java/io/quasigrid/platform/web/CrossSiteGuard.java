@@ -1,0 +1,51 @@
+package io.quasigrid.platform.web;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+
+/** Refuses writes, and all use of the JSON routes, that a browser marks as coming from another site. */
+@Singleton
+final class CrossSiteGuard {
+    private final ProblemDocuments problems;
+
+    CrossSiteGuard(ProblemDocuments problems) {
+        this.problems = problems;
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(this::guard, SecurityHeaders.PRIORITY - 1);
+    }
+
+    private void guard(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        boolean api = context.normalizedPath().startsWith("/api/");
+        boolean reads =
+                request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
+        if ((api || !reads) && isFromAnotherSite(request)) {
+            problems.refuse(context, Problem.forbidden("This request came from another site."));
+            return;
+        }
+        String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
+        if (api && type != null && type.startsWith(MediaType.APPLICATION_FORM_URLENCODED)) {
+            // curl labels any body a form, but no JSON route takes one, and none should ask for a form token.
+            request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+        }
+        context.next();
+    }
+
+    private static boolean isFromAnotherSite(HttpServerRequest request) {
+        String site = request.getHeader("sec-fetch-site");
+        if (site != null) {
+            return !site.equals("same-origin") && !site.equals("none");
+        }
+        // Browsers send Sec-Fetch-Site only over TLS or to loopback, but send Origin with every write.
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        return origin != null && !origin.endsWith("://" + Site.hostOf(request));
+    }
+}

@@ -1,0 +1,101 @@
+package io.quasigrid.platform.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quasigrid.platform.database.DatabaseWatch;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Gives every failure a body: a problem document under /api, and a page elsewhere. */
+@Singleton
+public final class ErrorResponses {
+    private final ProblemDocuments documents;
+    private final Template page;
+    private final CurrentIdentityAssociation identity;
+    private final DatabaseWatch database;
+
+    ErrorResponses(
+            ProblemDocuments documents,
+            @Location("error.html") Template page,
+            CurrentIdentityAssociation identity,
+            DatabaseWatch database) {
+        this.documents = documents;
+        this.page = page;
+        this.identity = identity;
+        this.database = database;
+    }
+
+    @ServerRequestFilter(preMatching = true)
+    public void refuseWhileTheDatabaseIsAway() {
+        if (database.isAway()) {
+            throw Failures.databaseAway();
+        }
+    }
+
+    @ServerExceptionMapper({
+        Throwable.class,
+        WebApplicationException.class,
+        UnauthorizedException.class,
+        ForbiddenException.class
+    })
+    public Uni<Response> answer(Throwable failure, RoutingContext request) {
+        Problem problem = Failures.explain(failure);
+        if (isApi(request) || problem.status() >= 500) {
+            return Uni.createFrom().item(respond(problem, request));
+        }
+        // The page's header names the viewer, who cannot be looked up from within a template on the event loop.
+        return identity.getDeferredIdentity().onItemOrFailure().transform((who, unknown) -> respond(problem, request));
+    }
+
+    /** The framework answers some refusals, such as a missing form token, with a bare status. */
+    @ServerResponseFilter
+    public void fillEmptyRefusal(ContainerResponseContext response, RoutingContext request) {
+        if (response.getStatus() >= 400 && !response.hasEntity()) {
+            response.setEntity(body(Failures.forStatus(response.getStatus()), request));
+            response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, mediaType(request));
+        }
+    }
+
+    private Response respond(Problem problem, RoutingContext request) {
+        if (problem.status() == 401
+                && !isApi(request)
+                && request.request().method().equals(HttpMethod.GET)) {
+            return Redirects.to(
+                    "/sign-in?next=" + URLEncoder.encode(request.request().uri(), UTF_8));
+        }
+        Response.ResponseBuilder response =
+                Response.status(problem.status()).type(mediaType(request)).entity(body(problem, request));
+        problem.retryDelay().ifPresent(wait -> response.header(HttpHeaders.RETRY_AFTER, Math.max(1, wait.toSeconds())));
+        return response.build();
+    }
+
+    private String body(Problem problem, RoutingContext request) {
+        return isApi(request)
+                ? documents.write(problem)
+                : page.data("status", problem.status(), "title", problem.title(), "detail", problem.detail())
+                        .render();
+    }
+
+    private static String mediaType(RoutingContext request) {
+        return isApi(request) ? ProblemDocuments.MEDIA_TYPE : "text/html;charset=UTF-8";
+    }
+
+    private static boolean isApi(RoutingContext request) {
+        return request.normalizedPath().startsWith("/api/");
+    }
+}
