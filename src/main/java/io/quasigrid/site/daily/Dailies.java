@@ -1,0 +1,62 @@
+package io.quasigrid.site.daily;
+
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.puzzle.Puzzle;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+
+/** Finds the puzzles of a day. */
+@Singleton
+public final class Dailies {
+    private final Jdbi jdbi;
+    private final DailyMaker maker;
+    private final SiteCalendar calendar;
+
+    Dailies(Jdbi jdbi, DailyMaker maker, SiteCalendar calendar) {
+        this.jdbi = jdbi;
+        this.maker = maker;
+        this.calendar = calendar;
+    }
+
+    public List<Puzzle> today() {
+        return on(calendar.today());
+    }
+
+    /**
+     * In the order of their slots; empty for a day that has none. Today's are made now if they are missing. It answers
+     * for coming days too, which only admins may see.
+     */
+    public List<Puzzle> on(LocalDate day) {
+        List<Puzzle> stored = stored(day);
+        if (stored.isEmpty() && day.equals(calendar.today())) {
+            maker.ensure(day);
+            return stored(day);
+        }
+        return stored;
+    }
+
+    /** Whether a square holds all the givens of a daily on which a ranked solve is still possible. */
+    public boolean containsRankedGivens(Square square) {
+        LocalDate today = calendar.today();
+        return jdbi
+                .withHandle(sql -> sql.select("""
+                                SELECT p.givens FROM daily d JOIN puzzle p ON p.id = d.puzzle_id
+                                WHERE d.day BETWEEN ? AND ? AND p.grid_order = ?""", today.minusDays(DailyShelf.DAYS_OF_GRACE), today, square.order())
+                        .mapTo(Square.class)
+                        .list())
+                .stream()
+                .anyMatch(givens -> givens.filledFrom(square).equals(square));
+    }
+
+    private static List<Puzzle> stored(LocalDate day) {
+        return Puzzle.getSession()
+                .createNativeQuery(
+                        "SELECT p.* FROM daily d JOIN puzzle p ON p.id = d.puzzle_id WHERE d.day = :day ORDER BY d.slot",
+                        Puzzle.class)
+                .setParameter("day", day)
+                .getResultList();
+    }
+}

@@ -1,0 +1,90 @@
+package io.quasigrid.site.play;
+
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.Guests;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.puzzle.PlacedPuzzle;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public class AttemptApi {
+    private static final Limit BATCHES = new Limit("batches of moves", 600, Duration.ofMinutes(1));
+
+    private final Puzzles puzzles;
+    private final Guests guests;
+    private final Viewer viewer;
+    private final Attempts attempts;
+    private final MoveSaver saver;
+    private final RateLimits limits;
+    private final Clock clock;
+
+    AttemptApi(
+            Puzzles puzzles,
+            Guests guests,
+            Viewer viewer,
+            Attempts attempts,
+            MoveSaver saver,
+            RateLimits limits,
+            Clock clock) {
+        this.puzzles = puzzles;
+        this.guests = guests;
+        this.viewer = viewer;
+        this.attempts = attempts;
+        this.saver = saver;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    /** The body says nothing, but is parsed so that a malformed request starts no clock. */
+    @POST
+    @Path("/puzzles/{id}/attempt")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Starts or resumes the caller's attempt; a stranger becomes a guest")
+    public AttemptView start(long id, @Nullable Map<String, Object> unusedBody) {
+        PlacedPuzzle puzzle = puzzles.visible(id);
+        return AttemptView.of(attempts.startOrResume(guests.currentOrNew().id(), puzzle), clock.instant());
+    }
+
+    @GET
+    @Path("/attempts/{id}")
+    @Operation(summary = "The present state of one of the caller's attempts")
+    public AttemptView read(long id) {
+        return AttemptView.of(attempts.own(id), clock.instant());
+    }
+
+    @POST
+    @Path("/attempts/{id}/moves")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
+    public MoveSaver.Receipt save(long id, @Nullable MoveBatch body) {
+        limits.per(BATCHES, viewer.require().id());
+        MoveBatch batch = Problem.required(body, "a JSON body");
+        return saver.save(
+                id,
+                Problem.required(batch.version(), "a version"),
+                Problem.required(batch.moves(), "a list of moves"),
+                // A client that keeps no timer of its own never paused.
+                Objects.requireNonNullElse(batch.activeMillis(), Long.MAX_VALUE));
+    }
+
+    record MoveBatch(
+            @Nullable Integer version,
+            @Nullable List<Move> moves,
+            @Nullable Long activeMillis) {}
+}

@@ -1,0 +1,112 @@
+package io.quasigrid.site.play;
+
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.web.Problem;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A player's grid. Entries and notes are separate layers: a value hides its cell's notes and leaves them whole. */
+public final class Board {
+    private final Square givens;
+    private final Square entries;
+    private final BitSet notes;
+
+    private Board(Square givens, Square entries, BitSet notes) {
+        this.givens = givens;
+        this.entries = entries;
+        this.notes = notes;
+    }
+
+    static Board stored(Square givens, Square entries, byte[] notes) {
+        return new Board(givens, entries, BitSet.valueOf(notes));
+    }
+
+    public Square givens() {
+        return givens;
+    }
+
+    public Square entries() {
+        return entries;
+    }
+
+    /** Givens and entries together. */
+    public Square filled() {
+        return givens.filledFrom(entries);
+    }
+
+    /** The symbols pencilled into a cell, in order. */
+    public List<Integer> notesAt(int cell) {
+        int order = givens.order();
+        return notes.get(cell * order, (cell + 1) * order).stream()
+                .mapToObj(bit -> bit + 1)
+                .toList();
+    }
+
+    /** Any valid completion wins; a logic puzzle has only one. */
+    boolean isSolved() {
+        return filled().isLatin();
+    }
+
+    List<List<List<Integer>>> noteRows() {
+        int order = givens.order();
+        return IntStream.range(0, order)
+                .mapToObj(row -> IntStream.range(row * order, (row + 1) * order)
+                        .mapToObj(this::notesAt)
+                        .toList())
+                .toList();
+    }
+
+    byte[] notesToBytes() {
+        return notes.toByteArray();
+    }
+
+    /** The board after all the moves; one bad move refuses them all. */
+    Board after(List<Move> moves) {
+        int order = givens.order();
+        int[] values = entries.toCells();
+        BitSet pencilled = (BitSet) notes.clone();
+        for (int index = 0; index < moves.size(); index++) {
+            Move move = moves.get(index);
+            int cell = checkedCell(move, index);
+            if (move.value() != null) {
+                values[cell] = inRange(move.value(), Square.BLANK, "value", index);
+            }
+            if (move.notes() != null) {
+                if (move.notes().size() > order) {
+                    throw refusal(index, "has more notes than there are symbols");
+                }
+                pencilled.clear(cell * order, (cell + 1) * order);
+                for (Integer symbol : move.notes()) {
+                    pencilled.set(cell * order + inRange(symbol == null ? 0 : symbol, 1, "note", index) - 1);
+                }
+            }
+        }
+        return new Board(givens, Square.of(order, values), pencilled);
+    }
+
+    private int checkedCell(Move move, int index) {
+        if (move == null || (move.value() == null && move.notes() == null)) {
+            throw refusal(index, "needs a value or notes");
+        }
+        int row = inRange(move.row(), 1, "row", index);
+        int col = inRange(move.col(), 1, "col", index);
+        int cell = (row - 1) * givens.order() + col - 1;
+        if (!givens.isBlank(cell)) {
+            throw refusal(index, "writes to row " + row + ", column " + col + ", which is a given");
+        }
+        return cell;
+    }
+
+    private int inRange(int number, int least, String field, int index) {
+        if (number < least || number > givens.order()) {
+            throw refusal(
+                    index, "has " + field + " " + number + "; it must be from " + least + " to " + givens.order());
+        }
+        return number;
+    }
+
+    private static Problem refusal(int index, String fault) {
+        return Problem.badRequest("Move " + (index + 1) + " " + fault + ".");
+    }
+}

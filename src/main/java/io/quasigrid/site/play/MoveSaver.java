@@ -1,0 +1,110 @@
+package io.quasigrid.site.play;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.web.Problem;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+
+/** Saves a batch of moves exactly once, and decides when a puzzle is solved. */
+@Singleton
+final class MoveSaver {
+    private static final int MAX_MOVES = 2000;
+    /** Far beyond any game; it bounds what one attempt can store. */
+    private static final int MAX_BATCHES = 100_000;
+
+    /** One statement, so one round trip and one commit. The version in the WHERE settles every race. */
+    private static final String SAVE = """
+            WITH saved AS (
+                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?
+                WHERE id = ? AND version = ? RETURNING id, version)
+            INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
+
+    private final Jdbi jdbi;
+    private final Attempts attempts;
+    private final MoveLog log;
+    private final Clock clock;
+    private final Event<AttemptSolved> solves;
+    private final Counter savedMoves;
+
+    MoveSaver(
+            Jdbi jdbi, Attempts attempts, MoveLog log, Clock clock, Event<AttemptSolved> solves, MeterRegistry meters) {
+        this.jdbi = jdbi;
+        this.attempts = attempts;
+        this.log = log;
+        this.clock = clock;
+        this.solves = solves;
+        this.savedMoves = meters.counter("quasigrid.moves.saved");
+    }
+
+    /** Returns only after the commit. */
+    Receipt save(long attemptId, int version, List<Move> moves, long activeMillis) {
+        Attempt attempt = attempts.own(attemptId);
+        if (moves.isEmpty() || moves.size() > MAX_MOVES) {
+            throw Problem.badRequest("A batch holds 1 to " + MAX_MOVES + " moves, not " + moves.size() + ".");
+        }
+        Board board = attempt.board().after(moves);
+        if (attempt.solved() || attempt.version() != version) {
+            return repeatedOrStale(attempt, version, moves);
+        }
+        if (version >= MAX_BATCHES) {
+            throw Problem.badRequest("An attempt holds at most " + MAX_BATCHES + " batches of moves.");
+        }
+        Instant now = clock.instant();
+        long elapsed = attempt.elapsedMillis(now);
+        Change change = new Change(
+                attempt, board, moves, now, Math.max(attempt.activeMillis(), Math.min(activeMillis, elapsed)));
+        boolean solved = board.isSolved();
+        if (!(solved ? finish(change) : write(change, false))) {
+            return repeatedOrStale(attempts.own(attemptId), version, moves);
+        }
+        savedMoves.increment(moves.size());
+        return new Receipt(version + 1, Attempt.statusOf(solved), elapsed);
+    }
+
+    private boolean finish(Change change) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            boolean won = write(change, true);
+            if (won) {
+                // Read again under the row's lock, so that a hint taken a moment ago counts.
+                solves.fire(new AttemptSolved(attempts.find(change.from().id()).orElseThrow(), change.at()));
+            }
+            return won;
+        });
+    }
+
+    private boolean write(Change change, boolean solved) {
+        return jdbi.withHandle(sql -> sql.createUpdate(SAVE)
+                        .bind(0, change.to().entries().toBytes())
+                        .bind(1, change.to().notesToBytes())
+                        .bind(2, change.activeMillis())
+                        .bindByType(3, solved ? change.at() : null, Instant.class)
+                        .bind(4, change.from().id())
+                        .bind(5, change.from().version())
+                        .bind(6, change.at())
+                        .bind(7, log.encode(change.moves()))
+                        .execute())
+                == 1;
+    }
+
+    /** A client that never heard the answer sends its batch again, and hears it now. */
+    private Receipt repeatedOrStale(Attempt current, int version, List<Move> moves) {
+        Instant now = clock.instant();
+        if (current.version() - 1 == version && log.made(current.id(), current.version(), moves)) {
+            return new Receipt(current.version(), current.status(), current.elapsedMillis(now));
+        }
+        String reason = current.solved()
+                ? "This puzzle is already solved."
+                : "The board is at version " + current.version() + ", not " + version + ".";
+        throw Problem.conflict(reason).with(AttemptView.of(current, now));
+    }
+
+    record Receipt(int version, String status, long elapsedMillis) {}
+
+    private record Change(Attempt from, Board to, List<Move> moves, Instant at, long activeMillis) {}
+}

@@ -1,0 +1,76 @@
+package io.quasigrid.site.player;
+
+import io.quarkus.security.credential.TokenCredential;
+import io.quarkus.security.identity.AuthenticationRequestContext;
+import io.quarkus.security.identity.IdentityProvider;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.identity.request.AuthenticationRequest;
+import io.quarkus.security.identity.request.TokenAuthenticationRequest;
+import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Set;
+
+/** Tells Quarkus security who holds the sign-in cookie. A stale cookie is a stranger's, not an error. */
+@Singleton
+final class CookieAuthentication implements HttpAuthenticationMechanism, IdentityProvider<TokenAuthenticationRequest> {
+    private static final SecurityIdentity STRANGER = QuarkusSecurityIdentity.builder()
+            .setPrincipal(new QuarkusPrincipal(""))
+            .setAnonymous(true)
+            .build();
+
+    private final SignIns signIns;
+
+    CookieAuthentication(SignIns signIns) {
+        this.signIns = signIns;
+    }
+
+    @Override
+    public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
+        return SignIns.tokenOf(request)
+                .map(token -> new TokenAuthenticationRequest(new TokenCredential(token, "cookie")))
+                .map(lookUp -> providers.authenticate(HttpSecurityUtils.setRoutingContextAttribute(lookUp, request)))
+                .orElseGet(Uni.createFrom()::nullItem);
+    }
+
+    @Override
+    public Uni<SecurityIdentity> authenticate(TokenAuthenticationRequest lookUp, AuthenticationRequestContext context) {
+        return context.runBlocking(
+                () -> signIns.resume(lookUp.getToken().getToken(), HttpSecurityUtils.getRoutingContextAttribute(lookUp))
+                        .map(CookieAuthentication::identityOf)
+                        .orElse(STRANGER));
+    }
+
+    @Override
+    public Uni<ChallengeData> getChallenge(RoutingContext request) {
+        return Uni.createFrom().item(new ChallengeData(401));
+    }
+
+    @Override
+    public Set<Class<? extends AuthenticationRequest>> getCredentialTypes() {
+        return Set.of(TokenAuthenticationRequest.class);
+    }
+
+    @Override
+    public Class<TokenAuthenticationRequest> getRequestType() {
+        return TokenAuthenticationRequest.class;
+    }
+
+    private static SecurityIdentity identityOf(Visitor visitor) {
+        QuarkusSecurityIdentity.Builder identity =
+                QuarkusSecurityIdentity.builder().setPrincipal(visitor).addRole(Visitor.PLAYER);
+        if (visitor.registered()) {
+            identity.addRole(Visitor.MEMBER);
+        }
+        if (visitor.admin()) {
+            identity.addRole(Visitor.ADMIN);
+        }
+        return identity.build();
+    }
+}

@@ -1,0 +1,33 @@
+package io.quasigrid.site.player;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A guest or, once it has a password, an account. {@link Players} makes the changes that others must hear of. */
+@Entity
+@DynamicUpdate
+public class Player extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    public String name;
+    public String nameKey;
+    public @Nullable String passwordHash;
+    public byte @Nullable [] recoveryHash;
+    public boolean admin;
+    public boolean hidden;
+    public boolean banned;
+    public Instant createdAt;
+    public Instant lastSeenAt;
+
+    public boolean isRegistered() {
+        return passwordHash != null;
+    }
+}

@@ -1,0 +1,120 @@
+package io.quasigrid.site.player;
+
+import io.quasigrid.platform.web.Problem;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.hibernate.exception.ConstraintViolationException;
+import org.jdbi.v3.core.Jdbi;
+
+/** Changes to players. Other features hear of them through events, within the same transaction. */
+@ApplicationScoped
+public class Players {
+    private final Jdbi jdbi;
+    private final Clock clock;
+    private final SignIns signIns;
+    private final Event<Object> events;
+
+    Players(Jdbi jdbi, Clock clock, SignIns signIns, Event<Object> events) {
+        this.jdbi = jdbi;
+        this.clock = clock;
+        this.signIns = signIns;
+        this.events = events;
+    }
+
+    public Player get(long id) {
+        return Player.<Player>findByIdOptional(id).orElseThrow(Players::noSuchPlayer);
+    }
+
+    public Optional<Player> named(String name) {
+        return Player.<Player>find("nameKey", PlayerName.keyOf(name)).firstResultOptional();
+    }
+
+    /** Locks the player's row until the transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Player lock(long id) {
+        return Player.<Player>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(Players::noSuchPlayer);
+    }
+
+    /** A new player with no password yet. */
+    public long create(PlayerName name) {
+        return insertIfFree(name).orElseThrow(() -> taken(name));
+    }
+
+    @Transactional
+    public void rename(long id, PlayerName name) {
+        Player player = lock(id);
+        player.name = name.text();
+        player.nameKey = name.key();
+        try {
+            Player.flush();
+        } catch (ConstraintViolationException e) {
+            throw taken(name);
+        }
+    }
+
+    @Transactional
+    public void setHidden(long id, boolean hidden) {
+        Player player = lock(id);
+        player.hidden = hidden;
+        announceListing(player);
+    }
+
+    /** A banned player is signed out, cannot sign in, and is on no leaderboard. Lifting the ban undoes the last two. */
+    @Transactional
+    public void setBanned(long id, boolean banned) {
+        Player player = lock(id);
+        player.banned = banned;
+        // A guest has nothing but the cookie, which opens nothing while the ban lasts.
+        if (banned && player.isRegistered()) {
+            signIns.revokeAll(id);
+        }
+        announceListing(player);
+    }
+
+    /** Gives an account all that a guest did, and removes the guest. */
+    @Transactional
+    public void merge(long guestId, long accountId) {
+        lock(accountId);
+        Optional<Player> guest = Player.findByIdOptional(guestId, LockModeType.PESSIMISTIC_WRITE);
+        if (guest.isPresent() && !guest.get().isRegistered()) {
+            events.fire(new GuestMerging(guestId, accountId));
+            guest.get().delete();
+            Player.flush();
+        }
+    }
+
+    @Transactional
+    public void delete(long id) {
+        Player player = lock(id);
+        events.fire(new PlayerLeaving(id));
+        player.delete();
+    }
+
+    Optional<Long> insertIfFree(PlayerName name) {
+        Instant now = clock.instant();
+        return jdbi.withHandle(sql -> sql.select("""
+                        INSERT INTO player (name, name_key, created_at, last_seen_at) VALUES (?, ?, ?, ?)
+                        ON CONFLICT (name_key) DO NOTHING RETURNING id""", name.text(), name.key(), now, now)
+                .mapTo(long.class)
+                .findOne());
+    }
+
+    private void announceListing(Player player) {
+        Player.flush();
+        events.fire(new ListingChanged(player.id, !player.hidden && !player.banned));
+    }
+
+    private static Problem taken(PlayerName name) {
+        return Problem.conflict("The name “" + name.text() + "” is taken.");
+    }
+
+    private static Problem noSuchPlayer() {
+        return Problem.notFound("There is no such player.");
+    }
+}

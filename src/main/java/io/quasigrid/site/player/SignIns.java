@@ -1,0 +1,112 @@
+package io.quasigrid.site.player;
+
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+
+/** Sign-ins: a random token in a cookie, and its hash in the database, where every node sees it and its revocation. */
+@Singleton
+public final class SignIns {
+    /** Counted from the last day of use. */
+    static final Duration LIFETIME = Duration.ofDays(180);
+
+    private static final Duration RENEWAL = Duration.ofDays(1);
+    private static final String COOKIE = "quasigrid";
+
+    private final Jdbi jdbi;
+    private final Clock clock;
+    private final CurrentVertxRequest current;
+
+    SignIns(Jdbi jdbi, Clock clock, CurrentVertxRequest current) {
+        this.jdbi = jdbi;
+        this.clock = clock;
+        this.current = current;
+    }
+
+    /** Signs this device in with a new token, so that one planted or leaked earlier is worth nothing. */
+    public void begin(long playerId) {
+        revokeThisDevice();
+        String token = Secrets.newToken();
+        Instant now = clock.instant();
+        jdbi.useHandle(sql -> sql.execute(
+                "INSERT INTO sign_in (token_hash, player_id, created_at, renewed_at) VALUES (?, ?, ?, ?)",
+                Secrets.hash(token),
+                playerId,
+                now,
+                now));
+        RoutingContext request = current.getCurrent();
+        // If the transaction fails, the device must keep the token that it had.
+        request.addHeadersEndHandler(ignored -> {
+            if (request.response().getStatusCode() < 400) {
+                setCookie(request, token, LIFETIME);
+            }
+        });
+    }
+
+    public void end() {
+        revokeThisDevice();
+        setCookie(current.getCurrent(), "", Duration.ZERO);
+    }
+
+    public void revokeAll(long playerId) {
+        jdbi.useHandle(sql -> sql.execute("DELETE FROM sign_in WHERE player_id = ?", playerId));
+    }
+
+    public int deviceCount(long playerId) {
+        return jdbi.withHandle(sql -> sql.select(
+                        "SELECT count(*) FROM sign_in WHERE player_id = ? AND renewed_at > ?",
+                        playerId,
+                        clock.instant().minus(LIFETIME))
+                .mapTo(int.class)
+                .one());
+    }
+
+    static Optional<String> tokenOf(RoutingContext request) {
+        return Optional.ofNullable(request.request().getCookie(COOKIE)).map(Cookie::getValue);
+    }
+
+    /** The holder of a live token. Using it renews it, at most once a day. */
+    Optional<Visitor> resume(String token, RoutingContext request) {
+        Instant now = clock.instant();
+        byte[] hash = Secrets.hash(token);
+        Optional<SignIn> found = jdbi.withHandle(sql -> sql.select("""
+                        SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at
+                        FROM sign_in s JOIN player p ON p.id = s.player_id
+                        WHERE s.token_hash = ? AND NOT p.banned""", hash)
+                .map((row, context) -> new SignIn(
+                        new Visitor(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+                        row.getTimestamp(5).toInstant()))
+                .findOne()
+                .filter(signIn -> signIn.renewedAt().plus(LIFETIME).isAfter(now)));
+        if (found.isPresent() && found.get().renewedAt().plus(RENEWAL).isBefore(now)) {
+            jdbi.useHandle(sql -> sql.execute("""
+                    WITH renewed AS (UPDATE sign_in SET renewed_at = ? WHERE token_hash = ? RETURNING player_id)
+                    UPDATE player SET last_seen_at = ? FROM renewed WHERE id = renewed.player_id""", now, hash, now));
+            setCookie(request, token, LIFETIME);
+        }
+        return found.map(SignIn::visitor);
+    }
+
+    private void revokeThisDevice() {
+        tokenOf(current.getCurrent())
+                .ifPresent(token -> jdbi.useHandle(
+                        sql -> sql.execute("DELETE FROM sign_in WHERE token_hash = ?", Secrets.hash(token))));
+    }
+
+    /** SecurityHeaders adds SameSite, and Secure behind TLS. */
+    private static void setCookie(RoutingContext request, String token, Duration life) {
+        request.response()
+                .addCookie(Cookie.cookie(COOKIE, token)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setMaxAge(life.toSeconds()));
+    }
+
+    private record SignIn(Visitor visitor, Instant renewedAt) {}
+}

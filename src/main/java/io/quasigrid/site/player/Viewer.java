@@ -1,0 +1,60 @@
+package io.quasigrid.site.player;
+
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.quasigrid.platform.web.Problem;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Who is making the current request. The cookie is looked up on first use, once a request. */
+@Named("viewer")
+@Singleton
+public final class Viewer {
+    private final CurrentIdentityAssociation association;
+    private final CurrentVertxRequest request;
+
+    Viewer(CurrentIdentityAssociation association, CurrentVertxRequest request) {
+        this.association = association;
+        this.request = request;
+    }
+
+    /** Empty for a stranger. */
+    public Optional<Visitor> visitor() {
+        SecurityIdentity identity = request.getCurrent().user() instanceof QuarkusHttpUser user
+                ? user.getSecurityIdentity()
+                : association.getIdentity();
+        return identity.getPrincipal() instanceof Visitor visitor ? Optional.of(visitor) : Optional.empty();
+    }
+
+    public Visitor require() {
+        return visitor().orElseThrow(() -> Problem.unauthorized("Start a puzzle or sign in first."));
+    }
+
+    public boolean isKnown() {
+        return forPage().isPresent();
+    }
+
+    public boolean isRegistered() {
+        return forPage().filter(Visitor::registered).isPresent();
+    }
+
+    public boolean isAdmin() {
+        return forPage().filter(Visitor::admin).isPresent();
+    }
+
+    public String getName() {
+        return forPage().map(Visitor::name).orElse("");
+    }
+
+    /** The page that reports an outage has a header too, and must not fail for want of a name. */
+    private Optional<Visitor> forPage() {
+        try {
+            return visitor();
+        } catch (RuntimeException unknowable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package io.quasigrid.site.puzzle;
+
+/** The feature that a puzzle belongs to, which decides who may play it. */
+public enum Origin {
+    DAILY,
+    PRACTICE,
+    PACK
+}

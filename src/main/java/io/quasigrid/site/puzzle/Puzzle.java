@@ -1,0 +1,58 @@
+package io.quasigrid.site.puzzle;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.square.Square;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+
+/** A stored puzzle with its grade. It never changes; to replace one is to store another. Never send it as it is. */
+@Entity
+@Immutable
+public class Puzzle extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    @Enumerated(EnumType.STRING)
+    public Origin origin;
+
+    @Enumerated(EnumType.STRING)
+    public Kind kind;
+
+    @Column(name = "grid_order")
+    public int order;
+
+    @Enumerated(EnumType.STRING)
+    public Difficulty difficulty;
+
+    public Square givens;
+
+    /** For an open puzzle only one completion of many, so it cannot judge a move. */
+    public Square solution;
+
+    public int effort;
+
+    /** The slugs of the techniques that it needs. */
+    public String[] techniques;
+
+    public double holeRatio;
+    public long srlsIterations;
+    public boolean estimated;
+    public int graderVersion;
+    public Instant createdAt;
+
+    /** Such as "Easy 6×6", or "Open 10×10". */
+    public String label() {
+        String word = kind == Kind.OPEN ? kind.toString() : difficulty.toString();
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1) + " " + order + "×" + order;
+    }
+}
