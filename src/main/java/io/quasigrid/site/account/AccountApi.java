@@ -1,0 +1,109 @@
+package io.quasigrid.site.account;
+
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.PersonalData;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.SignIns;
+import io.quasigrid.site.player.Viewer;
+import jakarta.enterprise.inject.Instance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public class AccountApi {
+    private static final Limit DOWNLOADS = new Limit("downloads of your data", 10, Duration.ofHours(1));
+
+    private final Accounts accounts;
+    private final SignIns signIns;
+    private final Players players;
+    private final Viewer viewer;
+    private final RateLimits limits;
+    private final List<PersonalData> personalData;
+
+    AccountApi(
+            Accounts accounts,
+            SignIns signIns,
+            Players players,
+            Viewer viewer,
+            RateLimits limits,
+            Instance<PersonalData> personalData) {
+        this.accounts = accounts;
+        this.signIns = signIns;
+        this.players = players;
+        this.viewer = viewer;
+        this.limits = limits;
+        this.personalData = personalData.stream().toList();
+    }
+
+    @POST
+    @Path("/account")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    @Operation(summary = "Registers, keeping the guest's progress, and gives a recovery code")
+    public Accounts.Credentials register(@Nullable Login body) {
+        Login login = Problem.required(body, "a JSON body");
+        return accounts.register(login.name(), login.password());
+    }
+
+    @GET
+    @Path("/account")
+    @Operation(summary = "The caller's name and settings")
+    public Summary summary() {
+        Player player = players.get(viewer.require().id());
+        return new Summary(player.name, player.isRegistered(), player.admin, player.hidden, player.createdAt);
+    }
+
+    @GET
+    @Path("/account/data")
+    @Operation(summary = "Everything that the site stores about the caller")
+    public RestResponse<Map<String, Object>> download() {
+        long id = viewer.require().id();
+        limits.per(DOWNLOADS, id);
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("player", summary());
+        personalData.forEach(part -> document.put(part.section(), part.of(id)));
+        return RestResponse.ResponseBuilder.ok(document)
+                .header("Content-Disposition", "attachment; filename=\"quasigrid-data.json\"")
+                .build();
+    }
+
+    @POST
+    @Path("/session")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Signs in, merging this device's guest progress into the account")
+    public SignedIn signIn(@Nullable Login body) {
+        Login login = Problem.required(body, "a JSON body");
+        return new SignedIn(accounts.signIn(login.name(), login.password()));
+    }
+
+    @DELETE
+    @Path("/session")
+    @Operation(summary = "Signs this device out")
+    public void signOut() {
+        signIns.end();
+    }
+
+    record Login(@Nullable String name, @Nullable String password) {}
+
+    record SignedIn(String name) {}
+
+    record Summary(String name, boolean registered, boolean admin, boolean hidden, Instant createdAt) {}
+}

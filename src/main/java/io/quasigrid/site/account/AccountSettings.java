@@ -1,0 +1,108 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.SignIns;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the viewer can change about their own account. Whatever could lock them out asks for the password again. */
+@Singleton
+final class AccountSettings {
+    private static final Limit CHANGES = new Limit("changes to your account", 20, Duration.ofHours(1));
+
+    private final Viewer viewer;
+    private final Players players;
+    private final SignIns signIns;
+    private final Passwords passwords;
+    private final PasswordCheck check;
+    private final RateLimits limits;
+
+    AccountSettings(
+            Viewer viewer,
+            Players players,
+            SignIns signIns,
+            Passwords passwords,
+            PasswordCheck check,
+            RateLimits limits) {
+        this.viewer = viewer;
+        this.players = players;
+        this.signIns = signIns;
+        this.passwords = passwords;
+        this.check = check;
+        this.limits = limits;
+    }
+
+    void rename(@Nullable String typed) {
+        Visitor visitor = changer();
+        PlayerName name = PlayerName.parse(typed);
+        boolean sameName = name.key().equals(PlayerName.keyOf(visitor.name()));
+        players.rename(visitor.id(), sameName ? name : Accounts.unreserved(typed));
+    }
+
+    void setHidden(boolean hidden) {
+        players.setHidden(changer().id(), hidden);
+    }
+
+    /** Other devices are signed out, since the old password may be why they are in. */
+    void changePassword(@Nullable String current, @Nullable String next) {
+        long id = confirmed(current).id();
+        String hash = passwords.hashNew(next);
+        QuarkusTransaction.requiringNew().run(() -> {
+            players.lock(id).passwordHash = hash;
+            signIns.revokeAll(id);
+            signIns.begin(id);
+        });
+    }
+
+    String newRecoveryCode(@Nullable String password) {
+        long id = confirmed(password).id();
+        return QuarkusTransaction.requiringNew().call(() -> Accounts.issueRecoveryCode(players.lock(id)));
+    }
+
+    void signOutEverywhere() {
+        signIns.revokeAll(viewer.require().id());
+        signIns.end();
+    }
+
+    /** A guest has no password to give. */
+    void delete(@Nullable String password) {
+        Visitor visitor = viewer.require().registered() ? confirmed(password) : viewer.require();
+        QuarkusTransaction.requiringNew().run(() -> {
+            if (visitor.admin() && lockAdmins().size() == 1) {
+                throw Problem.conflict("You are the only admin. Appoint another before you delete this account.");
+            }
+            players.delete(visitor.id());
+        });
+        signIns.end();
+    }
+
+    private static List<Player> lockAdmins() {
+        return Player.<Player>find("admin and not banned order by id")
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list();
+    }
+
+    private Visitor changer() {
+        Visitor visitor = viewer.require();
+        limits.per(CHANGES, visitor.id());
+        return visitor;
+    }
+
+    private Visitor confirmed(@Nullable String password) {
+        Visitor visitor = viewer.require();
+        check.of(visitor.name(), Problem.required(password, "your password"))
+                .orElseThrow(() -> Problem.forbidden("That is not your current password."));
+        return visitor;
+    }
+}

@@ -1,0 +1,150 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.SignIns;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Ways into an account. Passwords are hashed before a transaction begins, so that no connection waits on one. */
+@Singleton
+public final class Accounts {
+    /** The name of the admin whom the environment creates, which no player may take first. */
+    public static final String ADMIN_NAME = "admin";
+
+    private static final Limit REGISTRATIONS = new Limit("new accounts from your network", 60, Duration.ofHours(1));
+
+    private final Players players;
+    private final SignIns signIns;
+    private final Passwords passwords;
+    private final PasswordCheck check;
+    private final Viewer viewer;
+    private final RateLimits limits;
+
+    Accounts(
+            Players players,
+            SignIns signIns,
+            Passwords passwords,
+            PasswordCheck check,
+            Viewer viewer,
+            RateLimits limits) {
+        this.players = players;
+        this.signIns = signIns;
+        this.passwords = passwords;
+        this.check = check;
+        this.viewer = viewer;
+        this.limits = limits;
+    }
+
+    /** Creates an admin's account, within the current transaction if there is one. It signs nobody in. */
+    public Credentials createAdmin(PlayerName name, @Nullable String password) {
+        String hash = passwords.hashNew(password);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            Player player = players.lock(players.create(name));
+            player.admin = true;
+            return secure(player, hash);
+        });
+    }
+
+    /** Gives an account a new password and recovery code, and signs it out everywhere. */
+    public Credentials reset(long playerId, @Nullable String password) {
+        String hash = passwords.hashNew(password);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            signIns.revokeAll(playerId);
+            return secure(players.lock(playerId), hash);
+        });
+    }
+
+    /** A guest becomes the account, and so keeps everything. */
+    Credentials register(@Nullable String typedName, @Nullable String password) {
+        limits.perAddress(REGISTRATIONS);
+        Optional<Visitor> guest = viewer.visitor();
+        if (guest.filter(Visitor::registered).isPresent()) {
+            throw alreadyRegistered();
+        }
+        PlayerName name = unreserved(typedName);
+        String hash = passwords.hashNew(password);
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Player player = players.lock(guest.map(Visitor::id).orElseGet(() -> players.create(name)));
+            if (player.isRegistered()) {
+                throw alreadyRegistered();
+            }
+            players.rename(player.id, name);
+            signIns.begin(player.id);
+            return secure(player, hash);
+        });
+    }
+
+    /** Returns the account's name as it is spelt. */
+    String signIn(@Nullable String name, @Nullable String password) {
+        Player account = check.of(Problem.required(name, "a name"), Problem.required(password, "a password"))
+                .orElseThrow(() -> Problem.unauthorized("That name and password do not match."));
+        QuarkusTransaction.requiringNew().run(() -> enter(account));
+        return account.name;
+    }
+
+    /** Spends the recovery code on a new password, and gives the next code. */
+    Credentials recover(@Nullable String typedName, @Nullable String code, @Nullable String password) {
+        String name = Problem.required(typedName, "a name");
+        byte[] offered = RecoveryCodes.hash(Problem.required(code, "a recovery code"));
+        check.throttle(name);
+        String hash = passwords.hashNew(password);
+        Problem mismatch = Problem.unauthorized("That name and recovery code do not match.");
+        long id = players.named(name).orElseThrow(() -> mismatch).id;
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Player account = players.lock(id);
+            if (!MessageDigest.isEqual(account.recoveryHash, offered)) {
+                throw mismatch;
+            }
+            signIns.revokeAll(id);
+            enter(account);
+            return secure(account, hash);
+        });
+    }
+
+    static PlayerName unreserved(@Nullable String typedName) {
+        PlayerName name = PlayerName.parse(typedName);
+        if (name.key().equals(ADMIN_NAME)) {
+            throw Problem.conflict("The name “" + name.text() + "” is reserved.");
+        }
+        return name;
+    }
+
+    static String issueRecoveryCode(Player player) {
+        String code = RecoveryCodes.create();
+        player.recoveryHash = RecoveryCodes.hash(code);
+        return code;
+    }
+
+    private void enter(Player account) {
+        if (account.banned) {
+            throw Problem.forbidden("This account has been banned.");
+        }
+        viewer.visitor()
+                .filter(visitor -> !visitor.registered())
+                .ifPresent(guest -> players.merge(guest.id(), account.id));
+        signIns.begin(account.id);
+    }
+
+    private static Credentials secure(Player player, String passwordHash) {
+        player.passwordHash = passwordHash;
+        return new Credentials(player.id, player.name, issueRecoveryCode(player));
+    }
+
+    private static Problem alreadyRegistered() {
+        return Problem.conflict("You are already signed in to an account. Sign out to make another.");
+    }
+
+    /** The only time that a recovery code is seen. */
+    public record Credentials(long id, String name, String recoveryCode) {}
+}

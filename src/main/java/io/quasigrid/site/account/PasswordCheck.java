@@ -1,0 +1,45 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.Secrets;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Every try at a password goes through here, and is throttled both by address and by the name tried. */
+@Singleton
+final class PasswordCheck {
+    private static final Limit FROM_ADDRESS = new Limit("sign-ins from your network", 100, Duration.ofMinutes(10));
+    private static final Limit FOR_NAME = new Limit("tries for this name", 10, Duration.ofMinutes(10));
+
+    private final Players players;
+    private final Passwords passwords;
+    private final RateLimits limits;
+
+    PasswordCheck(Players players, Passwords passwords, RateLimits limits) {
+        this.players = players;
+        this.passwords = passwords;
+        this.limits = limits;
+    }
+
+    /** The account, if the password is its own. */
+    Optional<Player> of(String name, String password) {
+        throttle(name);
+        // A transaction of its own gives the connection back before the slow part.
+        Optional<Player> player = QuarkusTransaction.requiringNew().call(() -> players.named(name));
+        String hash = player.map(found -> found.passwordHash).orElse(null);
+        return passwords.matches(password, hash) ? player : Optional.empty();
+    }
+
+    void throttle(String name) {
+        limits.perAddress(FROM_ADDRESS);
+        // Hashed, since the name is whatever was sent and may be long.
+        limits.per(FOR_NAME, ByteBuffer.wrap(Secrets.hash(PlayerName.keyOf(name))));
+    }
+}

@@ -1,0 +1,71 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.Secrets;
+import jakarta.inject.Singleton;
+import java.text.Normalizer;
+import java.util.Base64;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Slow password hashes, with a bound on how much of the machine they can take from play. */
+@Singleton
+final class Passwords {
+    private static final int MIN_LENGTH = 8;
+    private static final int MAX_LENGTH = 200;
+    /** A classroom signing in at once fits, and leaves half the request threads for everybody else. */
+    private static final int MAX_IN_LINE = 32;
+
+    private final Semaphore inLine = new Semaphore(MAX_IN_LINE);
+    private final Semaphore hashing =
+            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+    private final int cost;
+
+    Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {
+        this.cost = cost;
+    }
+
+    /** Hashes a new password, or refuses it with the reason. */
+    String hashNew(@Nullable String typed) {
+        String password = Problem.required(typed, "a password");
+        int length = password.codePointCount(0, password.length());
+        if (length < MIN_LENGTH || length > MAX_LENGTH) {
+            throw Problem.badRequest("A password has " + MIN_LENGTH + " to " + MAX_LENGTH + " characters.");
+        }
+        return hash(password);
+    }
+
+    /** Takes as long without a hash as with one, so that the time does not say whether an account exists. */
+    boolean matches(String password, @Nullable String hash) {
+        if (hash == null) {
+            var unused = hash(password);
+            return false;
+        }
+        return inTurn(() -> BcryptUtil.matches(digest(password), hash));
+    }
+
+    private String hash(String password) {
+        return inTurn(() -> BcryptUtil.bcryptHash(digest(password), cost));
+    }
+
+    /** bcrypt reads only 72 bytes, and keyboards disagree on Unicode form. */
+    private static String digest(String password) {
+        return Base64.getEncoder().encodeToString(Secrets.hash(Normalizer.normalize(password, Normalizer.Form.NFKC)));
+    }
+
+    private <T> T inTurn(Supplier<T> work) {
+        if (!inLine.tryAcquire()) {
+            throw Problem.unavailable("Many people are signing in at once. Please try again in a moment.");
+        }
+        hashing.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            hashing.release();
+            inLine.release();
+        }
+    }
+}

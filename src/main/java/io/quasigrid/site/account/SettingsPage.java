@@ -1,0 +1,103 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.SignIns;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/account")
+@Produces(MediaType.TEXT_HTML)
+@RolesAllowed(Visitor.PLAYER)
+public class SettingsPage {
+    private static final Map<String, String> NOTICES = Map.of(
+            "name", "Your name has been changed.",
+            "hidden", "You are now hidden from leaderboards.",
+            "shown", "You now appear on leaderboards.",
+            "password", "Your password has been changed, and your other devices are signed out.");
+
+    private final AccountSettings settings;
+    private final Viewer viewer;
+    private final Players players;
+    private final SignIns signIns;
+
+    SettingsPage(AccountSettings settings, Viewer viewer, Players players, SignIns signIns) {
+        this.settings = settings;
+        this.viewer = viewer;
+        this.players = players;
+        this.signIns = signIns;
+    }
+
+    @GET
+    public TemplateInstance show(@RestQuery @Nullable String saved) {
+        return page(saved == null ? null : NOTICES.get(saved), null);
+    }
+
+    @POST
+    @Path("name")
+    @RolesAllowed(Visitor.MEMBER)
+    public Response rename(@RestForm @Nullable String name) {
+        return change(() -> settings.rename(name), "/account?saved=name");
+    }
+
+    @POST
+    @Path("visibility")
+    public Response setVisibility(@RestForm boolean hidden) {
+        return change(() -> settings.setHidden(hidden), "/account?saved=" + (hidden ? "hidden" : "shown"));
+    }
+
+    @POST
+    @Path("password")
+    @RolesAllowed(Visitor.MEMBER)
+    public Response changePassword(@RestForm @Nullable String current, @RestForm @Nullable String password) {
+        return change(() -> settings.changePassword(current, password), "/account?saved=password");
+    }
+
+    @POST
+    @Path("recovery-code")
+    @RolesAllowed(Visitor.MEMBER)
+    public Response newRecoveryCode(@RestForm @Nullable String password) {
+        return Form.handle(
+                () -> Form.secret(Templates.recoveryCode(settings.newRecoveryCode(password), "/account")),
+                error -> page(null, error));
+    }
+
+    @POST
+    @Path("sign-out-everywhere")
+    @RolesAllowed(Visitor.MEMBER)
+    public Response signOutEverywhere() {
+        return change(settings::signOutEverywhere, "/sign-in");
+    }
+
+    @POST
+    @Path("delete")
+    public Response delete(@RestForm @Nullable String password) {
+        return change(() -> settings.delete(password), "/");
+    }
+
+    private Response change(Runnable action, String onward) {
+        return Form.handle(
+                () -> {
+                    action.run();
+                    return Redirects.to(onward);
+                },
+                error -> page(null, error));
+    }
+
+    private TemplateInstance page(@Nullable String notice, @Nullable String error) {
+        long id = viewer.require().id();
+        return Templates.settings(players.get(id), signIns.deviceCount(id), notice, error);
+    }
+}

@@ -1,0 +1,86 @@
+package io.quasigrid.site.account;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.player.SignIns;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The forms that lead into and out of an account. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class SignInPages {
+    private final Accounts accounts;
+    private final SignIns signIns;
+
+    SignInPages(Accounts accounts, SignIns signIns) {
+        this.accounts = accounts;
+        this.signIns = signIns;
+    }
+
+    @GET
+    @Path("sign-in")
+    public TemplateInstance signInForm(@RestQuery @Nullable String next) {
+        return Templates.signIn(null, Redirects.localOrHome(next), null);
+    }
+
+    @POST
+    @Path("sign-in")
+    public Response signIn(
+            @RestForm @Nullable String name, @RestForm @Nullable String password, @RestForm @Nullable String next) {
+        String onward = Redirects.localOrHome(next);
+        return Form.handle(
+                () -> {
+                    accounts.signIn(name, password);
+                    return Redirects.to(onward);
+                },
+                error -> Templates.signIn(name, onward, error));
+    }
+
+    @GET
+    @Path("register")
+    public TemplateInstance registerForm(@RestQuery @Nullable String next) {
+        return Templates.register(null, Redirects.localOrHome(next), null);
+    }
+
+    @POST
+    @Path("register")
+    public Response register(
+            @RestForm @Nullable String name, @RestForm @Nullable String password, @RestForm @Nullable String next) {
+        String onward = Redirects.localOrHome(next);
+        return Form.handle(
+                () -> Form.secret(
+                        Templates.recoveryCode(accounts.register(name, password).recoveryCode(), onward)),
+                error -> Templates.register(name, onward, error));
+    }
+
+    @GET
+    @Path("recover")
+    public TemplateInstance recoverForm() {
+        return Templates.recover(null, null);
+    }
+
+    @POST
+    @Path("recover")
+    public Response recover(
+            @RestForm @Nullable String name, @RestForm @Nullable String code, @RestForm @Nullable String password) {
+        return Form.handle(
+                () -> Form.secret(Templates.recoveryCode(
+                        accounts.recover(name, code, password).recoveryCode(), "/")),
+                error -> Templates.recover(name, error));
+    }
+
+    @POST
+    @Path("sign-out")
+    public Response signOut() {
+        signIns.end();
+        return Redirects.to("/");
+    }
+}

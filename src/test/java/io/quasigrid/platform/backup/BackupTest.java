@@ -1,0 +1,139 @@
+package io.quasigrid.platform.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.platform.database.DatabaseAddress;
+import io.quasigrid.platform.database.SetupException;
+import io.quasigrid.site.Device;
+import io.quasigrid.site.TestClock;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.FileUtils;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class BackupTest {
+    @Inject
+    Jdbi jdbi;
+
+    @Inject
+    TestClock clock;
+
+    private Path folder;
+    private Path file;
+
+    @BeforeEach
+    void makeAFolder() throws IOException {
+        folder = Files.createTempDirectory("backup");
+        file = folder.resolve("site.zip");
+    }
+
+    @AfterEach
+    void removeTheFolder() throws IOException {
+        FileUtils.deleteDirectory(folder.toFile());
+    }
+
+    @Test
+    void restoresToIdenticalDataAndGoesOnWithFreshIds() throws IOException {
+        clock.freshDay();
+        Device player = Device.registered("Зоя\\N " + Device.uniqueName());
+        player.solve(player.dailies().get(0), Duration.ofMinutes(1));
+        Manifest original = Backup.write(site(), file);
+        assertThat(original.tables())
+                .filteredOn(table -> table.rows() > 0)
+                .extracting(Manifest.Table::name)
+                .contains("player", "move_batch");
+
+        DatabaseAddress copy = restored(file);
+        assertThat(Backup.write(copy, folder.resolve("copy.zip"))).isEqualTo(original);
+        try (Handle sql = Jdbi.open(copy::connect);
+                Handle source = jdbi.open()) {
+            assertThat(new Catalog(sql).foreignKeys())
+                    .containsExactlyInAnyOrderElementsOf(new Catalog(source).foreignKeys());
+            assertThat(sql.select("SELECT nextval('player_id_seq') > max(id) FROM player")
+                            .mapTo(boolean.class)
+                            .one())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void overwritesNeitherAFileNorADatabase() throws IOException {
+        Backup.write(site(), file);
+        assertThatThrownBy(() -> Backup.write(site(), file)).hasMessageContaining("exists already");
+        try (BackupFile backup = BackupFile.open(file)) {
+            assertThatThrownBy(() -> Restore.into(site(), backup)).hasMessageContaining("not empty");
+        }
+    }
+
+    @Test
+    void refusesADamagedFile() throws IOException {
+        Backup.write(site(), file);
+        edit("tables/daily.tsv", rows -> rows.substring(1));
+        assertThatThrownBy(() -> BackupFile.open(file)).hasMessageContaining("daily does not match its checksum");
+        Files.writeString(file, "not a zip");
+        assertThatThrownBy(() -> BackupFile.open(file))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContaining("not a whole Quasigrid backup");
+    }
+
+    @Test
+    void refusesANewerSchema() throws IOException {
+        Backup.write(site(), file);
+        edit(Manifest.ENTRY, json -> json.replaceFirst("(\"schemaVersion\" : \")", "$1999"));
+        assertThatThrownBy(() -> restored(file)).hasMessageContaining("newer Quasigrid");
+    }
+
+    @Test
+    void aRestoreThatFailsLeavesTheDatabaseEmpty() throws IOException {
+        Backup.write(site(), file);
+        edit(Manifest.ENTRY, json -> json.replace("\"grid_order\"", "\"no_such_column\""));
+        DatabaseAddress empty = newDatabase();
+        try (BackupFile backup = BackupFile.open(file);
+                Handle sql = Jdbi.open(empty::connect)) {
+            assertThatThrownBy(() -> Restore.into(empty, backup)).hasMessageContaining("no_such_column");
+            assertThat(new Catalog(sql).tables()).isEmpty();
+        }
+    }
+
+    private void edit(String entry, UnaryOperator<String> change) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(zip.getPath(entry), change.apply(Files.readString(zip.getPath(entry))));
+        }
+    }
+
+    private DatabaseAddress restored(Path backupFile) throws IOException {
+        DatabaseAddress database = newDatabase();
+        try (BackupFile backup = BackupFile.open(backupFile)) {
+            Restore.into(database, backup);
+        }
+        return database;
+    }
+
+    private DatabaseAddress newDatabase() {
+        String name = "restored_" + UUID.randomUUID().toString().replace("-", "");
+        jdbi.useHandle(sql -> sql.execute("CREATE DATABASE " + name));
+        DatabaseAddress site = site();
+        return new DatabaseAddress(site.url().replaceFirst("/postgres$", "/" + name), site.user(), site.password());
+    }
+
+    private static DatabaseAddress site() {
+        UnaryOperator<String> setting =
+                name -> ConfigProvider.getConfig().getValue("quarkus.datasource." + name, String.class);
+        return new DatabaseAddress(setting.apply("jdbc.url"), setting.apply("username"), setting.apply("password"));
+    }
+}

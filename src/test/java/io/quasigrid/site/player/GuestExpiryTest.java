@@ -1,0 +1,57 @@
+package io.quasigrid.site.player;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.site.Device;
+import io.quasigrid.site.TestClock;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class GuestExpiryTest {
+    @Inject
+    TestClock clock;
+
+    @Inject
+    Guests guests;
+
+    @Inject
+    Jdbi jdbi;
+
+    @Test
+    void guestsGoSoonerTheLessTheyDid() {
+        clock.freshDay();
+        Device looked = new Device();
+        Device moved = new Device();
+        Device solved = new Device();
+        long puzzle = looked.dailies().get(0);
+        looked.start(puzzle);
+        moved.move(
+                moved.start(puzzle).getLong("id"),
+                0,
+                Device.winningMoves(puzzle).subList(0, 1));
+        solved.solve(puzzle, Duration.ofMinutes(1));
+        List<String> names = List.of(
+                looked.name(),
+                moved.name(),
+                solved.name(),
+                Device.registered(Device.uniqueName()).name());
+
+        assertThat(survivorsAfter(29, names)).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(survivorsAfter(2, names)).containsExactlyInAnyOrderElementsOf(names.subList(1, 4));
+        assertThat(survivorsAfter(150, names)).containsExactlyInAnyOrderElementsOf(names.subList(2, 4));
+    }
+
+    private List<String> survivorsAfter(int days, List<String> names) {
+        clock.advance(Duration.ofDays(days));
+        guests.expire();
+        return jdbi.withHandle(sql -> sql.createQuery("SELECT name FROM player WHERE name IN (<names>)")
+                .bindList("names", names)
+                .mapTo(String.class)
+                .list());
+    }
+}
