@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,20 +21,25 @@ export async function freePort() {
   return port;
 }
 
+/** This process's environment with `env` added. A developer's own settings must not point a test at their real database. */
+export function siteEnvironment(env) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(QUARKUS|QUASIGRID)_/.test(name));
+  return { ...Object.fromEntries(inherited), ...env };
+}
+
 /**
  * Runs the built site on loopback and resolves once it is ready. Unless `env` says otherwise it takes a free port and a
- * temporary data folder, which `stop` removes.
+ * temporary data folder, which `stop` removes. A `launcher` is a script to run in place of java.
  */
-export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'] } = {}) {
+export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'], launcher, spawnOptions } = {}) {
   if (!existsSync(jar)) throw new Error(`There is no ${jar}. Build it with ./run --help.`);
   const port = env.QUARKUS_HTTP_PORT ?? (await freePort());
-  const data = env.QUASIGRID_DATA ?? (await temporaryFolder());
-  // A developer's own settings must not point a test at their real database.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(QUARKUS|QUASIGRID)_/.test(name));
+  const data = env.QUASIGRID_DATA ?? (await mkdtemp(join(tmpdir(), 'quasigrid-')));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
-  const child = spawn(java, [...javaOptions, '-jar', jar], {
-    env: { ...Object.fromEntries(inherited), QUARKUS_HTTP_PORT: String(port), QUASIGRID_DATA: data, ...env },
+  const child = spawn(launcher ?? java, launcher ? [] : [...javaOptions, '-jar', jar], {
+    env: siteEnvironment({ QUARKUS_HTTP_PORT: String(port), QUASIGRID_DATA: data, ...env }),
     stdio: ['ignore', 'pipe', 'pipe'],
+    ...spawnOptions,
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
@@ -68,13 +73,6 @@ export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:Tiere
     await sleep(200);
   }
   return site;
-}
-
-async function temporaryFolder() {
-  const folder = await mkdtemp(join(tmpdir(), 'quasigrid-'));
-  // Under root, PostgreSQL runs as another user, who must be able to pass through.
-  await chmod(folder, 0o711);
-  return folder;
 }
 
 function isReady(url) {

@@ -1,0 +1,40 @@
+import { execFile } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { finishingMoves } from '../../frontend/test/support/latin.js';
+import { ADMIN_PASSWORD, startSite } from '../../frontend/test/support/site.js';
+import { Client } from '../support/client.js';
+
+const SCRIPT = fileURLToPath(new URL('player.lua', import.meta.url));
+
+/** Starts the site as it is measured, with a plan of winning moves for today's puzzles. */
+export async function startUnderLoad() {
+  const site = await startSite({
+    env: { QUASIGRID_RATE_LIMITS: 'off', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD },
+    javaOptions: ['-Xmx512m', ...(process.env.JAVA_OPTS?.split(' ') ?? [])],
+  });
+  const planner = new Client(site.url);
+  const puzzles = [];
+  for (const { id } of (await planner.json('/api/daily')).puzzles) {
+    const moves = finishingMoves((await planner.start(id)).givens).map((move) => `'${JSON.stringify(move)}'`);
+    puzzles.push(`{ id = ${id}, moves = { ${moves} } }`);
+  }
+  const plan = join(site.data, 'plan.lua');
+  await writeFile(plan, `return { ${puzzles} }`);
+
+  /**
+   * Runs player.lua, with one thread and one connection for each player.
+   * @param {'paced' | 'flat-out'} mode
+   * @param {number} players
+   * @param {number} seconds
+   * @returns {Promise<{seconds: number, socketErrors: number, failures: string[], millis: Record<string, number[]>}>}
+   */
+  async function play(mode, players, seconds) {
+    const options = [`-t${players}`, `-c${players}`, `-d${seconds}s`, '--timeout=10s', `--script=${SCRIPT}`];
+    const { stdout } = await promisify(execFile)('wrk', [...options, site.url, '--', plan, mode], { maxBuffer: 2 ** 28 });
+    return JSON.parse(stdout.slice(stdout.indexOf('{"seconds"')));
+  }
+  return { site, play };
+}

@@ -1,0 +1,145 @@
+// The site as whole processes: starting, stopping, dying, and sharing a database.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Client } from '../../../bench/support/client.js';
+import { embeddedPostgres } from '../../../bench/support/postgres.js';
+import { expect, test as base } from '../support/fixtures.js';
+import { finishingMoves } from '../support/latin.js';
+import { ADMIN_PASSWORD, freePort, JAR, siteEnvironment, startSite } from '../support/site.js';
+
+const NOBODY = 65534;
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'quasigrid-hosting-'));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true });
+  },
+  /** Starts a site on the test's data folder, and stops it afterwards. */
+  launch: async ({ folder }, use) => {
+    const sites = [];
+    await use(async (env = {}, options = {}) => {
+      sites.unshift(await startSite({ env: { QUASIGRID_DATA: join(folder, 'data'), ...env }, ...options }));
+      return sites[0];
+    });
+    for (const site of sites) await site.stop();
+  },
+});
+test.describe.configure({ timeout: 240_000 });
+
+function command(env, ...args) {
+  const { status, stdout, stderr } = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-jar', JAR, ...args], { env: siteEnvironment(env), encoding: 'utf8', timeout: 90_000 });
+  return { status, lines: (stdout + stderr).trim().split('\n') };
+}
+
+async function beginDaily(url) {
+  const player = new Client(url);
+  const [puzzle] = (await player.json('/api/daily')).puzzles;
+  const attempt = await player.start(puzzle.id);
+  const moves = finishingMoves(attempt.givens);
+  const move = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: [moves[index]] });
+  const finishFrom = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: moves.slice(index) });
+  return { player, puzzle, move, finishFrom };
+}
+
+test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-C', async ({ launch, folder }) => {
+  let site = await launch();
+  const { player, puzzle, move, finishFrom } = await beginDaily(site.url);
+  for (const index of [0, 1, 2]) await move(index);
+  const before = await player.start(puzzle.id);
+  expect(site.output).toContain(`${site.url}/`);
+  expect(statSync(join(site.data, 'postgres.password')).mode & 0o077).toBe(0);
+
+  await test.step('each obstacle to starting gets one line', async () => {
+    const external = embeddedPostgres(site.data).nodeEnv();
+    const obstacles = [
+      [{ QUASIGRID_DATA: site.data, QUARKUS_HTTP_PORT: await freePort() }, /already using the data folder/],
+      [{ ...external, QUARKUS_HTTP_PORT: site.port }, /Port \d+ is already in use/],
+      [embeddedPostgres(site.data).nodeEnv(await freePort()), /Cannot reach the database/],
+      [{ ...external, QUARKUS_DATASOURCE_PASSWORD: 'a guess' }, /password authentication failed/],
+      [{ QUASIGRID_ZONE: 'Atlantis' }, /QUASIGRID_ZONE must be/],
+    ];
+    for (const [env, line] of obstacles) expect(command(env)).toEqual({ status: 2, lines: [expect.stringMatching(line)] });
+  });
+
+  await test.step('every acknowledged move is there after kill -9', async () => {
+    await site.kill('SIGKILL');
+    site = await launch();
+    player.url = site.url;
+    expect(await player.start(puzzle.id)).toMatchObject({ version: 3, entries: before.entries });
+  });
+
+  await test.step('the site recovers by itself when PostgreSQL is killed', async () => {
+    const killed = embeddedPostgres(site.data).pid;
+    process.kill(killed, 'SIGKILL');
+    await expect(async () => {
+      expect(embeddedPostgres(site.data).pid).not.toBe(killed);
+      expect((await move(3)).version).toBe(4);
+    }).toPass({ timeout: 60_000 });
+    expect((await finishFrom(4)).status).toBe('solved');
+  });
+
+  await test.step('a backup is taken while it runs, and Ctrl-C stops the database too', async () => {
+    expect(command({ QUASIGRID_DATA: site.data }, 'backup', join(folder, 'site.zip')).status).toBe(0);
+    await site.kill('SIGINT');
+    expect(existsSync(join(site.data, 'postgres', 'postmaster.pid'))).toBe(false);
+  });
+});
+
+test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({ launch }) => {
+  const shared = { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD };
+  const survivor = await launch(shared);
+  const doomed = await launch({ ...shared, ...embeddedPostgres(survivor.data).nodeEnv(), QUASIGRID_TRUSTED_PROXIES: '127.0.0.1' });
+  expect(await new Client(doomed.url).json('/api/daily')).toEqual(await new Client(survivor.url).json('/api/daily'));
+
+  await test.step('only a trusted proxy is believed about TLS and addresses', async () => {
+    const signIn = (site, address, name) =>
+      fetch(`${site.url}/api/session`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', 'x-forwarded-proto': 'https', 'x-forwarded-for': address },
+        body: JSON.stringify({ name, password: ADMIN_PASSWORD }),
+      });
+    expect((await signIn(doomed, '192.0.2.1', 'admin')).headers.get('set-cookie')).toContain('Secure');
+    expect((await signIn(survivor, '192.0.2.1', 'admin')).headers.get('set-cookie')).not.toContain('Secure');
+
+    // A registration without a name spends a token and is then refused, which costs no password hash.
+    const register = async (address) =>
+      (await fetch(`${doomed.url}/api/account`, { method: 'POST', headers: { 'content-type': 'application/json', 'x-forwarded-for': address }, body: '{}' })).status;
+    for (let classmate = 0; classmate < 60; classmate++) expect(await register('192.0.2.1')).toBe(400);
+    expect(await register('192.0.2.1')).toBe(429);
+    expect(await register('192.0.2.2')).toBe(400);
+  });
+
+  const { player, move, finishFrom } = await beginDaily(doomed.url);
+  await move(0);
+  const admin = await Client.admin(doomed.url);
+  const count = 1500;
+  const { id } = await admin.json('/api/admin/packs', { title: 'Shared out', kind: 'logic', order: 9, difficulty: 'hard', count });
+  const pack = () => admin.json(`/api/admin/packs/${id}`);
+  await expect.poll(async () => (await pack()).done, { intervals: [100], timeout: 60_000 }).toBeGreaterThan(count / 5);
+
+  await doomed.kill('SIGKILL');
+  player.url = admin.url = survivor.url;
+  expect((await pack()).state).toBe('running');
+  expect((await finishFrom(1)).status).toBe('solved');
+  await expect.poll(pack, { timeout: 150_000 }).toMatchObject({ state: 'ready', done: count });
+  const { puzzles } = await admin.json(`/api/admin/packs/${id}/export?format=json`);
+  expect(new Set(puzzles.map(({ givens }) => String(givens))).size).toBe(count);
+});
+
+test('the archive, unpacked elsewhere, serves a daily as an ordinary user', async ({ launch, folder }) => {
+  const target = dirname(dirname(JAR));
+  const archive = readdirSync(target).find((name) => name.endsWith('.tar.gz'));
+  expect(archive, 'the archive that mvn package makes').toBeDefined();
+  execFileSync('tar', ['--extract', '--strip-components=1', `--file=${join(target, archive)}`, `--directory=${folder}`]);
+  chmodSync(folder, 0o777);
+
+  const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+  const site = await launch({ JAVA_OPTS: '-XX:TieredStopAtLevel=1' }, { launcher: join(folder, 'quasigrid'), spawnOptions: { cwd: folder, ...user } });
+  const { finishFrom } = await beginDaily(site.url);
+  expect((await finishFrom(0)).status).toBe('solved');
+  expect(statSync(site.data).uid).not.toBe(0);
+});
