@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
             GenerateCommand.class,
             SweepCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            RecoverAdminCommand.class
         })
 public final class Main implements Callable<Integer> {
     private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;

@@ -1,9 +1,12 @@
 package io.quasigrid.platform.jobs;
 
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A kind of background work. Produce one as a bean, and every node runs it. */
 public record Job(Task<?> task) {
@@ -11,5 +14,21 @@ public record Job(Task<?> task) {
     /** Work that one node at a time does, with {@code delay} between runs. */
     public static Job every(Duration delay, String name, Runnable work) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay)).execute((instance, context) -> work.run()));
+    }
+
+    /**
+     * Long work, queued by {@link Jobs#enqueue} and done in short turns so that other jobs get in between. After a crash
+     * a turn may run again, or on two nodes at once.
+     *
+     * @param turn takes the work's id, and says whether it needs another turn
+     * @param giveUp is told when the work has failed too often in a row
+     */
+    public static Job inTurns(String name, Predicate<String> turn, Consumer<String> giveUp) {
+        return new Job(Tasks.custom(name, Void.class)
+                .onDeadExecutionRevive()
+                .onFailure(new Retries(giveUp))
+                .execute((instance, context) -> turn.test(instance.getId())
+                        ? (finished, execution) -> execution.reschedule(finished, finished.getTimeDone())
+                        : new CompletionHandler.OnCompleteRemove<>()));
     }
 }

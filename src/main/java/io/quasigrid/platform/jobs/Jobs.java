@@ -1,8 +1,10 @@
 package io.quasigrid.platform.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -11,6 +13,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.interceptor.Interceptor;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +31,14 @@ public class Jobs {
     private static final int MISSED_HEARTBEATS = 5;
 
     private final Scheduler scheduler;
+    private final TransactionSynchronizationRegistry transaction;
 
     Jobs(
             DataSource dataSource,
+            TransactionSynchronizationRegistry transaction,
             Instance<Job> jobs,
             @ConfigProperty(name = "quasigrid.job-threads") OptionalInt threads) {
+        this.transaction = transaction;
         List<Task<?>> onDemand = new ArrayList<>();
         List<RecurringTask<?>> recurring = new ArrayList<>();
         for (Job job : jobs) {
@@ -49,12 +57,17 @@ public class Jobs {
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(Duration.ofSeconds(3))
+                .addSchedulerListener(new Waker())
                 .build();
     }
 
-    /** Schedules and cancels work, as part of the current transaction if there is one. */
-    public SchedulerClient client() {
-        return scheduler;
+    /** Queues work for a job made by {@link Job#inTurns}, within the current transaction. Recurring jobs have priority 90. */
+    public void enqueue(String name, String id, int priority) {
+        // The scheduler keeps the machine's time, whatever the site's clock says.
+        scheduler.scheduleIfNotExists(
+                new TaskInstance.Builder<Void>(name, id).priority(priority).build(),
+                Clock.systemUTC().instant());
+        transaction.registerInterposedSynchronization(new Waker());
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
@@ -63,5 +76,21 @@ public class Jobs {
 
     void stop(@Observes ShutdownEvent event) {
         scheduler.stop();
+    }
+
+    /** Looks for work as soon as some is queued or a turn ends, so that no thread idles until the next poll. */
+    private final class Waker extends AbstractSchedulerListener implements Synchronization {
+        @Override
+        public void onExecutionComplete(ExecutionComplete finished) {
+            scheduler.triggerCheckForDueExecutions();
+        }
+
+        @Override
+        public void beforeCompletion() {}
+
+        @Override
+        public void afterCompletion(int status) {
+            scheduler.triggerCheckForDueExecutions();
+        }
     }
 }

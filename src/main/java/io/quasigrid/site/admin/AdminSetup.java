@@ -1,0 +1,136 @@
+package io.quasigrid.site.admin;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.account.Accounts;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.Secrets;
+import io.quasigrid.site.player.SignIns;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the first admin, or brings back a lost one. There is no default password. */
+@Singleton
+final class AdminSetup {
+    private static final Logger LOG = Logger.getLogger(AdminSetup.class);
+    private static final String PASSWORD_VARIABLE = "QUASIGRID_ADMIN_PASSWORD";
+
+    private final Jdbi jdbi;
+    private final Accounts accounts;
+    private final Players players;
+    private final SignIns signIns;
+    private final AuditLog audit;
+    private final Clock clock;
+
+    AdminSetup(Jdbi jdbi, Accounts accounts, Players players, SignIns signIns, AuditLog audit, Clock clock) {
+        this.jdbi = jdbi;
+        this.accounts = accounts;
+        this.players = players;
+        this.signIns = signIns;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    void onStart(@Observes StartupEvent event) {
+        // Not read as configuration, which would expand a dollar sign in it.
+        prepare(System.getenv(PASSWORD_VARIABLE))
+                .ifPresent(path -> System.out.println("This site has no admin yet. Open this link within "
+                        + AdminLinks.LIFETIME.toHours() + " hours to become the first:\n" + origin() + path));
+    }
+
+    /** Returns the path of a set-up link, unless there is an admin or the password makes one. */
+    Optional<String> prepare(@Nullable String password) {
+        if (password != null && !password.isEmpty()) {
+            try {
+                QuarkusTransaction.requiringNew().run(() -> {
+                    takeTurn();
+                    if (!hasAdmin()) {
+                        Accounts.Credentials admin = grant(PlayerName.parse(Accounts.ADMIN_NAME), password);
+                        audit.add(admin.id(), admin.name(), "Became the first admin", "From " + PASSWORD_VARIABLE);
+                    }
+                });
+            } catch (Problem refusal) {
+                LOG.error(PASSWORD_VARIABLE + " was not used. " + refusal.detail());
+            }
+        }
+        return hasAdmin() ? Optional.empty() : Optional.of(jdbi.withHandle(sql -> AdminLinks.firstSetup(sql, clock)));
+    }
+
+    Link open(String token) {
+        return jdbi.withHandle(sql -> sql.select(
+                                "SELECT name FROM admin_link WHERE token_hash = ? AND expires_at > ?",
+                                Secrets.hash(token),
+                                clock.instant())
+                        .mapTo(Link.class)
+                        .findOne())
+                .filter(link -> link.name() != null || !hasAdmin())
+                .orElseThrow(() -> Problem.notFound(
+                        "This link has been used or has expired. The command recover-admin prints a new one."));
+    }
+
+    /** Spends the link, and signs this device in as the admin. */
+    Accounts.Credentials redeem(String token, @Nullable String typedName, @Nullable String password) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            takeTurn();
+            String lostName = open(token).name();
+            Accounts.Credentials admin = lostName == null
+                    ? accounts.createAdmin(PlayerName.parse(typedName), password)
+                    : grant(PlayerName.parse(lostName), password);
+            jdbi.useHandle(sql -> sql.execute("DELETE FROM admin_link WHERE name IS NULL OR name = ?", lostName));
+            audit.add(
+                    admin.id(),
+                    admin.name(),
+                    lostName == null ? "Became the first admin" : "Recovered admin access",
+                    "From a one-time link");
+            signIns.begin(admin.id());
+            return admin;
+        });
+    }
+
+    private Accounts.Credentials grant(PlayerName name, @Nullable String password) {
+        Optional<Player> existing = players.named(name.text());
+        if (existing.isEmpty()) {
+            return accounts.createAdmin(name, password);
+        }
+        long id = existing.get().id;
+        Accounts.Credentials credentials = accounts.reset(id, password);
+        players.lock(id).admin = true;
+        players.setBanned(id, false);
+        return credentials;
+    }
+
+    /** Nodes that start together, and people who open links together, go one at a time. */
+    private void takeTurn() {
+        jdbi.useHandle(sql -> sql.execute("SELECT pg_advisory_xact_lock(hashtext('admin-setup'), 0)"));
+    }
+
+    private boolean hasAdmin() {
+        return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM player WHERE admin)")
+                .mapTo(boolean.class)
+                .one());
+    }
+
+    private static String origin() {
+        Config config = ConfigProvider.getConfig();
+        return config.getOptionalValue("quasigrid.public-url", String.class)
+                .map(url -> url.replaceFirst("/+$", ""))
+                .orElseGet(() -> {
+                    String host = config.getValue("quarkus.http.host", String.class);
+                    return "http://" + (host.equals("0.0.0.0") || host.contains(":") ? "localhost" : host) + ":"
+                            + config.getValue("quarkus.http.port", String.class);
+                });
+    }
+
+    /** @param name the account to recover, or null for a first set-up */
+    record Link(@Nullable String name) {}
+}

@@ -1,0 +1,20 @@
+package io.quasigrid.site.display;
+
+/** One page of a long list. Pages count from 1, and a number past either end means that end. */
+public record Paging(int number, int size, int total) {
+    public Paging {
+        number = Math.max(1, Math.min(number, pagesOf(total, size)));
+    }
+
+    public int offset() {
+        return (number - 1) * size;
+    }
+
+    public int last() {
+        return pagesOf(total, size);
+    }
+
+    private static int pagesOf(int total, int size) {
+        return Math.max(1, (total + size - 1) / size);
+    }
+}

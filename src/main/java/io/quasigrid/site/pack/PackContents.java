@@ -1,0 +1,129 @@
+package io.quasigrid.site.pack;
+
+import io.quasigrid.engine.generate.Grade;
+import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.web.Problem;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/** The puzzles of packs. Change them only while holding the pack's lock. */
+@Singleton
+public final class PackContents {
+    private static final String SELECT = """
+            SELECT p.*, m.position, m.made_at FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
+            WHERE m.pack_id = ?
+            """;
+
+    private final Jdbi jdbi;
+    private final Clock clock;
+
+    PackContents(Jdbi jdbi, Clock clock) {
+        this.jdbi = jdbi;
+        this.clock = clock;
+    }
+
+    public int size(long packId) {
+        return jdbi.withHandle(sql -> sql.select("SELECT count(*) FROM pack_puzzle WHERE pack_id = ?", packId)
+                .mapTo(int.class)
+                .one());
+    }
+
+    /** The puzzles from position {@code first} to {@code last}, in order. */
+    public List<PackPuzzle> between(long packId, int first, int last) {
+        return select(SELECT + "AND m.position BETWEEN ? AND ? ORDER BY m.position", packId, first, last);
+    }
+
+    public PackPuzzle get(long packId, long puzzleId) {
+        return select(SELECT + "AND m.puzzle_id = ?", packId, puzzleId).stream()
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("That puzzle is no longer in this pack."));
+    }
+
+    /** The positions of those of the squares that the pack holds. */
+    public Map<Square, Integer> positionsOf(long packId, Collection<Square> squares) {
+        Map<ByteBuffer, Square> asked = new HashMap<>();
+        squares.forEach(square -> asked.put(ByteBuffer.wrap(fingerprint(square)), square));
+        byte[][] fingerprints = asked.keySet().stream().map(ByteBuffer::array).toArray(byte[][]::new);
+        return jdbi.withHandle(sql -> sql.select(
+                        "SELECT fingerprint, position FROM pack_puzzle WHERE pack_id = ? AND fingerprint = ANY(?)")
+                .bind(0, packId)
+                .bind(1, (index, statement, context) -> statement.setObject(index, fingerprints))
+                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
+                    found.put(asked.get(ByteBuffer.wrap(row.getBytes(1))), row.getInt(2));
+                    return found;
+                }));
+    }
+
+    /** Stores new puzzles by position, in one batch: a round trip for each costs more than making an easy one. */
+    public void add(long packId, Map<Integer, GradedPuzzle> puzzles) {
+        if (puzzles.isEmpty()) {
+            return;
+        }
+        jdbi.useHandle(sql -> {
+            PreparedBatch batch = sql.prepareBatch("""
+                    WITH stored AS (
+                        INSERT INTO puzzle (origin, kind, grid_order, difficulty, givens, solution, effort, techniques,
+                            hole_ratio, srls_iterations, estimated, grader_version, created_at)
+                        VALUES ('PACK', ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?) RETURNING id)
+                    INSERT INTO pack_puzzle (puzzle_id, pack_id, position, made_at, fingerprint)
+                    SELECT id, ?, ?, ?, ? FROM stored""");
+            Instant now = clock.instant();
+            puzzles.forEach((position, puzzle) -> {
+                Grade grade = puzzle.grade();
+                batch.add(
+                        puzzle.kind(),
+                        puzzle.givens().order(),
+                        grade.difficulty(),
+                        puzzle.givens(),
+                        puzzle.solution(),
+                        grade.effort(),
+                        grade.techniques().stream().map(Technique::slug).collect(Collectors.joining(" ")),
+                        grade.holeRatio(),
+                        grade.srlsIterations(),
+                        grade.estimated(),
+                        grade.graderVersion(),
+                        now,
+                        packId,
+                        position,
+                        position,
+                        fingerprint(puzzle.givens()));
+            });
+            batch.execute();
+        });
+    }
+
+    /** Numbers the puzzles from 1 again, in the order that they have. */
+    public void closeGaps(long packId) {
+        jdbi.useHandle(sql -> sql.execute("""
+                UPDATE pack_puzzle m SET position = fresh.position
+                FROM (SELECT puzzle_id, row_number() OVER (ORDER BY position) AS position
+                      FROM pack_puzzle WHERE pack_id = ?) fresh
+                WHERE m.puzzle_id = fresh.puzzle_id AND m.position <> fresh.position""", packId));
+    }
+
+    private List<PackPuzzle> select(String query, Object... arguments) {
+        return jdbi.withHandle(
+                sql -> sql.select(query, arguments).mapTo(PackPuzzle.class).list());
+    }
+
+    private static byte[] fingerprint(Square givens) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(givens.toBytes());
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java has SHA-256.", e);
+        }
+    }
+}

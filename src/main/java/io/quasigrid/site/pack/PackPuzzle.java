@@ -1,0 +1,31 @@
+package io.quasigrid.site.pack;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.square.Square;
+import java.util.List;
+
+/** A puzzle at its place in a pack. It holds the solution, so never send it to a player as it is. */
+public record PackPuzzle(
+        long id,
+        int position,
+        int madeAt,
+        Kind kind,
+        Difficulty difficulty,
+        Square givens,
+        Square solution,
+        int effort,
+        List<String> techniques,
+        double holeRatio,
+        long srlsIterations,
+        boolean estimated,
+        int graderVersion) {
+
+    public int order() {
+        return givens.order();
+    }
+
+    public Level level() {
+        return new Level(kind, difficulty, order());
+    }
+}

@@ -1,0 +1,147 @@
+package io.quasigrid.site.pack.book;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.site.pack.PackPuzzle;
+import io.quasigrid.site.pack.PackText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+
+/** A pack as a PDF: cover, puzzles, then solutions. Finished pages go to a temporary file, so memory stays small. */
+public final class Book {
+    private static final float MARGIN = 48;
+    private static final float FOOTER = 24;
+    private static final float GUTTER = 26;
+
+    private final PDDocument document;
+    private final PDDocumentOutline outline = new PDDocumentOutline();
+    private final Faces faces;
+    private final Paper paper;
+    private final String runningTitle;
+
+    private Book(PDDocument document, Paper paper, String title) throws IOException {
+        this.document = document;
+        this.paper = paper;
+        faces = Faces.load(document);
+        runningTitle = faces.plain().shorten(title, 8.5f, paper.width / 2 - MARGIN - GUTTER);
+    }
+
+    /** There must be at least one puzzle. */
+    public static void write(PackText text, List<PackPuzzle> puzzles, BookStyle style, OutputStream out)
+            throws IOException {
+        try (PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache())) {
+            document.getDocumentInformation().setTitle(text.title());
+            document.getDocumentInformation().setCreator("Quasigrid");
+            new Book(document, style.paper(), text.title()).compose(text, puzzles, style);
+            // Pages are compressed already. Packing their dictionaries too would hold them all in memory twice.
+            document.save(out, CompressParameters.NO_COMPRESSION);
+        }
+    }
+
+    private void compose(PackText text, List<PackPuzzle> puzzles, BookStyle style) throws IOException {
+        int puzzlePages = (puzzles.size() + style.perPage() - 1) / style.perPage();
+        try (Sheet sheet = new Sheet(document, paper)) {
+            new Cover(sheet, faces, paper).draw(text, puzzles, style.solutions() ? puzzlePages + 2 : 0);
+        }
+        int columns = style.perPage() <= 2 ? 1 : 2;
+        part(puzzles, new Layout(columns, style.perPage() / columns, false));
+        if (style.solutions()) {
+            part(puzzles, solutionLayout(puzzles));
+        }
+        document.getDocumentCatalog().setDocumentOutline(outline);
+    }
+
+    /** As many as leave the largest grid legible. */
+    private static Layout solutionLayout(List<PackPuzzle> puzzles) {
+        int largest = puzzles.stream().mapToInt(PackPuzzle::order).max().orElseThrow();
+        return largest <= 12 ? new Layout(3, 4, true) : largest <= 18 ? new Layout(2, 3, true) : new Layout(1, 2, true);
+    }
+
+    private void part(List<PackPuzzle> puzzles, Layout layout) throws IOException {
+        int perPage = layout.columns() * layout.rows();
+        for (int first = 0; first < puzzles.size(); first += perPage) {
+            try (Sheet sheet = new Sheet(document, paper)) {
+                if (first == 0) {
+                    PDOutlineItem bookmark = new PDOutlineItem();
+                    bookmark.setTitle(layout.name());
+                    bookmark.setDestination(sheet.page());
+                    outline.addLast(bookmark);
+                }
+                page(sheet, puzzles.subList(first, Math.min(puzzles.size(), first + perPage)), layout);
+            }
+        }
+    }
+
+    private void page(Sheet sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
+        float top = MARGIN;
+        if (layout.solved()) {
+            sheet.text(layout.name(), faces.display(), 16, Sheet.INK, paper.width / 2, top + 8, Sheet.CENTRE);
+            top += 20;
+        }
+        float caption = layout.solved() ? 13 : 20;
+        float gutter = layout.solved() ? GUTTER / 2 : GUTTER;
+        float slotWidth = (paper.width - 2 * MARGIN + gutter) / layout.columns();
+        float slotHeight = (paper.height - top - MARGIN - FOOTER + gutter) / layout.rows();
+        float side = Math.min(slotWidth, slotHeight - caption) - gutter;
+        for (int index = 0; index < puzzles.size(); index++) {
+            int row = index / layout.columns();
+            float x = MARGIN + (index % layout.columns()) * slotWidth + (slotWidth - gutter - side) / 2;
+            float y = top + row * slotHeight + (slotHeight - gutter - side + caption) / 2;
+            if (layout.solved()) {
+                solution(sheet, puzzles.get(index), x, y, side);
+            } else {
+                puzzle(sheet, puzzles.get(index), x, y, side);
+            }
+        }
+        footer(sheet, puzzles, layout);
+    }
+
+    private void puzzle(Sheet sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
+        sheet.text(Integer.toString(puzzle.position()), faces.display(), 14, Sheet.INK, x, y - 7, Sheet.LEFT);
+        sheet.text(puzzle.level().label(), faces.plain(), 9, Sheet.MUTED, x + side, y - 7, Sheet.RIGHT);
+        sheet.grid(puzzle.givens(), x, y, side);
+        sheet.symbols(puzzle.givens(), faces.plain(), x, y, side);
+    }
+
+    private void solution(Sheet sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
+        sheet.text(Integer.toString(puzzle.position()), faces.display(), 9, Sheet.INK, x, y - 4.5f, Sheet.LEFT);
+        if (puzzle.kind() == Kind.OPEN) {
+            sheet.text("there may be others", faces.plain(), 7, Sheet.MUTED, x + side, y - 4.5f, Sheet.RIGHT);
+        }
+        sheet.grid(puzzle.givens(), x, y, side);
+        sheet.symbols(puzzle.solution(), faces.plain(), x, y, side);
+    }
+
+    private void footer(Sheet sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
+        float baseline = paper.height - MARGIN + 10;
+        int first = puzzles.get(0).position();
+        int last = puzzles.get(puzzles.size() - 1).position();
+        String range = first == last ? layout.noun() + " " + first : layout.name() + " " + first + "–" + last;
+        sheet.rule(MARGIN, paper.width - MARGIN, baseline - 14);
+        sheet.text(runningTitle, faces.plain(), 8.5f, Sheet.MUTED, MARGIN, baseline, Sheet.LEFT);
+        sheet.text(
+                Integer.toString(document.getNumberOfPages()),
+                faces.bold(),
+                9,
+                Sheet.INK,
+                paper.width / 2,
+                baseline,
+                Sheet.CENTRE);
+        sheet.text(range, faces.plain(), 8.5f, Sheet.MUTED, paper.width - MARGIN, baseline, Sheet.RIGHT);
+    }
+
+    private record Layout(int columns, int rows, boolean solved) {
+        String noun() {
+            return solved ? "Solution" : "Puzzle";
+        }
+
+        String name() {
+            return noun() + "s";
+        }
+    }
+}

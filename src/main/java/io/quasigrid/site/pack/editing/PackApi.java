@@ -1,0 +1,174 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.admin.AuditLog;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.book.BookStyle;
+import io.quasigrid.site.pack.files.PackExports;
+import io.quasigrid.site.pack.making.Forecast;
+import io.quasigrid.site.pack.making.PackMaker;
+import io.quasigrid.site.pack.making.Section;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/admin/packs")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.APPLICATION_JSON)
+public class PackApi {
+    private final PackMaker maker;
+    private final PackEditor editor;
+    private final PackContents contents;
+    private final PackExports exports;
+    private final Forecast forecast;
+    private final AuditLog audit;
+
+    PackApi(
+            PackMaker maker,
+            PackEditor editor,
+            PackContents contents,
+            PackExports exports,
+            Forecast forecast,
+            AuditLog audit) {
+        this.maker = maker;
+        this.editor = editor;
+        this.contents = contents;
+        this.exports = exports;
+        this.forecast = forecast;
+        this.audit = audit;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Queues a pack for generation, as a draft")
+    public Response generate(@Nullable Order body) {
+        Order order = Problem.required(body, "a JSON body");
+        return accepted(
+                maker.generate(PackText.parse(order.title(), order.description()), order.allSections(), order.seed()));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "A pack's state and progress")
+    public Progress read(long id) {
+        Pack pack = Pack.get(id);
+        return new Progress(
+                id,
+                pack.title,
+                pack.status,
+                pack.state,
+                pack.done,
+                pack.wanted,
+                contents.size(id),
+                forecast.secondsLeft(pack).orElse(null),
+                pack.failure);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Stops making a pack, which keeps the puzzles that it has")
+    public Progress cancel(long id) {
+        maker.cancel(id);
+        return read(id);
+    }
+
+    @POST
+    @Path("{id}/publish")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Shows a pack to players")
+    public Progress publish(long id) {
+        editor.publish(id);
+        return read(id);
+    }
+
+    @POST
+    @Path("{id}/archive")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Closes a published pack to players who have not begun it")
+    public Progress archive(long id) {
+        editor.archive(id);
+        return read(id);
+    }
+
+    @GET
+    @Path("{id}/export")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "A pack as json, csv, a zip of .pls files, or a pdf book")
+    public Response export(
+            long id,
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery @Nullable String paper,
+            @RestQuery @Nullable String perPage,
+            @RestQuery @DefaultValue("true") boolean solutions) {
+        Pack pack = Pack.get(id);
+        Response file = exports.export(pack, format, BookStyle.parse(paper, perPage, solutions));
+        audit.add("Exported a pack", pack.label() + " as " + format);
+        return file;
+    }
+
+    private Response accepted(long id) {
+        return Response.accepted(read(id))
+                .header(HttpHeaders.LOCATION, "/api/admin/packs/" + id)
+                .build();
+    }
+
+    /** Holds either {@code sections}, or the fields of a single section. */
+    record Order(
+            @Nullable String title,
+            @Nullable String description,
+            @Nullable Long seed,
+            @Nullable List<@Nullable Section> sections,
+            @Nullable Kind kind,
+            @Nullable Integer order,
+            @Nullable Difficulty difficulty,
+            @Nullable Integer count,
+            @Nullable Symmetry symmetry,
+            @Nullable Technique technique,
+            @Nullable HolePattern pattern,
+            @Nullable Double ratio) {
+        List<@Nullable Section> allSections() {
+            if (sections == null) {
+                return List.of(new Section(kind, order, difficulty, count, symmetry, technique, pattern, ratio));
+            }
+            if (Stream.of(kind, order, difficulty, count, symmetry, technique, pattern, ratio)
+                    .anyMatch(Objects::nonNull)) {
+                throw Problem.badRequest("Give either sections or the fields of one section, not both.");
+            }
+            return sections;
+        }
+    }
+
+    /** {@code done} and {@code count} are of the job; {@code size} is what the pack holds now. */
+    record Progress(
+            long id,
+            String title,
+            Pack.Status status,
+            Pack.State state,
+            int done,
+            int count,
+            int size,
+            @Nullable Long secondsLeft,
+            @Nullable String failure) {}
+}

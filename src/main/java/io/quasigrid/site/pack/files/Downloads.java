@@ -1,0 +1,76 @@
+package io.quasigrid.site.pack.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quasigrid.platform.web.Problem;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.text.Normalizer;
+import java.util.concurrent.Semaphore;
+
+/**
+ * Writes a file to disk and then sends it. A failure is thus an error and never half a file, and a slow client holds
+ * nothing but the file. Files are written one at a time, which bounds the memory and processor that they take.
+ */
+@Singleton
+final class Downloads {
+    private static final int MAX_IN_LINE = 8;
+    private static final int MAX_NAME = 60;
+
+    private final Semaphore inLine = new Semaphore(MAX_IN_LINE);
+    private final Semaphore writing = new Semaphore(1, true);
+
+    Response send(String title, String extension, String mediaType, Content content) {
+        if (!inLine.tryAcquire()) {
+            throw Problem.unavailable("Many files are being made at once. Please try again in a moment.");
+        }
+        writing.acquireUninterruptibly();
+        try {
+            java.nio.file.Path file = Files.createTempFile("quasigrid-", "." + extension);
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                    content.writeTo(out);
+                }
+                // The open stream keeps the bytes after the name has gone.
+                return Response.ok(Files.newInputStream(file), mediaType)
+                        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(title, extension))
+                        .build();
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writing.release();
+            inLine.release();
+        }
+    }
+
+    /** RFC 6266: the name in UTF-8, and in plain letters for clients that know no better. */
+    static String disposition(String title, String extension) {
+        String safe = title.replaceAll("[\\\\/:*?\"<>|%\\p{C}\\s]+", " ").replaceAll("^[. ]+", "");
+        int length = Math.min(MAX_NAME, safe.codePointCount(0, safe.length()));
+        String name = safe.substring(0, safe.offsetByCodePoints(0, length)).strip();
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return "attachment; filename=\"" + orDefault(plain) + "." + extension + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(orDefault(name), UTF_8).replace("+", "%20") + "." + extension;
+    }
+
+    private static String orDefault(String name) {
+        return name.isEmpty() ? "pack" : name;
+    }
+
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+}

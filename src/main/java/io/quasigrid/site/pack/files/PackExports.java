@@ -1,0 +1,87 @@
+package io.quasigrid.site.pack.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackPuzzle;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.book.Book;
+import io.quasigrid.site.pack.book.BookStyle;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** A pack as a file to download. */
+@Singleton
+public final class PackExports {
+    private final PackContents contents;
+    private final Downloads downloads;
+
+    PackExports(PackContents contents, Downloads downloads) {
+        this.contents = contents;
+        this.downloads = downloads;
+    }
+
+    /** {@code format} is json, csv, zip or pdf. Only the last uses the style. */
+    public Response export(Pack pack, String format, BookStyle style) {
+        PackText text = new PackText(pack.title, pack.description);
+        return switch (format) {
+            case "json" ->
+                downloads.send(
+                        pack.title, format, MediaType.APPLICATION_JSON, out -> PackJson.write(text, all(pack), out));
+            case "csv" ->
+                downloads.send(
+                        pack.title, format, "text/csv;charset=UTF-8", out -> PackCsv.write(text, all(pack), out));
+            case "zip", "pls" -> downloads.send(pack.title, "zip", "application/zip", out -> writeZip(all(pack), out));
+            case "pdf" -> book(pack, 1, Pack.MAX_PUZZLES, style);
+            default -> throw Problem.badRequest("The format must be json, csv, zip or pdf.");
+        };
+    }
+
+    /** A book of the puzzles from position {@code first} to {@code last}, which keep their numbers. */
+    public Response book(Pack pack, int first, int last, BookStyle style) {
+        PackText text = new PackText(pack.title, pack.description);
+        return downloads.send(
+                pack.title, "pdf", "application/pdf", out -> Book.write(text, between(pack, first, last), style, out));
+    }
+
+    private List<PackPuzzle> all(Pack pack) {
+        return between(pack, 1, Pack.MAX_PUZZLES);
+    }
+
+    private List<PackPuzzle> between(Pack pack, int first, int last) {
+        List<PackPuzzle> puzzles = contents.between(pack.requireMade().id, first, last);
+        if (puzzles.isEmpty()) {
+            throw Problem.conflict("There are no puzzles to put in the file.");
+        }
+        return puzzles;
+    }
+
+    private static void writeZip(List<PackPuzzle> puzzles, OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        for (PackPuzzle puzzle : puzzles) {
+            zip.putNextEntry(new ZipEntry(String.format(Locale.ROOT, "%05d.pls", puzzle.position())));
+            zip.write(pls(puzzle.givens()).getBytes(UTF_8));
+        }
+        zip.close();
+    }
+
+    private static String pls(Square square) {
+        return Arrays.stream(square.toRows())
+                .map(row -> Arrays.stream(row)
+                        .mapToObj(symbol -> Integer.toString(symbol - 1))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("\n", "order " + square.order() + "\n", "\n"));
+    }
+}

@@ -1,0 +1,24 @@
+package io.quasigrid.site.pack.making;
+
+import io.quasigrid.engine.square.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something offered for import: a square to check, or the reason why it is rejected already.
+ *
+ * @param source where it came from, such as "set.json, puzzle 3"
+ * @param open whether its file calls it an open puzzle, which it then stays even if deduction solves it
+ */
+public record Offer(
+        String source,
+        @Nullable Square givens,
+        boolean open,
+        @Nullable String rejection) {
+    public static Offer of(String source, Square givens, boolean open) {
+        return new Offer(source, givens, open, null);
+    }
+
+    public static Offer rejected(String source, String reason) {
+        return new Offer(source, null, false, reason);
+    }
+}

@@ -1,0 +1,101 @@
+package io.quasigrid.site.pack.making;
+
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.admin.AuditLog;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Begins and ends the making of packs. */
+@ApplicationScoped
+public class PackMaker {
+    private static final int MAX_BEING_MADE = 20;
+
+    private final Jdbi jdbi;
+    private final ChunkQueue queue;
+    private final Checking checking;
+    private final PackContents contents;
+    private final AuditLog audit;
+    private final Clock clock;
+
+    PackMaker(Jdbi jdbi, ChunkQueue queue, Checking checking, PackContents contents, AuditLog audit, Clock clock) {
+        this.jdbi = jdbi;
+        this.queue = queue;
+        this.checking = checking;
+        this.contents = contents;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** Queues a draft, or refuses sections that cannot be made. Without a seed it takes a secret one. */
+    @Transactional
+    public long generate(PackText text, List<@Nullable Section> sections, @Nullable Long seed) {
+        Plan plan = Plan.of(sections);
+        Pack pack = create(text, plan.size(), seed != null ? seed : Puzzles.secretSeed());
+        jdbi.useHandle(sql -> plan.save(sql, pack.id));
+        plan.parts()
+                .forEach(part ->
+                        queue.split(pack, part.first(), part.last(), part.spec().isQuick()));
+        audit.add("Generated a pack", pack.label() + ", " + Figures.counted(pack.wanted, "puzzle"));
+        return pack.id;
+    }
+
+    /** Queues a draft of those offers that pass their checks. */
+    @Transactional
+    public long importFrom(PackText text, List<Offer> offers) {
+        Pack pack = create(text, offers.size(), null);
+        checking.receive(pack.id, offers);
+        queue.split(pack, 1, pack.wanted, true);
+        audit.add("Imported a pack", pack.label() + ", " + Figures.count(pack.wanted) + " offered");
+        return pack.id;
+    }
+
+    @Transactional
+    public void cancel(long packId) {
+        Pack pack = Pack.lock(packId);
+        if (pack.state == Pack.State.CANCELLED) {
+            return;
+        }
+        if (!pack.isBeingMade()) {
+            throw Problem.conflict("This pack is no longer being made, so there is nothing to cancel.");
+        }
+        end(pack, Pack.State.CANCELLED, null);
+        audit.add("Cancelled a pack", pack.label());
+    }
+
+    /** Tasks that are still queued find their chunks gone, and end. */
+    void end(Pack pack, Pack.State state, @Nullable String failure) {
+        pack.state = state;
+        pack.failure = failure;
+        jdbi.useHandle(sql -> sql.execute("DELETE FROM pack_chunk WHERE pack_id = ?", pack.id));
+        if (state != Pack.State.READY || pack.isImported()) {
+            contents.closeGaps(pack.id);
+        }
+    }
+
+    private Pack create(PackText text, int wanted, @Nullable Long seed) {
+        if (Pack.count("state in ?1", List.of(Pack.State.QUEUED, Pack.State.RUNNING)) >= MAX_BEING_MADE) {
+            throw Problem.of(429, MAX_BEING_MADE + " packs are being made already. Wait for one, or cancel one.")
+                    .retryAfter(Duration.ofSeconds(30));
+        }
+        Pack pack = new Pack();
+        pack.title = text.title();
+        pack.description = text.description();
+        pack.status = Pack.Status.DRAFT;
+        pack.state = Pack.State.QUEUED;
+        pack.wanted = wanted;
+        pack.seed = seed;
+        pack.createdAt = clock.instant();
+        pack.persist();
+        return pack;
+    }
+}

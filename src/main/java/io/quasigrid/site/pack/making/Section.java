@@ -1,0 +1,59 @@
+package io.quasigrid.site.pack.making;
+
+import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.pack.Pack;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of like puzzles, as an editor asks for it.
+ *
+ * @param ratio for open puzzles, a point on the phase-transition curve; their difficulty is then measured, not chosen
+ */
+public record Section(
+        @Nullable Kind kind,
+        @Nullable Integer order,
+        @Nullable Difficulty difficulty,
+        @Nullable Integer count,
+        @Nullable Symmetry symmetry,
+        @Nullable Technique technique,
+        @Nullable HolePattern pattern,
+        @Nullable Double ratio) {
+
+    /** What to generate, or a refusal that says why it cannot be. */
+    public PuzzleSpec spec() {
+        int size = Problem.required(order, "an order");
+        if (kind == Kind.OPEN && (size < PuzzleSpec.MIN_OPEN_ORDER || size > Pack.MAX_ORDER)) {
+            throw Problem.badRequest("Open puzzles in a pack come in orders " + PuzzleSpec.MIN_OPEN_ORDER + " to "
+                    + Pack.MAX_ORDER + ", not " + size + ".");
+        }
+        PuzzleSpec spec = new PuzzleSpec(
+                        Objects.requireNonNullElse(kind, Kind.LOGIC),
+                        size,
+                        ratio == null ? Problem.required(difficulty, "a difficulty") : Difficulty.EXPERT)
+                .withSymmetry(Objects.requireNonNullElse(symmetry, Symmetry.NONE))
+                .requiring(technique)
+                .withPattern(Objects.requireNonNullElse(pattern, HolePattern.BALANCED));
+        PuzzleSpec aimed = ratio == null ? spec : spec.withRatio(ratio);
+        aimed.refusal().ifPresent(sentence -> {
+            throw Problem.badRequest(sentence);
+        });
+        return aimed;
+    }
+
+    int size() {
+        int size = Problem.required(count, "a count");
+        if (size < 1 || size > Pack.MAX_PUZZLES) {
+            throw Problem.badRequest(
+                    "The count must be from 1 to " + Figures.count(Pack.MAX_PUZZLES) + ", not " + size + ".");
+        }
+        return size;
+    }
+}
