@@ -81,7 +81,8 @@ public final class HumanSolver {
                 new ChainFinder(order).refutation(board, Candidates.pack(move), Technique.MAX_CHAIN_LINKS));
     }
 
-    private void place(Candidate move) {
+    /** Makes a move that {@link #allows} permits. */
+    public void place(Candidate move) {
         board.place(Candidates.pack(move));
         rowHoles[move.row()]--;
         colHoles[move.col()]--;

@@ -32,6 +32,11 @@ public final class Wording {
         return all(Axis.ROW, candidates);
     }
 
+    /** "1, 4 or 6": these candidates' symbols. */
+    public static String anySymbol(List<Candidate> candidates) {
+        return any(Axis.SYMBOL, candidates);
+    }
+
     /** "row 3", "column 3" or "3" */
     static String one(Axis axis, int index) {
         return prefix(axis, false) + number(axis, index + 1);

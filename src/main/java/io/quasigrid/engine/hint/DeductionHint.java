@@ -1,0 +1,90 @@
+package io.quasigrid.engine.hint;
+
+import io.quasigrid.engine.hint.Hint.Stage;
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.Highlight;
+import io.quasigrid.engine.logic.Highlight.CellRole;
+import io.quasigrid.engine.logic.Highlight.MarkRole;
+import io.quasigrid.engine.logic.Step;
+import io.quasigrid.engine.logic.Wording;
+import io.quasigrid.engine.square.Square;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Words a run of eliminations and the placement that they lead to. */
+final class DeductionHint {
+    private DeductionHint() {}
+
+    static Hint of(Position position, List<Step> steps) {
+        Square board = position.filled();
+        Step last = steps.get(steps.size() - 1);
+        Candidate move = last.placed().orElseThrow();
+        List<Frame> working = new ArrayList<>();
+        List<Candidate> crossedOut = new ArrayList<>();
+        for (Step step : steps.subList(0, steps.size() - 1)) {
+            // A player who keeps no notes needs to go on seeing what earlier steps crossed out.
+            int first = working.size();
+            step.explain(board).forEach(frame -> working.add(over(crossedOut, frame)));
+            if (steps.size() > 2) {
+                Frame opening = working.get(first);
+                working.set(first, new Frame(step.technique().title() + ": " + opening.marked(), opening.highlight()));
+            }
+            crossedOut.addAll(step.removed());
+        }
+        List<Frame> why = joined(working, last.prompt(board));
+        Frame headline = steps.size() == 1
+                ? why.get(0)
+                : new Frame(summary(steps), why.get(0).highlight());
+        return new Hint(
+                Hint.Type.DEDUCTION,
+                steps.stream().map(Step::technique).toList(),
+                Stage.of(steps.get(0).nudge(board)),
+                new Stage(headline, why),
+                new Stage(put(move, ""), joined(working, last.explain(board))),
+                edits(position, crossedOut, move));
+    }
+
+    /** "Put 5 in row 3, column 2." */
+    static Frame put(Candidate move, String remark) {
+        return new Frame(
+                "Put " + Wording.symbol(move) + " in " + Wording.cell(move) + "." + remark,
+                Highlight.NOTHING.withCells(List.of(move), CellRole.TARGET).withMarks(List.of(move), MarkRole.PLACE));
+    }
+
+    private static String summary(List<Step> steps) {
+        return steps.size() == 2
+                ? "One step crosses something out, and that forces a move."
+                : Wording.capitalized(Wording.count(steps.size() - 1))
+                        + " steps each cross something out, and together they force a move.";
+    }
+
+    private static Frame over(List<Candidate> crossedOut, Frame frame) {
+        return new Frame(frame.marked(), frame.highlight().withMarks(crossedOut, MarkRole.REMOVE));
+    }
+
+    private static List<Frame> joined(List<Frame> first, List<Frame> second) {
+        List<Frame> frames = new ArrayList<>(first);
+        frames.addAll(second);
+        return frames;
+    }
+
+    /** The move, and the eliminations too wherever the player keeps notes. */
+    private static List<Hint.Edit> edits(Position position, List<Candidate> crossedOut, Candidate move) {
+        int order = position.order();
+        Map<Integer, List<Integer>> notes = new TreeMap<>();
+        for (Candidate gone : crossedOut) {
+            int cell = gone.cell(order);
+            if (cell != move.cell(order) && position.notes().get(cell).contains(gone.symbol())) {
+                notes.computeIfAbsent(
+                                cell, key -> new ArrayList<>(position.notes().get(key)))
+                        .removeIf(symbol -> symbol == gone.symbol());
+            }
+        }
+        List<Hint.Edit> edits = new ArrayList<>(List.of(Hint.Write.of(move)));
+        notes.forEach((cell, left) -> edits.add(new Hint.Pencil(cell / order, cell % order, left)));
+        return edits;
+    }
+}

@@ -1,0 +1,70 @@
+package io.quasigrid.engine.hint;
+
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.HumanSolver;
+import io.quasigrid.engine.logic.Step;
+import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.solve.Completer;
+import io.quasigrid.engine.square.Square;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Hints for a puzzle that may have many solutions, where all that counts is whether this board can be finished. */
+public final class OpenHints {
+    private static final long SEED = 1;
+    /** A move that takes more eliminations than this is too far off to call forced. */
+    static final int MAX_ELIMINATIONS = 6;
+
+    private OpenHints() {}
+
+    /** A hint, and a completion of the board that following it leaves: the warm start for the next question. */
+    public record Advice(Hint hint, Square completion) {}
+
+    /** Whether the board can be finished, starting from an {@code earlier} completion of the same givens. */
+    public static Answer complete(Square board, Square earlier, Budget budget) {
+        return Completer.completeFrom(board, earlier, budget, SEED);
+    }
+
+    /**
+     * Nothing if the budget ran out. The board must not be solved already.
+     *
+     * @param history the cells that the player wrote to, oldest first; asked for only if something must be taken back
+     */
+    public static Optional<Advice> hint(
+            Position position, Supplier<List<Integer>> history, Square earlier, Budget budget) {
+        Answer answer = complete(position.filled(), earlier, budget);
+        if (answer instanceof Answer.Completed completed) {
+            return Optional.of(new Advice(onward(position, completed.square()), completed.square()));
+        }
+        if (answer instanceof Answer.Unknown) {
+            return Optional.empty();
+        }
+        TakeBack takeBack = TakeBack.find(position.givens(), oldestFirst(position, history.get()), earlier, budget);
+        return Optional.of(new Advice(
+                MistakeHint.blocking(position, takeBack.entries(), takeBack.isIrreducible()), takeBack.completion()));
+    }
+
+    private static Hint onward(Position position, Square completion) {
+        // Notes here may be a player's choice and not a fact, so they only excuse steps; they are never built on.
+        List<Step> steps = new HumanSolver(position.filled())
+                .nextMove(MAX_ELIMINATIONS).stream()
+                        .filter(step -> step.placed().isPresent()
+                                || !step.removed().stream().allMatch(position::rulesOut))
+                        .toList();
+        return steps.isEmpty() ? SafeMoveHint.of(position.filled(), completion) : DeductionHint.of(position, steps);
+    }
+
+    private static List<Candidate> oldestFirst(Position position, List<Integer> history) {
+        int[] writtenAt = new int[position.givens().cellCount()];
+        int time = 0;
+        for (int cell : history) {
+            writtenAt[cell] = ++time;
+        }
+        return position.written().stream()
+                .sorted(Comparator.comparingInt(entry -> writtenAt[entry.cell(position.order())]))
+                .toList();
+    }
+}

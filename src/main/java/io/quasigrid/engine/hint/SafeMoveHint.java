@@ -1,0 +1,59 @@
+package io.quasigrid.engine.hint;
+
+import io.quasigrid.engine.hint.Hint.Stage;
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.Highlight;
+import io.quasigrid.engine.logic.Highlight.CellRole;
+import io.quasigrid.engine.logic.Highlight.MarkRole;
+import io.quasigrid.engine.logic.HumanSolver;
+import io.quasigrid.engine.logic.Wording;
+import io.quasigrid.engine.square.Square;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Words a move taken from a completion, for a board on which deduction finds none. */
+final class SafeMoveHint {
+    private SafeMoveHint() {}
+
+    static Hint of(Square board, Square completion) {
+        List<Candidate> options = narrowestChoice(board);
+        Candidate move = chosen(options, completion);
+        Frame where = new Frame(
+                "No technique forces a move here, so you have to choose. Look at " + Wording.rows(options)
+                        + ": it has a cell with only " + Wording.count(options.size()) + " options.",
+                Highlight.NOTHING.withRow(move.row()));
+        Frame why = new Frame(
+                Wording.capitalized(Wording.cell(move)) + " could be " + Wording.anySymbol(options)
+                        + ". The solver has found a way to finish your board with one of them; there may be other ways.",
+                Highlight.NOTHING.withCells(options, CellRole.FOCUS).withMarks(options, MarkRole.REASON));
+        Frame put =
+                DeductionHint.put(move, " This move is safe rather than forced: your board can be finished from it.");
+        return new Hint(
+                Hint.Type.SAFE_MOVE,
+                List.of(),
+                Stage.of(where),
+                Stage.of(why),
+                Stage.of(put),
+                List.of(Hint.Write.of(move)));
+    }
+
+    /** The options of the empty cell that has fewest, where a choice is most likely to set off singles. */
+    static List<Candidate> narrowestChoice(Square board) {
+        HumanSolver solver = new HumanSolver(board);
+        return IntStream.range(0, board.cellCount())
+                .filter(board::isBlank)
+                .mapToObj(cell -> IntStream.rangeClosed(1, board.order())
+                        .mapToObj(symbol -> Candidate.inCell(cell, board.order(), symbol))
+                        .filter(solver::allows)
+                        .toList())
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow(() -> new IllegalArgumentException("The board is full."));
+    }
+
+    static Candidate chosen(List<Candidate> options, Square completion) {
+        Candidate any = options.get(0);
+        return new Candidate(any.row(), any.col(), completion.at(any.row(), any.col()));
+    }
+}

@@ -1,0 +1,60 @@
+package io.quasigrid.engine.hint;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.HumanSolver;
+import io.quasigrid.engine.logic.Step;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.Wording;
+import io.quasigrid.engine.square.Square;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The simplest path from a puzzle's givens to one of its solutions, in words. */
+public final class Walkthrough {
+    private Walkthrough() {}
+
+    /**
+     * One step of the path.
+     *
+     * @param technique null for a choice, where no technique forces a move
+     */
+    public record Passage(
+            @Nullable Technique technique, @Nullable Candidate placed, List<Candidate> removed, List<Frame> frames) {}
+
+    /** Where deduction stops, as it does on an open puzzle, the path follows {@code solution}. */
+    public static List<Passage> of(Kind kind, Square givens, Square solution) {
+        int maxEliminations = kind == Kind.OPEN ? OpenHints.MAX_ELIMINATIONS : Integer.MAX_VALUE;
+        List<Passage> path = new ArrayList<>();
+        HumanSolver solver = new HumanSolver(givens);
+        for (Square board = givens; board.holes() > 0; ) {
+            List<Step> steps = solver.nextMove(maxEliminations);
+            for (Step step : steps) {
+                path.add(
+                        new Passage(step.technique(), step.placed().orElse(null), step.removed(), step.explain(board)));
+            }
+            Candidate move;
+            if (steps.isEmpty()) {
+                move = SafeMoveHint.chosen(SafeMoveHint.narrowestChoice(board), solution);
+                path.add(choice(move));
+                solver.place(move);
+            } else {
+                move = steps.get(steps.size() - 1).placed().orElseThrow();
+            }
+            board = board.with(move.cell(board.order()), move.symbol());
+        }
+        return path;
+    }
+
+    private static Passage choice(Candidate move) {
+        String words = "No technique forces a move here, so this is a choice: " + Wording.symbol(move) + " in "
+                + Wording.cell(move) + ", as in your solution.";
+        return new Passage(
+                null,
+                move,
+                List.of(),
+                List.of(new Frame(words, DeductionHint.put(move, "").highlight())));
+    }
+}

@@ -1,0 +1,81 @@
+package io.quasigrid.site.hint;
+
+import io.quasigrid.engine.hint.Hint;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.play.Attempt;
+import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.play.HelpLog;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+public class HintApi {
+    private static final Limit HELP = new Limit("hints and checks", 240, Duration.ofMinutes(1));
+
+    private final Attempts attempts;
+    private final Adviser adviser;
+    private final HelpLog help;
+    private final RateLimits limits;
+
+    HintApi(Attempts attempts, Adviser adviser, HelpLog help, RateLimits limits) {
+        this.attempts = attempts;
+        this.adviser = adviser;
+        this.help = help;
+        this.limits = limits;
+    }
+
+    /** The body says nothing, but is parsed so that a malformed request is not counted as help. */
+    @POST
+    @Path("/attempts/{id}/check")
+    @Operation(summary = "Whether the saved board can still be finished; a yes or a no makes the attempt assisted")
+    public Verdict check(long id, @Nullable Map<String, Object> unusedBody) {
+        Attempt attempt = unsolved(id);
+        Verdict verdict = adviser.check(attempt);
+        if (!verdict.equals(Verdict.UNKNOWN)) {
+            help.recordCheck(attempt);
+        }
+        return verdict;
+    }
+
+    @POST
+    @Path("/attempts/{id}/hint")
+    @Operation(summary = "One stage of a hint for the saved board: where to look, why, or the move")
+    public HintView hint(long id, @Nullable HintRequest body) {
+        int stage = Problem.required(Problem.required(body, "a JSON body").stage(), "a stage");
+        if (stage < 1 || stage > 3) {
+            throw Problem.badRequest("The stage must be 1, 2 or 3, not " + stage + ".");
+        }
+        Attempt attempt = unsolved(id);
+        Optional<Hint> hint = adviser.hint(attempt);
+        if (hint.isEmpty()) {
+            return HintView.unknown(stage);
+        }
+        help.recordHint(
+                attempt, hint.get().hardestTechnique().map(Technique::slug).orElse(null));
+        return HintView.of(hint.get(), stage);
+    }
+
+    private Attempt unsolved(long id) {
+        Attempt attempt = attempts.own(id);
+        limits.per(HELP, attempt.playerId());
+        if (attempt.solved()) {
+            throw Problem.conflict("This puzzle is already solved.");
+        }
+        return attempt;
+    }
+
+    record HintRequest(@Nullable Integer stage) {}
+}
