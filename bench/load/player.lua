@@ -1,6 +1,6 @@
 -- One player on each wrk thread, since a thread is what has its own Lua state.
 -- Arguments: the plan that wrk.js wrote, and "paced" or "flat-out".
--- luacheck: std luajit, read globals wrk, globals setup init delay request response done index samples failures
+-- luacheck: std luajit, read globals wrk, globals setup init delay request response done index
 
 local ffi = require("ffi")
 ffi.cdef([[
@@ -19,10 +19,15 @@ local function now()
   return tonumber(moment.seconds) * 1000 + tonumber(moment.nanos) / 1e6
 end
 
-local threads = {}
+local players = 0
 function setup(thread)
-  table.insert(threads, thread)
-  thread:set("index", #threads)
+  players = players + 1
+  thread:set("index", players)
+end
+
+-- Lines for wrk.js. One write each, so that those of different threads do not mix.
+local function report(kind, name, value)
+  io.write("@" .. kind .. "\t" .. name .. "\t" .. value .. "\n")
 end
 
 local script, pending, cookie, sentAt
@@ -78,13 +83,12 @@ local function advance(body)
   if ok then
     pending = result
   else
-    failures[#failures + 1] = result
+    report("failure", pending.step, result)
     wrk.thread:stop()
   end
 end
 
 function init(arguments)
-  samples, failures = {}, {}
   math.randomseed(index)
   script = coroutine.create(arguments[2] == "paced" and playDailies or moveFlatOut)
   advance(dofile(arguments[1]))
@@ -102,39 +106,16 @@ end
 
 function response(status, headers, body)
   if status ~= 200 then
-    failures[#failures + 1] = pending.step .. " got " .. status
+    report("failure", pending.step, status)
     return
   end
-  samples[pending.step] = samples[pending.step] or {}
-  table.insert(samples[pending.step], now() - sentAt)
+  report("millis", pending.step, now() - sentAt)
   cookie = (headers["set-cookie"] or ""):match("^quasigrid=[^;]+") or cookie
   advance(body)
 end
 
--- Prints one line of JSON for wrk.js.
 function done(summary)
-  local all, failed = {}, {}
-  for _, thread in ipairs(threads) do
-    for step, times in pairs(thread:get("samples")) do
-      all[step] = all[step] or {}
-      for _, time in ipairs(times) do
-        table.insert(all[step], string.format("%.2f", time))
-      end
-    end
-    for _, failure in ipairs(thread:get("failures")) do
-      table.insert(failed, string.format("%q", failure))
-    end
-  end
-  local steps = {}
-  for step, times in pairs(all) do
-    table.insert(steps, string.format("%q:[%s]", step, table.concat(times, ",")))
-  end
   local errors = summary.errors
-  print(string.format(
-    '{"seconds":%f,"socketErrors":%d,"failures":[%s],"millis":{%s}}',
-    summary.duration / 1e6,
-    errors.connect + errors.read + errors.write + errors.timeout,
-    table.concat(failed, ","),
-    table.concat(steps, ",")
-  ))
+  report("total", "seconds", summary.duration / 1e6)
+  report("total", "socketErrors", errors.connect + errors.read + errors.write + errors.timeout)
 end

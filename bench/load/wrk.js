@@ -34,7 +34,13 @@ export async function startUnderLoad() {
   async function play(mode, players, seconds) {
     const options = [`-t${players}`, `-c${players}`, `-d${seconds}s`, '--timeout=10s', `--script=${SCRIPT}`];
     const { stdout } = await promisify(execFile)('wrk', [...options, site.url, '--', plan, mode], { maxBuffer: 2 ** 28 });
-    return JSON.parse(stdout.slice(stdout.indexOf('{"seconds"')));
+    const run = { seconds: NaN, socketErrors: NaN, failures: [], millis: {} };
+    for (const [, kind, name, value] of stdout.matchAll(/^@(\w+)\t(.+)\t(.+)$/gm)) {
+      if (kind === 'millis') (run.millis[name] ??= []).push(Number(value));
+      else if (kind === 'failure') run.failures.push(`${name}: ${value}`);
+      else run[name] = Number(value);
+    }
+    return run;
   }
   return { site, play };
 }

@@ -101,8 +101,10 @@ final class AccountSettings {
 
     private Visitor confirmed(@Nullable String password) {
         Visitor visitor = viewer.require();
-        check.of(visitor.name(), Problem.required(password, "your password"))
-                .orElseThrow(() -> Problem.forbidden("That is not your current password."));
+        if (check.of(visitor.name(), Problem.required(password, "your password"))
+                .isEmpty()) {
+            throw Problem.forbidden("That is not your current password.");
+        }
         return visitor;
     }
 }
