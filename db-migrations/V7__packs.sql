@@ -64,6 +64,8 @@ CREATE TABLE pack_import (
     givens    bytea,
     -- Whether its file calls it an open puzzle.
     open      boolean NOT NULL,
+    -- Its file's solution, which an open puzzle keeps if it is one.
+    solution  bytea,
     rejection text,
     PRIMARY KEY (pack_id, position)
 );
