@@ -1,0 +1,176 @@
+// What a player can do to the grid, whichever device asked for it.
+import { bit, notesSlot, placeOf, survey, visibleNotes, writesOf } from './position.js';
+import { cellName, duplicateSentence, fullButWrongSentence, lineSentence, listed } from './sentences.js';
+import { commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote, undo } from './state.js';
+
+/**
+ * @typedef {import('./state.js').Game} Game
+ * @typedef {ReturnType<typeof createView>} View
+ * @typedef {ReturnType<typeof createActions>} Actions
+ */
+
+/**
+ * What belongs to this tab and not to the game.
+ * @param {Game} game
+ */
+export function createView(game) {
+  const cursor = Math.max(0, survey(game).values.indexOf(0));
+  return {
+    cursor,
+    selected: new Set([cursor]),
+    noting: false,
+    /** The key held ready in symbol-first entry; 0 is the eraser. */
+    armed: /** @type {number | null} */ (null),
+    highlight: /** @type {import('../board/board.js').Highlight | null} */ (null),
+    message: '',
+  };
+}
+
+/**
+ * @param {import('./store.js').Store} store
+ * @param {View} view
+ * @param {import('./settings.js').Settings} settings
+ * @param {{speak: (sentence: string) => void, onMove: () => void}} output
+ */
+export function createActions(store, view, settings, { speak, onMove }) {
+  /** @param {string} sentence to show as well as speak */
+  function say(sentence) {
+    view.message = sentence;
+    speak(sentence);
+  }
+
+  /**
+   * A finished grid takes no more moves, even before the server has confirmed it.
+   * @template T
+   * @param {(game: Game) => T} change
+   */
+  function play(change) {
+    view.message = '';
+    const result = store.update((game) => (game.paused || survey(game).complete ? undefined : change(game)));
+    onMove();
+    return result;
+  }
+
+  /** @param {string} [prefix] */
+  function reportCell(prefix = '') {
+    const { game } = store;
+    const board = survey(game);
+    const value = board.values[view.cursor];
+    const notes = visibleNotes(game, board, view.cursor, settings.autoClean);
+    const content = value ? `{${value}}` : notes ? `Notes ${listed(notes)}` : 'Empty';
+    view.message = duplicateSentence(game, board, view.cursor);
+    speak(`${prefix}${content} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim());
+  }
+
+  /**
+   * @param {number} cell
+   * @param {'only' | 'add' | 'toggle'} [how]
+   */
+  function select(cell, how = 'only') {
+    if (how === 'only') view.selected.clear();
+    if (how === 'toggle' && view.selected.size > 1 && view.selected.delete(cell)) cell = [...view.selected][0];
+    view.selected.add(cell);
+    view.cursor = cell;
+    view.message = '';
+  }
+
+  /**
+   * A symbol for several cells at once can only be meant as a note.
+   * @param {number} value 0 erases
+   * @param {{note?: boolean, toggle?: boolean}} [options] with toggle, a cell's own value erases it
+   * @returns {boolean} whether it made a step
+   */
+  function enter(value, { note = false, toggle = false } = {}) {
+    const cells = [...view.selected];
+    const { cursor } = view;
+    const noting = value > 0 && (note || view.noting || cells.length > 1);
+    const changed = play((game) => {
+      if (!value) return erase(game, cells);
+      if (noting) return toggleNote(game, cells, value);
+      return commit(game, [[cursor, toggle && game.slots[cursor] === value ? 0 : value]]);
+    });
+    const { game } = store;
+    const ruledOut = game.slots[notesSlot(game, cursor)] & bit(value) & ~survey(game).candidates(cursor);
+    if (changed === undefined) return false;
+    if (cells.length > 1) speak(changed ? `Changed ${cells.length} selected cells.` : 'Nothing changed.');
+    else if (game.givens[cursor]) say('That is a given, and cannot change.');
+    else if (noting && !changed) say('Erase the entry first to see this cell’s notes.');
+    else if (noting && ruledOut && settings.autoClean) say(`Auto-clean hides that note: {${value}} is in this row or column.`);
+    else reportCell();
+    return changed;
+  }
+
+  /**
+   * @param {typeof undo} travel
+   * @param {string} verb
+   */
+  function step(travel, verb) {
+    const cell = play(travel);
+    if (cell === undefined) return speak(`Nothing to be ${verb.toLowerCase()}.`);
+    select(cell);
+    return reportCell(`${verb}. `);
+  }
+
+  /**
+   * @param {(game: Game) => unknown} change
+   * @param {string} done
+   * @param {string} notDone
+   */
+  function playAndSay(change, done, notDone) {
+    const changed = play(change);
+    if (changed !== undefined) say(changed ? done : notDone);
+  }
+
+  /** @param {'Row' | 'Column'} kind */
+  const readLine = (kind) => speak(lineSentence(store.game, survey(store.game), view.cursor, kind));
+
+  return {
+    say,
+    select,
+    enter,
+    /** Takes back the first digit of a two-digit symbol. */
+    retract: () => play(undo),
+    /** @param {{rows: number, cols: number, extend: boolean}} motion */
+    move({ rows, cols, extend }) {
+      const { order } = store.game;
+      const [row, col] = placeOf(store.game, view.cursor);
+      /** @param {number} line */
+      const clamped = (line) => Math.min(order - 1, Math.max(0, line));
+      select(clamped(row + rows) * order + clamped(col + cols), extend ? 'add' : 'only');
+    },
+    /** @param {number} value a key of the keypad; 0 is the eraser */
+    press(value) {
+      if (settings.entry === 'symbol') view.armed = view.armed === value ? null : value;
+      else enter(value, { toggle: true });
+    },
+    /** @param {import('./position.js').Move[]} moves a hint's */
+    apply(moves) {
+      play((game) => commit(game, moves.flatMap((move) => writesOf(game, move))));
+      const { row, col } = moves.findLast((move) => typeof move.value === 'number') ?? moves[0];
+      select((row - 1) * store.game.order + col - 1);
+      reportCell('Applied. ');
+    },
+    /** @type {Record<string, () => unknown>} */
+    commands: {
+      undo: () => step(undo, 'Undone'),
+      redo: () => step(redo, 'Redone'),
+      erase: () => enter(0),
+      place: () => view.armed !== null && enter(view.armed, { toggle: true }),
+      readRow: () => readLine('Row'),
+      readColumn: () => readLine('Column'),
+      notes() {
+        view.noting = !view.noting;
+        speak(view.noting ? 'Notes on.' : 'Notes off.');
+      },
+      dismiss() {
+        view.armed = null;
+        select(view.cursor);
+      },
+      fill: () => playAndSay((game) => fillNotes(game, settings.autoClean), 'Notes filled in.', 'There are no notes to add.'),
+      restart: () => playAndSay(restart, 'Board cleared. Undo brings it back; the clock runs on.', 'The board is already clear.'),
+      setCheckpoint: () => playAndSay((game) => (game.checkpoint = [...game.slots]), 'Checkpoint set. Later entries are marked with a dot.', ''),
+      toCheckpoint: () => playAndSay(returnToCheckpoint, 'Back at the checkpoint.', 'There is nothing to go back to.'),
+      dropCheckpoint: () => playAndSay((game) => !(game.checkpoint = null), 'Checkpoint removed. Your entries stay.', ''),
+    },
+  };
+}

@@ -1,0 +1,181 @@
+// The panel for hints and for "Can this be finished?". Both are about the saved board, so moves are sent first.
+import { call, UNREACHABLE } from './api.js';
+import { part, setText } from './dom.js';
+import { survey } from './position.js';
+import { counted, shown } from './sentences.js';
+
+/**
+ * @typedef {{text: string, marked?: string, highlight?: import('../board/board.js').Highlight}} Frame
+ * @typedef {Frame & {kind: string, stage: number, technique?: string, lesson?: string, frames?: Frame[],
+ *   moves?: import('./position.js').Move[]}} Hint
+ * @typedef {{title: string, frame: Frame, step?: string, lesson?: string, back?: () => void,
+ *   next?: [label: string, action: () => void]}} Page
+ */
+
+/** @type {Record<string, string>} */
+const VERDICTS = { yes: 'This can be finished', no: 'This cannot be finished', unknown: 'No answer in time' };
+
+/** @type {Record<string, string>} */
+const KINDS = { mistake: 'Something to take back', 'safe-move': 'A safe move', unknown: 'No hint this time' };
+
+const STAGES = ['where to look', 'why', 'the move'];
+
+/**
+ * @param {import('./store.js').Store} store
+ * @param {import('./sync.js').Sync} sync
+ * @param {import('./grid.js').Grid} grid
+ * @param {import('./settings.js').Settings} settings
+ */
+export function createHelp(store, sync, grid, settings) {
+  const panel = part('help');
+  /** @type {Page | null} */
+  let page = null;
+  /** @type {'hint' | 'check'} */
+  let topic = 'hint';
+  /** Counts questions and closings, so that a late answer is dropped. */
+  let turn = 0;
+  let waiting = false;
+  const entries = () => String(survey(store.game).values);
+  let entriesAsked = '';
+
+  /** @param {Page} next */
+  function show(next) {
+    page = next;
+    const text = next.frame.marked ?? next.frame.text;
+    const hadFocus = document.activeElement?.closest('#controls, #help');
+    panel.hidden = false;
+    setText(part('help-title'), next.title);
+    setText(part('help-step'), next.step ?? '');
+    part('help-text').replaceChildren(...shown(text, settings.symbols));
+    part('help-lesson').hidden = !next.lesson;
+    part('help-lesson').setAttribute('href', next.lesson ?? '/learn');
+    part('help-back').hidden = !next.back;
+    setText(part('help-next'), next.next?.[0] ?? 'Close');
+    if (hadFocus && !document.activeElement?.closest('#help-back:not([hidden])')) part('help-next').focus();
+    grid.highlight(next.frame.highlight ?? null);
+    grid.speak(`${next.title}. ${text}`);
+  }
+
+  function close() {
+    turn++;
+    page = null;
+    setWaiting(false);
+    if (panel.contains(document.activeElement)) grid.focus();
+    panel.hidden = true;
+    grid.highlight(null);
+  }
+
+  /** @param {boolean} now */
+  function setWaiting(now) {
+    waiting = now;
+    part('game').classList.toggle('asking', now);
+  }
+
+  /**
+   * @param {object} question
+   * @param {(answer: any) => void} onAnswer
+   */
+  async function ask(question, onAnswer) {
+    const asked = ++turn;
+    setWaiting(true);
+    const answer = (await sync.flush()) ? await call(`attempts/${store.game.id}/${topic}`, question) : null;
+    if (answer?.ok) sync.refresh();
+    if (asked !== turn) return;
+    setWaiting(false);
+    if (answer?.ok) onAnswer(answer.body);
+    else show({ title: 'No help just now', frame: { text: answer?.body.detail ?? UNREACHABLE }, next: ['Try again', () => ask(question, onAnswer)] });
+  }
+
+  /**
+   * @param {Hint} hint
+   * @param {number} [link] which link of the reasoning to show
+   * @param {() => void} [back] to the stage before
+   */
+  function showHint(hint, link = 0, back = undefined) {
+    const { kind, stage, moves } = hint;
+    const frames = stage === 2 && hint.frames?.length ? hint.frames : [hint];
+    const nextStage = () => ask({ stage: stage + 1 }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
+    /** @type {Page['next']} */
+    let next;
+    if (link + 1 < frames.length) next = ['Next', () => showHint(hint, link + 1, back)];
+    else if (moves?.length) next = ['Apply', () => apply(moves)];
+    else if (kind !== 'unknown' && stage < 3) next = [stage === 1 ? 'Why?' : 'Show the move', nextStage];
+    show({
+      title: (stage > 1 && hint.technique) || KINDS[kind] || 'Hint',
+      step: kind === 'unknown' ? '' : `${stage} of 3: ${STAGES[stage - 1]}${frames.length > 1 ? ` (${link + 1}/${frames.length})` : ''}`,
+      frame: frames[link],
+      lesson: stage > 1 ? hint.lesson : undefined,
+      back: link ? () => showHint(hint, link - 1, back) : back,
+      next,
+    });
+  }
+
+  /** @param {import('./position.js').Move[]} moves */
+  function apply(moves) {
+    close();
+    grid.actions.apply(moves);
+    grid.focus();
+  }
+
+  /** @param {{completable: string, text: string}} verdict */
+  function showVerdict({ completable, text }) {
+    const { size } = survey(store.game).conflicts;
+    show({
+      title: VERDICTS[completable],
+      step: size ? `${counted(size, 'cell')} with duplicates` : 'No duplicates',
+      frame: { text },
+      next: completable === 'no' ? ['Find the mistake', askForHint] : undefined,
+    });
+  }
+
+  function askForHint() {
+    topic = 'hint';
+    ask({ stage: 1 }, showHint);
+  }
+
+  /** @param {'hint' | 'check'} wanted */
+  function open(wanted) {
+    if (survey(store.game).complete) return;
+    topic = wanted;
+    entriesAsked = entries();
+    const proceed = wanted === 'hint' ? askForHint : () => ask({}, showVerdict);
+    const { ranked, assisted } = store.game;
+    if (!ranked || assisted) proceed();
+    else {
+      const text = 'A hint or a check marks this solve as assisted, and it then ranks after every unassisted one.';
+      show({ title: 'Use help?', frame: { text }, next: [wanted === 'hint' ? 'Show a hint' : 'Check my board', proceed] });
+    }
+  }
+
+  function advance() {
+    if (!waiting) (page?.next?.[1] ?? close)();
+  }
+
+  /** @param {'hint' | 'check'} wanted */
+  function request(wanted) {
+    if (waiting) return;
+    if (!page || topic !== wanted) open(wanted);
+    else if (panel.hidden) show(page);
+    else advance();
+  }
+
+  store.subscribe(() => {
+    if ((page || waiting) && (store.game.paused || entries() !== entriesAsked)) close();
+  });
+  const { commands } = grid.actions;
+  const { dismiss } = commands;
+  Object.assign(commands, {
+    hint: () => request('hint'),
+    check: () => request('check'),
+    helpNext: advance,
+    helpBack: () => page?.back?.(),
+    dismiss: () => (page ? close() : dismiss()),
+  });
+
+  return {
+    /** On a phone the panel stands in for the keypad. It steps aside when a cell is picked, and its marks stay. */
+    makeWay() {
+      if (getComputedStyle(part('controls')).visibility === 'hidden') panel.hidden = true;
+    },
+  };
+}

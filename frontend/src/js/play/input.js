@@ -1,0 +1,62 @@
+// Turns keys and buttons into actions.
+import { part } from './dom.js';
+import { createDigitJoiner, intentOf } from './keys.js';
+
+/**
+ * @param {import('./actions.js').Actions} actions
+ * @param {object} grid
+ * @param {number} grid.order
+ * @param {import('./settings.js').Settings} grid.settings
+ * @param {() => boolean} grid.paused
+ * @param {(focusCursor: boolean) => void} grid.settle called after each action
+ */
+export function watchKeysAndButtons(actions, { order, settings, paused, settle }) {
+  const main = part('main');
+  const digits = createDigitJoiner(order);
+  let firstDigitMadeStep = false;
+
+  /**
+   * @param {import('./keys.js').Intent} intent
+   * @param {number} time
+   */
+  function perform(intent, time) {
+    if ('digit' in intent) {
+      const { value, joined } = digits.type(intent.digit, time);
+      if (joined && firstDigitMadeStep) actions.retract();
+      firstDigitMadeStep = value <= order && actions.enter(value, intent);
+      return;
+    }
+    digits.reset();
+    if ('symbol' in intent) actions.enter(intent.symbol, intent);
+    else if ('command' in intent) actions.commands[intent.command]?.();
+    else actions.move(intent);
+  }
+
+  // Keys work only while the focus is on the game, so that they take none from the rest of the page.
+  main.addEventListener('keydown', (event) => {
+    const target = /** @type {HTMLElement} */ (event.target);
+    const intent = intentOf(event, settings.symbols === 'letters' && !paused() ? order : 0);
+    const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a');
+    if (!intent || activates || target.closest('dialog')) return;
+    if (paused() && !('command' in intent && intent.command === 'pause')) return;
+    event.preventDefault();
+    if (event.repeat && ('digit' in intent || 'symbol' in intent)) return;
+    perform(intent, event.timeStamp);
+    settle(!('command' in intent) || target.matches('.cell'));
+  });
+
+  main.addEventListener('pointerdown', digits.reset);
+
+  // Pressing a key of the keypad must leave the focus on the grid.
+  for (const id of ['controls', 'viewport']) part(id).addEventListener('mousedown', (event) => event.preventDefault());
+
+  main.addEventListener('click', (event) => {
+    const button = /** @type {HTMLElement} */ (event.target).closest('button');
+    const command = button?.dataset.command;
+    if (!button || !(command || button.matches('.key')) || button.ariaDisabled === 'true') return;
+    button.closest('dialog')?.close();
+    if (command) actions.commands[command]();
+    else actions.press(Number(button.value));
+    settle(false);
+  });
+}

@@ -1,0 +1,71 @@
+// How a game takes in what the server says.
+import { moveOf } from './position.js';
+import { patchNotes, slotsOf } from './state.js';
+
+/** @typedef {import('./state.js').Game} Game */
+
+const MAX_BATCH = 2000;
+
+/**
+ * A batch whose answer never came is sent again unchanged, which is how the server knows it.
+ * @param {Game} game
+ */
+export function nextBatch(game) {
+  game.sent ||= Math.min(game.queue.length, MAX_BATCH);
+  const moves = game.queue.slice(0, game.sent).map((write) => moveOf(game, write));
+  return { version: game.version, moves, activeMillis: Math.round(game.activeMillis) };
+}
+
+/**
+ * @param {Game} game
+ * @param {{version: number, status: string, elapsedMillis: number}} receipt
+ * @param {number} now
+ */
+export function acknowledge(game, receipt, now) {
+  for (const [slot, to] of game.queue.splice(0, game.sent)) game.saved[slot] = to;
+  game.sent = 0;
+  hear(game, receipt, now);
+}
+
+/**
+ * Merges the server's board with the moves still queued here. Notes merge symbol by symbol. Where both sides put
+ * different values in one cell, the saved one stays.
+ * @param {Game} game
+ * @param {import('./state.js').Attempt} attempt
+ * @param {number} now
+ * @returns {number[]} the cells where a value from this device gave way
+ */
+export function merge(game, attempt, now) {
+  /** @type {number[]} */
+  const collisions = [];
+  if (attempt.version !== game.version || attempt.id !== game.id) {
+    const theirs = slotsOf(attempt);
+    // A server that went back, restored from a backup, is sent everything that it lost.
+    const base = attempt.id === game.id && attempt.version < game.version ? theirs : [...game.saved];
+    for (const [slot, to] of new Map(game.queue.slice(0, game.sent))) if (theirs[slot] === to) base[slot] = to;
+    game.slots = game.slots.map((mine, slot) => {
+      if (attempt.status === 'solved' || mine === base[slot]) return theirs[slot];
+      if (slot >= game.givens.length) return patchNotes(theirs[slot], base[slot], mine);
+      if (theirs[slot] === base[slot] || !theirs[slot]) return mine;
+      if (mine && mine !== theirs[slot]) collisions.push(slot);
+      return theirs[slot];
+    });
+    game.queue = game.slots.flatMap((to, slot) => (to === theirs[slot] ? [] : [[slot, to]]));
+    game.saved = theirs;
+    game.sent = 0;
+  }
+  const { id, ranked, assisted, hints, checks } = attempt;
+  Object.assign(game, { id, ranked, assisted, hints, checks });
+  game.activeMillis = attempt.status === 'solved' ? attempt.activeMillis : Math.max(game.activeMillis, attempt.activeMillis);
+  hear(game, attempt, now);
+  return collisions;
+}
+
+/**
+ * @param {Game} game
+ * @param {{version: number, status: string, elapsedMillis: number}} answer
+ * @param {number} now
+ */
+function hear(game, { version, status, elapsedMillis }, now) {
+  Object.assign(game, { version, solved: status === 'solved', elapsedMillis, heardAt: now });
+}

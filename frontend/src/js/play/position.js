@@ -1,0 +1,108 @@
+// What can be read off a board. Cells count from 0, row by row, and a set of symbols is a bit mask.
+
+/**
+ * @typedef {object} Position
+ * @property {number} order
+ * @property {number[]} givens
+ * @property {number[]} slots all that the player has written: each cell's value, then each cell's notes
+ *
+ * @typedef {{row: number, col: number, value?: number, notes?: number[]}} Move as the JSON routes have it
+ * @typedef {[slot: number, to: number]} Write
+ * @typedef {ReturnType<typeof survey>} Survey
+ */
+
+/** @param {number} value */
+export const bit = (value) => (value ? 1 << (value - 1) : 0);
+
+/** @param {number[]} values */
+export const maskOf = (values) => values.reduce((mask, value) => mask | bit(value), 0);
+
+/** @param {number} mask */
+export function symbolsIn(mask) {
+  const values = [];
+  for (let value = 1; mask; value++, mask >>>= 1) if (mask & 1) values.push(value);
+  return values;
+}
+
+/**
+ * @param {Position} position
+ * @param {number} cell
+ */
+export const notesSlot = (position, cell) => position.givens.length + cell;
+
+/**
+ * @param {{order: number}} position
+ * @param {number} cell
+ */
+export const placeOf = ({ order }, cell) => [Math.floor(cell / order), cell % order];
+
+/** @param {Position} position */
+export function survey(position) {
+  const { order, givens, slots } = position;
+  const values = givens.map((given, cell) => given || slots[cell]);
+  /** @param {number} initial */
+  const perLine = (initial) => /** @type {number[]} */ (Array(order).fill(initial));
+  const [rowMissing, colMissing] = [perLine(2 ** order - 1), perLine(2 ** order - 1)];
+  const [rowRepeats, colRepeats] = [perLine(0), perLine(0)];
+  const remaining = perLine(order);
+  values.forEach((value, cell) => {
+    if (!value) return;
+    const [row, col] = placeOf(position, cell);
+    rowRepeats[row] |= bit(value) & ~rowMissing[row];
+    colRepeats[col] |= bit(value) & ~colMissing[col];
+    rowMissing[row] &= ~bit(value);
+    colMissing[col] &= ~bit(value);
+    remaining[value - 1]--;
+  });
+  const conflicts = new Set(
+    [...values.keys()].filter((cell) => {
+      const [row, col] = placeOf(position, cell);
+      return bit(values[cell]) & (rowRepeats[row] | colRepeats[col]);
+    }),
+  );
+  const full = values.every(Boolean);
+  return {
+    values,
+    conflicts,
+    remaining,
+    rowMissing,
+    colMissing,
+    full,
+    complete: full && !conflicts.size,
+    /** @param {number} cell */
+    candidates: (cell) => rowMissing[Math.floor(cell / order)] & colMissing[cell % order],
+  };
+}
+
+/**
+ * Auto-clean hides notes and never deletes them, so that taking an entry back brings them back.
+ * @param {Position} position
+ * @param {Survey} board
+ * @param {number} cell
+ * @param {boolean} autoClean
+ */
+export const visibleNotes = (position, board, cell, autoClean) =>
+  position.slots[notesSlot(position, cell)] & (autoClean ? board.candidates(cell) : -1);
+
+/**
+ * @param {Position} position
+ * @param {Write} write
+ * @returns {Move}
+ */
+export function moveOf(position, [slot, to]) {
+  const size = position.givens.length;
+  const [row, col] = placeOf(position, slot % size);
+  return { row: row + 1, col: col + 1, ...(slot < size ? { value: to } : { notes: symbolsIn(to) }) };
+}
+
+/**
+ * @param {Position} position
+ * @param {Move} move
+ */
+export function writesOf(position, { row, col, value, notes }) {
+  const cell = (row - 1) * position.order + col - 1;
+  /** @type {Write[]} */
+  const writes = typeof value === 'number' ? [[cell, value]] : [];
+  if (notes) writes.push([notesSlot(position, cell), maskOf(notes)]);
+  return writes;
+}

@@ -1,0 +1,141 @@
+// Draws a game and a view: the board, the keypad, the tools and the line under the board.
+import { createBoard, setAttribute } from '../board/board.js';
+import { symbolName } from '../board/symbols.js';
+import { part, setText } from './dom.js';
+import { placeOf, survey, symbolsIn, visibleNotes } from './position.js';
+import { fullButWrongSentence, listed, shown } from './sentences.js';
+
+/**
+ * @typedef {import('./state.js').Game} Game
+ * @typedef {import('./position.js').Survey} Survey
+ */
+
+/** As many 44 px keys as fit across a 360 px phone. */
+const MOST_KEYS_ACROSS = 7;
+
+/**
+ * @param {Game} initial
+ * @param {import('./actions.js').View} view
+ * @param {import('./settings.js').Settings} settings
+ */
+export function createRenderer({ order, givens }, view, settings) {
+  const board = createBoard(part('board'), { order, interactive: true });
+  board.element.setAttribute('aria-multiselectable', 'true');
+  board.element.setAttribute('aria-describedby', 'grid-help');
+  board.cells.forEach((cell, index) => {
+    cell.tabIndex = -1;
+    if (givens[index]) cell.setAttribute('aria-readonly', 'true');
+  });
+  part('game').style.setProperty('--order', String(order));
+  const keypad = part('keypad');
+  const keys = [...keypad.querySelectorAll('button')];
+  keypad.style.setProperty('--across', String(Math.ceil(keys.length / Math.ceil(keys.length / MOST_KEYS_ACROSS))));
+
+  /**
+   * @template T
+   * @param {T[]} cells
+   */
+  const inRows = (cells) => Array.from({ length: order }, (_, row) => cells.slice(row * order, (row + 1) * order));
+  const givenRows = inRows(givens);
+
+  /**
+   * @param {Element} element
+   * @param {string} sentence
+   */
+  function show(element, sentence) {
+    const key = settings.symbols + sentence;
+    if (element.getAttribute('data-shown') === key) return;
+    element.setAttribute('data-shown', key);
+    element.replaceChildren(...shown(sentence, settings.symbols));
+  }
+
+  /**
+   * @param {Game} game
+   * @param {Survey} survey
+   */
+  function drawBoard(game, survey) {
+    const { values, conflicts, complete } = survey;
+    const [cursorRow, cursorCol] = placeOf(game, view.cursor);
+    // A hint's own marks must not compete with these.
+    const guiding = settings.highlights && !view.highlight && !complete && view.selected.size === 1;
+    const inFocus = guiding ? view.armed || values[view.cursor] : 0;
+    board.draw({
+      givens: givenRows,
+      entries: inRows(values),
+      notes: inRows(values.map((_, cell) => symbolsIn(visibleNotes(game, survey, cell, settings.autoClean)))),
+      highlight: view.highlight,
+      symbols: settings.symbols,
+      marks(cell) {
+        const [row, col] = placeOf(game, cell);
+        const trial = !complete && game.checkpoint && game.slots[cell] && game.slots[cell] !== game.checkpoint[cell];
+        const classes = [
+          guiding && (row === cursorRow || col === cursorCol) && 'peer',
+          inFocus && values[cell] === inFocus && 'same',
+          conflicts.has(cell) && 'conflict',
+          trial && 'trial',
+        ];
+        const spoken = [conflicts.has(cell) && 'duplicate', trial && 'since the checkpoint'];
+        return { classes: classes.filter(Boolean).join(' '), spoken: spoken.filter(Boolean).join(', '), litNote: inFocus };
+      },
+    });
+    board.cells.forEach((cell, index) => {
+      setAttribute(cell, 'aria-selected', String(!complete && view.selected.has(index)));
+      setAttribute(cell, 'tabindex', index === view.cursor ? '0' : '-1');
+    });
+  }
+
+  /** @param {Survey} survey */
+  function drawKeypad({ remaining }) {
+    keypad.classList.toggle('noting', view.noting || view.selected.size > 1);
+    for (const key of keys) {
+      const value = Number(key.value);
+      setAttribute(key, 'aria-pressed', settings.entry === 'symbol' ? String(view.armed === value) : undefined);
+      if (!value) continue;
+      const left = Math.max(0, remaining[value - 1]);
+      show(key.children[0], `{${value}}`);
+      show(key.children[1], left ? String(left) : '✓');
+      key.classList.toggle('spent', !left);
+      setAttribute(key, 'aria-label', `${symbolName(value, settings.symbols)}, ${left} left`);
+    }
+  }
+
+  /**
+   * @param {Game} game
+   * @param {Survey} survey
+   */
+  function drawGuide(game, survey) {
+    const [row, col] = placeOf(game, view.cursor);
+    const fault = fullButWrongSentence(survey);
+    const message = fault || view.message;
+    show(part('message'), message);
+    part('message').classList.toggle('bad', Boolean(fault));
+    part('missing').hidden = Boolean(message);
+    setText(part('row-name'), `Row ${row + 1} needs`);
+    setText(part('col-name'), `Column ${col + 1} needs`);
+    show(part('row-missing'), listed(survey.rowMissing[row], ' '));
+    show(part('col-missing'), listed(survey.colMissing[col], ' '));
+  }
+
+  /** @param {Game} game */
+  function drawTools({ done, undone, checkpoint }) {
+    const usable = { undo: done.length, redo: undone.length, toCheckpoint: checkpoint, dropCheckpoint: checkpoint };
+    for (const [command, enabled] of Object.entries(usable)) {
+      const button = document.querySelector(`[data-command="${command}"]`);
+      // Not `disabled`, which would drop the focus after the last undo.
+      if (button) setAttribute(button, 'aria-disabled', String(!enabled));
+    }
+    setAttribute(part('notes'), 'aria-pressed', String(view.noting));
+  }
+
+  return {
+    cells: board.cells,
+    /** @param {Game} game */
+    draw(game) {
+      const now = survey(game);
+      drawBoard(game, now);
+      drawKeypad(now);
+      drawGuide(game, now);
+      drawTools(game);
+    },
+  };
+}

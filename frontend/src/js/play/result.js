@@ -1,0 +1,78 @@
+// What follows a solve: the time, the rank and a text to share.
+import { call } from './api.js';
+import { formatTime } from './clock.js';
+import { part, setText } from './dom.js';
+import { counted } from './sentences.js';
+
+/**
+ * @typedef {import('./state.js').Game} Game
+ * @typedef {{total: number, you: null | {rank: number | null, held: boolean}}} Leaderboard
+ */
+
+/** @param {Game} game */
+const timeOf = (game) => formatTime(game.ranked ? game.elapsedMillis : game.activeMillis || game.elapsedMillis);
+
+/** @param {Game} game */
+const helpOf = ({ hints, checks }) => [hints && counted(hints, 'hint'), checks && counted(checks, 'check')].filter(Boolean).join(', ');
+
+/**
+ * It gives away nothing of the grid.
+ * @param {Game} game
+ * @param {{title: string, rank: string, url: string}} about
+ */
+export const shareText = (game, { title, rank, url }) =>
+  [`Quasigrid · ${title}`, `🟩🟡🔶 ${timeOf(game)}, ${helpOf(game) || 'no help'}${rank && `, rank ${rank}`}`, url].join('\n');
+
+/** @param {Leaderboard | null} board */
+function rankNote(board) {
+  if (!board) return 'Your rank could not be fetched just now.';
+  if (board.you?.held) return 'That was faster than a person can fill the grid, so it waits for an admin’s review.';
+  return board.you?.rank ? '' : 'This solve is not listed on the leaderboard.';
+}
+
+/**
+ * @param {import('./store.js').Store} store
+ * @param {{puzzle: string, title: string}} about
+ */
+export async function showResult(store, { puzzle, title }) {
+  let rank = '';
+  let aboutRank = '';
+
+  function draw() {
+    const { game } = store;
+    setText(part('result-time'), timeOf(game));
+    setText(part('result-help'), helpOf(game) || 'None');
+    setText(part('result-rank'), game.ranked ? rank || '–' : 'Unranked');
+    const paused = game.ranked && game.elapsedMillis - game.activeMillis > 5000;
+    setText(part('result-note'), aboutRank || (paused ? `Active time, without pauses: ${formatTime(game.activeMillis)}.` : ''));
+    part('result-board').hidden = !game.ranked;
+  }
+
+  for (const link of part('result').querySelectorAll('[data-route]')) {
+    link.setAttribute('href', `${link.getAttribute('data-route')}${store.game.id}`);
+  }
+  part('share').onclick = () => share(shareText(store.game, { title, rank, url: `${location.origin}/play/${puzzle}` }));
+  store.subscribe(draw);
+  draw();
+  if (!store.game.ranked) return;
+  const answer = await call(`puzzles/${puzzle}/leaderboard`);
+  /** @type {Leaderboard | null} */
+  const board = answer.ok ? answer.body : null;
+  aboutRank = rankNote(board);
+  if (board?.you?.rank) rank = `${board.you.rank} of ${board.total}`;
+  draw();
+}
+
+/** @param {string} text */
+async function share(text) {
+  setText(part('share-text'), text);
+  try {
+    if (navigator.share && matchMedia('(pointer: coarse)').matches) await navigator.share({ text });
+    else {
+      await navigator.clipboard.writeText(text);
+      setText(part('share-status'), 'Copied:');
+    }
+  } catch {
+    setText(part('share-status'), 'Copy this to share it:');
+  }
+}

@@ -1,0 +1,170 @@
+// A game and the moves that change it. It is plain data, so that all of it survives a reload.
+import { bit, maskOf, notesSlot, survey, visibleNotes } from './position.js';
+
+/**
+ * @typedef {import('./position.js').Write} Write
+ * @typedef {[slot: number, from: number, to: number][]} Step what one undo takes back
+ *
+ * @typedef {object} Attempt as the server has it
+ * @property {number} id
+ * @property {number} version
+ * @property {string} status
+ * @property {number[][]} givens
+ * @property {number[][]} entries
+ * @property {number[][][]} notes
+ * @property {number} elapsedMillis
+ * @property {number} activeMillis
+ * @property {boolean} ranked
+ * @property {boolean} assisted
+ * @property {number} hints
+ * @property {number} checks
+ *
+ * @typedef {ReturnType<typeof blankGame>} Game
+ */
+
+const MAX_UNDO_STEPS = 1000;
+
+/**
+ * @param {number} id
+ * @param {number[][]} givens
+ */
+export function blankGame(id, givens) {
+  /** @type {number[]} */
+  const slots = Array(2 * givens.length ** 2).fill(0);
+  return {
+    id,
+    order: givens.length,
+    givens: givens.flat(),
+    slots,
+    /** The slots as the server had them at `version`. */
+    saved: [...slots],
+    version: -1,
+    /** Writes that the server has not confirmed, oldest first. The first `sent` of them may have reached it. */
+    queue: /** @type {Write[]} */ ([]),
+    sent: 0,
+    done: /** @type {Step[]} */ ([]),
+    undone: /** @type {Step[]} */ ([]),
+    checkpoint: /** @type {number[] | null} */ (null),
+    paused: false,
+    solved: false,
+    ranked: false,
+    assisted: false,
+    hints: 0,
+    checks: 0,
+    /** The server's time for the attempt, and this device's clock when it said so. */
+    elapsedMillis: 0,
+    heardAt: 0,
+    activeMillis: 0,
+  };
+}
+
+/** @param {Attempt} attempt */
+export const slotsOf = ({ entries, notes }) => [...entries.flat(), ...notes.flat().map(maskOf)];
+
+/**
+ * Carries a change over to a set of notes that may have changed in other ways since.
+ * @param {number} notes
+ * @param {number} from
+ * @param {number} to
+ */
+export const patchNotes = (notes, from, to) => (notes | (to & ~from)) & ~(from & ~to);
+
+/**
+ * @param {Game} game
+ * @param {Write[]} writes
+ */
+function write(game, writes) {
+  /** @type {Step} */
+  const step = [];
+  for (const [slot, to] of writes) {
+    if (game.slots[slot] === to || game.givens[slot % game.givens.length]) continue;
+    step.push([slot, game.slots[slot], to]);
+    game.slots[slot] = to;
+    game.queue.push([slot, to]);
+  }
+  return step;
+}
+
+/**
+ * Makes one undoable step, and says whether it changed anything.
+ * @param {Game} game
+ * @param {Write[]} writes
+ */
+export function commit(game, writes) {
+  const step = write(game, writes);
+  if (!step.length) return false;
+  game.done = [...game.done.slice(1 - MAX_UNDO_STEPS), step];
+  game.undone = [];
+  return true;
+}
+
+/**
+ * Reverses the last step of one list onto the other. A value that another device has replaced since is left alone.
+ * @param {Game} game
+ * @param {Step[]} source
+ * @param {Step[]} target
+ * @returns {number | undefined} a cell that the step touched
+ */
+function reverse(game, source, target) {
+  const step = source.pop();
+  if (!step) return undefined;
+  const size = game.givens.length;
+  const reversed = [...step].reverse().flatMap(([slot, from, to]) => {
+    const now = game.slots[slot];
+    return write(game, [[slot, slot >= size ? patchNotes(now, to, from) : now === to ? from : now]]);
+  });
+  if (reversed.length) target.push(reversed);
+  return step[0][0] % size;
+}
+
+/** @param {Game} game */
+export const undo = (game) => reverse(game, game.done, game.undone);
+
+/** @param {Game} game */
+export const redo = (game) => reverse(game, game.undone, game.done);
+
+/**
+ * Adds a note to the empty cells, or removes it if they all have it.
+ * @param {Game} game
+ * @param {number[]} cells
+ * @param {number} value
+ */
+export function toggleNote(game, cells, value) {
+  const slots = cells.filter((cell) => !game.givens[cell] && !game.slots[cell]).map((cell) => notesSlot(game, cell));
+  const everywhere = slots.every((slot) => game.slots[slot] & bit(value));
+  return commit(game, slots.map((slot) => [slot, everywhere ? game.slots[slot] & ~bit(value) : game.slots[slot] | bit(value)]));
+}
+
+/**
+ * Erases the cells' values or, if they have none, their notes.
+ * @param {Game} game
+ * @param {number[]} cells
+ */
+export function erase(game, cells) {
+  const hasValue = cells.some((cell) => game.slots[cell]);
+  return commit(game, cells.map((cell) => [hasValue ? cell : notesSlot(game, cell), 0]));
+}
+
+/**
+ * Pencils the candidates into each cell that shows no notes. With auto-clean they are worked out from the givens alone
+ * and the rest are hidden, so that a wrong entry made earlier costs no note.
+ * @param {Game} game
+ * @param {boolean} autoClean
+ */
+export function fillNotes(game, autoClean) {
+  const board = survey(game);
+  const { candidates } = autoClean ? survey({ ...game, slots: [] }) : board;
+  const bare = [...game.givens.keys()].filter((cell) =>
+    board.values[cell] ? autoClean && !game.slots[notesSlot(game, cell)] : !visibleNotes(game, board, cell, autoClean),
+  );
+  return commit(game, bare.map((cell) => [notesSlot(game, cell), candidates(cell)]));
+}
+
+/** @param {Game} game */
+export function restart(game) {
+  game.checkpoint = null;
+  return commit(game, game.slots.map((_, slot) => [slot, 0]));
+}
+
+/** @param {Game} game */
+export const returnToCheckpoint = (game) => commit(game, (game.checkpoint ?? []).map((to, slot) => [slot, to]));

@@ -1,0 +1,64 @@
+import { gameName, keep, parse, read } from './storage.js';
+
+/**
+ * @typedef {import('./state.js').Game} Game
+ * @typedef {ReturnType<typeof createStore>} Store
+ */
+
+/**
+ * Holds a game, and writes each change to the device before anything else happens. Tabs share that one copy: each
+ * change starts from the latest, so two tabs that are both offline lose nothing.
+ * @param {Game} game used unless the device has this game already
+ * @param {{stored?: boolean}} [options]
+ */
+export function createStore(game, { stored = true } = {}) {
+  /** @type {(() => void)[]} */
+  const listeners = [];
+  /** @type {string | null} */
+  let lastText = null;
+  let durable = true;
+
+  function catchUp() {
+    const text = stored ? read(gameName(game.id)) : null;
+    if (text === lastText) return;
+    lastText = text;
+    const latest = parse(text);
+    // An id can come round again when a site is set up afresh at the same address.
+    if (latest?.queue && String(latest.givens) === String(game.givens)) game = latest;
+  }
+
+  const notify = () => listeners.forEach((listener) => listener());
+
+  catchUp();
+  addEventListener('storage', () => {
+    catchUp();
+    notify();
+  });
+
+  return {
+    get game() {
+      return game;
+    },
+    /** Whether the last change would survive closing the tab. */
+    get durable() {
+      return durable;
+    },
+    /**
+     * @template T
+     * @param {(game: Game) => T} change
+     */
+    update(change) {
+      catchUp();
+      const result = change(game);
+      if (stored) {
+        const text = JSON.stringify(game);
+        durable = keep(gameName(game.id), text);
+        if (durable) lastText = text;
+      }
+      notify();
+      return result;
+    },
+    /** @param {() => void} listener */
+    subscribe: (listener) => listeners.push(listener),
+  };
+}

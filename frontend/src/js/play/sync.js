@@ -1,0 +1,99 @@
+// Sends the queue to the server, one batch at a time, until it is empty.
+import { call } from './api.js';
+import { acknowledge, merge, nextBatch } from './merge.js';
+
+/**
+ * @typedef {import('./state.js').Game} Game
+ * @typedef {'saved' | 'saving' | 'offline' | 'refused'} SyncStatus
+ * @typedef {ReturnType<typeof createSync>} Sync
+ *
+ * @typedef {object} SyncOptions
+ * @property {(status: SyncStatus, detail: string) => void} [onStatus]
+ * @property {(cells: number[]) => void} [onCollision]
+ * @property {(game: Game) => void} [beforeSend]
+ * @property {string} [restartPath] where to find the attempt again, if signing in has merged it into another
+ * @property {typeof call} [send]
+ */
+
+const FIRST_RETRY_MILLIS = 1000;
+const LONGEST_RETRY_MILLIS = 15_000;
+
+/**
+ * @param {import('./store.js').Store} store
+ * @param {SyncOptions} [options]
+ */
+export function createSync(store, { onStatus, onCollision, beforeSend, restartPath, send = call } = {}) {
+  /** @type {Promise<boolean> | null} */
+  let running = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let retry;
+  let failures = 0;
+  let stale = false;
+
+  /** Sends a batch or, with none to send, asks for the board. Returns the answer if it was a failure. */
+  async function exchange() {
+    const batch = store.update((game) => {
+      beforeSend?.(game);
+      return game.queue.length ? nextBatch(game) : null;
+    });
+    const { id, version } = store.game;
+    let answer = await (batch ? send(`attempts/${id}/moves`, batch) : send(`attempts/${id}`));
+    let isReceipt = batch && answer.ok;
+    if (answer.status === 404 && restartPath) {
+      answer = await send(restartPath, {});
+      isReceipt = false;
+    }
+    const { ok, status, body } = answer;
+    if (!ok && !(status === 409 && body.entries)) return answer;
+    // A receipt does not say how a solve was ranked; the attempt does.
+    stale = Boolean(isReceipt && (stale || body.status === 'solved'));
+    const collisions = store.update((game) => {
+      // Another tab may have heard first.
+      if (game.version !== version) return undefined;
+      return isReceipt ? acknowledge(game, body, Date.now()) : merge(game, body, Date.now());
+    });
+    if (collisions?.length) onCollision?.(collisions);
+    return null;
+  }
+
+  async function drain() {
+    clearTimeout(retry);
+    while (store.game.queue.length || stale) {
+      if (!failures && store.game.queue.length) onStatus?.('saving', '');
+      const failure = await exchange();
+      if (failure) {
+        const passing = !failure.status || failure.status === 429 || failure.status >= 500;
+        const backoff = Math.min(FIRST_RETRY_MILLIS * 2 ** failures++, LONGEST_RETRY_MILLIS);
+        // The jitter keeps a crowd from returning to a restarted server in step.
+        if (passing) retry = setTimeout(flush, Math.max(failure.retryMillis, backoff) * (1 + Math.random() / 4));
+        onStatus?.(passing ? 'offline' : 'refused', failure.body.detail);
+        return false;
+      }
+      failures = 0;
+    }
+    onStatus?.('saved', '');
+    return true;
+  }
+
+  /** Resolves to whether the server now has every move. */
+  function flush() {
+    // It starts in a later microtask, so that one key's several changes go together.
+    running ??= Promise.resolve()
+      .then(drain)
+      .finally(() => (running = null));
+    return running;
+  }
+
+  return {
+    flush,
+    /** After a move. While the server is away, the retry timer sets the pace. */
+    nudge() {
+      if (!failures) flush();
+    },
+    /** Also fetches what other devices have done. */
+    refresh() {
+      stale = true;
+      return flush();
+    },
+  };
+}

@@ -1,0 +1,35 @@
+// The timer and the pause screen. A ranked game shows the server's time; any other shows the time spent playing.
+import { createStopwatch, elapsedMillis, formatTime } from './clock.js';
+import { part, setText } from './dom.js';
+
+const TICK_MILLIS = 250;
+
+/**
+ * @param {import('./store.js').Store} store
+ * @param {import('./settings.js').Settings} settings
+ */
+export function createTimer(store, settings) {
+  const stopwatch = createStopwatch(Date.now());
+
+  function tick() {
+    const { game } = store;
+    const now = Date.now();
+    const unbanked = stopwatch.read(now, !game.paused && !game.solved && !document.hidden);
+    const active = formatTime(game.activeMillis + (game.solved ? 0 : unbanked));
+    const elapsed = formatTime(elapsedMillis(game, now));
+    setText(part('timer'), !settings.timer ? '' : game.ranked ? elapsed : active);
+    if (game.paused) setText(part('pause-times'), `Active time ${active}.${game.ranked ? ` Your ranked time runs on: ${elapsed}.` : ''}`);
+  }
+
+  /** @param {import('./state.js').Game} game */
+  function bank(game) {
+    tick();
+    stopwatch.bank(game);
+  }
+
+  setInterval(tick, TICK_MILLIS);
+  store.subscribe(tick);
+  document.addEventListener('visibilitychange', () => store.update(bank));
+  tick();
+  return { bank };
+}

@@ -1,0 +1,76 @@
+// The tutorial: the real grid, a fixed 4×4, and a coach that moves on when the player has done each step.
+import { part, setText } from './dom.js';
+import { createGrid } from './grid.js';
+import { maskOf, notesSlot, survey } from './position.js';
+import { loadSettings } from './settings.js';
+import { blankGame } from './state.js';
+import { createStore } from './store.js';
+
+/** @typedef {import('./state.js').Game} Game */
+
+const GIVENS = [
+  [1, 2, 0, 4],
+  [0, 4, 1, 0],
+  [0, 0, 4, 0],
+  [4, 0, 0, 1],
+];
+
+/** @type {{title: string, text: string, at?: [number, number], rows?: number[], cols?: number[], done: (game: Game) => boolean}[]} */
+const STEPS = [
+  {
+    title: 'Once in each row',
+    text: 'Each row holds 1, 2, 3 and 4, once each. The top row lacks just one of them. Enter it in the marked cell.',
+    at: [1, 3],
+    rows: [1],
+    done: ({ slots }) => slots[2] === 3,
+  },
+  {
+    title: 'Once in each column',
+    text: 'Columns follow the same rule, and there is no other. Which number does the third column lack?',
+    at: [4, 3],
+    cols: [3],
+    done: ({ slots }) => slots[14] === 2,
+  },
+  {
+    title: 'Not sure? Make a note',
+    text: 'The marked cell could be 2 or 3. Turn on Notes, and pencil in both.',
+    at: [3, 1],
+    done: (game) => game.slots[notesSlot(game, 8)] === maskOf([2, 3]) || game.slots[8] === 2,
+  },
+  {
+    title: 'Finish the grid',
+    text: 'Notes are off again. Look for a cell where only one number fits. You never need to guess.',
+    done: (game) => survey(game).complete,
+  },
+];
+
+const store = createStore(blankGame(0, GIVENS), { stored: false });
+const grid = createGrid(store, { ...loadSettings(), symbols: 'numbers', entry: 'cell' }, {});
+let current = -1;
+
+function advance() {
+  const { game } = store;
+  const step = survey(game).complete ? STEPS.length : STEPS.findIndex(({ done }, index) => index >= current && !done(game));
+  if (step === current) return;
+  current = step;
+  grid.view.noting = false;
+  if (step === STEPS.length) {
+    part('game').dataset.phase = 'solved';
+    grid.highlight(null);
+    grid.celebrate();
+    part('result').focus({ preventScroll: true });
+    return;
+  }
+  const { title, text, at, rows, cols } = STEPS[step];
+  setText(part('coach-step'), `Step ${step + 1} of ${STEPS.length}`);
+  setText(part('coach-title'), title);
+  setText(part('coach-text'), text);
+  grid.highlight(at ? { rows, cols, cells: [{ row: at[0], col: at[1], role: 'focus' }] } : null);
+  if (at) grid.actions.select((at[0] - 1) * GIVENS.length + at[1] - 1);
+  grid.focus();
+}
+
+// After the move has been reported, since a new step moves the cursor.
+store.subscribe(() => queueMicrotask(advance));
+part('game').dataset.phase = 'playing';
+advance();

@@ -1,0 +1,16 @@
+// On every page: installs the service worker, sends moves left over from playing offline, and tidies the device.
+import { gameName, keep, storedGames } from '../play/storage.js';
+
+/** The server has every older game's board; only its undo history goes. */
+const GAMES_KEPT = 30;
+
+navigator.serviceWorker?.register('/service-worker.js').catch(() => {
+  // Private windows may refuse. The site then needs a connection to open, and is otherwise the same.
+});
+
+const games = storedGames();
+for (const game of games.slice(GAMES_KEPT)) if (!game.queue.length) keep(gameName(game.id), null);
+
+const openHere = document.getElementById('game')?.dataset.attempt;
+const unsent = games.filter((game) => game.queue.length && String(game.id) !== openHere);
+if (unsent.length) import('../play/outbox.js').then(({ sendQueued }) => sendQueued(unsent));

@@ -1,0 +1,95 @@
+// The service worker. Pages come from the network whenever it answers, and name their scripts by a hash of the
+// release, so a cached script is only ever used by a page of its own release.
+
+const worker = /** @type {ServiceWorkerGlobalScope & {release: {version: string, assets: string[]}}} */ (/** @type {unknown} */ (self));
+const CACHE = `quasigrid-${worker.release.version}`;
+const OFFLINE_PAGE = '/offline';
+const KEPT_PAGES = /^\/(play\/\d+|tutorial)?$/;
+const MOST_PAGES_KEPT = 40;
+
+/** How long a connection that neither works nor fails may hold up a page that the device has. */
+const PATIENCE_MILLIS = 4000;
+
+worker.addEventListener('install', (event) => event.waitUntil(install()));
+
+worker.addEventListener('activate', (event) => event.waitUntil(activate()));
+
+worker.addEventListener('message', (event) => {
+  if (KEPT_PAGES.test(event.data)) event.waitUntil(fetchAndKeep(event.data));
+});
+
+worker.addEventListener('fetch', (event) => {
+  const { request } = event;
+  const { pathname } = new URL(request.url);
+  if (request.method !== 'GET') {
+    // Kept pages show who is playing, and must not outlive a change of player.
+    if (/^\/(sign-in|sign-out|recover|account\/(delete|sign-out)|api\/session)/.test(pathname)) event.waitUntil(forgetPages(0));
+  } else if (pathname.startsWith('/assets/')) event.respondWith(asset(request));
+  else if (request.mode === 'navigate') event.respondWith(page(event, pathname));
+});
+
+/** Pages kept by the last release are fetched afresh, so that begun puzzles still open offline, with new scripts. */
+async function install() {
+  const cache = await caches.open(CACHE);
+  await cache.addAll([...worker.release.assets, new Request(OFFLINE_PAGE, { credentials: 'omit' })]);
+  const kept = await Promise.all((await caches.keys()).map(keptPages));
+  await Promise.all([...new Set(['/', ...kept.flat()])].map(fetchAndKeep));
+  await worker.skipWaiting();
+}
+
+async function activate() {
+  for (const name of await caches.keys()) if (name !== CACHE) await caches.delete(name);
+  await worker.clients.claim();
+}
+
+/** @param {Request} request */
+async function asset(request) {
+  const cache = await caches.open(CACHE);
+  const cached = await cache.match(request, { ignoreVary: true });
+  if (cached) return cached;
+  const response = await fetch(request);
+  if (response.headers.get('Cache-Control')?.includes('immutable')) await cache.put(request, response.clone());
+  return response;
+}
+
+/**
+ * @param {FetchEvent} event
+ * @param {string} path
+ */
+async function page(event, path) {
+  const fresh = fetch(event.request);
+  const keeps = KEPT_PAGES.test(path);
+  if (keeps) event.waitUntil(fresh.then((response) => keep(path, response.clone())).catch(() => {}));
+  const cached = keeps && (await caches.match(path, { cacheName: CACHE, ignoreVary: true }));
+  if (!cached) return fresh.catch(async () => (await caches.match(OFFLINE_PAGE, { ignoreVary: true })) ?? Response.error());
+  /** @type {Promise<Response>} */
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLIS, cached));
+  return Promise.race([fresh.then((response) => (response.status >= 500 ? cached : response)).catch(() => cached), late]);
+}
+
+/** @param {string} path */
+async function fetchAndKeep(path) {
+  await keep(path, await fetch(path));
+}
+
+/**
+ * @param {string} path
+ * @param {Response} response
+ */
+async function keep(path, response) {
+  if (!response.ok || response.redirected) return;
+  await (await caches.open(CACHE)).put(path, response);
+  await forgetPages(MOST_PAGES_KEPT);
+}
+
+/** @param {number} spared how many of the latest to keep */
+async function forgetPages(spared) {
+  const cache = await caches.open(CACHE);
+  for (const path of (await keptPages(CACHE)).reverse().slice(spared)) await cache.delete(path, { ignoreVary: true });
+}
+
+/** @param {string} cacheName */
+async function keptPages(cacheName) {
+  const requests = await (await caches.open(cacheName)).keys();
+  return requests.map(({ url }) => new URL(url).pathname).filter((path) => KEPT_PAGES.test(path));
+}

@@ -1,0 +1,57 @@
+package io.quasigrid.site.pages;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.play.Attempt;
+import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.puzzle.Puzzle;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Today's puzzles, and how far the viewer has got with each. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class HomePage {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM", Locale.ENGLISH);
+
+    private final Dailies dailies;
+    private final Attempts attempts;
+    private final Viewer viewer;
+    private final SiteCalendar calendar;
+    private final Clock clock;
+
+    HomePage(Dailies dailies, Attempts attempts, Viewer viewer, SiteCalendar calendar, Clock clock) {
+        this.dailies = dailies;
+        this.attempts = attempts;
+        this.viewer = viewer;
+        this.calendar = calendar;
+        this.clock = clock;
+    }
+
+    @GET
+    public TemplateInstance home() {
+        Instant now = clock.instant();
+        LocalDate today = calendar.dayOf(now);
+        List<Puzzle> puzzles = dailies.on(today);
+        Optional<Long> player = viewer.visitor().map(Visitor::id);
+        List<Long> ids = puzzles.stream().map(puzzle -> puzzle.id).toList();
+        Map<Long, Attempt> begun = player.map(id -> attempts.at(id, ids)).orElse(Map.of());
+        List<PuzzleCard> cards = puzzles.stream()
+                .map(puzzle -> PuzzleCard.of(puzzle, begun.get(puzzle.id), now))
+                .toList();
+        return Templates.home(DAY.format(today), cards, calendar.startOf(today.plusDays(1)));
+    }
+}

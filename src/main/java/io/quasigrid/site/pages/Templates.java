@@ -1,0 +1,22 @@
+package io.quasigrid.site.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.puzzle.Placement;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@CheckedTemplate(basePath = "pages")
+final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance home(String date, List<PuzzleCard> cards, Instant nextDay);
+
+    static native TemplateInstance play(
+            PuzzleCard card, Placement placement, boolean ranked, PlayPage.@Nullable Begun begun, List<String> modules);
+
+    static native TemplateInstance tutorial();
+
+    static native TemplateInstance offline();
+}
