@@ -1,0 +1,144 @@
+package io.quasigrid.site.leaderboard;
+
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.leaderboard.BoardView.Link;
+import io.quasigrid.site.puzzle.PlacedPuzzle;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.inject.Singleton;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the board that an address names, with the links to those around it. */
+@Singleton
+public final class BoardViews {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
+
+    private final Leaderboards boards;
+    private final Puzzles puzzles;
+    private final Dailies dailies;
+    private final DailyDates dates;
+    private final SiteCalendar calendar;
+
+    BoardViews(Leaderboards boards, Puzzles puzzles, Dailies dailies, DailyDates dates, SiteCalendar calendar) {
+        this.boards = boards;
+        this.puzzles = puzzles;
+        this.dailies = dailies;
+        this.dates = dates;
+        this.calendar = calendar;
+    }
+
+    /** {@code slug} is daily, week, month, all-time or streaks; {@code date} is any day of the period, or null for today. */
+    public BoardView ofPeriod(Audience audience, String slug, @Nullable LocalDate date, int page) {
+        Tab tab = Tab.ofSlug(slug);
+        LocalDate day = Objects.requireNonNullElse(date, calendar.today());
+        if (day.isAfter(calendar.today()) || day.isBefore(LocalDate.EPOCH)) {
+            throw noSuchDay(day);
+        }
+        LocalDate monday = day.with(DayOfWeek.MONDAY);
+        LocalDate sunday = day.with(DayOfWeek.SUNDAY);
+        YearMonth month = YearMonth.from(day);
+        return switch (tab) {
+            case DAILY ->
+                ofPuzzle(audience, dailies.on(day).stream().findFirst().orElseThrow(() -> noSuchDay(day)).id, page);
+            case WEEK ->
+                dated(
+                        audience,
+                        tab,
+                        BoardKey.week(day),
+                        DAY.format(monday) + " to " + DATE.format(sunday),
+                        monday,
+                        sunday,
+                        page);
+            case MONTH ->
+                dated(
+                        audience,
+                        tab,
+                        BoardKey.month(day),
+                        MONTH.format(day),
+                        month.atDay(1),
+                        month.atEndOfMonth(),
+                        page);
+            case ALL_TIME -> undated(audience, tab, BoardKey.ALL_TIME, "All time", "Points from every daily", page);
+            case STREAKS ->
+                undated(audience, tab, BoardKey.STREAKS, "Longest streaks", "Days in a row with a daily solved", page);
+        };
+    }
+
+    public BoardView ofPuzzle(Audience audience, long puzzleId, int page) {
+        PlacedPuzzle placed = puzzles.visible(puzzleId);
+        Optional<LocalDate> day = dates.of(puzzleId).map(DailyDates.Release::day);
+        List<Link> siblings = day.map(dailies::on).orElse(List.of()).stream()
+                .map(puzzle ->
+                        new Link(puzzle.label(), audience.path() + "/puzzles/" + puzzle.id, puzzle.id == puzzleId))
+                .toList();
+        return new BoardView(
+                placed.puzzle().label(),
+                placed.placement().collection(),
+                day.isPresent() ? tabs(audience, Tab.DAILY) : List.of(),
+                siblings,
+                urlOf(audience, Tab.DAILY, day.flatMap(dates::before)),
+                urlOf(audience, Tab.DAILY, day.flatMap(dates::after)),
+                audience.path() + "/puzzles/" + puzzleId + "?page=",
+                placed.placement().rankedUntil() == null ? "/" : "/play/" + puzzleId,
+                boards.ofPuzzle(placed, audience, page));
+    }
+
+    private BoardView dated(
+            Audience audience, Tab tab, BoardKey board, String title, LocalDate first, LocalDate last, int page) {
+        return new BoardView(
+                title,
+                last.isBefore(calendar.today()) ? "Points from the dailies" : "Points so far this " + tab.slug(),
+                tabs(audience, tab),
+                List.of(),
+                urlOf(audience, tab, dates.before(first)),
+                urlOf(audience, tab, dates.after(last)),
+                urlOf(audience, tab) + "?date=" + first + "&page=",
+                "/",
+                boards.of(board, audience, page));
+    }
+
+    private BoardView undated(Audience audience, Tab tab, BoardKey board, String title, String subtitle, int page) {
+        return new BoardView(
+                title,
+                subtitle,
+                tabs(audience, tab),
+                List.of(),
+                null,
+                null,
+                urlOf(audience, tab) + "?page=",
+                "/",
+                boards.of(board, audience, page));
+    }
+
+    private @Nullable String urlOf(Audience audience, Tab tab, Optional<LocalDate> day) {
+        return day.filter(date -> !date.isAfter(calendar.today()))
+                .map(date -> urlOf(audience, tab) + "?date=" + date)
+                .orElse(null);
+    }
+
+    private static String urlOf(Audience audience, Tab tab) {
+        return audience.path() + "/" + tab.slug();
+    }
+
+    private static List<Link> tabs(Audience audience, Tab current) {
+        return Arrays.stream(Tab.values())
+                .map(tab -> new Link(tab.title(), urlOf(audience, tab), tab == current))
+                .toList();
+    }
+
+    private static Problem noSuchDay(LocalDate day) {
+        return Problem.notFound("There is no leaderboard for " + day + ".");
+    }
+}

@@ -1,0 +1,26 @@
+package io.quasigrid.site.leaderboard;
+
+import io.quasigrid.site.play.Attempt;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Tells a solve that no hand could have made. Only the server's time from start to finish is judged, so moves that
+ * arrive together after a spell offline look like any others.
+ */
+@Singleton
+public final class FairPlay {
+    private final long minMillisPerHole;
+
+    FairPlay(@ConfigProperty(name = "quasigrid.min-millis-per-hole", defaultValue = "200") int minMillisPerHole) {
+        this.minMillisPerHole = minMillisPerHole;
+    }
+
+    public boolean isTooFast(Attempt attempt) {
+        Instant solvedAt = attempt.solvedAt();
+        return solvedAt != null
+                && attempt.elapsedMillis(solvedAt)
+                        < minMillisPerHole * attempt.board().givens().holes();
+    }
+}

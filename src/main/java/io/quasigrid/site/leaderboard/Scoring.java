@@ -1,0 +1,53 @@
+package io.quasigrid.site.leaderboard;
+
+import io.quasigrid.site.daily.DailySlot;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The points of a daily. They depend on nobody else's result, so they never change once earned. */
+enum Scoring {
+    EASY(DailySlot.EASY, 50, 2),
+    MEDIUM(DailySlot.MEDIUM, 100, 5),
+    HARD(DailySlot.HARD, 150, 10),
+    EXPERT(DailySlot.EXPERT, 200, 20),
+    OPEN(DailySlot.OPEN, 200, 20);
+
+    private final DailySlot slot;
+    private final int base;
+    private final int parMinutes;
+
+    Scoring(DailySlot slot, int base, int parMinutes) {
+        this.slot = slot;
+        this.base = base;
+        this.parMinutes = parMinutes;
+    }
+
+    static Scoring ofSlot(int number) {
+        return Arrays.stream(values())
+                .filter(scoring -> scoring.slot.number() == number)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Never more for a slower or assisted solve, so that a daily's board in order of points is in order of time. */
+    int points(long millis, boolean assisted) {
+        if (assisted) {
+            return base / 2;
+        }
+        double par = (double) Duration.ofMinutes(parMinutes).toMillis();
+        return (int) Math.round(base * (1 + par / (par + millis)));
+    }
+
+    public String title() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    public int base() {
+        return base;
+    }
+
+    public int parMinutes() {
+        return parMinutes;
+    }
+}

@@ -1,0 +1,30 @@
+package io.quasigrid.site.leaderboard;
+
+import io.quasigrid.platform.time.SiteCalendar;
+import jakarta.inject.Singleton;
+import org.jdbi.v3.core.Jdbi;
+
+/** A player's own streak. Unlike the public board, it counts results that await review. */
+@Singleton
+public final class Streaks {
+    private final Jdbi jdbi;
+    private final SiteCalendar calendar;
+
+    Streaks(Jdbi jdbi, SiteCalendar calendar) {
+        this.jdbi = jdbi;
+        this.calendar = calendar;
+    }
+
+    public Streak of(long playerId) {
+        return jdbi.withHandle(sql -> sql.createQuery("""
+                        SELECT CASE WHEN EXISTS (SELECT FROM playable_day WHERE day > last_day AND day < :today)
+                                    THEN 0 ELSE days END AS current,
+                               max(days) OVER () AS best, last_day = :today AS solved_today
+                        FROM streak_run WHERE player_id = :player AND with_held ORDER BY last_day DESC LIMIT 1""")
+                .bind("player", playerId)
+                .bind("today", calendar.today())
+                .mapTo(Streak.class)
+                .findOne()
+                .orElse(Streak.NONE));
+    }
+}
