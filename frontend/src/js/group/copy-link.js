@@ -1,0 +1,13 @@
+const field = /** @type {HTMLInputElement} */ (document.getElementById('invitation'));
+const status = /** @type {HTMLElement} */ (document.getElementById('copy-status'));
+
+document.getElementById('copy')?.addEventListener('click', async () => {
+  try {
+    await navigator.clipboard.writeText(field.value);
+    status.textContent = 'Copied. Paste it into a message.';
+  } catch {
+    // Browsers offer the clipboard only over TLS, and the user may refuse it.
+    field.select();
+    status.textContent = 'The link is selected: copy it from there.';
+  }
+});

@@ -1,0 +1,30 @@
+package io.quasigrid.site.group;
+
+import io.quasigrid.platform.web.Problem;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tidies the name that someone typed for a group, or refuses it with the reason. */
+final class GroupName {
+    private static final int MAX_LENGTH = 40;
+    private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
+    /** The joiners stay, since some scripts and emoji are spelt with them. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Cf}&&[^\\u200C\\u200D]]|\\p{M}{5}");
+
+    private static final Pattern VISIBLE = Pattern.compile("[\\p{L}\\p{N}\\p{S}\\p{P}]");
+
+    private GroupName() {}
+
+    static String parse(@Nullable String typed) {
+        String composed = Normalizer.normalize(Problem.required(typed, "a name"), Normalizer.Form.NFC);
+        String name = SPACES.matcher(composed).replaceAll(" ").strip();
+        if (!VISIBLE.matcher(name).find() || name.codePointCount(0, name.length()) > MAX_LENGTH) {
+            throw Problem.badRequest("A group’s name has 1 to " + MAX_LENGTH + " characters.");
+        }
+        if (UNPRINTABLE.matcher(name).find()) {
+            throw Problem.badRequest("A name cannot hold control characters or long runs of accents.");
+        }
+        return name;
+    }
+}

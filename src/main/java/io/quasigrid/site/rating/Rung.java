@@ -1,0 +1,45 @@
+package io.quasigrid.site.rating;
+
+import io.quasigrid.engine.logic.Difficulty;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** A difficulty and size of puzzle, and the rating that such a puzzle has before anyone has played it. */
+record Rung(Difficulty difficulty, int order) {
+    /** The practice puzzles on offer, easiest first. */
+    static final List<Rung> LADDER = List.of(
+            new Rung(Difficulty.EASY, 4),
+            new Rung(Difficulty.EASY, 6),
+            new Rung(Difficulty.EASY, 9),
+            new Rung(Difficulty.MEDIUM, 7),
+            new Rung(Difficulty.MEDIUM, 9),
+            new Rung(Difficulty.HARD, 8),
+            new Rung(Difficulty.HARD, 10),
+            new Rung(Difficulty.EXPERT, 9),
+            new Rung(Difficulty.EXPERT, 12));
+
+    /** Smaller than a newcomer's, because the grade says a good deal. */
+    private static final double DEVIATION = 200;
+
+    static Rung nearest(double rating) {
+        return Collections.min(
+                LADDER, Comparator.comparingDouble(rung -> Math.abs(rung.prior().rating() - rating)));
+    }
+
+    /** The logic dailies start at 1300, 1600, 1900 and 2200, and each further row adds 50. */
+    Glicko prior() {
+        int base =
+                switch (difficulty) {
+                    case EASY -> 1000;
+                    case MEDIUM -> 1250;
+                    case HARD -> 1500;
+                    case EXPERT -> 1750;
+                };
+        return new Glicko(base + 50 * order, DEVIATION, Glicko.NEWCOMER.volatility());
+    }
+
+    String practiceUrl() {
+        return "/practice?kind=logic&order=" + order + "&difficulty=" + difficulty;
+    }
+}

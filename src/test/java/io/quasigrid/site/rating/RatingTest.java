@@ -1,0 +1,137 @@
+package io.quasigrid.site.rating;
+
+import static java.time.Duration.ofMinutes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.Device;
+import io.quasigrid.site.Race;
+import io.quasigrid.site.TestClock;
+import io.quasigrid.site.leaderboard.HeldResults;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class RatingTest {
+    private static final Glicko EASY = new Rung(Difficulty.EASY, 6).prior();
+
+    @Inject
+    TestClock clock;
+
+    @Inject
+    Rater rater;
+
+    @Inject
+    Ratings ratings;
+
+    @Inject
+    HeldResults held;
+
+    @Inject
+    Jdbi jdbi;
+
+    private final Device me = new Device();
+    private List<Long> puzzles;
+
+    @BeforeEach
+    void beginADay() {
+        clock.freshDay();
+        puzzles = me.dailies();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 0.5", "2, 0", "5, 0"})
+    void aSolveIsOneGameScoredByTheHelpTaken(int hints, double score) {
+        long attempt = me.start(puzzles.get(0)).getLong("id");
+        jdbi.useHandle(sql -> sql.execute("UPDATE attempt SET hints = ? WHERE id = ?", hints, attempt));
+        me.solve(puzzles.get(0), ofMinutes(2));
+        Race.of(3, runner -> {
+            rater.rateIfDue(attempt);
+            return runner;
+        });
+
+        Glicko expected = Glicko.NEWCOMER.after(List.of(new Glicko.Game(EASY.rating(), EASY.deviation(), score)));
+        assertThat(level(me))
+                .isEqualTo(new Level(Math.round(expected.rating()), Math.round(expected.deviation()), 1, true));
+        assertThat(ratings.ofPuzzle(puzzles.get(0)))
+                .contains(EASY.after(List.of(new Glicko.Game(1500, 350, 1 - score))));
+    }
+
+    @Test
+    void givingUpIsALossAndOnlyLookingIsNoGame() {
+        long looked = me.start(puzzles.get(1)).getLong("id");
+        long tried = me.start(puzzles.get(0)).getLong("id");
+        me.move(tried, 0, Device.winningMoves(puzzles.get(0)).subList(0, 1));
+        clock.advance(Duration.ofHours(71));
+        rater.rateIfDue(tried);
+        assertThat(level(me).games()).isZero();
+
+        clock.advance(Duration.ofHours(1));
+        rater.rateIfDue(tried);
+        rater.rateIfDue(looked);
+        Level afterLoss = level(me);
+        assertThat(afterLoss.games()).isOne();
+        assertThat(afterLoss.rating()).isLessThan(1500);
+        rater.rateIfDue(me.solve(puzzles.get(0), ofMinutes(1)));
+        assertThat(level(me)).isEqualTo(afterLoss);
+    }
+
+    @Test
+    void aHeldSolveIsRatedOnlyIfApproved() {
+        long approved = me.solve(puzzles.get(0), Duration.ZERO);
+        long rejected = me.solve(puzzles.get(1), Duration.ZERO);
+        rater.rateIfDue(approved);
+        assertThat(level(me).games()).isZero();
+
+        held.approve(approved);
+        held.reject(rejected);
+        rater.rateIfDue(approved);
+        rater.rateIfDue(rejected);
+        assertThat(level(me).games()).isOne();
+    }
+
+    @Test
+    void aMergeCountsBothPlayersGames() {
+        String name = Device.uniqueName();
+        Device account = Device.registered(name);
+        rater.rateIfDue(account.solve(puzzles.get(0), ofMinutes(2)));
+        rater.rateIfDue(me.solve(puzzles.get(1), ofMinutes(2)));
+        long best = Math.max(level(me).rating(), level(account).rating());
+
+        me.signIn(name);
+        assertThat(level(account).games()).isEqualTo(2);
+        assertThat(level(account).rating()).isGreaterThan(best);
+    }
+
+    @Test
+    void myLevelPrefersAPastDailyThatFitsAndIsNew() {
+        long id = me.register(Device.uniqueName()).jsonPath().getLong("id");
+        ratings.storePlayer(id, new PlayerRating(5150, 60, 0.06, 40, clock.instant()));
+        ratings.storePuzzle(puzzles.get(2), new Glicko(5010, 60, 0.06));
+        ratings.storePuzzle(puzzles.get(3), new Glicko(4950, 60, 0.06));
+        String hardestPractice = "/practice?kind=logic&order=12&difficulty=expert";
+        expectSuggestion(hardestPractice);
+
+        clock.advance(Duration.ofDays(1));
+        expectSuggestion("/play/" + puzzles.get(2));
+        me.start(puzzles.get(2));
+        expectSuggestion("/play/" + puzzles.get(3));
+        me.start(puzzles.get(3));
+        expectSuggestion(hardestPractice);
+    }
+
+    private void expectSuggestion(String url) {
+        me.get("/my-level").then().statusCode(303).header("Location", url);
+    }
+
+    private static Level level(Device device) {
+        return device.get("/api/my-level").jsonPath().getObject("you", Level.class);
+    }
+}
