@@ -1,0 +1,57 @@
+/**
+ * @typedef {{row: number, col: number, value?: number, notes?: number[]}} Move
+ * @typedef {{millis: number, moves: Move[]}} Batch
+ * @typedef {Move & {millis: number}} Step
+ */
+
+/** However long the player thought, and at any speed, a viewer waits between these bounds for the next move. */
+const SHORTEST_WAIT = 60;
+const LONGEST_WAIT = 8000;
+
+/**
+ * The server knows only when each batch arrived, so its moves are spread evenly over the time since the one before.
+ * @param {Batch[]} batches
+ * @returns {Step[]}
+ */
+export function stepsOf(batches) {
+  let since = 0;
+  return batches.flatMap(({ millis, moves }) => {
+    const from = since;
+    since = Math.max(since, millis);
+    return moves.map((move, index) => ({ ...move, millis: from + ((since - from) * (index + 1)) / moves.length }));
+  });
+}
+
+/**
+ * The player's layers after the first `count` steps.
+ * @param {number} order
+ * @param {Step[]} steps
+ * @param {number} count
+ */
+export function boardAfter(order, steps, count) {
+  const entries = Array.from({ length: order }, () => Array.from({ length: order }, () => 0));
+  const notes = entries.map((row) => row.map(() => /** @type {number[]} */ ([])));
+  for (const step of steps.slice(0, count)) {
+    if (step.value !== undefined) entries[step.row - 1][step.col - 1] = step.value;
+    if (step.notes !== undefined) notes[step.row - 1][step.col - 1] = step.notes;
+  }
+  return { entries, notes };
+}
+
+/**
+ * How long to show the board after `count` steps, in milliseconds.
+ * @param {Step[]} steps
+ * @param {number} count
+ * @param {number} speed
+ */
+export function waitAfter(steps, count, speed) {
+  const thought = steps[count].millis - (steps[count - 1]?.millis ?? 0);
+  return Math.max(SHORTEST_WAIT, Math.min(thought, LONGEST_WAIT) / speed);
+}
+
+/** @param {Move} move */
+export function describe({ row, col, value, notes = [] }) {
+  const cell = `row ${row}, column ${col}`;
+  if (value !== undefined) return value ? `${value} in ${cell}` : `erased ${cell}`;
+  return notes.length ? `noted ${notes.join(' ')} in ${cell}` : `cleared the notes in ${cell}`;
+}

@@ -1,0 +1,62 @@
+package io.quasigrid.site.archive;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A day's puzzles, with the viewer's progress at each; none if the day has no dailies or is still to come. */
+record ArchiveDay(LocalDate date, List<Entry> puzzles) {
+    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
+
+    public String title() {
+        return LONG_DATE.format(date);
+    }
+
+    /** Such as "2 solved on the day, 3 not begun". */
+    public String summary() {
+        return Stream.of(Progress.SOLVED, Progress.LATE, Progress.PLAYING, Progress.NEW)
+                .filter(progress -> count(progress) > 0)
+                .map(progress -> count(progress) + " " + progress.title().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+    }
+
+    public boolean solvedOnTheDay() {
+        return count(Progress.SOLVED) > 0;
+    }
+
+    private long count(Progress progress) {
+        return puzzles.stream().filter(puzzle -> puzzle.progress() == progress).count();
+    }
+
+    /** {@code millis} is the ranked time or, for a late solve, the time spent unpaused. */
+    record Entry(
+            @JsonIgnore LocalDate day,
+            long id,
+            Kind kind,
+            int order,
+            Difficulty difficulty,
+            Progress progress,
+            @Nullable Long attemptId,
+            @Nullable Long millis) {
+
+        public boolean solved() {
+            return millis != null;
+        }
+
+        /** Such as "easy" or "open". */
+        public String tone() {
+            return kind == Kind.OPEN ? kind.toString() : difficulty.toString();
+        }
+
+        public String label() {
+            return Character.toUpperCase(tone().charAt(0)) + tone().substring(1) + " " + order + "×" + order;
+        }
+    }
+}

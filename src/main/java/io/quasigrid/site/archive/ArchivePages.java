@@ -1,0 +1,55 @@
+package io.quasigrid.site.archive;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.leaderboard.Streak;
+import io.quasigrid.site.leaderboard.Streaks;
+import io.quasigrid.site.player.Viewer;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/archive")
+@Produces(MediaType.TEXT_HTML)
+public class ArchivePages {
+    private final Archive archive;
+    private final Streaks streaks;
+    private final Viewer viewer;
+    private final SiteCalendar calendar;
+
+    ArchivePages(Archive archive, Streaks streaks, Viewer viewer, SiteCalendar calendar) {
+        this.archive = archive;
+        this.streaks = streaks;
+        this.viewer = viewer;
+        this.calendar = calendar;
+    }
+
+    @GET
+    public TemplateInstance monthPage(@RestQuery @Nullable YearMonth month) {
+        Streak streak =
+                viewer.visitor().map(visitor -> streaks.of(visitor.id())).orElse(Streak.NONE);
+        return Templates.month(archive.month(month), streak, calendar.nextMidnight());
+    }
+
+    @GET
+    @Path("/{date}")
+    public TemplateInstance dayPage(LocalDate date) {
+        return Templates.day(archive.day(date), YearMonth.from(date), date.equals(calendar.today()));
+    }
+
+    @CheckedTemplate(basePath = "archive")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance month(ArchiveMonth month, Streak streak, Instant nextAt);
+
+        static native TemplateInstance day(ArchiveDay day, YearMonth month, boolean today);
+    }
+}

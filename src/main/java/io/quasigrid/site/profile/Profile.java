@@ -1,0 +1,26 @@
+package io.quasigrid.site.profile;
+
+import io.quasigrid.site.leaderboard.Streak;
+import io.quasigrid.site.rating.Level;
+import java.util.List;
+
+/** All that a player's own profile shows. */
+record Profile(
+        String name,
+        int solved,
+        int points,
+        Streak streak,
+        Level level,
+        List<Times> times,
+        List<Histogram> histograms,
+        Activity activity,
+        List<Stumble> hintedTechniques) {
+
+    /** A technique on which the player took hints. */
+    record Stumble(String title, int hints, String lessonUrl, String practiceUrl) {}
+
+    /** A page of the player's solves, newest first. */
+    record History(List<Entry> solves, int page, boolean more) {}
+
+    record Entry(Solve solve, String date) {}
+}

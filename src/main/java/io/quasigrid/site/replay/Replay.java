@@ -1,0 +1,19 @@
+package io.quasigrid.site.replay;
+
+import io.quasigrid.site.play.Move;
+import java.util.List;
+
+/** A finished attempt, move by move. */
+record Replay(
+        long attemptId,
+        long puzzleId,
+        String name,
+        long millis,
+        int hints,
+        int checks,
+        int[][] givens,
+        List<Batch> batches) {
+
+    /** Moves that reached the server together, so long after the start. */
+    record Batch(long millis, List<Move> moves) {}
+}

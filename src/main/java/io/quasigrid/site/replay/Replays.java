@@ -1,0 +1,94 @@
+package io.quasigrid.site.replay;
+
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.play.Attempt;
+import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.play.MoveLog;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.Players;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.puzzle.Puzzle;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+
+/** Decides who may watch an attempt. A replay shows a solution, so another player's is shut to anyone it could help. */
+@Singleton
+final class Replays {
+    private final Attempts attempts;
+    private final MoveLog log;
+    private final Puzzles puzzles;
+    private final Players players;
+    private final Viewer viewer;
+
+    Replays(Attempts attempts, MoveLog log, Puzzles puzzles, Players players, Viewer viewer) {
+        this.attempts = attempts;
+        this.log = log;
+        this.puzzles = puzzles;
+        this.players = players;
+        this.viewer = viewer;
+    }
+
+    /** Refuses an attempt that the viewer may not watch. */
+    Showing open(long attemptId) {
+        Attempt attempt = attempts.find(attemptId).filter(Attempt::solved).orElseThrow(Replays::noSuchReplay);
+        Player owner = players.get(attempt.playerId());
+        boolean yours = viewer.visitor()
+                .filter(visitor -> visitor.id() == attempt.playerId())
+                .isPresent();
+        if (!yours && !viewer.isAdmin()) {
+            checkOpenToOthers(attempt, owner);
+        }
+        return new Showing(attempt, Puzzle.<Puzzle>findById(attempt.puzzleId()).label(), owner.name, yours);
+    }
+
+    Replay of(long attemptId) {
+        Showing showing = open(attemptId);
+        Attempt attempt = showing.attempt();
+        List<Replay.Batch> batches = log.of(attemptId).stream()
+                .map(batch -> new Replay.Batch(
+                        Math.max(
+                                0,
+                                Duration.between(attempt.startedAt(), batch.savedAt())
+                                        .toMillis()),
+                        batch.moves()))
+                .toList();
+        return new Replay(
+                attemptId,
+                attempt.puzzleId(),
+                showing.name(),
+                showing.millis(),
+                attempt.hints(),
+                attempt.checks(),
+                attempt.board().givens().toRows(),
+                batches);
+    }
+
+    private void checkOpenToOthers(Attempt attempt, Player owner) {
+        if (owner.hidden || owner.banned) {
+            throw noSuchReplay();
+        }
+        if (puzzles.visible(attempt.puzzleId()).placement().contested()) {
+            throw Problem.forbidden("Other players’ replays open once the puzzle is no longer ranked.");
+        }
+        if (viewer.visitor()
+                .flatMap(visitor -> attempts.find(visitor.id(), attempt.puzzleId()))
+                .filter(Attempt::solved)
+                .isEmpty()) {
+            throw Problem.forbidden(
+                    "This replay would give the solution away. Solve the puzzle first; past dailies are in the archive.");
+        }
+    }
+
+    private static Problem noSuchReplay() {
+        return Problem.notFound("There is no such finished attempt.");
+    }
+
+    record Showing(Attempt attempt, String puzzle, String name, boolean yours) {
+        public long millis() {
+            return attempt.elapsedMillis(Objects.requireNonNull(attempt.solvedAt()));
+        }
+    }
+}
