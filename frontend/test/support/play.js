@@ -1,20 +1,16 @@
-import { daily, get, startAttempt } from './api.js';
+import { daily, get, post, startAttempt } from './api.js';
 import { expect } from './fixtures.js';
 import { blanks, complete } from './latin.js';
 
 /** Opens today's puzzle of that order and presses Start. */
 export async function playDaily(page, order = 6) {
   await page.goto(`/play/${(await daily(page, order)).id}`);
-  return start(page);
+  await page.getByRole('button', { name: 'Start', exact: true }).click();
+  return gameOn(page);
 }
 
 export async function playPractice(page, kind, order) {
-  await page.goto(`/practice/play?kind=${kind}&order=${order}&difficulty=easy`);
-  return start(page);
-}
-
-async function start(page) {
-  await page.getByRole('button', { name: 'Start', exact: true }).click();
+  await page.goto((await post(page, '/api/practice', { kind, order, difficulty: 'easy' })).url);
   return gameOn(page);
 }
 

@@ -6,8 +6,8 @@ import { runSession } from './session.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
 
-const { puzzle = '', title = '', guest, attempt, givens = '' } = part('game').dataset;
-const about = { puzzle, title, guest: guest === 'true' };
+const { phase, puzzle = '', title = '', guest, attempt, givens = '' } = part('game').dataset;
+const about = { puzzle, title, url: `${location.origin}/play/${puzzle}`, guest: guest === 'true' };
 let starting = false;
 
 async function start() {
@@ -27,8 +27,6 @@ async function start() {
 
 part('start').addEventListener('click', start);
 part('start').removeAttribute('disabled');
-if (attempt) {
-  const store = createStore(blankGame(Number(attempt), JSON.parse(givens)));
-  if (store.game.version < 0) start();
-  else runSession(store, about).refresh();
-}
+const kept = attempt ? createStore(blankGame(Number(attempt), JSON.parse(givens))) : null;
+if (kept && kept.game.version >= 0) runSession(kept, about).refresh();
+else if (phase === 'loading') start();

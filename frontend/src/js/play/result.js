@@ -32,9 +32,9 @@ function rankNote(board) {
 
 /**
  * @param {import('./store.js').Store} store
- * @param {{puzzle: string, title: string}} about
+ * @param {{puzzle: string, title: string, url: string}} about
  */
-export async function showResult(store, { puzzle, title }) {
+export async function showResult(store, { puzzle, title, url }) {
   let rank = '';
   let aboutRank = '';
 
@@ -51,7 +51,11 @@ export async function showResult(store, { puzzle, title }) {
   for (const link of part('result').querySelectorAll('[data-route]')) {
     link.setAttribute('href', `${link.getAttribute('data-route')}${store.game.id}`);
   }
-  part('share').onclick = () => share(shareText(store.game, { title, rank, url: `${location.origin}/play/${puzzle}` }));
+  part('share').onclick = async () => {
+    const text = shareText(store.game, { title, rank, url });
+    setText(part('share-status'), await share(text));
+    setText(part('share-text'), text);
+  };
   store.subscribe(draw);
   draw();
   if (!store.game.ranked) return;
@@ -63,16 +67,17 @@ export async function showResult(store, { puzzle, title }) {
   draw();
 }
 
-/** @param {string} text */
-async function share(text) {
-  setText(part('share-text'), text);
+/**
+ * Uses a phone's share sheet, or else the clipboard.
+ * @param {string} text
+ * @returns {Promise<string>} words to put before the text
+ */
+export async function share(text) {
   try {
-    if (navigator.share && matchMedia('(pointer: coarse)').matches) await navigator.share({ text });
-    else {
-      await navigator.clipboard.writeText(text);
-      setText(part('share-status'), 'Copied:');
-    }
+    const onPhone = 'share' in navigator && matchMedia('(pointer: coarse)').matches;
+    await (onPhone ? navigator.share({ text }) : navigator.clipboard.writeText(text));
+    return onPhone ? 'Shared:' : 'Copied:';
   } catch {
-    setText(part('share-status'), 'Copy this to share it:');
+    return 'Copy this to share it:';
   }
 }

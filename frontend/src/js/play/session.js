@@ -3,7 +3,7 @@ import { dialog, part, setText } from './dom.js';
 import { createGrid } from './grid.js';
 import { createHelp } from './help.js';
 import { survey } from './position.js';
-import { showResult } from './result.js';
+import { share, showResult } from './result.js';
 import { cellName } from './sentences.js';
 import { bindSettings, loadSettings } from './settings.js';
 import { createSync } from './sync.js';
@@ -13,7 +13,7 @@ const STATUS_LABELS = { saved: 'Saved', saving: 'Saving', offline: 'Offline', re
 
 /**
  * @param {import('./store.js').Store} store
- * @param {{puzzle: string, title: string, guest: boolean}} about
+ * @param {{puzzle: string, title: string, url: string, guest: boolean}} about
  */
 export function runSession(store, about) {
   const root = part('game');
@@ -85,6 +85,7 @@ export function runSession(store, about) {
     pause: () => store.update((game) => (game.paused = !game.paused && !game.solved)),
     more: () => dialog('more').showModal(),
     shortcuts: () => dialog('shortcuts').showModal(),
+    shareLink: async () => grid.actions.say(`${await share(about.url)} ${about.url}`),
     print: () => print(),
   });
   bindSettings(part('more'), settings, () => {

@@ -5,6 +5,7 @@ import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.ws.rs.GET;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The pages with a grid to play on. Looking at one starts no clock, and shows no givens until the attempt has begun. */
+/** The pages with a grid to play on. Looking at one starts no ranked clock, and shows no givens until the attempt has begun. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class PlayPage {
@@ -48,7 +49,7 @@ public class PlayPage {
         return Templates.play(
                 PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now),
                 placed.placement(),
-                placed.placement().rankedUntil() != null,
+                attempt.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
                 attempt.map(Begun::of).orElse(null),
                 modules);
     }

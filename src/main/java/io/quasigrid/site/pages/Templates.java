@@ -14,7 +14,7 @@ final class Templates {
     static native TemplateInstance home(String date, List<PuzzleCard> cards, Instant nextDay);
 
     static native TemplateInstance play(
-            PuzzleCard card, Placement placement, boolean ranked, PlayPage.@Nullable Begun begun, List<String> modules);
+            PuzzleCard card, Placement placement, boolean startsAtOnce, PlayPage.@Nullable Begun begun, List<String> modules);
 
     static native TemplateInstance tutorial();
 
