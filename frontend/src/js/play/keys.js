@@ -53,7 +53,7 @@ const COMMANDS = {
 export function intentOf(press, letters) {
   const { key, code, shiftKey, altKey } = press;
   // A layout with no Latin letters, such as Cyrillic, gets the letter that shares the key.
-  const letter = (/^[a-z]$/i.test(key) ? key : /^Key(.)$/.exec(code)?.[1])?.toLowerCase();
+  const letter = (/^[ -~]$/.test(key) ? /[a-z]/i.exec(key)?.[0] : /^Key(.)$/.exec(code)?.[1])?.toLowerCase();
   if (press.ctrlKey || press.metaKey) {
     if (altKey) return null;
     if (letter === 'z' || letter === 'y') return { command: letter === 'y' || shiftKey ? 'redo' : 'undo' };

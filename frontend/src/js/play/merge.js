@@ -42,7 +42,11 @@ export function merge(game, attempt, now) {
     const theirs = slotsOf(attempt);
     // A server that went back, restored from a backup, is sent everything that it lost.
     const base = attempt.id === game.id && attempt.version < game.version ? theirs : [...game.saved];
-    for (const [slot, to] of new Map(game.queue.slice(0, game.sent))) if (theirs[slot] === to) base[slot] = to;
+    // Whatever the server shows of a batch that went unanswered is this device's own doing.
+    for (const [slot, to] of new Map(game.queue.slice(0, game.sent))) {
+      if (slot >= game.givens.length) base[slot] ^= (base[slot] ^ to) & ~(theirs[slot] ^ to);
+      else if (theirs[slot] === to) base[slot] = to;
+    }
     game.slots = game.slots.map((mine, slot) => {
       if (attempt.status === 'solved' || mine === base[slot]) return theirs[slot];
       if (slot >= game.givens.length) return patchNotes(theirs[slot], base[slot], mine);

@@ -3,6 +3,7 @@ package io.quasigrid.site.pages;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.player.Viewer;
@@ -29,13 +30,15 @@ public class HomePage {
 
     private final Dailies dailies;
     private final Attempts attempts;
+    private final Streaks streaks;
     private final Viewer viewer;
     private final SiteCalendar calendar;
     private final Clock clock;
 
-    HomePage(Dailies dailies, Attempts attempts, Viewer viewer, SiteCalendar calendar, Clock clock) {
+    HomePage(Dailies dailies, Attempts attempts, Streaks streaks, Viewer viewer, SiteCalendar calendar, Clock clock) {
         this.dailies = dailies;
         this.attempts = attempts;
+        this.streaks = streaks;
         this.viewer = viewer;
         this.calendar = calendar;
         this.clock = clock;
@@ -52,6 +55,7 @@ public class HomePage {
         List<PuzzleCard> cards = puzzles.stream()
                 .map(puzzle -> PuzzleCard.of(puzzle, begun.get(puzzle.id), now))
                 .toList();
-        return Templates.home(DAY.format(today), cards, calendar.startOf(today.plusDays(1)));
+        return Templates.home(
+                DAY.format(today), cards, player.map(streaks::of).orElse(null), calendar.startOf(today.plusDays(1)));
     }
 }

@@ -2,6 +2,7 @@ package io.quasigrid.site.pages;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.leaderboard.Streak;
 import io.quasigrid.site.puzzle.Placement;
 import java.time.Instant;
 import java.util.List;
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance home(String date, List<PuzzleCard> cards, Instant nextDay);
+    static native TemplateInstance home(String date, List<PuzzleCard> cards, @Nullable Streak streak, Instant nextDay);
 
     static native TemplateInstance play(
-            PuzzleCard card, Placement placement, boolean startsAtOnce, PlayPage.@Nullable Begun begun, List<String> modules);
+            PuzzleCard card,
+            Placement placement,
+            boolean startsAtOnce,
+            PlayPage.@Nullable Begun begun,
+            List<String> modules);
 
     static native TemplateInstance tutorial();
 
