@@ -1,8 +1,16 @@
 // Faults that players of other puzzle sites report: lost moves, overwritten progress and unreliable times.
 import { daily, post, register } from '../support/api.js';
-import { expect, test } from '../support/fixtures.js';
+import { expect, test as base } from '../support/fixtures.js';
 import { startGateway } from '../support/gateway.js';
 import { gameOn, playDaily } from '../support/play.js';
+
+const test = base.extend({
+  gateway: async ({ baseURL }, use) => {
+    const gateway = await startGateway(baseURL);
+    await use(gateway);
+    gateway.stop();
+  },
+});
 
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_|status of 409/));
 
@@ -24,12 +32,14 @@ test.describe('1. moves never vanish', () => {
     await game.expectOnServer(second, game.answer(second));
   });
 
-  test('moves in a tab that was unloaded offline are sent by the next page', async ({ page, context }) => {
+  test('moves in a tab that was unloaded offline are sent by the next page', async ({ newDevice, gateway }) => {
+    const page = await newDevice({ baseURL: gateway.url });
     const game = await playDaily(page);
-    await context.setOffline(true);
+    gateway.disconnect();
     await game.enter(game.holes[0]);
+    await expect(game.status).toHaveText('Offline');
     await page.goto('about:blank');
-    await context.setOffline(false);
+    gateway.connect();
     expect((await game.onServer()).version).toBe(0);
     await page.goto('/');
     await game.expectOnServer(game.holes[0], game.answer(game.holes[0]));
@@ -57,44 +67,39 @@ test.describe('1. moves never vanish', () => {
     await game.expectOnServer(game.holes[0], game.answer(game.holes[0]));
   });
 
-  test('a begun puzzle reopens and plays offline, before and after an update', async ({ newDevice, baseURL }) => {
-    const gateway = await startGateway(baseURL);
-    try {
-      const page = await newDevice({ baseURL: gateway.url, serviceWorkers: 'allow' });
-      const game = await playDaily(page);
-      const address = page.url();
-      const kept = () => page.evaluate(async () => (await (await caches.match(location.pathname, { ignoreVary: true }))?.text()) ?? '');
-      await expect.poll(kept).toContain('data-attempt');
+  test('a begun puzzle reopens and plays offline, before and after an update', async ({ newDevice, gateway }) => {
+    const page = await newDevice({ baseURL: gateway.url, serviceWorkers: 'allow' });
+    const game = await playDaily(page);
+    const address = page.url();
+    const kept = () => page.evaluate(async () => (await (await caches.match(location.pathname, { ignoreVary: true }))?.text()) ?? '');
+    await expect.poll(kept).toContain('data-attempt');
 
-      gateway.disconnect();
-      await page.goto('/archive');
-      await page.getByRole('link', { name: /Easy 6×6/ }).click();
-      await game.enter(game.holes[0]);
-      await page.reload();
-      await expect(game.cell(game.holes[0])).toHaveText(String(game.answer(game.holes[0])));
-      await expect(game.status).toHaveText('Offline');
+    gateway.disconnect();
+    await page.goto('/archive');
+    await page.getByRole('link', { name: /Easy 6×6/ }).click();
+    await game.enter(game.holes[0]);
+    await page.reload();
+    await expect(game.cell(game.holes[0])).toHaveText(String(game.answer(game.holes[0])));
+    await expect(game.status).toHaveText('Offline');
 
-      gateway.connect();
-      gateway.release('abcdef123456');
-      await page.goto('/');
-      await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(['quasigrid-abcdef123456']);
-      await game.expectOnServer(game.holes[0], game.answer(game.holes[0]));
+    gateway.connect();
+    gateway.release('abcdef123456');
+    await page.goto('/');
+    await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(['quasigrid-abcdef123456']);
+    await game.expectOnServer(game.holes[0], game.answer(game.holes[0]));
 
-      gateway.disconnect();
-      await page.goto(address);
-      await expect(page.locator('html')).toHaveAttribute('data-release', 'abcdef123456');
-      for (const place of game.holes.slice(1)) await game.enter(place);
-      await expect(game.message).toContainText('Complete!');
+    gateway.disconnect();
+    await page.goto(address);
+    await expect(page.locator('html')).toHaveAttribute('data-release', 'abcdef123456');
+    for (const place of game.holes.slice(1)) await game.enter(place);
+    await expect(game.message).toContainText('Complete!');
 
-      // The very first page after an update has the new scripts, though the old worker serves it.
-      gateway.connect();
-      gateway.release('fedcba654321');
-      await page.reload();
-      await expect(page.locator('html')).toHaveAttribute('data-release', 'fedcba654321');
-      await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
-    } finally {
-      gateway.stop();
-    }
+    // The very first page after an update has the new scripts, though the old worker serves it.
+    gateway.connect();
+    gateway.release('fedcba654321');
+    await page.reload();
+    await expect(page.locator('html')).toHaveAttribute('data-release', 'fedcba654321');
+    await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
   });
 
   test('the site is installable', async ({ playwright, launchOptions, baseURL }) => {

@@ -27,7 +27,7 @@ export const test = base.extend({
         context.on('weberror', (failure) => seen.push(failure.error().stack ?? String(failure.error())));
       },
     });
-    expect(seen.filter((error) => !allowed.some((pattern) => pattern.test(error))), 'console errors').toEqual([]);
+    expect([...new Set(seen)].filter((error) => !allowed.some((pattern) => pattern.test(error))), 'console errors').toEqual([]);
   },
 
   context: async ({ context, consoleErrors }, use) => {
