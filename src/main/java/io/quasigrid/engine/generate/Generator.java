@@ -35,6 +35,13 @@ public final class Generator {
                 .map(find -> Grader.logic(find.givens(), find.path())));
     }
 
+    /** A random Latin square with holes, neither graded nor verified: raw material for benchmarks of solvers. */
+    public static Square withHoles(int order, int holes, HolePattern pattern, long seed) {
+        new PuzzleSpec(Kind.OPEN, order, Difficulty.EASY).withHoles(holes).check();
+        RandomGenerator random = new SplittableRandom(seed);
+        return Square.of(order, pattern.punch(JacobsonMatthews.draw(order, random), order, holes, random));
+    }
+
     /** The seed of one puzzle in a series, so that series with nearby seeds share no puzzle. */
     public static long seedAt(long seriesSeed, long index) {
         return new SplittableRandom(new SplittableRandom(seriesSeed).nextLong() + index).nextLong();

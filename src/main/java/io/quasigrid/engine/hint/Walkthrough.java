@@ -31,10 +31,7 @@ public final class Walkthrough {
         HumanSolver solver = new HumanSolver(givens);
         for (Square board = givens; board.holes() > 0; ) {
             List<Step> steps = solver.nextMove(maxEliminations);
-            for (Step step : steps) {
-                path.add(
-                        new Passage(step.technique(), step.placed().orElse(null), step.removed(), step.explain(board)));
-            }
+            path.addAll(passages(steps, board));
             Candidate move;
             if (steps.isEmpty()) {
                 move = SafeMoveHint.chosen(SafeMoveHint.narrowestChoice(board), solution);
@@ -46,6 +43,20 @@ public final class Walkthrough {
             board = board.with(move.cell(board.order()), move.symbol());
         }
         return path;
+    }
+
+    /** The steps that lead to the next move, after some eliminations. */
+    public static List<Passage> ofNextMove(Square board, List<Candidate> crossedOut) {
+        HumanSolver solver = new HumanSolver(board);
+        crossedOut.forEach(solver::strike);
+        return passages(solver.nextMove(), board);
+    }
+
+    private static List<Passage> passages(List<Step> steps, Square board) {
+        return steps.stream()
+                .map(step ->
+                        new Passage(step.technique(), step.placed().orElse(null), step.removed(), step.explain(board)))
+                .toList();
     }
 
     private static Passage choice(Candidate move) {

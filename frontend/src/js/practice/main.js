@@ -1,0 +1,77 @@
+// Keeps the practice form on choices that exist. Without it the server says what cannot be made.
+
+const LEVELS = ['easy', 'medium', 'hard', 'expert'];
+
+/** @type {Record<string, string[]>} */
+const LEVEL_HELP = {
+  logic: ['Singles only, with several on offer.', 'Needs a pair.', 'Needs a triple, a quad or a fish.', 'Needs a short chain.'],
+  open: ['Nearly every move is forced.', 'A few real choices.', 'Many choices lead nowhere.', 'At the peak of the phase transition.'],
+};
+
+const form = /** @type {HTMLFormElement} */ (document.querySelector('form[data-menu]'));
+/** @type {Record<string, number[] | undefined>} The sizes on offer, by "kind difficulty technique symmetric". */
+const menu = JSON.parse(form.dataset.menu ?? '');
+
+/** @param {string} name */
+const radios = (name) => /** @type {RadioNodeList} */ (form.elements.namedItem(name));
+/** @param {string} id */
+const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const technique = /** @type {HTMLSelectElement} */ (part('technique'));
+const symmetric = /** @type {HTMLInputElement} */ (form.elements.namedItem('symmetric'));
+
+/** @param {string} level */
+function sizesAt(level) {
+  const kind = radios('kind').value;
+  return menu[kind === 'open' ? `open ${level}  false` : `logic ${level} ${technique.value} ${symmetric.checked}`] ?? [];
+}
+
+/**
+ * The control just changed wins, and whatever rules it out gives way.
+ * @param {EventTarget | null} changed
+ */
+function giveWayTo(changed) {
+  const difficulty = radios('difficulty');
+  if (sizesAt(difficulty.value).length) return;
+  if (changed === technique && !LEVELS.some((level) => sizesAt(level).length)) symmetric.checked = false;
+  const level = LEVELS.find((other) => sizesAt(other).length);
+  if (changed === technique && level) difficulty.value = level;
+  else technique.value = '';
+}
+
+/** @param {EventTarget | null} changed */
+function update(changed) {
+  const open = radios('kind').value === 'open';
+  part('logic-options').hidden = technique.disabled = symmetric.disabled = open;
+  giveWayTo(changed);
+
+  const level = radios('difficulty').value;
+  const sizes = sizesAt(level);
+  const ofThisKind = menu[`${radios('kind').value} easy  false`] ?? [];
+  const order = radios('order');
+  const wanted = Number(order.value);
+  const size = sizes.reduce((best, other) => (Math.abs(other - wanted) < Math.abs(best - wanted) ? other : best));
+  for (const radio of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll('[name="order"]'))) {
+    radio.disabled = !sizes.includes(Number(radio.value));
+    /** @type {HTMLElement} */ (radio.parentElement).hidden = !ofThisKind.includes(Number(radio.value));
+  }
+  order.value = String(size);
+  part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
+  part('size-help').textContent = `${size} × ${size}.${remarkOn(size, sizes.length < ofThisKind.length)}`;
+}
+
+/**
+ * @param {number} size
+ * @param {boolean} someMissing
+ */
+function remarkOn(size, someMissing) {
+  if (size > 12) return ' Best on a large screen.';
+  return someMissing ? ' Greyed sizes have too few such puzzles.' : '';
+}
+
+form.addEventListener('change', (event) => {
+  form.querySelector('.notice')?.remove();
+  update(event.target);
+});
+// Also on going back, when the browser has restored the earlier choices.
+addEventListener('pageshow', () => update(technique));
+update(technique);

@@ -1,0 +1,46 @@
+package io.quasigrid.site.learn;
+
+import io.quasigrid.engine.hint.Walkthrough;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import io.quasigrid.engine.logic.Candidate;
+import java.util.Properties;
+
+/** A position for each technique, from a generated puzzle. The solver finds and words its steps, as it does a hint's. */
+@Singleton
+final class Examples {
+    private final Properties positions = new Properties();
+
+    Examples() {
+        try (InputStream in = Examples.class.getResourceAsStream("/lessons/examples.properties")) {
+            positions.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Slideshow of(Technique technique) {
+        int[] cells = numbers(technique.slug());
+        Square board = Square.of((int) Math.sqrt(cells.length), cells);
+        int[] triples = numbers(technique.slug() + ".crossed-out");
+        List<Candidate> crossedOut = new ArrayList<>();
+        for (int at = 0; at < triples.length; at += 3) {
+            crossedOut.add(new Candidate(triples[at] - 1, triples[at + 1] - 1, triples[at + 2]));
+        }
+        return Slideshow.of(board, crossedOut, Walkthrough.ofNextMove(board, crossedOut));
+    }
+
+    private int[] numbers(String key) {
+        String numbers = positions.getProperty(key);
+        return numbers == null
+                ? new int[0]
+                : Arrays.stream(numbers.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package io.quasigrid.site.learn;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quasigrid.engine.hint.Walkthrough.Passage;
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.hint.FrameView;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Steps on a board, as the stepper script reads them. Public for the templates. */
+public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
+
+    /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Slide(
+            String title,
+            @Nullable String lesson,
+            @Nullable Symbol placed,
+            List<Symbol> removed,
+            List<FrameView> frames) {
+
+        public String sentence() {
+            return frames.stream().map(FrameView::text).collect(Collectors.joining(" "));
+        }
+    }
+
+    public record Symbol(int row, int col, int value) {
+        static Symbol of(Candidate candidate) {
+            return new Symbol(candidate.row() + 1, candidate.col() + 1, candidate.symbol());
+        }
+    }
+
+    static Slideshow of(Square givens, List<Candidate> crossedOut, List<Passage> path) {
+        return new Slideshow(
+                Arrays.stream(givens.toRows())
+                        .map(row -> Arrays.stream(row).boxed().toList())
+                        .toList(),
+                crossedOut.stream().map(Symbol::of).toList(),
+                path.stream().map(Slideshow::slide).toList());
+    }
+
+    private static Slide slide(Passage passage) {
+        Technique technique = passage.technique();
+        Candidate placed = passage.placed();
+        return new Slide(
+                technique == null ? "Choice" : technique.title(),
+                technique == null ? null : "/learn/" + technique.slug(),
+                placed == null ? null : Symbol.of(placed),
+                passage.removed().stream().map(Symbol::of).toList(),
+                passage.frames().stream().map(FrameView::of).toList());
+    }
+}

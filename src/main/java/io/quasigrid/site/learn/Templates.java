@@ -1,0 +1,20 @@
+package io.quasigrid.site.learn;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.puzzle.Puzzle;
+import java.util.List;
+
+@CheckedTemplate(basePath = "learn")
+final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance index(List<LearnPages.Level> levels);
+
+    static native TemplateInstance lesson(Lesson lesson, Slideshow show, String json);
+
+    static native TemplateInstance walkthrough(
+            Puzzle puzzle, boolean open, List<WalkthroughPage.Tally> tallies, Slideshow show, String json);
+
+    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large);
+}

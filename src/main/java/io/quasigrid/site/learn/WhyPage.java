@@ -1,0 +1,66 @@
+package io.quasigrid.site.learn;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.generate.EffortCurve;
+import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.puzzle.Puzzle;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Locale;
+
+/** The measured phase transition, with today's open puzzle marked. It shows that puzzle's grade and none of its cells. */
+@Path("/why")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class WhyPage {
+    private final Dailies dailies;
+
+    WhyPage(Dailies dailies) {
+        this.dailies = dailies;
+    }
+
+    /** One order's curve, with its numbers rounded for reading. */
+    public record Figure(int order, String svg, Row peak, int puzzles, List<Row> rows) {
+        static Figure of(EffortCurve curve, String svg) {
+            return new Figure(
+                    curve.order(),
+                    svg,
+                    Row.of(curve.peak()),
+                    curve.peak().puzzles(),
+                    curve.points().stream().map(Row::of).toList());
+        }
+    }
+
+    public record Row(String ratio, int holes, String effort, long uniquePercent) {
+        static Row of(EffortCurve.Point point) {
+            return new Row(
+                    String.format(Locale.ROOT, "%.2f", point.ratio()),
+                    point.holes(),
+                    String.format(Locale.ROOT, "%,.0f", point.effort()),
+                    Math.round(100 * point.uniqueShare()));
+        }
+    }
+
+    @GET
+    public TemplateInstance show() {
+        Puzzle today = dailies.today().stream()
+                .filter(puzzle -> puzzle.kind == Kind.OPEN)
+                .findFirst()
+                .orElseThrow();
+        EffortCurve small =
+                EffortCurve.calibrated(today.order, HolePattern.BALANCED).orElseThrow();
+        EffortCurve large = EffortCurve.calibrated(PuzzleSpec.MAX_VERIFIED_ORDER, HolePattern.BALANCED)
+                .orElseThrow();
+        return Templates.why(
+                today,
+                Figure.of(small, small.toSvg(today.holeRatio, "Today’s open puzzle")),
+                Figure.of(large, large.toSvg()));
+    }
+}

@@ -1,0 +1,55 @@
+package io.quasigrid.site.practice;
+
+import io.quasigrid.engine.generate.Generator;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/** Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. */
+@Singleton
+final class Dealer {
+    private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
+
+    private final List<PuzzleSpec> stocked = PracticeMenu.stocked();
+    /** For when the stock has run out: a rush for slow puzzles must leave processors for players' moves. */
+    private final Semaphore slowMakers = new Semaphore(Runtime.getRuntime().availableProcessors());
+
+    private final PracticeShelf shelf;
+    private final RateLimits limits;
+
+    Dealer(PracticeShelf shelf, RateLimits limits) {
+        this.shelf = shelf;
+        this.limits = limits;
+    }
+
+    /** The id of the puzzle. */
+    long deal(PuzzleSpec spec) {
+        PracticeMenu.refusal(spec).ifPresent(sentence -> {
+            throw Problem.badRequest(sentence);
+        });
+        limits.perAddress(DEALS);
+        return stocked.contains(spec) ? shelf.takeFromStock(spec).orElseGet(() -> makeSlow(spec)) : make(spec);
+    }
+
+    private long makeSlow(PuzzleSpec spec) {
+        if (!slowMakers.tryAcquire()) {
+            throw Problem.unavailable(
+                    "Those puzzles have just run out, and more are being made. Try again in a moment.");
+        }
+        try {
+            return make(spec);
+        } finally {
+            slowMakers.release();
+        }
+    }
+
+    private long make(PuzzleSpec spec) {
+        return shelf.addDealt(spec, Generator.generate(spec, Puzzles.secretSeed()));
+    }
+}
