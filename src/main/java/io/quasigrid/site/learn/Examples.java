@@ -1,16 +1,16 @@
 package io.quasigrid.site.learn;
 
 import io.quasigrid.engine.hint.Walkthrough;
+import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.quasigrid.engine.logic.Candidate;
 import java.util.Properties;
 
 /** A position for each technique, from a generated puzzle. The solver finds and words its steps, as it does a hint's. */
@@ -41,6 +41,8 @@ final class Examples {
         String numbers = positions.getProperty(key);
         return numbers == null
                 ? new int[0]
-                : Arrays.stream(numbers.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+                : Arrays.stream(numbers.split(" ", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
     }
 }

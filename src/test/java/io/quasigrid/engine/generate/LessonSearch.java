@@ -11,11 +11,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.StringJoiner;
 
 /**
  * Prints lessons/examples.properties: for each technique, the clearest position found on the way through generated
@@ -58,7 +58,8 @@ public final class LessonSearch {
             if (step.technique() == Technique.XY_WING) {
                 break;
             }
-            step.removed().forEach(gone -> crossedOut.add((gone.row() + 1) + " " + (gone.col() + 1) + " " + gone.symbol()));
+            step.removed()
+                    .forEach(gone -> crossedOut.add((gone.row() + 1) + " " + (gone.col() + 1) + " " + gone.symbol()));
             Candidate move = step.placed().orElse(null);
             board = move == null ? board : board.with(move.cell(board.order()), move.symbol());
         }
@@ -67,7 +68,8 @@ public final class LessonSearch {
     }
 
     private static void print(Technique technique, Square board) {
-        System.out.println(technique + "=" + Arrays.stream(board.toCells()).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
+        System.out.println(technique + "="
+                + Arrays.stream(board.toCells()).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
     }
 
     private void walk(Square givens) {
