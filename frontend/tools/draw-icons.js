@@ -1,8 +1,7 @@
 // Redraws the app icons and the link preview from the logo: node tools/draw-icons.js
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { launchOptions } from '../test/support/chromium.js';
+import { launchBrowser } from '../test/support/chromium.js';
 
 const source = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
 const logo = (size) => `<div style="width:${size}px;flex:none">${readFileSync(source('img/logo.svg'), 'utf8')}</div>`;
@@ -20,7 +19,7 @@ const pictures = [
   ],
 ];
 
-const browser = await chromium.launch(launchOptions);
+const browser = await launchBrowser();
 for (const [name, width, height, body] of pictures) {
   const page = await browser.newPage({ viewport: { width, height } });
   await page.setContent(`<style>svg{display:block}</style>

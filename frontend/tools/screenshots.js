@@ -2,9 +2,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { chromium } from '@playwright/test';
 import { daily, post, solvePuzzle } from '../test/support/api.js';
-import { launchOptions } from '../test/support/chromium.js';
+import { launchBrowser } from '../test/support/chromium.js';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,7 +23,7 @@ if (!paths.length) {
   process.exit(2);
 }
 
-const browser = await chromium.launch(launchOptions);
+const browser = await launchBrowser();
 const page = await browser.newPage({ baseURL, serviceWorkers: 'block', reducedMotion: 'reduce' });
 page.on('console', (message) => message.type() === 'error' && console.error(`${page.url()}: ${message.text()}`));
 page.on('pageerror', (error) => console.error(`${page.url()}: ${error.stack}`));

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -13,3 +14,5 @@ export const launchOptions = {
   executablePath: process.env.CHROMIUM || onPath(),
   args: ['--disable-gpu', '--disable-quic'],
 };
+
+export const launchBrowser = () => chromium.launch(launchOptions);

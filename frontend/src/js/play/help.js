@@ -93,7 +93,7 @@ export function createHelp(store, sync, grid, settings) {
    */
   function showHint(hint, link = 0, back = undefined) {
     const { kind, stage, moves } = hint;
-    const frames = stage === 2 && hint.frames?.length ? hint.frames : [hint];
+    const frames = [hint, ...(stage === 2 ? (hint.frames ?? []) : []).filter(({ text }) => text !== hint.text)];
     const nextStage = () => ask({ stage: stage + 1 }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
     /** @type {Page['next']} */
     let next;
