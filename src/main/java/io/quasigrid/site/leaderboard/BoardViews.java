@@ -57,7 +57,8 @@ public final class BoardViews {
                         audience,
                         tab,
                         BoardKey.week(day),
-                        DAY.format(monday) + " to " + DATE.format(sunday),
+                        (monday.getMonth() == sunday.getMonth() ? monday.getDayOfMonth() : DAY.format(monday)) + " to "
+                                + DATE.format(sunday),
                         monday,
                         sunday,
                         page);
@@ -78,7 +79,8 @@ public final class BoardViews {
 
     public BoardView ofPuzzle(Audience audience, long puzzleId, int page) {
         PlacedPuzzle placed = puzzles.visible(puzzleId);
-        Optional<LocalDate> day = dates.of(puzzleId).map(DailyDates.Release::day);
+        Optional<DailyDates.Release> release = dates.of(puzzleId);
+        Optional<LocalDate> day = release.map(DailyDates.Release::day);
         List<Link> siblings = day.map(dailies::on).orElse(List.of()).stream()
                 .map(puzzle ->
                         new Link(puzzle.label(), audience.path() + "/puzzles/" + puzzle.id, puzzle.id == puzzleId))
@@ -88,8 +90,8 @@ public final class BoardViews {
                 placed.placement().collection(),
                 day.isPresent() ? tabs(audience, Tab.DAILY) : List.of(),
                 siblings,
-                urlOf(audience, Tab.DAILY, day.flatMap(dates::before)),
-                urlOf(audience, Tab.DAILY, day.flatMap(dates::after)),
+                puzzleUrl(audience, release.flatMap(dates::previous)),
+                puzzleUrl(audience, release.flatMap(dates::next)),
                 audience.path() + "/puzzles/" + puzzleId + "?page=",
                 placed.placement().rankedUntil() == null ? "/" : "/play/" + puzzleId,
                 boards.ofPuzzle(placed, audience, page));
@@ -125,6 +127,12 @@ public final class BoardViews {
     private @Nullable String urlOf(Audience audience, Tab tab, Optional<LocalDate> day) {
         return day.filter(date -> !date.isAfter(calendar.today()))
                 .map(date -> urlOf(audience, tab) + "?date=" + date)
+                .orElse(null);
+    }
+
+    private @Nullable String puzzleUrl(Audience audience, Optional<DailyDates.Release> daily) {
+        return daily.filter(release -> !release.day().isAfter(calendar.today()))
+                .map(release -> audience.path() + "/puzzles/" + release.puzzleId())
                 .orElse(null);
     }
 

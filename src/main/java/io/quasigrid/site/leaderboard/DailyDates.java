@@ -16,25 +16,35 @@ final class DailyDates {
 
     /** Empty for a puzzle that is not a daily. */
     Optional<Release> of(long puzzleId) {
-        return jdbi.withHandle(sql -> sql.select("SELECT day, slot FROM daily WHERE puzzle_id = ?", puzzleId)
-                .mapTo(Release.class)
-                .findOne());
+        return first("puzzle_id = ?", puzzleId);
+    }
+
+    /** The daily before this one in the same slot. */
+    Optional<Release> previous(Release daily) {
+        return first("slot = ? AND day < ? ORDER BY day DESC", daily.slot(), daily.day());
+    }
+
+    /** The daily after this one in the same slot, which may not be out yet. */
+    Optional<Release> next(Release daily) {
+        return first("slot = ? AND day > ? ORDER BY day", daily.slot(), daily.day());
     }
 
     /** The last day before this one that has dailies. */
     Optional<LocalDate> before(LocalDate day) {
-        return first("SELECT day FROM daily WHERE day < ? ORDER BY day DESC LIMIT 1", day);
+        return first("day < ? ORDER BY day DESC", day).map(Release::day);
     }
 
     /** The first day after this one that has dailies, which may not be out yet. */
     Optional<LocalDate> after(LocalDate day) {
-        return first("SELECT day FROM daily WHERE day > ? ORDER BY day LIMIT 1", day);
+        return first("day > ? ORDER BY day", day).map(Release::day);
     }
 
-    private Optional<LocalDate> first(String query, LocalDate day) {
+    private Optional<Release> first(String choice, Object... arguments) {
         return jdbi.withHandle(
-                sql -> sql.select(query, day).mapTo(LocalDate.class).findOne());
+                sql -> sql.select("SELECT day, slot, puzzle_id FROM daily WHERE " + choice + " LIMIT 1", arguments)
+                        .mapTo(Release.class)
+                        .findOne());
     }
 
-    record Release(LocalDate day, int slot) {}
+    record Release(LocalDate day, int slot, long puzzleId) {}
 }

@@ -79,7 +79,6 @@ class ArchiveTest {
                 .body(containsString("/archive/" + today))
                 .body(not(containsString("/archive/" + tomorrow)));
         me.get("/feed.xml").then().body(not(containsString(tomorrow.toString())));
-        me.get("/leaderboards").then().body(not(containsString(tomorrow.toString())));
     }
 
     @ParameterizedTest

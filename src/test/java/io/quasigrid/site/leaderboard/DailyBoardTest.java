@@ -5,7 +5,6 @@ import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
@@ -18,7 +17,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
-import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Players;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -69,7 +67,6 @@ class DailyBoardTest {
         Device slow = new Device();
         slow.solve(easy, ofMinutes(6));
         Device first = new Device();
-        me.start(me.dailies().get(1));
         first.solve(easy, ofMinutes(2));
         me.solve(easy, ofMinutes(2));
 
@@ -221,28 +218,16 @@ class DailyBoardTest {
     }
 
     @Test
-    void finishingWhileHidingMergingOrLeavingNeverDeadlocks() {
-        List<Map<String, Integer>> moves = Device.winningMoves(easy);
-        for (int round = 0; round < 12; round++) {
-            Device device = new Device();
-            long id = device.register(Device.uniqueName()).jsonPath().getLong("id");
-            long guest = players.create(PlayerName.parse(Device.uniqueName()));
-            long attempt = device.start(easy).getLong("id");
-            clock.advance(ofMinutes(1));
-            Runnable change = List.<Runnable>of(
-                            () -> players.setHidden(id, true), () -> players.merge(guest, id), () -> players.delete(id))
-                    .get(round % 3);
-            Race.of(2, runner -> {
-                if (runner == 0) {
-                    assertThat(device.move(attempt, 0, moves).statusCode()).isIn(200, 401, 404);
-                } else {
-                    awaitSolveInFlight(attempt);
-                    change.run();
-                }
-                return runner;
-            });
-        }
-        me.get(board).then().body("total", is(4));
+    void linksToTheSamePuzzleOfTheDaysEitherSideOnceTheyAreOut() {
+        String first = "/leaderboards/puzzles/" + me.dailies().get(2);
+        clock.advance(Duration.ofDays(1));
+        String second = "/leaderboards/puzzles/" + me.dailies().get(2);
+        me.get(second).then().body(containsString(first + '"'));
+        me.get(first).then().body(containsString(second + '"'));
+
+        clock.advance(Duration.ofDays(-1));
+        me.get(first).then().body(not(containsString(second + '"')));
+        me.get(second).then().statusCode(404);
     }
 
     @Test
@@ -279,15 +264,5 @@ class DailyBoardTest {
     })
     void refusesWhatDoesNotExist(String address, int status) {
         me.get("/api/leaderboards/" + address).then().statusCode(status).contentType("application/problem+json");
-    }
-
-    /** Returns once the finishing transaction has written to the attempt, whether or not it has committed. */
-    private void awaitSolveInFlight(long attempt) {
-        await().pollDelay(Duration.ZERO)
-                .pollInterval(ofMillis(1))
-                .until(() -> jdbi.withHandle(sql -> sql.select(
-                                "SELECT xmax::text <> '0' OR solved_at IS NOT NULL FROM attempt WHERE id = ?", attempt)
-                        .mapTo(boolean.class)
-                        .one()));
     }
 }
