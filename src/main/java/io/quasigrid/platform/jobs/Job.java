@@ -16,6 +16,13 @@ public record Job(Task<?> task) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay)).execute((instance, context) -> work.run()));
     }
 
+    /** As {@link #every}, for work that can wait until no other job is due. */
+    public static Job whenIdle(Duration delay, String name, Runnable work) {
+        return new Job(Tasks.recurring(name, FixedDelay.of(delay))
+                .defaultPriority(0)
+                .execute((instance, context) -> work.run()));
+    }
+
     /**
      * Long work, queued by {@link Jobs#enqueue} and done in short turns so that other jobs get in between. After a crash
      * a turn may run again, or on two nodes at once.
