@@ -106,10 +106,13 @@ function withCandidates(notes, marked) {
  */
 function notesNode(notes, order, symbols) {
   if (!notes.length) return '';
-  const fixed = order <= LARGEST_WITH_FIXED_NOTES;
-  const across = order <= 4 ? 2 : notes.length <= 9 ? 3 : notes.length <= 16 ? 4 : 6;
+  // A candidate that a hint shows in an otherwise bare cell can have all of it.
+  const alone = notes.length === 1 && notes[0].role;
+  const fixed = order <= LARGEST_WITH_FIXED_NOTES && !alone;
+  const places = fixed ? order : notes.length;
+  const across = alone ? 1 : places <= 4 ? 2 : places <= 9 ? 3 : places <= 16 ? 4 : 6;
   const box = document.createElement('div');
-  box.className = `notes across-${across}`;
+  box.className = `notes across-${across}${order > 9 && symbols === 'numbers' ? ' two-digit' : ''}`;
   for (const { value, role } of notes) {
     const note = add(box, 'span');
     note.dataset.note = String(value);

@@ -8,7 +8,7 @@ import { counted, shown } from './sentences.js';
  * @typedef {{text: string, marked?: string, highlight?: import('../board/board.js').Highlight}} Frame
  * @typedef {Frame & {kind: string, stage: number, technique?: string, lesson?: string, frames?: Frame[],
  *   moves?: import('./position.js').Move[]}} Hint
- * @typedef {{title: string, frame: Frame, step?: string, lesson?: string, back?: () => void,
+ * @typedef {{title: string, frame: Frame, step?: string, lesson?: string, back?: () => void, skip?: () => void,
  *   next?: [label: string, action: () => void]}} Page
  */
 
@@ -50,6 +50,7 @@ export function createHelp(store, sync, grid, settings) {
     part('help-lesson').hidden = !next.lesson;
     part('help-lesson').setAttribute('href', next.lesson ?? '/learn');
     part('help-back').hidden = !next.back;
+    part('help-skip').hidden = !next.skip;
     setText(part('help-next'), next.next?.[0] ?? 'Close');
     if (hadFocus && !document.activeElement?.closest('#help-back:not([hidden])')) part('help-next').focus();
     grid.highlight(next.frame.highlight ?? null);
@@ -106,6 +107,7 @@ export function createHelp(store, sync, grid, settings) {
       frame: frames[link],
       lesson: stage > 1 ? hint.lesson : undefined,
       back: link ? () => showHint(hint, link - 1, back) : back,
+      skip: link + 2 < frames.length ? nextStage : undefined,
       next,
     });
   }
@@ -169,6 +171,7 @@ export function createHelp(store, sync, grid, settings) {
     check: () => request('check'),
     helpNext: advance,
     helpBack: () => page?.back?.(),
+    helpSkip: () => page?.skip?.(),
     dismiss: () => (page ? close() : dismiss()),
   });
 

@@ -59,6 +59,7 @@ export function createRenderer({ order, givens }, view, settings) {
     // A hint's own marks must not compete with these.
     const guiding = settings.highlights && !view.highlight && !complete && view.selected.size === 1;
     const inFocus = guiding ? view.armed || values[view.cursor] : 0;
+    part('board').classList.toggle('hinted', Boolean(view.highlight));
     board.draw({
       givens: givenRows,
       entries: inRows(values),

@@ -12,6 +12,7 @@ const LARGEST_ZOOMED_CELL = 72;
  */
 export function createZoom(viewport, frame, order) {
   let scale = 1;
+  const fittedWidth = () => frame.offsetWidth / scale;
 
   /**
    * @param {number} factor
@@ -19,14 +20,14 @@ export function createZoom(viewport, frame, order) {
    */
   function zoomBy(factor, about) {
     const box = viewport.getBoundingClientRect();
-    const next = Math.max(1, Math.min(scale * factor, (LARGEST_ZOOMED_CELL * order) / box.width));
-    const [x, y] = about ? [about.x - box.left, about.y - box.top] : [box.width / 2, box.height / 2];
-    const left = ((viewport.scrollLeft + x) * next) / scale - x;
-    const top = ((viewport.scrollTop + y) * next) / scale - y;
-    scale = next;
-    frame.style.width = `${scale * 100}%`;
+    const { x, y } = about ?? { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const before = frame.getBoundingClientRect();
+    scale = Math.max(1, Math.min(scale * factor, (LARGEST_ZOOMED_CELL * order) / fittedWidth()));
+    frame.style.width = `${scale * 100}cqmin`;
     viewport.classList.toggle('zoomed', scale > 1);
-    viewport.scrollTo(left, top);
+    const after = frame.getBoundingClientRect();
+    const growth = after.width / before.width;
+    viewport.scrollBy(after.x + (x - before.x) * growth - x, after.y + (y - before.y) * growth - y);
   }
 
   return {
@@ -36,8 +37,9 @@ export function createZoom(viewport, frame, order) {
     },
     /** A board whose cells would be too small to tap opens zoomed in on its first corner. */
     fitForTouch() {
-      const { x, y, width } = viewport.getBoundingClientRect();
-      if (matchMedia('(pointer: coarse)').matches) zoomBy((SMALLEST_TAPPABLE_CELL * order) / width, { x, y });
+      if (!matchMedia('(pointer: coarse)').matches) return;
+      zoomBy((SMALLEST_TAPPABLE_CELL * order) / fittedWidth());
+      viewport.scrollTo(0, 0);
     },
     /**
      * @param {number} x
