@@ -56,7 +56,7 @@ function update(changed) {
   }
   order.value = String(size);
   part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
-  part('size-help').textContent = `${size} × ${size}.${remarkOn(size, sizes.length < ofThisKind.length)}`;
+  part('size-help').textContent = `${size} rows of ${size}.${remarkOn(size, sizes.length < ofThisKind.length)}`;
 }
 
 /**

@@ -2,6 +2,7 @@ package io.quasigrid.engine.generate;
 
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import java.util.Set;
 public final class Grader {
     /** Raised whenever a technique, a weight or the calibration changes what a puzzle would be graded. */
     public static final int VERSION = 1;
+
+    /** Iterations cost more on large squares, and near the peak no limit within reason would be enough. */
+    private static final Budget LARGE_SRLS_LIMIT = Budget.ofIterations(1_000_000);
 
     private Grader() {}
 
@@ -89,7 +93,7 @@ public final class Grader {
     }
 
     static Answer runSrls(Square givens) {
-        Answer answer = Completer.srls(givens, SearchEffort.SRLS_LIMIT, 1);
+        Answer answer = Completer.srls(givens, givens.order() <= 50 ? SearchEffort.SRLS_LIMIT : LARGE_SRLS_LIMIT, 1);
         Interrupts.check();
         return answer;
     }

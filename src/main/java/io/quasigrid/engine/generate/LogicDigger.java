@@ -1,10 +1,8 @@
 package io.quasigrid.engine.generate;
 
-import io.quasigrid.engine.logic.Bottlenecks;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Reach;
 import io.quasigrid.engine.logic.Technique;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 
 /**
@@ -50,12 +48,7 @@ final class LogicDigger {
 
     /** Puts givens back until the puzzle always offers several moves. */
     void widen(int[] puzzle, int[] solution) {
-        Bottlenecks bottlenecks = new Bottlenecks(order);
-        for (OptionalInt hole = bottlenecks.holeBeyond(puzzle, random);
-                hole.isPresent();
-                hole = bottlenecks.holeBeyond(puzzle, random)) {
-            restore(puzzle, solution, hole.getAsInt());
-        }
+        new Bottlenecks(order, puzzle, solution).widen(symmetry, random);
     }
 
     /** Digs on with the techniques up to {@code hardest}, and says whether any given went. */

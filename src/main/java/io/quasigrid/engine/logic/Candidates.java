@@ -163,11 +163,6 @@ final class Candidates {
                 around(candidate, Axis.SYMBOL), Math.min(around(candidate, Axis.COL), around(candidate, Axis.ROW)));
     }
 
-    /** Whether placing this would strike out nothing. */
-    boolean isUnrivalled(int candidate) {
-        return around(candidate, Axis.SYMBOL) + around(candidate, Axis.COL) + around(candidate, Axis.ROW) == 3;
-    }
-
     private int around(int candidate, Axis along) {
         int first = along == Axis.ROW ? colOf(candidate) : rowOf(candidate);
         int second = along == Axis.SYMBOL ? colOf(candidate) : symbolOf(candidate);

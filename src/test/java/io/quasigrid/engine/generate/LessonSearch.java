@@ -50,6 +50,7 @@ public final class LessonSearch {
         Square board = Stream.generate(puzzles::tryOneSquare)
                 .flatMap(Optional::stream)
                 .filter(find -> find.path().techniques().contains(Technique.XY_WING))
+                .filter(find -> xyWingFreesAMove(new HumanSolver(find.givens()).solve()))
                 .findFirst()
                 .orElseThrow()
                 .givens();
@@ -65,6 +66,11 @@ public final class LessonSearch {
         }
         print(Technique.XY_WING, board);
         System.out.println(Technique.XY_WING + ".crossed-out=" + crossedOut);
+    }
+
+    private static boolean xyWingFreesAMove(List<Step> path) {
+        int index = path.stream().map(Step::technique).toList().indexOf(Technique.XY_WING);
+        return path.get(index + 1).placed().isPresent();
     }
 
     private static void print(Technique technique, Square board) {

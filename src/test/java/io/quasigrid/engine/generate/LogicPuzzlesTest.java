@@ -3,7 +3,6 @@ package io.quasigrid.engine.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.quasigrid.engine.logic.Bottlenecks;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.HumanSolver;

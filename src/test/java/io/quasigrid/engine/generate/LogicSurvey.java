@@ -25,7 +25,7 @@ public final class LogicSurvey {
     }
 
     /** Larger squares cost more to dig, so they get fewer: each row is about the same work, two or three seconds. */
-    private static String row(int order, Difficulty difficulty, Symmetry symmetry) {
+    static String row(int order, Difficulty difficulty, Symmetry symmetry) {
         int squares = (int) ((difficulty == Difficulty.EASY ? 1e6 : 14e6) / StrictMath.pow(order, 3.4));
         LogicSearch search = new LogicSearch(order, difficulty, symmetry, new SplittableRandom(order));
         Map<Technique, Integer> uses = new EnumMap<>(Technique.class);
