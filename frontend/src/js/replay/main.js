@@ -1,4 +1,5 @@
 import { createBoard } from '../board/board.js';
+import { formatTime } from '../play/clock.js';
 import { boardAfter, describe, stepsOf, waitAfter } from './timeline.js';
 
 /** @param {string} id */
@@ -8,13 +9,6 @@ const caption = byId('caption');
 const toggle = byId('toggle');
 const position = /** @type {HTMLInputElement} */ (byId('position'));
 const speed = /** @type {HTMLSelectElement} */ (byId('speed'));
-
-/** @param {number} millis */
-function clockText(millis) {
-  const seconds = Math.floor(millis / 1000);
-  const [minutes, rest] = [Math.floor(seconds / 60) % 60, seconds % 60].map((part) => String(part).padStart(2, '0'));
-  return seconds < 3600 ? `${Number(minutes)}:${rest}` : `${Math.floor(seconds / 3600)}:${minutes}:${rest}`;
-}
 
 /** @param {{givens: number[][], batches: import('./timeline.js').Batch[]}} replay */
 function present({ givens, batches }) {
@@ -31,7 +25,7 @@ function present({ givens, batches }) {
     board.draw({ givens, ...boardAfter(givens.length, steps, shown), highlight: { cells } });
     position.valueAsNumber = shown;
     caption.textContent = last ? `Move ${shown} of ${steps.length}: ${describe(last)}` : 'The board at the start';
-    byId('clock').textContent = clockText(last?.millis ?? 0);
+    byId('clock').textContent = formatTime(last?.millis ?? 0);
   }
 
   /** @param {boolean} playing */

@@ -1,13 +1,12 @@
 package io.quasigrid.site.profile;
 
-import io.quasigrid.engine.generate.Kind;
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.practice.PracticeMenu;
 import io.quasigrid.site.rating.Ratings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -17,9 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 
 /** Gathers a player's profile from the server's records. */
@@ -29,7 +26,6 @@ final class Profiles {
     private static final int SAMPLE = 2000;
 
     private static final int TECHNIQUES = 5;
-    private static final int PRACTICE_ORDER = 7;
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
 
     private static final String SOLVES = """
@@ -132,20 +128,8 @@ final class Profiles {
     }
 
     private static Profile.Stumble stumble(Technique technique, int hints) {
-        String practice = practiceOrder(technique).stream()
-                .mapToObj(order -> "&order=" + order)
-                .collect(Collectors.joining("", "/practice?kind=logic", "&difficulty=" + technique.difficulty()));
-        return new Profile.Stumble(
-                technique.title(), hints, "/learn/" + technique.slug(), practice + "&technique=" + technique.slug());
-    }
-
-    /** The smallest comfortable size at which a puzzle can need the technique. */
-    private static OptionalInt practiceOrder(Technique technique) {
-        return IntStream.rangeClosed(PRACTICE_ORDER, PuzzleSpec.MAX_LOGIC_ORDER)
-                .filter(order -> new PuzzleSpec(Kind.LOGIC, order, technique.difficulty())
-                        .requiring(technique)
-                        .isMakeable())
-                .findFirst();
+        String practice = PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
+        return new Profile.Stumble(technique.title(), hints, "/learn/" + technique.slug(), practice);
     }
 
     record Hinted(String technique, int hints) {}

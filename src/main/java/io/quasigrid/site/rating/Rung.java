@@ -1,6 +1,9 @@
 package io.quasigrid.site.rating;
 
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.practice.PracticeMenu;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +43,6 @@ record Rung(Difficulty difficulty, int order) {
     }
 
     String practiceUrl() {
-        return "/practice?kind=logic&order=" + order + "&difficulty=" + difficulty;
+        return PracticeMenu.dealUrl(new PuzzleSpec(Kind.LOGIC, order, difficulty));
     }
 }

@@ -4,6 +4,7 @@ import io.quasigrid.site.play.Move;
 import java.util.List;
 
 /** A finished attempt, move by move. */
+@SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.
 record Replay(
         long attemptId,
         long puzzleId,

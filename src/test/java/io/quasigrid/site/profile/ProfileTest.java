@@ -13,6 +13,7 @@ import io.quasigrid.site.TestClock;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,10 +70,23 @@ class ProfileTest {
                 .then()
                 .body("hintedTechniques.hints", contains(2, 1))
                 .body("hintedTechniques.lessonUrl", contains("/learn/x-wing", "/learn/naked-pair"))
-                .body(
-                        "hintedTechniques[0].practiceUrl",
-                        is("/practice?kind=logic&order=7&difficulty=hard&technique=x-wing"));
+                .body("hintedTechniques[0].practiceUrl", containsString("technique=x-wing"));
         me.get("/profile").then().statusCode(200).body(containsString("/learn/x-wing"));
+        me.get("/learn/x-wing").then().statusCode(200);
+        me.get(me.get("/api/profile").<String>path("hintedTechniques[1].practiceUrl"))
+                .then()
+                .statusCode(303);
+    }
+
+    @Test
+    void theDownloadHasResultsRatingAndGroups() {
+        me.solve(me.dailies().get(0), ofMinutes(2));
+        me.post("/api/groups", Map.of("name", "Club"));
+        me.get("/api/account/data")
+                .then()
+                .body("results.points", contains(75))
+                .body("rating.provisional", is(true))
+                .body("groups.name", contains("Club"));
     }
 
     @Test

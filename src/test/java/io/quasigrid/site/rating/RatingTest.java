@@ -116,7 +116,7 @@ class RatingTest {
         ratings.storePlayer(id, new PlayerRating(5150, 60, 0.06, 40, clock.instant()));
         ratings.storePuzzle(puzzles.get(2), new Glicko(5010, 60, 0.06));
         ratings.storePuzzle(puzzles.get(3), new Glicko(4950, 60, 0.06));
-        String hardestPractice = "/practice?kind=logic&order=12&difficulty=expert";
+        String hardestPractice = "/practice/new?kind=logic&order=12&difficulty=expert";
         expectSuggestion(hardestPractice);
 
         clock.advance(Duration.ofDays(1));
