@@ -41,7 +41,7 @@ final class Stockkeeper {
 
     @Produces
     Job restocking() {
-        return Job.every(REST, "stock-practice", this::restockForASpell);
+        return Job.whenIdle(REST, "stock-practice", this::restockForASpell);
     }
 
     @Produces
