@@ -15,6 +15,8 @@ import picocli.CommandLine.Command;
         version = "Quasigrid 1.0.0",
         subcommands = {
             ServeCommand.class,
+            SolveCommand.class,
+            BenchCommand.class,
             GenerateCommand.class,
             SweepCommand.class,
             BackupCommand.class,

@@ -8,6 +8,14 @@ public sealed interface Answer {
     /** Local-search moves plus exact-search nodes, over all threads. */
     long iterations();
 
+    /** The word for this answer in JSON and in reports. */
+    default String status() {
+        if (this instanceof Completed) {
+            return "completed";
+        }
+        return this instanceof Impossible ? "impossible" : "unknown";
+    }
+
     /** A completion that an independent check accepted. */
     record Completed(Square square, long iterations) implements Answer {}
 

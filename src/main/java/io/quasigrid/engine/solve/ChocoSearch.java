@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Choco's exact search: dom/wdeg, random values and geometric restarts. An iteration is a node. */
 final class ChocoSearch implements Search {
     private static final int NODES_PER_TURN = 32;
+    private static final int NANOS_PER_NODE_AND_CELL = 200;
     private static final int FIRST_RESTART_FAILS = 100;
     private static final double RESTART_GROWTH = 1.5;
 
     private final int order;
+    private final int openCells;
     private final ChocoModel model;
     private final Solver solver;
     private final @Nullable Square excluded;
@@ -33,6 +35,7 @@ final class ChocoSearch implements Search {
                 .filter(cell -> !candidates.isFixed(cell))
                 .mapToObj(model::variable)
                 .toArray(IntVar[]::new);
+        openCells = unfixed.length;
         solver = model.model().getSolver();
         solver.setSearch(new IntStrategy(unfixed, new DomOverWDeg<>(unfixed, seed), new IntDomainRandom(seed)));
         solver.setGeometricalRestart(
@@ -54,6 +57,11 @@ final class ChocoSearch implements Search {
     @Override
     public long iterations() {
         return solver.getNodeCount();
+    }
+
+    @Override
+    public long work() {
+        return iterations() * NANOS_PER_NODE_AND_CELL * openCells;
     }
 
     @Override

@@ -2,6 +2,8 @@ package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.square.Square;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Completes partial Latin squares, or proves that it cannot be done. On one thread, one seed gives one search. */
 public final class Completer {
@@ -9,7 +11,11 @@ public final class Completer {
 
     /** Validates, reduces, and then lets local and exact search share the budget. */
     public static Answer complete(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, (lane, candidates, own) -> Portfolio.forLane(lane, candidates, null, own));
+        return answer(square, budget, seed, candidates -> tuned(candidates, null, null));
+    }
+
+    public static Answer complete(Square square, Budget budget, long seed, Progress progress) {
+        return answer(square, budget, seed, candidates -> tuned(candidates, null, progress));
     }
 
     /** As {@link #complete}, but starts from {@code earlier}: a completion of a board that was much like this one. */
@@ -21,8 +27,7 @@ public final class Completer {
         if (earlier.completes(square)) {
             return new Answer.Completed(earlier, 0);
         }
-        return answer(
-                square, budget, seed, (lane, candidates, own) -> Portfolio.forLane(lane, candidates, earlier, own));
+        return answer(square, budget, seed, candidates -> tuned(candidates, earlier, null));
     }
 
     /** SRLS alone, as published. Only a duplicate or a failed reduction makes it answer impossible. */
@@ -31,17 +36,17 @@ public final class Completer {
     }
 
     public static Answer srls(Square square, SrlsSettings settings, Budget budget, long seed) {
-        return answer(square, budget, seed, (lane, candidates, own) -> new Srls(candidates, null, settings, own));
+        return answer(square, budget, seed, candidates -> (lane, own) -> new Srls(candidates, null, settings, own));
     }
 
     /** Exact search alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
     public static Answer exact(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, (lane, candidates, own) -> Portfolio.exact(candidates, null, own));
+        return answer(square, budget, seed, candidates -> (lane, own) -> new Portfolio(candidates).exact(null, own));
     }
 
     /** Choco's exact search alone, at any order. */
     public static Answer choco(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, (lane, candidates, own) -> new ChocoSearch(candidates, null, own));
+        return answer(square, budget, seed, candidates -> (lane, own) -> new ChocoSearch(candidates, null, own));
     }
 
     /** Finds one completion and then looks for another. An iteration limit applies to each of the two. */
@@ -59,8 +64,15 @@ public final class Completer {
         if (!known.completes(square)) {
             throw new IllegalArgumentException("The known square does not complete the givens.");
         }
-        Answer other = answer(square, budget, seed, (lane, candidates, own) -> Portfolio.exact(candidates, known, own));
+        if (RowCycles.existAmongBlanks(square, known)) {
+            return Uniqueness.SEVERAL;
+        }
+        Answer other = answer(square, budget, seed, candidates -> {
+            Portfolio portfolio = new Portfolio(candidates);
+            return (lane, own) -> portfolio.completeOtherwise(lane, known, own);
+        });
         if (other instanceof Answer.Completed completed) {
+            // No search gives the known square, but the reduction does when it fixes every cell.
             return completed.square().equals(known) ? Uniqueness.UNIQUE : Uniqueness.SEVERAL;
         }
         return other instanceof Answer.Impossible ? Uniqueness.UNIQUE : Uniqueness.UNKNOWN;
@@ -73,7 +85,12 @@ public final class Completer {
                 : square;
     }
 
-    private static Answer answer(Square square, Budget budget, long seed, SearchFactory factory) {
+    private static Lanes tuned(Candidates candidates, @Nullable Square earlier, @Nullable Progress progress) {
+        Portfolio portfolio = new Portfolio(candidates);
+        return (lane, seed) -> portfolio.complete(lane, earlier, progress, seed);
+    }
+
+    private static Answer answer(Square square, Budget budget, long seed, Function<Candidates, Lanes> plan) {
         BooleanSupplier spent = budget.start();
         Reduction reduction = Reduction.of(square);
         if (reduction instanceof Reduction.Refuted refuted) {
@@ -83,7 +100,8 @@ public final class Completer {
         if (candidates.unfixedCount() == 0) {
             return Race.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
         }
-        return new Race(budget, spent).run(square, lane -> factory.create(lane, candidates, seedOfLane(seed, lane)));
+        Lanes lanes = plan.apply(candidates);
+        return new Race(budget, spent).run(square, lane -> lanes.search(lane, seedOfLane(seed, lane)));
     }
 
     /** Mixed, so that no lane of one seed repeats a lane of a nearby seed. */
@@ -91,7 +109,7 @@ public final class Completer {
         return new Dice(new Dice(seed).nextLong() + lane).nextLong();
     }
 
-    private interface SearchFactory {
-        Search create(int lane, Candidates candidates, long seed);
+    private interface Lanes {
+        Search search(int lane, long seed);
     }
 }

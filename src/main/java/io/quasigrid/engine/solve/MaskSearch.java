@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class MaskSearch implements Search {
     static final int MAX_ORDER = Integer.SIZE;
     private static final int NODES_PER_TURN = 256;
+    private static final int NANOS_PER_NODE_AND_NEED = 4;
 
     private final Candidates candidates;
     private final @Nullable Square excluded;
@@ -87,6 +88,11 @@ final class MaskSearch implements Search {
     @Override
     public long iterations() {
         return nodes;
+    }
+
+    @Override
+    public long work() {
+        return nodes * NANOS_PER_NODE_AND_NEED * needs.length;
     }
 
     @Override

@@ -56,7 +56,8 @@ public final class Proof {
         return new Proof("the symbols that " + line + " lacks cannot be shared among its blanks", List.of(), blanks);
     }
 
-    static Proof exhausted() {
+    /** An exact search tried everything. */
+    public static Proof exhausted() {
         return new Proof("every way to fill the blanks ends in a duplicate", List.of(), List.of());
     }
 

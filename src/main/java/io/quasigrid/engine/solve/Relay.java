@@ -1,49 +1,52 @@
 package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.square.Square;
-import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A local search and an exact search taking turns on one thread. Turns are measured in iterations and never in time, so
- * that a seed repeats exactly. The exact search is built only when its first turn comes.
+ * A local search and an exact search taking turns on one thread. Turns are measured in {@link Search#work}, never by
+ * the clock, so that a seed repeats exactly. The exact search is built only when its first turn comes.
  */
 final class Relay implements Search {
+    private static final int SHORTEST_TURN = 64;
+
     private final Search local;
     private final Supplier<Search> exactFactory;
-    private final LongUnaryOperator nodesEarned;
-    private final long firstTurn;
+    private final Share share;
     private @Nullable Search exact;
     private Search latest;
 
-    /** {@code nodesEarned} gives the exact search's total allowance after so many local iterations. */
-    Relay(Search local, long firstTurn, Supplier<Search> exactFactory, LongUnaryOperator nodesEarned) {
+    /** The exact search waits for {@code headStart} of local work, then gets one part for every {@code ratio} more. */
+    record Share(long headStart, int ratio) {}
+
+    Relay(Search local, Supplier<Search> exactFactory, Share share) {
         this.local = local;
-        this.firstTurn = firstTurn;
         this.exactFactory = exactFactory;
-        this.nodesEarned = nodesEarned;
+        this.share = share;
         latest = local;
     }
 
     @Override
     public Status advance(long limit) {
-        long done = local.iterations();
-        long owed = done < firstTurn ? 0 : nodesEarned.applyAsLong(done) - nodes();
-        if (owed <= 0) {
+        if ((local.work() - share.headStart()) / share.ratio() <= exactWork()) {
             latest = local;
-            return local.advance(Math.min(limit, Math.max(done, firstTurn)));
+        } else {
+            exact = exact == null ? exactFactory.get() : exact;
+            latest = exact;
         }
-        if (exact == null) {
-            exact = exactFactory.get();
-        }
-        latest = exact;
-        return exact.advance(Math.min(limit, owed));
+        // Turns start short and double, so that on a small board neither keeps the other waiting.
+        return latest.advance(Math.min(limit, Math.max(SHORTEST_TURN, latest.iterations())));
     }
 
     @Override
     public long iterations() {
-        return local.iterations() + nodes();
+        return local.iterations() + (exact == null ? 0 : exact.iterations());
+    }
+
+    @Override
+    public long work() {
+        return local.work() + exactWork();
     }
 
     @Override
@@ -51,7 +54,7 @@ final class Relay implements Search {
         return latest.square();
     }
 
-    private long nodes() {
-        return exact == null ? 0 : exact.iterations();
+    private long exactWork() {
+        return exact == null ? 0 : exact.work();
     }
 }

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * The swap relaxation-based local search of Xie, Lü, Su, Li, Ding and Wang (IJCAI 2024, doi:10.24963/ijcai.2024/779),
  * from its second step on. Its loop allocates nothing.
  */
-final class Srls implements Search {
+final class Srls implements LocalSearch {
     private static final int RANDOM_TENURE = 10;
     /** A swap changes DV by -2 to 2, so at this scale CE always decides first. */
     private static final int CONFLICT_COST = 8;
 
-    private static final int SWAPS_PER_TURN = 1 << 18;
+    private static final int WORK_PER_TURN = 500_000;
 
     private final SrlsSettings settings;
     private final Dice dice;
@@ -35,6 +35,7 @@ final class Srls implements Search {
     private int threshold;
     private long restarts;
     private long iterations;
+    private long work;
 
     Srls(Candidates candidates, @Nullable Square earlier, SrlsSettings settings, long seed) {
         this.settings = settings;
@@ -51,9 +52,10 @@ final class Srls implements Search {
 
     @Override
     public Status advance(long limit) {
-        long end = iterations + Math.min(limit, SWAPS_PER_TURN);
-        for (int swaps = 0; board.conflicts() > 0 && iterations < end && swaps < SWAPS_PER_TURN; iterations++) {
-            swaps += board.conflicting().size() * board.order();
+        long lastIteration = iterations + Math.min(limit, WORK_PER_TURN);
+        long lastWork = work + WORK_PER_TURN;
+        for (; board.conflicts() > 0 && iterations < lastIteration && work < lastWork; iterations++) {
+            work += (long) board.conflicting().size() * board.order() * 2;
             step();
         }
         return board.conflicts() == 0 ? Status.FOUND : Status.SEARCHING;
@@ -62,6 +64,16 @@ final class Srls implements Search {
     @Override
     public long iterations() {
         return iterations;
+    }
+
+    @Override
+    public int conflicts() {
+        return board.conflicts();
+    }
+
+    @Override
+    public long work() {
+        return work;
     }
 
     @Override

@@ -1,0 +1,121 @@
+import { blankGrid, EXAMPLES, gridText } from './examples.js';
+import { byId, hideResult, showResult } from './result.js';
+
+const form = /** @type {HTMLFormElement} */ (byId('square-form'));
+const textarea = /** @type {HTMLTextAreaElement} */ (byId('square'));
+const filePicker = /** @type {HTMLInputElement} */ (byId('file'));
+const blankOrder = /** @type {HTMLSelectElement} */ (byId('blank-order'));
+const megabytes = Number(form.dataset.megabytes);
+
+/** What was sent last, to send again once the visitor has said what 0 means. */
+let sent = new Blob();
+let request = new AbortController();
+
+/**
+ * A file goes as it is, so that the server sees its encoding.
+ * @param {Blob} square
+ */
+async function solve(square, zero = 'detect') {
+  sent = square;
+  request.abort();
+  request = new AbortController();
+  const { signal } = request;
+  setBusy(true);
+  const { result, problem } = await ask(square, zero, signal);
+  if (signal.aborted) return;
+  setBusy(false);
+  showTrouble(problem);
+  if (!result) return hideResult();
+  if (square instanceof File) {
+    textarea.value = gridText(result.givens.map((row) => row.map((value) => result.symbols[value - 1] ?? '.')));
+  }
+  showResult(result);
+}
+
+/**
+ * @typedef {{detail: string, zero?: string[]}} Problem
+ * @param {Blob} square
+ * @param {string} zero
+ * @param {AbortSignal} signal
+ * @returns {Promise<{result?: import('./result.js').Result, problem?: Problem}>}
+ */
+async function ask(square, zero, signal) {
+  if (square.size > megabytes * 2 ** 20) {
+    return { problem: { detail: `This is larger than the limit of ${megabytes} MB.` } };
+  }
+  try {
+    const headers = { 'Content-Type': 'application/octet-stream' };
+    const response = await fetch(`/api/solve?zero=${zero}`, { method: 'POST', headers, body: square, signal });
+    return { [response.ok ? 'result' : 'problem']: await response.json() };
+  } catch {
+    return { problem: { detail: 'The solver could not be reached. Check your connection and try again.' } };
+  }
+}
+
+/** @param {boolean} busy */
+function setBusy(busy) {
+  byId('solve').textContent = busy ? 'Solving…' : 'Solve';
+  byId('result').setAttribute('aria-busy', String(busy));
+}
+
+/** @param {Problem} [problem] */
+function showTrouble(problem) {
+  const source = sent instanceof File ? `${sent.name}: ` : '';
+  byId('trouble').hidden = !problem;
+  byId('mistake').textContent = problem ? source + problem.detail : '';
+  byId('zero-choice').hidden = !problem?.zero;
+}
+
+const solveText = () => solve(new Blob([textarea.value]));
+
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  solveText();
+});
+
+form.addEventListener('click', ({ target }) => {
+  const { example, zero } = /** @type {HTMLElement} */ (target).dataset;
+  if (zero) solve(sent, zero);
+  if (example) {
+    textarea.value = EXAMPLES[example]();
+    solveText();
+  }
+});
+
+textarea.addEventListener('keydown', (event) => {
+  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit();
+});
+
+// A symbol typed beside a dot takes its place, so that a blank grid keeps its shape.
+textarea.addEventListener('beforeinput', ({ data, inputType }) => {
+  const { selectionStart: start, selectionEnd: end, value } = textarea;
+  if (inputType !== 'insertText' || !/^[\da-z]$/i.test(data ?? '') || start !== end) return;
+  if (value[start] === '.') textarea.setSelectionRange(start, start + 1);
+  else if (value[start - 1] === '.' && !/\w/.test(value[start - 2] ?? '')) textarea.setSelectionRange(start - 1, start);
+});
+
+form.addEventListener('dragover', (event) => {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+});
+
+form.addEventListener('drop', (event) => {
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  solve(file);
+});
+
+byId('upload').addEventListener('click', () => filePicker.click());
+
+filePicker.addEventListener('change', () => {
+  const file = filePicker.files?.[0];
+  if (file) solve(file);
+  // Or the same file, once mended, could not be chosen again.
+  filePicker.value = '';
+});
+
+blankOrder.addEventListener('change', () => {
+  if (!blankOrder.value) return;
+  textarea.value = blankGrid(Number(blankOrder.value));
+  textarea.setSelectionRange(0, 0);
+});

@@ -1,0 +1,137 @@
+import { createBoard } from '../board/board.js';
+import { conflictPlot, duration } from './plot.js';
+
+/**
+ * @typedef {object} Result
+ * @property {'completed' | 'impossible' | 'unknown'} status
+ * @property {number} order
+ * @property {string[]} symbols the input's own spelling
+ * @property {number[][]} givens
+ * @property {number[][]} forced
+ * @property {number[][]} [grid]
+ * @property {string} uniqueness
+ * @property {string} [reason]
+ * @property {{row: number, col: number}[]} cells
+ * @property {number} millis
+ * @property {number} iterations
+ * @property {import('./plot.js').Sample[]} progress
+ * @property {{format: string, name: string, text: string}[]} downloads
+ */
+
+const VERDICTS = {
+  completed: { headline: 'Completed', tone: 'good' },
+  impossible: { headline: 'This square cannot be completed', tone: 'bad' },
+  unknown: { headline: 'No answer in the time allowed', tone: 'warn' },
+};
+
+/** @type {Record<string, string>} */
+const UNIQUENESS = {
+  unique: 'This is the only completion.',
+  several: 'It has other completions too.',
+  unknown: 'Time ran out before a second completion was found or ruled out.',
+};
+
+/** @type {Record<string, string>} */
+const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls' };
+
+/** @param {string} id */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {Result} result */
+export function showResult(result) {
+  const { headline, tone } = VERDICTS[result.status];
+  const explanation = result.reason ?? UNIQUENESS[result.uniqueness];
+  byId('waiting').hidden = true;
+  byId('result').hidden = false;
+  byId('verdict').className = `notice ${tone}`;
+  byId('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
+  byId('explanation').textContent = explanation;
+  byId('announcement').textContent = `${headline}. ${explanation}`;
+  showLegend(showBoard(result));
+  showDownloads(result);
+  showPlot(result);
+  byId('verdict').scrollIntoView({ block: 'nearest' });
+}
+
+export function hideResult() {
+  byId('waiting').hidden = false;
+  byId('result').hidden = true;
+  byId('announcement').textContent = '';
+}
+
+/**
+ * Fills the cells itself, since the board's own drawing knows nothing of the visitor's symbols.
+ * @param {Result} result
+ * @returns {string[]} the kind of each cell
+ */
+function showBoard({ order, symbols, givens, forced, grid, cells: marked }) {
+  const { cells } = createBoard(byId('board'), { order, label: grid ? 'Completion' : 'Your square' });
+  const wrong = new Set(marked.map(({ row, col }) => (row - 1) * order + col - 1));
+  const kinds = cells.map((cell, index) => {
+    const [row, col] = [Math.floor(index / order), index % order];
+    const layers = { given: givens[row][col], forced: forced[row][col], searched: grid?.[row][col] };
+    const [kind, value] = Object.entries(layers).find(([, symbol]) => symbol) ?? ['blank', 0];
+    const symbol = value ? symbols[value - 1] : '';
+    const speech = [`${kind} ${symbol}`.trim(), wrong.has(index) && 'marked', `row ${row + 1}, column ${col + 1}`];
+    cell.classList.add(kind);
+    cell.textContent = symbol;
+    cell.setAttribute('aria-label', speech.filter(Boolean).join(', '));
+    if (wrong.has(index)) cell.dataset.role = 'wrong';
+    return kind;
+  });
+  centreOn(cells[Math.min(...wrong)] ?? cells[0]);
+  return kinds;
+}
+
+/**
+ * A large square scrolls, and its marked cell may be far from the corner.
+ * @param {HTMLElement} cell
+ */
+function centreOn(cell) {
+  const scroller = byId('board-scroll');
+  const [inner, outer] = [cell, scroller].map((element) => element.getBoundingClientRect());
+  scroller.scrollBy(inner.left - outer.left - outer.width / 2, inner.top - outer.top - outer.height / 2);
+}
+
+/** @param {string[]} kinds */
+function showLegend(kinds) {
+  for (const entry of byId('legend').querySelectorAll('li')) {
+    const count = kinds.filter((kind) => kind === entry.dataset.kind).length;
+    entry.hidden = count === 0;
+    entry.querySelector('b')?.replaceChildren(count.toLocaleString('en'));
+  }
+}
+
+/** @param {Result} result */
+function showDownloads({ downloads }) {
+  const holder = byId('downloads');
+  for (const link of holder.querySelectorAll('a')) URL.revokeObjectURL(link.href);
+  holder.hidden = downloads.length === 0;
+  holder.replaceChildren(
+    Object.assign(document.createElement('span'), { className: 'muted small', textContent: 'Download:' }),
+    ...downloads.map(({ format, name, text }) =>
+      Object.assign(document.createElement('a'), {
+        className: 'button small',
+        textContent: FORMAT_NAMES[format],
+        download: name,
+        href: URL.createObjectURL(new Blob([text], { type: 'text/plain' })),
+      }),
+    ),
+  );
+}
+
+/** @param {Result} result */
+function showPlot({ status, progress, iterations }) {
+  const searched = progress.length > 1;
+  const area = byId('plot-area');
+  const steps = `${iterations.toLocaleString('en')} ${iterations === 1 ? 'step' : 'steps'}`;
+  const exactEnd = searched && status !== 'unknown' && progress[progress.length - 1].conflicts > 0;
+  byId('plot').hidden = !searched && status !== 'completed';
+  byId('plot-caption').textContent = searched
+    ? `A conflict is a clash or a gap that the search has yet to mend. It took ${steps}${
+        exactEnd ? ', and the exact search running beside it settled the question first' : ''
+      }.`
+    : 'There were none to mend.';
+  area.replaceChildren();
+  if (searched) area.append(conflictPlot(progress, area.clientWidth));
+}

@@ -1,0 +1,69 @@
+import { readFile } from 'node:fs/promises';
+import { daily, startAttempt } from '../support/api.js';
+import { expect, expectAccessible, PHONE, test } from '../support/fixtures.js';
+
+async function solve(page, text) {
+  await page.getByLabel('Your square', { exact: true }).fill(text);
+  await page.getByRole('button', { name: 'Solve' }).click();
+}
+
+test('a pasted square is completed, plotted and downloaded in its own symbols', async ({ page }) => {
+  await page.goto('/solver');
+  await solve(page, ['abcde.', ...Array(5).fill('......')].join('\n'));
+
+  await expect(page.getByRole('status').filter({ hasText: 'Completed' })).toContainText('other completions');
+  await expect(page.getByRole('cell', { name: /^given/ })).toHaveCount(5);
+  await expect(page.getByRole('cell', { name: /^forced/ })).toHaveText(['f']);
+  await expect(page.getByRole('cell', { name: /^searched/ })).toHaveCount(30);
+  await expect(page.getByRole('img', { name: /Conflicts went from \d+ to 0/ })).toBeVisible();
+  await expectAccessible(page);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'CSV' }).click()]);
+  const saved = (await readFile(await download.path(), 'utf8')).trim().split(/\s+|,/);
+  expect(saved).toEqual(await page.getByRole('cell').allTextContents());
+});
+
+test('an uploaded file with a doubtful 0 asks what it means', async ({ page, consoleErrors }) => {
+  consoleErrors.allow(/status of 400/);
+  await page.goto('/solver');
+  const buffer = Buffer.from('\uFEFF0;1;2\r\n1;2;0\r\n2;0;1\r\n', 'utf16le');
+  await page.locator('#file').setInputFiles({ name: 'mine.csv', mimeType: 'text/csv', buffer });
+
+  await expect(page.getByRole('alert')).toContainText('mine.csv: Line 1: 0 could be a blank or a symbol');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: '0 is a blank' }).click();
+  await expect(page.getByRole('cell', { name: /^forced/ })).toHaveText(['3', '3', '3']);
+  await expect(page.locator('#explanation')).toHaveText('This is the only completion.');
+});
+
+test("today's daily is refused", async ({ page, consoleErrors }) => {
+  consoleErrors.allow(/status of 403/);
+  const { givens } = await startAttempt(page, (await daily(page)).id);
+  await page.goto('/solver');
+  await solve(page, JSON.stringify(givens));
+  await expect(page.getByRole('alert')).toContainText('still being ranked');
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('a square typed over a blank grid is impossible, with its cells marked', async ({ page }) => {
+    await page.goto('/solver');
+    await page.getByLabel('blank grid').selectOption('4');
+    await page.getByLabel('Your square', { exact: true }).focus();
+    for (const key of ['2', 'ArrowRight', '2']) await page.keyboard.press(key);
+    await page.getByRole('button', { name: 'Solve' }).click();
+
+    await expect(page.locator('#explanation')).toHaveText('Row 1 holds 2 twice.');
+    await expect(page.getByRole('cell', { name: /marked/ })).toHaveCount(2);
+  });
+
+  test('each example gives the answer that its name promises, without widening the page', async ({ page }) => {
+    await page.goto('/solver');
+    for (const [name, headline] of [['Small', 'Completed'], ['Impossible', 'cannot be completed'], ['Hard', 'Completed']]) {
+      await page.getByRole('button', { name }).click();
+      await expect(page.locator('#headline')).toContainText(headline, { timeout: 10_000 });
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
+  });
+});

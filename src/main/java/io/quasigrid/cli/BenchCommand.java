@@ -1,0 +1,225 @@
+package io.quasigrid.cli;
+
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.SrlsSettings;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "bench",
+        description = {
+            "Compares solvers side by side, on the same instances and seeds.",
+            "With no folder and no family, it generates the families of the SRLS paper: orders 50, 60 and 70, from 30%%"
+                    + " to 80%% filled."
+        },
+        sortOptions = false,
+        sortSynopsis = false,
+        mixinStandardHelpOptions = true)
+final class BenchCommand implements Callable<Integer> {
+    private static final int MAX_COUNT = 10_000;
+    private static final double WARM_UP_SECONDS = 0.5;
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "FOLDER", description = "Folders of squares, or single files. Each gets its own table.")
+    List<File> sources = new ArrayList<>();
+
+    @Option(
+            names = "--family",
+            split = ",",
+            paramLabel = "ORDER-PERCENT",
+            description = "Generate quasigroups with holes, such as 50-70 or 30-63-balanced.")
+    List<String> families = new ArrayList<>();
+
+    @Option(names = "--instances", paramLabel = "K", description = "For each generated family. Default: 3.")
+    int instances = 3;
+
+    @Option(names = "--seeds", paramLabel = "K", description = "Runs for each instance. Default: 3.")
+    int seeds = 3;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first seed. Default: 1.")
+    long firstSeed = 1;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run. Default: 10.")
+    double timeLimit = 10;
+
+    @Option(names = "--threads", split = ",", paramLabel = "N", description = "Give 1,2 to compare. Default: 1.")
+    List<Integer> threads = List.of(1);
+
+    @Option(
+            names = "--solvers",
+            split = ",",
+            paramLabel = "NAME",
+            description = "${COMPLETION-CANDIDATES}. Default: all, with cadical if it is on PATH.")
+    List<SolverChoice> solvers = Arrays.stream(SolverChoice.values())
+            .filter(solver -> solver != SolverChoice.CADICAL || Cadical.isOnPath())
+            .toList();
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the results as CSV; - prints only the CSV.")
+    @Nullable
+    String csv;
+
+    @Option(names = "--runs", description = "Print each run on standard error as it ends.")
+    boolean printRuns;
+
+    @Option(names = "--zero", paramLabel = "blank|symbol", description = "What 0 means in a grid.")
+    Zero zero = Zero.DETECT;
+
+    @Mixin
+    SrlsOptions srlsOptions;
+
+    @Override
+    public Integer call() {
+        CommandLine line = command.commandLine();
+        if (Math.min(instances, seeds) < 1 || Math.max(instances, seeds) > MAX_COUNT) {
+            throw new ParameterException(line, "--instances and --seeds must be from 1 to " + MAX_COUNT + ".");
+        }
+        if (solvers.contains(SolverChoice.CADICAL)) {
+            Cadical.requireOnPath(line);
+        }
+        SrlsSettings settings = srlsOptions.settings(line);
+        int contenders = newTallies().size();
+        List<BenchSet> sets = sets();
+        long runs = sets.stream().mapToLong(set -> set.instances().size()).sum() * seeds * contenders;
+        line.getErr().printf(Locale.ROOT, "%,d runs of up to %s s each.%n", runs, timeLimit);
+        try (Writer file =
+                csv == null || csv.equals("-") ? Writer.nullWriter() : Files.newBufferedWriter(Path.of(csv))) {
+            CSVPrinter table = new CSVPrinter("-".equals(csv) ? line.getOut() : file, CSVFormat.DEFAULT);
+            table.printRecord(BenchTally.CSV_HEADER);
+            warmUp(settings);
+            for (BenchSet set : sets) {
+                report(set, measure(set, settings), table);
+            }
+        } catch (IOException failure) {
+            throw new ParameterException(line, "The CSV file " + csv + " cannot be written.", failure);
+        }
+        return 0;
+    }
+
+    private List<BenchSet> sets() {
+        CommandLine line = command.commandLine();
+        Stream<String> generated =
+                sources.isEmpty() && families.isEmpty() ? BenchSet.paperFamilies() : families.stream();
+        return Stream.concat(
+                        sources.stream().map(source -> BenchSet.read(source, zero, line)),
+                        generated.map(family -> BenchSet.generate(family, instances, line)))
+                .toList();
+    }
+
+    private List<BenchTally> newTallies() {
+        List<BenchTally> tallies = new ArrayList<>();
+        for (SolverChoice solver : solvers) {
+            for (int count : solver == SolverChoice.CADICAL ? List.of(1) : threads) {
+                tallies.add(new BenchTally(solver, Limits.checked(timeLimit, count, command.commandLine())));
+            }
+        }
+        return tallies;
+    }
+
+    /** So that no solver's first runs pay for class loading and compilation. */
+    private void warmUp(SrlsSettings settings) {
+        BenchSet hard = BenchSet.generate("50-70-balanced", 1, command.commandLine());
+        Limits brief = Limits.checked(Math.min(timeLimit, WARM_UP_SECONDS), 1, command.commandLine());
+        solvers.stream()
+                .filter(solver -> solver != SolverChoice.CADICAL)
+                .forEach(solver -> solver.run(hard.instances().get(0).square(), settings, brief, 0));
+    }
+
+    /** Solvers take turns on each instance, so that a busy spell of the machine falls on all alike. */
+    private List<BenchTally> measure(BenchSet set, SrlsSettings settings) {
+        List<BenchTally> tallies = newTallies();
+        try (ProgressBar bar = progressBar(set, tallies.size())) {
+            for (BenchSet.Instance instance : set.instances()) {
+                for (int run = 0; run < seeds; run++) {
+                    for (BenchTally tally : tallies) {
+                        measure(instance, firstSeed + run, settings, tally);
+                        if (bar != null) {
+                            bar.step();
+                        }
+                    }
+                }
+            }
+        }
+        return tallies;
+    }
+
+    private void measure(BenchSet.Instance instance, long seed, SrlsSettings settings, BenchTally tally) {
+        long started = System.nanoTime();
+        Answer answer = tally.solver().run(instance.square(), settings, tally.limits(), seed);
+        double seconds = (System.nanoTime() - started) / 1e9;
+        tally.add(answer, seconds);
+        if (printRuns) {
+            command.commandLine()
+                    .getErr()
+                    .printf(
+                            Locale.ROOT,
+                            "%s  %s  threads %d  seed %d  %s  %.3f s%n",
+                            instance.name(),
+                            tally.solver(),
+                            tally.limits().threads(),
+                            seed,
+                            answer.status(),
+                            seconds);
+        }
+    }
+
+    private @Nullable ProgressBar progressBar(BenchSet set, int contenders) {
+        if (System.console() == null || printRuns) {
+            return null;
+        }
+        return new ProgressBarBuilder()
+                .setTaskName(set.name())
+                .setInitialMax((long) set.instances().size() * seeds * contenders)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setMaxRenderedLength(79)
+                .clearDisplayOnFinish()
+                .build();
+    }
+
+    private void report(BenchSet set, List<BenchTally> tallies, CSVPrinter table) throws IOException {
+        // A leading quote keeps a spreadsheet from taking a folder's name for a formula.
+        String name = set.name().matches("(?s)[-=+@].*") ? "'" + set.name() : set.name();
+        for (BenchTally tally : tallies) {
+            table.printRecord(tally.csvRow(name));
+        }
+        table.flush();
+        if (!"-".equals(csv)) {
+            PrintWriter out = command.commandLine().getOut();
+            out.printf(
+                    Locale.ROOT,
+                    "%n%s: %d instances, %d seeds each%n%s%n",
+                    set.name(),
+                    set.instances().size(),
+                    seeds,
+                    BenchTally.TABLE_HEADER);
+            tallies.forEach(tally -> out.println(tally.tableRow()));
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.quasigrid.cli;
+
+import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.SquareFile;
+import io.quasigrid.engine.format.SquareReader;
+import io.quasigrid.engine.format.Zero;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the files named on a command line. */
+final class SquareFiles {
+    private SquareFiles() {}
+
+    /** {@code name} is a path, or a dash for standard input. */
+    static List<SquareFile> read(String name, Zero zero) throws UnreadableException {
+        try {
+            if (name.equals("-")) {
+                return SquareReader.readAll(System.in, zero);
+            }
+            if (Files.isDirectory(Path.of(name))) {
+                throw new UnreadableException("This is a folder. Name the files in it.");
+            }
+            try (InputStream input = Files.newInputStream(Path.of(name))) {
+                return SquareReader.readAll(input, zero);
+            }
+        } catch (FormatException mistake) {
+            throw new UnreadableException(mistake.getMessage()
+                    + (mistake.isZeroInDoubt() ? " Choose with --zero blank or --zero symbol." : ""));
+        } catch (NoSuchFileException | InvalidPathException missing) {
+            throw new UnreadableException("There is no such file.");
+        } catch (AccessDeniedException denied) {
+            throw new UnreadableException("You do not have permission to read this file.");
+        } catch (IOException failure) {
+            throw new UnreadableException("The file cannot be read: " + failure.getMessage() + ".");
+        }
+    }
+
+    static final class UnreadableException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final String reason;
+
+        UnreadableException(String reason) {
+            super(reason);
+            this.reason = reason;
+        }
+
+        String reason() {
+            return reason;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.quasigrid.engine.format;
+
+import java.util.Locale;
+
+/** The forms in which a square is saved. */
+public enum Format {
+    GRID("txt"),
+    /** A grid split by commas. It is read as {@link #GRID}. */
+    CSV("csv"),
+    JSON("json"),
+    PLS("pls"),
+    TRIPLES("txt"),
+    DIMACS("col");
+
+    private final String extension;
+
+    Format(String extension) {
+        this.extension = extension;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

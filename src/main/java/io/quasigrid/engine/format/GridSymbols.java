@@ -1,0 +1,147 @@
+package io.quasigrid.engine.format;
+
+import static io.quasigrid.engine.format.FormatException.quote;
+
+import io.quasigrid.engine.square.Square;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Works out which symbols a grid uses: numbers from 0 or 1, letters, or digits that go on into letters. */
+final class GridSymbols {
+    private static final int LETTERS = 26;
+    private static final int DIGITS = 10;
+
+    private final List<Row> rows;
+    private final int order;
+    private final List<String> cells;
+
+    private GridSymbols(List<Row> rows) {
+        this.rows = rows;
+        order = rows.size();
+        cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
+    }
+
+    /** {@code rows} is N rows of N cells. */
+    static SquareFile read(List<Row> rows, Format format, Zero zero) {
+        return new GridSymbols(rows).read(format, zero);
+    }
+
+    private SquareFile read(Format format, Zero zero) {
+        int stranger = firstCell(cell -> !Cells.isCell(cells.get(cell)));
+        if (stranger >= 0) {
+            throw mistake(stranger, "is not a whole number, a letter or a blank");
+        }
+        boolean letters = cells.stream().anyMatch(Cells::isLetter);
+        // Among letters 0 is the blank, unless blanks have their own mark and the order is one that runs from 0 to Z.
+        int least = order > DIGITS && cells.stream().anyMatch(Cells::isBlankMark) ? 0 : 1;
+        boolean numbers = cells.stream().anyMatch(cell -> Cells.number(cell).orElse(-1) >= least);
+        if (letters && numbers && order < DIGITS) {
+            throw mistake(
+                    firstCell(cell -> Cells.isLetter(cells.get(cell))),
+                    "is a letter, but other cells hold numbers; for a blank, write a dot");
+        }
+        boolean fromZero = (numbers || !letters) && isZeroASymbol(zero);
+        List<String> symbols = letters && !numbers ? alphabet() : numerals(fromZero ? 0 : 1, letters);
+        int[] values = IntStream.range(0, cells.size())
+                .map(cell -> valueOf(cell, symbols, fromZero))
+                .toArray();
+        boolean lowerCase = letters
+                && cells.stream().filter(Cells::isLetter).allMatch(cell -> Character.isLowerCase(cell.charAt(0)));
+        return new SquareFile(
+                Square.of(order, values),
+                format,
+                symbols.stream()
+                        .map(symbol -> lowerCase ? symbol.toLowerCase(Locale.ROOT) : symbol)
+                        .toList());
+    }
+
+    private int valueOf(int cell, List<String> symbols, boolean fromZero) {
+        String text = cells.get(cell);
+        if (Cells.isBlankMark(text) || (!fromZero && isZero(cell))) {
+            return Square.BLANK;
+        }
+        int index = symbols.indexOf(
+                Cells.isLetter(text)
+                        ? text.toUpperCase(Locale.ROOT)
+                        : Integer.toString(Cells.number(text).orElseThrow()));
+        if (index < 0) {
+            throw mistake(
+                    cell,
+                    "is not a symbol of a square of order " + order + ", which has " + symbols.get(0) + " to "
+                            + symbols.get(order - 1));
+        }
+        return index + 1;
+    }
+
+    private boolean isZeroASymbol(Zero zero) {
+        int firstZero = firstCell(this::isZero);
+        if (zero != Zero.DETECT || firstZero < 0) {
+            return zero == Zero.SYMBOL;
+        }
+        String lastLetter = numeral(order, true);
+        if (cells.stream().anyMatch(cell -> Cells.isNumber(cell, order) || cell.equalsIgnoreCase(lastLetter))) {
+            return false;
+        }
+        boolean otherBlanks = cells.stream().anyMatch(Cells::isBlankMark);
+        if (zeroRepeats() != otherBlanks) {
+            return otherBlanks;
+        }
+        throw FormatException.zeroInDoubt(
+                rows.get(firstZero / order).line(),
+                otherBlanks
+                        ? "it repeats within a row or column, yet blanks have another mark and there is no " + order
+                        : "it never repeats, no other blank mark is used and there is no " + order);
+    }
+
+    private boolean zeroRepeats() {
+        int[] zeros = IntStream.range(0, cells.size()).filter(this::isZero).toArray();
+        return IntStream.of(zeros).map(cell -> cell / order).distinct().count() < zeros.length
+                || IntStream.of(zeros).map(cell -> cell % order).distinct().count() < zeros.length;
+    }
+
+    /** The letters in use if there are exactly enough, as with W, X, Y, Z. Otherwise the alphabet from A. */
+    private List<String> alphabet() {
+        if (order > LETTERS) {
+            throw mistake(
+                    firstCell(cell -> Cells.isLetter(cells.get(cell))),
+                    "is a letter, but there are too few letters for order " + order);
+        }
+        List<String> used = cells.stream()
+                .filter(Cells::isLetter)
+                .map(cell -> cell.toUpperCase(Locale.ROOT))
+                .distinct()
+                .sorted()
+                .toList();
+        return used.size() == order
+                ? used
+                : IntStream.range('A', 'A' + order)
+                        .mapToObj(Character::toString)
+                        .toList();
+    }
+
+    private List<String> numerals(int first, boolean intoLetters) {
+        return IntStream.range(first, first + order)
+                .mapToObj(value -> numeral(value, intoLetters && first + order <= DIGITS + LETTERS))
+                .toList();
+    }
+
+    private static String numeral(int value, boolean intoLetters) {
+        return intoLetters && value >= DIGITS ? Character.toString('A' + value - DIGITS) : Integer.toString(value);
+    }
+
+    private boolean isZero(int cell) {
+        return Cells.isNumber(cells.get(cell), 0);
+    }
+
+    private int firstCell(IntPredicate test) {
+        return IntStream.range(0, cells.size()).filter(test).findFirst().orElse(-1);
+    }
+
+    private FormatException mistake(int cell, String predicate) {
+        return rows.get(cell / order)
+                .mistake(quote(cells.get(cell)) + " in row " + (cell / order + 1) + ", column " + (cell % order + 1)
+                        + " " + predicate);
+    }
+}

@@ -1,0 +1,154 @@
+package io.quasigrid.engine.format;
+
+import static io.quasigrid.engine.format.FormatException.count;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.quasigrid.engine.square.Square;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** An array of rows, an object with {@code givens}, a list of such objects under {@code puzzles}, or JSON lines. */
+final class JsonReader {
+    private static final Pattern START =
+            Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\{|\\[\\s*+[\\[\\]{/])");
+    private static final JsonFactory LENIENT = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(32).build())
+            .build();
+
+    private final JsonParser parser;
+    private final Zero zero;
+    private final List<SquareFile> squares = new ArrayList<>();
+
+    private JsonReader(JsonParser parser, Zero zero) {
+        this.parser = parser;
+        this.zero = zero;
+    }
+
+    static boolean recognises(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    static List<SquareFile> read(String text, Zero zero) {
+        try (JsonParser parser = LENIENT.createParser(text)) {
+            return new JsonReader(parser, zero).readAll();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private List<SquareFile> readAll() throws IOException {
+        try {
+            while (parser.nextToken() != null) {
+                readValue();
+            }
+            return squares;
+        } catch (JacksonException malformed) {
+            // Jackson's first clause names the fault; the rest is about its own settings.
+            String fault = malformed.getOriginalMessage().split(":| \\(", 2)[0].replaceAll("\\p{C}", "?");
+            throw FormatException.at(
+                    parser.currentLocation().getLineNr(),
+                    "the JSON is malformed (" + fault.substring(0, Math.min(fault.length(), 60)) + ")");
+        }
+    }
+
+    private void readValue() throws IOException {
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            readObject();
+        } else if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            throw mistake("a square in JSON is an array of rows, or an object with \"givens\"");
+        } else if (parser.nextToken() == JsonToken.START_OBJECT) {
+            do {
+                readValue();
+            } while (parser.nextToken() != JsonToken.END_ARRAY);
+        } else {
+            readRows();
+        }
+    }
+
+    private void readObject() throws IOException {
+        int line = line();
+        int before = squares.size();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName().strip();
+            parser.nextToken();
+            if (name.equalsIgnoreCase("givens") || name.equalsIgnoreCase("puzzles")) {
+                readValue();
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (squares.size() == before) {
+            throw FormatException.at(line, "the object has no \"givens\"");
+        }
+    }
+
+    /** The parser stands on the first row. */
+    private void readRows() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (; !parser.hasToken(JsonToken.END_ARRAY); parser.nextToken()) {
+            requireRoom(rows.size());
+            rows.add(readRow());
+        }
+        if (rows.isEmpty()) {
+            throw mistake("the array has no rows");
+        }
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (row.width() != rows.size()) {
+                throw row.mistake("row " + (index + 1) + " has " + count(row.width(), "cell") + ", but the square has "
+                        + count(rows.size(), "row"));
+            }
+        }
+        if (squares.size() == SquareReader.MAX_SQUARES) {
+            throw mistake("a file may hold at most " + SquareReader.MAX_SQUARES + " squares");
+        }
+        // In JSON 0 is the blank, unless -1 shows that the rows came from a file that counts from 0.
+        boolean usual = zero == Zero.DETECT
+                && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(cell -> Cells.isNumber(cell, -1));
+        squares.add(GridSymbols.read(rows, Format.JSON, usual ? Zero.BLANK : zero));
+    }
+
+    private Row readRow() throws IOException {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            throw mistake("each row must be an array of cells");
+        }
+        int line = line();
+        List<String> cells = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (!parser.currentToken().isScalarValue()) {
+                throw mistake("a cell must be a number, a letter or null");
+            }
+            requireRoom(cells.size());
+            cells.add(parser.getText().strip());
+        }
+        return new Row(line, cells);
+    }
+
+    private void requireRoom(int count) {
+        if (count == Square.MAX_ORDER) {
+            throw mistake("the order is above the limit of " + Square.MAX_ORDER);
+        }
+    }
+
+    private int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    private FormatException mistake(String clause) {
+        return FormatException.at(line(), clause);
+    }
+}

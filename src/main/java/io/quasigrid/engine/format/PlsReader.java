@@ -1,0 +1,49 @@
+package io.quasigrid.engine.format;
+
+import static io.quasigrid.engine.format.FormatException.count;
+
+import io.quasigrid.engine.square.Square;
+import java.util.List;
+
+/** lsencode's format: {@code order N}, then N rows with symbols from 0 and -1 for a blank. */
+final class PlsReader {
+    private PlsReader() {}
+
+    static boolean isHeader(TextLine line) {
+        List<String> words = line.words();
+        return words.size() == 2
+                && words.get(0).equalsIgnoreCase("order")
+                && words.get(1).matches("[-+]?\\d[\\d.]*");
+    }
+
+    /** {@code lines} starts with the header. */
+    static SquareFile read(List<TextLine> lines, Zero zero) {
+        TextLine header = lines.get(0);
+        int order = Cells.order(header.words().get(1), header.number());
+        if (lines.size() == 1) {
+            throw header.mistake("no rows follow the order");
+        }
+        List<Row> rows = GridShape.rowsOf(lines.subList(1, lines.size()));
+        if (rows.size() != order) {
+            throw header.mistake("the order is given as " + order + ", but the grid has " + count(rows.size(), "row"));
+        }
+        if (zero == Zero.BLANK || !isPls(header, rows)) {
+            return GridSymbols.read(rows, Format.GRID, zero);
+        }
+        int[] cells = rows.stream()
+                .flatMapToInt(row -> row.cells().stream()
+                        .mapToInt(cell -> Cells.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
+                .toArray();
+        return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
+    }
+
+    /** Without a -1, "Order 5" may be just the title of a grid. Only a full square from 0 needs none. */
+    private static boolean isPls(TextLine header, List<Row> rows) {
+        int order = rows.size();
+        List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
+        boolean fullFromZero =
+                cells.stream().allMatch(cell -> Cells.number(cell).orElse(order) < order);
+        return cells.stream().anyMatch(cell -> Cells.isNumber(cell, -1))
+                || (fullFromZero && header.words().get(0).equals("order"));
+    }
+}

@@ -1,0 +1,38 @@
+package io.quasigrid.site.workbench;
+
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.platform.web.Problem;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Arrays;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path(SolveApi.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+public class SolveApi {
+    static final String PATH = "/api/solve";
+
+    private final Workbench workbench;
+
+    SolveApi(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @POST
+    @Consumes({MediaType.APPLICATION_OCTET_STREAM, MediaType.APPLICATION_JSON, "text/*"})
+    @Operation(
+            summary = "Completes the square in the body, which is a file in any format, or says why it cannot be done")
+    public SolveResult solve(@QueryParam("zero") @DefaultValue("detect") String zero, byte @Nullable [] body) {
+        Zero meaning = Arrays.stream(Zero.values())
+                .filter(each -> each.toString().equals(zero))
+                .findFirst()
+                .orElseThrow(() -> Problem.badRequest("zero must be blank or symbol."));
+        return workbench.solve(body == null ? new byte[0] : body, meaning);
+    }
+}

@@ -1,0 +1,100 @@
+package io.quasigrid.site.workbench;
+
+import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.SquareFile;
+import io.quasigrid.engine.format.SquareReader;
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.solve.Completer;
+import io.quasigrid.engine.solve.Uniqueness;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.BodyLimit;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.daily.Dailies;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Solves visitors' squares within limits that leave the machine to the players. */
+@Singleton
+final class Workbench {
+    static final int MAX_BYTES = 2 << 20;
+    static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+
+    /** Squares up to this order have a gate of their own, so that one hard square does not turn everybody away. */
+    private static final int LARGEST_SMALL_ORDER = 16;
+
+    private static final Duration SMALL_TIME_LIMIT = Duration.ofSeconds(1);
+    private static final Limit SQUARES = new Limit("squares", 120, Duration.ofMinutes(1));
+    private static final Limit LARGE_SQUARES = new Limit("large squares", 10, Duration.ofMinutes(1));
+    private static final long SEED = 1;
+
+    private final Gate brief = new Gate(1, 8, Duration.ofSeconds(1));
+    private final Gate lengthy =
+            new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500));
+    private final Dailies dailies;
+    private final RateLimits limits;
+
+    Workbench(Dailies dailies, RateLimits limits) {
+        this.dailies = dailies;
+        this.limits = limits;
+    }
+
+    @Produces
+    @Singleton
+    static BodyLimit bodyLimit() {
+        return new BodyLimit(SolveApi.PATH, MAX_BYTES);
+    }
+
+    SolveResult solve(byte[] body, Zero zero) {
+        limits.perAddress(SQUARES);
+        SquareFile input = brief.pass(() -> read(body, zero));
+        if (dailies.containsRankedGivens(input.square())) {
+            throw Problem.forbidden("This square holds the givens of a daily puzzle that is still being ranked."
+                    + " The solver will take it once its leaderboard has closed.");
+        }
+        if (input.square().order() <= LARGEST_SMALL_ORDER) {
+            return brief.pass(() -> search(input, SMALL_TIME_LIMIT));
+        }
+        limits.perAddress(LARGE_SQUARES);
+        return lengthy.pass(() -> search(input, TIME_LIMIT));
+    }
+
+    private static SquareFile read(byte[] body, Zero zero) {
+        try {
+            return SquareReader.read(body, zero);
+        } catch (FormatException mistake) {
+            throw Problem.badRequest(String.valueOf(mistake.getMessage()))
+                    .with(mistake.isZeroInDoubt() ? Map.of("zero", List.of(Zero.BLANK, Zero.SYMBOL)) : Map.of());
+        }
+    }
+
+    private static SolveResult search(SquareFile input, Duration limit) {
+        Square givens = input.square();
+        List<SolveResult.Sample> samples = new ArrayList<>();
+        long started = System.nanoTime();
+        Answer answer = Completer.complete(
+                givens,
+                Budget.ofTime(limit),
+                SEED,
+                (iterations, conflicts) ->
+                        samples.add(new SolveResult.Sample(millisSince(started), iterations, conflicts)));
+        double millis = millisSince(started);
+        Uniqueness uniqueness = answer instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
+        if (answer instanceof Answer.Completed completed) {
+            Budget rest = Budget.ofTime(limit.minusNanos(System.nanoTime() - started));
+            uniqueness = Completer.uniqueness(givens, completed.square(), rest, SEED);
+        }
+        return SolveResult.of(input, answer, uniqueness, millis, samples);
+    }
+
+    private static double millisSince(long started) {
+        return Math.rint((System.nanoTime() - started) / 1e3) / 1e3;
+    }
+}
