@@ -7,10 +7,15 @@ import org.postgresql.Driver;
 
 /** Where a PostgreSQL database is and how to sign in to it. An empty user or password is left to the URL. */
 public record DatabaseAddress(String url, String user, String password) {
-    private static final int LOGIN_TIMEOUT_SECONDS = 3;
+    /** Generous, because a JVM that has just started loads the driver within it. */
+    private static final int LOGIN_TIMEOUT_SECONDS = 15;
 
     /** A connection of its own, outside the pool. */
     public Connection connect() throws SQLException {
+        return connectWithin(LOGIN_TIMEOUT_SECONDS);
+    }
+
+    Connection connectWithin(int seconds) throws SQLException {
         Properties properties = new Properties();
         if (!user.isEmpty()) {
             properties.setProperty("user", user);
@@ -18,7 +23,7 @@ public record DatabaseAddress(String url, String user, String password) {
         if (!password.isEmpty()) {
             properties.setProperty("password", password);
         }
-        properties.setProperty("loginTimeout", Integer.toString(LOGIN_TIMEOUT_SECONDS));
+        properties.setProperty("loginTimeout", Integer.toString(seconds));
         Connection connection = new Driver().connect(url, properties);
         if (connection == null) {
             throw new SQLException("The URL must look like jdbc:postgresql://host:5432/database.");

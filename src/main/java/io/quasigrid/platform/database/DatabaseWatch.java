@@ -24,6 +24,7 @@ public final class DatabaseWatch {
     private static final Logger LOG = Logger.getLogger(DatabaseWatch.class);
     private static final int PERIOD_MILLIS = 500;
     private static final int ANSWER_SECONDS = 2;
+    private static final int FIRST_LOGIN_SECONDS = 15;
 
     private final AgroalDataSource pool;
     private final DatabaseAddress address;
@@ -60,7 +61,7 @@ public final class DatabaseWatch {
             if (probe != null) {
                 probe.close();
             }
-            probe = address.connect();
+            probe = address.connectWithin(probe == null ? FIRST_LOGIN_SECONDS : ANSWER_SECONDS);
             if (lostConnection) {
                 // Whatever broke this connection broke the pool's as well.
                 pool.flush(AgroalDataSource.FlushMode.GRACEFUL);

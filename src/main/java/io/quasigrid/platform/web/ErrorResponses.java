@@ -54,6 +54,10 @@ public final class ErrorResponses {
         ForbiddenException.class
     })
     public Uni<Response> answer(Throwable failure, RoutingContext request) {
+        if (isOver(request)) {
+            return Uni.createFrom()
+                    .item(Response.status(Response.Status.BAD_REQUEST).build());
+        }
         Problem problem = Failures.explain(failure);
         if (isApi(request) || problem.status() >= 500) {
             return Uni.createFrom().item(respond(problem, request));
@@ -65,7 +69,7 @@ public final class ErrorResponses {
     /** The framework answers some refusals, such as a missing form token, with a bare status. */
     @ServerResponseFilter
     public void fillEmptyRefusal(ContainerResponseContext response, RoutingContext request) {
-        if (response.getStatus() >= 400 && !response.hasEntity()) {
+        if (response.getStatus() >= 400 && !response.hasEntity() && !isOver(request)) {
             response.setEntity(body(Failures.forStatus(response.getStatus()), request));
             response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, mediaType(request));
         }
@@ -93,6 +97,11 @@ public final class ErrorResponses {
 
     private static String mediaType(RoutingContext request) {
         return isApi(request) ? ProblemDocuments.MEDIA_TYPE : "text/html;charset=UTF-8";
+    }
+
+    /** The client has hung up, or Quarkus has already refused a chunked body that passed its limit. */
+    private static boolean isOver(RoutingContext request) {
+        return request.response().ended() || request.response().closed();
     }
 
     private static boolean isApi(RoutingContext request) {
