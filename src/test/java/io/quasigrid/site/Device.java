@@ -6,6 +6,7 @@ import io.quarkus.arc.Arc;
 import io.quasigrid.engine.square.Square;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
+import io.restassured.config.RestAssuredConfig;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
@@ -44,7 +45,7 @@ public final class Device {
     /** A request with this device's cookies, which keeps those of the answer. */
     public RequestSpecification request() {
         return RestAssured.given()
-                .config(RestAssured.config()
+                .config(RestAssuredConfig.newConfig()
                         .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset("UTF-8")))
                 .redirects()
                 .follow(false)
