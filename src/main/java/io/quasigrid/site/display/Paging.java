@@ -10,6 +10,11 @@ public record Paging(int number, int size, int total) {
         return (number - 1) * size;
     }
 
+    /** How many items there are up to the end of this page. */
+    public int end() {
+        return Math.min(total, offset() + size);
+    }
+
     public int last() {
         return pagesOf(total, size);
     }

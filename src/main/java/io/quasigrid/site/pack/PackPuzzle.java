@@ -3,6 +3,7 @@ package io.quasigrid.site.pack;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.display.Level;
 import java.util.List;
 
 /** A puzzle at its place in a pack. It holds the solution, so never send it to a player as it is. */

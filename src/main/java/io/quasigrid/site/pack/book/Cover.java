@@ -1,9 +1,13 @@
 package io.quasigrid.site.pack.book;
 
+import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.display.Figures;
-import io.quasigrid.site.pack.Level;
+import io.quasigrid.site.display.Level;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;
@@ -17,10 +21,10 @@ final class Cover {
     private static final int MAX_LEVELS = 4;
     private static final int MAX_DESCRIPTION_LINES = 16;
 
-    /** Not from the pack, where it would give a puzzle away. */
-    private static final Square PICTURE = Square.fromRows(new int[][] {
-        {1, 0, 0, 4, 0}, {0, 0, 4, 0, 1}, {0, 4, 5, 0, 0}, {4, 0, 0, 2, 0}, {0, 1, 0, 0, 4},
-    });
+    /** A warm-up, the same in every book. */
+    private static final Square PICTURE = Generator.generate(
+                    new PuzzleSpec(Kind.LOGIC, 5, Difficulty.EASY).withSymmetry(Symmetry.ROTATIONAL), 1)
+            .givens();
 
     private final Sheet sheet;
     private final Faces faces;

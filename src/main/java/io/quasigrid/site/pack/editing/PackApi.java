@@ -12,8 +12,11 @@ import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.book.BookStyle;
 import io.quasigrid.site.pack.files.PackExports;
+import io.quasigrid.site.pack.files.Uploads;
+import io.quasigrid.site.pack.making.Checking;
 import io.quasigrid.site.pack.making.Forecast;
 import io.quasigrid.site.pack.making.PackMaker;
+import io.quasigrid.site.pack.making.Rejection;
 import io.quasigrid.site.pack.making.Section;
 import io.quasigrid.site.player.Visitor;
 import jakarta.annotation.security.RolesAllowed;
@@ -26,6 +29,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -42,6 +49,8 @@ public class PackApi {
     private final PackContents contents;
     private final PackExports exports;
     private final Forecast forecast;
+    private final Importer importer;
+    private final Checking checking;
     private final AuditLog audit;
 
     PackApi(
@@ -50,7 +59,11 @@ public class PackApi {
             PackContents contents,
             PackExports exports,
             Forecast forecast,
+            Importer importer,
+            Checking checking,
             AuditLog audit) {
+        this.importer = importer;
+        this.checking = checking;
         this.maker = maker;
         this.editor = editor;
         this.contents = contents;
@@ -66,6 +79,33 @@ public class PackApi {
         Order order = Problem.required(body, "a JSON body");
         return accepted(
                 maker.generate(PackText.parse(order.title(), order.description()), order.allSections(), order.seed()));
+    }
+
+    @POST
+    @Path("import")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(summary = "Queues the file in the body for import, as a draft")
+    public Response importFile(
+            InputStream body,
+            @RestQuery @DefaultValue("upload") String name,
+            @RestQuery @DefaultValue("") String title,
+            @RestQuery @DefaultValue("") String description,
+            @RestQuery @DefaultValue("detect") String zero)
+            throws IOException {
+        var file = Files.createTempFile("quasigrid-", ".upload");
+        try (OutputStream copy = Files.newOutputStream(file)) {
+            body.transferTo(copy);
+            return accepted(importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @GET
+    @Path("{id}/rejections")
+    @Operation(summary = "What an import left out, and why")
+    public List<Rejection> rejections(long id) {
+        return checking.leftOut(Pack.get(id).requireMade().id);
     }
 
     @GET

@@ -64,6 +64,10 @@ final class PackCsv {
         return Arrays.deepToString(square.toRows()).replace(" ", "");
     }
 
+    static String unguarded(String cell) {
+        return cell.length() > 1 && cell.equals(guarded(cell.substring(1))) ? cell.substring(1) : cell;
+    }
+
     private static String guarded(String text) {
         return !text.isEmpty() && NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }

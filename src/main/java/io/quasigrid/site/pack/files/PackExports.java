@@ -2,7 +2,8 @@ package io.quasigrid.site.pack.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.format.Format;
+import io.quasigrid.engine.format.SquareWriter;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
@@ -15,10 +16,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -72,16 +71,8 @@ public final class PackExports {
         ZipOutputStream zip = new ZipOutputStream(out);
         for (PackPuzzle puzzle : puzzles) {
             zip.putNextEntry(new ZipEntry(String.format(Locale.ROOT, "%05d.pls", puzzle.position())));
-            zip.write(pls(puzzle.givens()).getBytes(UTF_8));
+            zip.write(SquareWriter.write(puzzle.givens(), Format.PLS).getBytes(UTF_8));
         }
         zip.close();
-    }
-
-    private static String pls(Square square) {
-        return Arrays.stream(square.toRows())
-                .map(row -> Arrays.stream(row)
-                        .mapToObj(symbol -> Integer.toString(symbol - 1))
-                        .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("\n", "order " + square.order() + "\n", "\n"));
     }
 }

@@ -6,7 +6,9 @@ import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A pack as JSON, with a puzzle a line. */
 final class PackJson {
@@ -21,7 +23,7 @@ final class PackJson {
             json.writeStringField("description", text.description());
             json.writeArrayFieldStart("puzzles");
             for (PackPuzzle puzzle : puzzles) {
-                json.writeRawValue("\n" + MAPPER.writeValueAsString(Entry.of(puzzle)));
+                json.writeRawValue("\n" + MAPPER.writeValueAsString(fields(puzzle)));
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -29,31 +31,19 @@ final class PackJson {
         }
     }
 
-    record Entry(
-            int number,
-            String kind,
-            int order,
-            String difficulty,
-            int effort,
-            List<String> techniques,
-            double holeRatio,
-            long srlsIterations,
-            int graderVersion,
-            int[][] givens,
-            int[][] solution) {
-        static Entry of(PackPuzzle puzzle) {
-            return new Entry(
-                    puzzle.position(),
-                    puzzle.kind().toString(),
-                    puzzle.order(),
-                    puzzle.difficulty().toString(),
-                    puzzle.effort(),
-                    puzzle.techniques(),
-                    puzzle.holeRatio(),
-                    puzzle.srlsIterations(),
-                    puzzle.graderVersion(),
-                    puzzle.givens().toRows(),
-                    puzzle.solution().toRows());
-        }
+    private static Map<String, Object> fields(PackPuzzle puzzle) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("number", puzzle.position());
+        fields.put("kind", puzzle.kind().toString());
+        fields.put("order", puzzle.order());
+        fields.put("difficulty", puzzle.difficulty().toString());
+        fields.put("effort", puzzle.effort());
+        fields.put("techniques", puzzle.techniques());
+        fields.put("holeRatio", puzzle.holeRatio());
+        fields.put("srlsIterations", puzzle.srlsIterations());
+        fields.put("graderVersion", puzzle.graderVersion());
+        fields.put("givens", puzzle.givens().toRows());
+        fields.put("solution", puzzle.solution().toRows());
+        return fields;
     }
 }

@@ -1,6 +1,8 @@
 package io.quasigrid.site.pack.making;
 
+import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Grader;
+import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.UnmakeableException;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.pack.Pack;
@@ -9,8 +11,10 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 
 /** Verifies and grades imported squares, and keeps the reason for each that it rejects. */
 @Singleton
@@ -23,25 +27,31 @@ public final class Checking {
         this.contents = contents;
     }
 
-    /** Everything offered that is not in the pack. Those with no reason were not checked before the job ended. */
-    public List<Offer> leftOut(long packId) {
-        return offers(packId, 1, Pack.MAX_PUZZLES);
+    /** Everything offered that is not in the pack. */
+    public List<Rejection> leftOut(long packId) {
+        return offers(packId, 1, Pack.MAX_PUZZLES).stream()
+                .map(offer -> new Rejection(
+                        offer.source(),
+                        Objects.requireNonNullElse(offer.rejection(), "The import ended before it was checked.")))
+                .toList();
     }
 
     void receive(long packId, List<Offer> offers) {
         Map<Square, String> firstSeen = new HashMap<>();
         jdbi.useHandle(sql -> {
             PreparedBatch batch = sql.prepareBatch(
-                    "INSERT INTO pack_import (pack_id, position, source, givens, open, rejection) VALUES (?, ?, ?, ?, ?, ?)");
+                    "INSERT INTO pack_import (pack_id, position, source, givens, open, solution, rejection) VALUES (?, ?, ?, ?, ?, ?, ?)");
             for (int index = 0; index < offers.size(); index++) {
                 Offer offer = screen(offers.get(index), firstSeen);
                 Square givens = offer.givens();
+                Square solution = offer.solution();
                 batch.bind(0, packId)
                         .bind(1, index + 1)
                         .bind(2, printable(offer.source()))
                         .bind(3, givens == null ? null : givens.toBytes())
                         .bind(4, offer.open())
-                        .bind(5, offer.rejection() == null ? null : printable(offer.rejection()))
+                        .bind(5, solution == null ? null : solution.toBytes())
+                        .bind(6, offer.rejection() == null ? null : printable(offer.rejection()))
                         .add();
             }
             batch.execute();
@@ -60,7 +70,7 @@ public final class Checking {
                 continue;
             }
             try {
-                slice.add(offer.open() ? Grader.gradeAsOpen(givens) : Grader.grade(givens));
+                slice.add(offer.open() ? gradeOpen(givens, offer.solution()) : Grader.grade(givens));
             } catch (UnmakeableException e) {
                 slice.reject(String.valueOf(e.getMessage()));
             }
@@ -93,13 +103,23 @@ public final class Checking {
                         last)
                 .map((row, context) -> {
                     byte[] givens = row.getBytes("givens");
+                    byte[] solution = row.getBytes("solution");
                     return new Offer(
                             row.getString("source"),
                             givens == null ? null : Square.fromBytes(givens),
                             row.getBoolean("open"),
+                            solution == null ? null : Square.fromBytes(solution),
                             row.getString("rejection"));
                 })
                 .list());
+    }
+
+    /** Of its many solutions it keeps the file's, so that an export comes back unchanged. */
+    private static GradedPuzzle gradeOpen(Square givens, @Nullable Square solution) {
+        GradedPuzzle graded = Grader.gradeAsOpen(givens);
+        return solution != null && solution.completes(givens)
+                ? new GradedPuzzle(Kind.OPEN, givens, solution, graded.grade())
+                : graded;
     }
 
     /** The checks that take no search. */

@@ -8,17 +8,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source where it came from, such as "set.json, puzzle 3"
  * @param open whether its file calls it an open puzzle, which it then stays even if deduction solves it
+ * @param solution one that its file gives, unchecked
  */
 public record Offer(
         String source,
         @Nullable Square givens,
         boolean open,
+        @Nullable Square solution,
         @Nullable String rejection) {
-    public static Offer of(String source, Square givens, boolean open) {
-        return new Offer(source, givens, open, null);
+    public static Offer of(String source, Square givens) {
+        return new Offer(source, givens, false, null, null);
+    }
+
+    public static Offer open(String source, Square givens, @Nullable Square solution) {
+        return new Offer(source, givens, true, solution, null);
     }
 
     public static Offer rejected(String source, String reason) {
-        return new Offer(source, null, false, reason);
+        return new Offer(source, null, false, null, reason);
     }
 }

@@ -1,4 +1,4 @@
-package io.quasigrid.site.pack;
+package io.quasigrid.site.display;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;

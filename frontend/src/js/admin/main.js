@@ -1,0 +1,13 @@
+import '../board/figures.js';
+import { followProgress } from './progress.js';
+import { adviseOn } from './section.js';
+
+for (const section of document.querySelectorAll('.pack-section')) adviseOn(section);
+
+const job = document.querySelector('[data-progress]');
+if (job instanceof HTMLElement) followProgress(job);
+
+document.addEventListener('submit', (event) => {
+  const asker = event.submitter?.closest('[data-confirm]');
+  if (asker instanceof HTMLElement && !confirm(asker.dataset.confirm)) event.preventDefault();
+});

@@ -1,0 +1,117 @@
+package io.quasigrid.site.admin.calendar;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.admin.AuditLog;
+import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.daily.DailyMaker;
+import io.quasigrid.site.daily.DailySlot;
+import io.quasigrid.site.display.Level;
+import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.puzzle.Puzzle;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The coming dailies, to preview and swap. */
+@Path("/admin/calendar")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.TEXT_HTML)
+public class CalendarPages {
+    private static final List<DailySlot> SLOTS = List.of(DailySlot.values());
+    private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
+
+    private final Dailies dailies;
+    private final DailyMaker maker;
+    private final SiteCalendar calendar;
+    private final AuditLog audit;
+
+    CalendarPages(Dailies dailies, DailyMaker maker, SiteCalendar calendar, AuditLog audit) {
+        this.dailies = dailies;
+        this.maker = maker;
+        this.calendar = calendar;
+        this.audit = audit;
+    }
+
+    @GET
+    public TemplateInstance coming() {
+        LocalDate tomorrow = calendar.today().plusDays(1);
+        return Templates.coming(tomorrow.datesUntil(tomorrow.plusDays(DailyMaker.DAYS_AHEAD))
+                .map(date -> day(date, SHORT_DATE))
+                .toList());
+    }
+
+    /** Not today's: a preview would show its givens without starting the clock. */
+    @GET
+    @Path("{date}")
+    public TemplateInstance preview(LocalDate date) {
+        LocalDate today = calendar.today();
+        LocalDate last = today.plusDays(DailyMaker.DAYS_AHEAD);
+        if (!date.isAfter(today) || date.isAfter(last)) {
+            throw Problem.notFound("The calendar holds the " + DailyMaker.DAYS_AHEAD + " days after today.");
+        }
+        return Templates.day(
+                day(date, LONG_DATE),
+                date.minusDays(1).isAfter(today) ? date.minusDays(1) : null,
+                date.isBefore(last) ? date.plusDays(1) : null);
+    }
+
+    @POST
+    @Path("{date}/{slot}/swap")
+    @Transactional
+    public Response swap(LocalDate date, DailySlot slot) {
+        maker.replace(date, slot);
+        audit.add("Swapped a daily", "The " + slot.name().toLowerCase(Locale.ROOT) + " puzzle of " + date);
+        return Redirects.to("/admin/calendar/" + date + "#" + slot.name());
+    }
+
+    private Day day(LocalDate date, DateTimeFormatter format) {
+        List<Puzzle> puzzles = dailies.on(date);
+        return new Day(
+                date,
+                format.format(date),
+                IntStream.range(0, puzzles.size())
+                        .mapToObj(index -> new Entry(
+                                SLOTS.get(index).name(), puzzles.get(index).label(), summary(puzzles.get(index))))
+                        .toList());
+    }
+
+    private static PuzzleSummary summary(Puzzle puzzle) {
+        return new PuzzleSummary(
+                new Level(puzzle.kind, puzzle.difficulty, puzzle.order),
+                puzzle.givens,
+                puzzle.effort,
+                List.of(puzzle.techniques),
+                puzzle.holeRatio,
+                puzzle.srlsIterations);
+    }
+
+    record Day(LocalDate date, String name, List<Entry> entries) {}
+
+    record Entry(String slot, String label, PuzzleSummary puzzle) {}
+
+    @CheckedTemplate(basePath = "admin/calendar")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance coming(List<Day> days);
+
+        static native TemplateInstance day(Day day, @Nullable LocalDate before, @Nullable LocalDate after);
+    }
+}

@@ -1,0 +1,90 @@
+package io.quasigrid.site.admin.dashboard;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.leaderboard.HeldResults;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+@Path("/admin")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.TEXT_HTML)
+public class DashboardPage {
+    private static final int DAYS = 30;
+    private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
+
+    private final Usage usage;
+    private final HeldResults held;
+    private final SiteCalendar calendar;
+
+    DashboardPage(Usage usage, HeldResults held, SiteCalendar calendar) {
+        this.usage = usage;
+        this.held = held;
+        this.calendar = calendar;
+    }
+
+    @GET
+    public TemplateInstance show() {
+        LocalDate first = calendar.today().minusDays(DAYS - 1);
+        Instant since = calendar.startOf(first);
+        return Templates.dashboard(
+                usage.totals(since),
+                held.count(),
+                columns(first, usage.byDay(since)),
+                ranges(usage.byGrade(since)),
+                usage.hintsByTechnique(since));
+    }
+
+    private static List<Column> columns(LocalDate first, Map<LocalDate, Usage.DayCount> days) {
+        long tallest =
+                days.values().stream().mapToLong(Usage.DayCount::begun).max().orElse(1);
+        return IntStream.range(0, DAYS)
+                .mapToObj(index -> {
+                    LocalDate day = first.plusDays(index);
+                    Usage.DayCount count = days.getOrDefault(day, new Usage.DayCount(index, 0, 0));
+                    return new Column(
+                            SHORT_DATE.format(day),
+                            count,
+                            100.0 * index / DAYS,
+                            100.0 * count.begun() / tallest,
+                            100.0 * count.solved() / tallest);
+                })
+                .toList();
+    }
+
+    private static List<Range> ranges(List<Usage.GradeRow> grades) {
+        double percent = 100.0
+                / Math.max(
+                        1, grades.stream().mapToLong(Usage.GradeRow::slow).max().orElse(1));
+        return grades.stream()
+                .map(grade ->
+                        new Range(grade, grade.quick() * percent, grade.median() * percent, grade.slow() * percent))
+                .toList();
+    }
+
+    /** A day in the chart. Lengths are percentages of the plot. */
+    record Column(String day, Usage.DayCount count, double x, double begun, double solved) {}
+
+    /** The middle half of a grade's times, as percentages of the slowest shown. */
+    record Range(Usage.GradeRow grade, double from, double middle, double to) {}
+
+    @CheckedTemplate(basePath = "admin")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance dashboard(
+                Usage.Totals totals, int held, List<Column> columns, List<Range> ranges, List<Usage.HintCount> hints);
+    }
+}

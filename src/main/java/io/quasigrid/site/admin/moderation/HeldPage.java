@@ -1,0 +1,70 @@
+package io.quasigrid.site.admin.moderation;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.admin.AuditLog;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.leaderboard.HeldResult;
+import io.quasigrid.site.leaderboard.HeldResults;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+
+/** The review of results that were too fast for a person. */
+@Path("/admin/held")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.TEXT_HTML)
+public class HeldPage {
+    private static final int SHOWN = 50;
+
+    private final HeldResults held;
+    private final AuditLog audit;
+
+    HeldPage(HeldResults held, AuditLog audit) {
+        this.held = held;
+        this.audit = audit;
+    }
+
+    @GET
+    public TemplateInstance show() {
+        return Templates.held(held.oldest(SHOWN).stream().map(Row::new).toList(), held.count());
+    }
+
+    @POST
+    @Path("{attemptId}/approve")
+    @Transactional
+    public Response approve(long attemptId) {
+        return logged("Approved a held result", held.approve(attemptId));
+    }
+
+    @POST
+    @Path("{attemptId}/reject")
+    @Transactional
+    public Response reject(long attemptId) {
+        return logged("Rejected a held result", held.reject(attemptId));
+    }
+
+    private Response logged(String action, HeldResult result) {
+        audit.add(
+                action,
+                "“" + result.name() + "” (player " + result.playerId() + "), puzzle " + result.puzzleId() + " in "
+                        + Figures.time(result.millis()));
+        return Redirects.to("/admin/held");
+    }
+
+    record Row(HeldResult result) {
+        public double seconds() {
+            return result.millis() / 1000.0;
+        }
+
+        public double secondsACell() {
+            return seconds() / result.holes();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.quasigrid.site.admin.moderation;
+
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.account.Accounts;
+import io.quasigrid.site.admin.AuditLog;
+import io.quasigrid.site.player.Player;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Players;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** What admins do to players. The site always keeps an admin, and an admin is never a guest or banned. */
+@ApplicationScoped
+public class Moderation {
+    private final Players players;
+    private final AuditLog audit;
+
+    Moderation(Players players, AuditLog audit) {
+        this.players = players;
+        this.audit = audit;
+    }
+
+    @Transactional
+    void rename(long id, PlayerName name) {
+        Player player = players.lock(id);
+        if (name.key().equals(Accounts.ADMIN_NAME) && !player.admin) {
+            throw Problem.conflict("The name “" + name.text() + "” is reserved for an admin.");
+        }
+        audit.add("Renamed a player", label(player) + " to “" + name.text() + "”");
+        players.rename(id, name);
+    }
+
+    @Transactional
+    void setBanned(long id, boolean banned) {
+        Player player = players.lock(id);
+        if (banned && player.admin) {
+            throw Problem.conflict("An admin cannot be banned. Take away their admin rights first.");
+        }
+        if (player.banned != banned) {
+            players.setBanned(id, banned);
+            audit.add(banned ? "Banned a player" : "Lifted a ban", label(player));
+        }
+    }
+
+    @Transactional
+    void setAdmin(long id, boolean admin) {
+        // Two admins who dismiss each other at the same moment go one at a time.
+        List<Player> admins = Player.<Player>find("admin order by id")
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list();
+        Player player = players.lock(id);
+        if (player.admin == admin) {
+            return;
+        }
+        if (admin && (!player.isRegistered() || player.banned)) {
+            throw Problem.conflict("Only a player who has an account and is not banned can be an admin.");
+        }
+        if (!admin && admins.size() == 1) {
+            throw Problem.conflict("That is the only admin. Appoint another first.");
+        }
+        player.admin = admin;
+        audit.add(admin ? "Appointed an admin" : "Dismissed an admin", label(player));
+    }
+
+    private static String label(Player player) {
+        return "“" + player.name + "” (player " + player.id + ")";
+    }
+}

@@ -1,0 +1,98 @@
+package io.quasigrid.site.admin.moderation;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/admin/players")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.TEXT_HTML)
+public class PlayerPages {
+    private static final int PAGE_SIZE = 40;
+
+    private final Directory directory;
+    private final Moderation moderation;
+    private final Viewer viewer;
+
+    PlayerPages(Directory directory, Moderation moderation, Viewer viewer) {
+        this.directory = directory;
+        this.moderation = moderation;
+        this.viewer = viewer;
+    }
+
+    @GET
+    public TemplateInstance list(
+            @RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("") String only, @RestQuery int page) {
+        Directory.Search search = new Directory.Search(q, only);
+        Paging paging = new Paging(page, PAGE_SIZE, directory.count(search));
+        return Templates.players(directory.find(search, paging), search, paging);
+    }
+
+    @GET
+    @Path("{id}")
+    public TemplateInstance show(long id) {
+        Directory.Person person = directory.get(id);
+        return Templates.player(person, person.name(), null);
+    }
+
+    @POST
+    @Path("{id}/rename")
+    public Response rename(long id, @RestForm @DefaultValue("") String name) {
+        return change(id, name, () -> moderation.rename(id, PlayerName.parse(name)));
+    }
+
+    @POST
+    @Path("{id}/ban")
+    public Response ban(long id) {
+        return change(id, null, () -> moderation.setBanned(id, true));
+    }
+
+    @POST
+    @Path("{id}/unban")
+    public Response unban(long id) {
+        return change(id, null, () -> moderation.setBanned(id, false));
+    }
+
+    @POST
+    @Path("{id}/appoint")
+    public Response appoint(long id) {
+        return change(id, null, () -> moderation.setAdmin(id, true));
+    }
+
+    @POST
+    @Path("{id}/dismiss")
+    public Response dismiss(long id) {
+        Response answer = change(id, null, () -> moderation.setAdmin(id, false));
+        boolean steppedDown = id == viewer.require().id() && !answer.hasEntity();
+        return steppedDown ? Redirects.to("/") : answer;
+    }
+
+    private Response change(long id, @Nullable String typedName, Runnable action) {
+        try {
+            action.run();
+            return Redirects.to("/admin/players/" + id);
+        } catch (Problem refusal) {
+            Directory.Person person = directory.get(id);
+            return Response.status(refusal.status())
+                    .entity(Templates.player(
+                            person, Objects.requireNonNullElse(typedName, person.name()), refusal.detail()))
+                    .build();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package io.quasigrid.site.admin.moderation;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.display.Paging;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@CheckedTemplate(basePath = "admin/moderation")
+final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance players(List<Directory.Person> people, Directory.Search search, Paging paging);
+
+    static native TemplateInstance player(Directory.Person person, String typedName, @Nullable String error);
+
+    static native TemplateInstance held(List<HeldPage.Row> rows, int total);
+}

@@ -1,0 +1,114 @@
+package io.quasigrid.site.pack.browsing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.leaderboard.Leaderboards;
+import io.quasigrid.site.leaderboard.Ranking;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackShelf;
+import io.quasigrid.site.pack.book.BookStyle;
+import io.quasigrid.site.pack.files.PackExports;
+import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.player.Visitor;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Packs, for players. */
+@Path("/packs")
+@Produces(MediaType.TEXT_HTML)
+public class PackPages {
+    private static final int PACKS_A_PAGE = 24;
+    private static final int PUZZLES_A_PAGE = 120;
+    private static final Limit PRINTS = new Limit("books from your network", 40, Duration.ofHours(1));
+
+    private final Catalogue catalogue;
+    private final PackShelf shelf;
+    private final PackExports exports;
+    private final Leaderboards leaderboards;
+    private final Viewer viewer;
+    private final RateLimits limits;
+
+    PackPages(
+            Catalogue catalogue,
+            PackShelf shelf,
+            PackExports exports,
+            Leaderboards leaderboards,
+            Viewer viewer,
+            RateLimits limits) {
+        this.catalogue = catalogue;
+        this.shelf = shelf;
+        this.exports = exports;
+        this.leaderboards = leaderboards;
+        this.viewer = viewer;
+        this.limits = limits;
+    }
+
+    @GET
+    public TemplateInstance list(@RestQuery int page) {
+        Paging paging = new Paging(page, PACKS_A_PAGE, catalogue.count(playerId()));
+        return Templates.list(catalogue.newestFirst(playerId(), paging), paging);
+    }
+
+    @GET
+    @Path("{id}")
+    public TemplateInstance show(long id, @RestQuery int page) {
+        Pack pack = shelf.visible(id, viewer.visitor()).requireMade();
+        Catalogue.Progress progress = catalogue.progress(id, playerId());
+        Paging paging = new Paging(page, PUZZLES_A_PAGE, progress.total());
+        Optional<Long> next = shelf.nextUnsolved(id, Math.max(0, progress.unfinished() - 1), viewer.visitor());
+        return Templates.pack(pack, progress, next.orElse(null), catalogue.runs(id, playerId(), paging), paging);
+    }
+
+    @GET
+    @Path("{id}/leaderboard")
+    public TemplateInstance leaderboard(long id, @RestQuery @DefaultValue("1") int page) {
+        return Templates.leaderboard(shelf.visible(id, viewer.visitor()), leaderboards.ofPack(id, page));
+    }
+
+    @GET
+    @Path("{id}/print")
+    @Produces(MediaType.WILDCARD)
+    public Response print(
+            long id,
+            @RestQuery @Nullable String paper,
+            @RestQuery @Nullable String perPage,
+            @RestQuery @DefaultValue("1") int from,
+            @RestQuery @DefaultValue("" + Pack.MAX_PUZZLES) int to) {
+        Pack pack = shelf.visible(id, viewer.visitor());
+        BookStyle style = BookStyle.parse(paper, perPage, false);
+        if (from > to) {
+            throw Problem.badRequest("The first puzzle to print cannot come after the last.");
+        }
+        limits.perAddress(PRINTS);
+        return exports.book(pack, from, to, style);
+    }
+
+    private long playerId() {
+        return viewer.visitor().map(Visitor::id).orElse(0L);
+    }
+
+    @CheckedTemplate(basePath = "pack")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance list(List<Catalogue.Card> cards, Paging paging);
+
+        static native TemplateInstance pack(
+                Pack pack, Catalogue.Progress progress, @Nullable Long nextId, List<Catalogue.Run> runs, Paging paging);
+
+        static native TemplateInstance leaderboard(Pack pack, Ranking ranking);
+    }
+}

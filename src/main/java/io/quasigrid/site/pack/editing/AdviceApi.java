@@ -1,0 +1,44 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What the form shows under a section as it is edited. */
+@Path("/api/admin/advice")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.APPLICATION_JSON)
+public class AdviceApi {
+    @GET
+    @Operation(summary = "Why a section of the form cannot be made, or its phase-transition curve")
+    public Advice advice(
+            @RestQuery @DefaultValue("") String kind,
+            @RestQuery @DefaultValue("") String order,
+            @RestQuery @DefaultValue("") String difficulty,
+            @RestQuery @DefaultValue("") String symmetry,
+            @RestQuery @DefaultValue("") String technique,
+            @RestQuery @DefaultValue("") String pattern,
+            @RestQuery @DefaultValue("") String aim,
+            @RestQuery @DefaultValue("") String ratio) {
+        try {
+            PuzzleSpec spec = new SectionForm(kind, order, difficulty, "1", symmetry, technique, pattern, aim, ratio)
+                    .parse()
+                    .spec();
+            return new Advice(null, spec.kind() == Kind.OPEN ? Curve.of(spec) : null);
+        } catch (Problem refusal) {
+            return new Advice(refusal.detail(), null);
+        }
+    }
+
+    record Advice(@Nullable String refusal, @Nullable Curve curve) {}
+}

@@ -1,0 +1,19 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.generate.EffortCurve;
+import io.quasigrid.engine.generate.HoleRatio;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import java.util.List;
+
+/** The measured phase transition for an open section: its plot, and the hole ratios at the plot's two ends. */
+record Curve(String svg, double least, double most) {
+    static Curve of(PuzzleSpec spec) {
+        EffortCurve curve = EffortCurve.calibrated(spec.order(), spec.pattern()).orElseThrow();
+        List<EffortCurve.Point> points = curve.points();
+        Integer holes = spec.holes();
+        return new Curve(
+                holes == null ? curve.toSvg() : curve.toSvg(HoleRatio.of(spec.order(), holes), holes + " holes"),
+                points.get(0).ratio(),
+                points.get(points.size() - 1).ratio());
+    }
+}

@@ -1,0 +1,95 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.making.PackMaker;
+import io.quasigrid.site.player.Visitor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+
+/** The form that generates a pack. Sections are added and removed by submitting it, so it needs no script. */
+@Path("/admin/packs/new")
+@RolesAllowed(Visitor.ADMIN)
+@Produces(MediaType.TEXT_HTML)
+public class GeneratePage {
+    private final PackMaker maker;
+
+    GeneratePage(PackMaker maker) {
+        this.maker = maker;
+    }
+
+    @GET
+    public TemplateInstance show() {
+        return Templates.generate(PackForm.BLANK, null);
+    }
+
+    @POST
+    public Response submit(
+            @RestForm @DefaultValue("") String title,
+            @RestForm @DefaultValue("") String description,
+            @RestForm @DefaultValue("") String seed,
+            @RestForm @Nullable String add,
+            @RestForm @Nullable Integer remove,
+            @BeanParam Columns columns) {
+        PackForm form = new PackForm(title, description, seed, columns.sections());
+        if (add != null || remove != null) {
+            return Response.ok(
+                            Templates.generate(remove == null ? form.withAnotherSection() : form.without(remove), null))
+                    .build();
+        }
+        try {
+            long id = maker.generate(PackText.parse(title, description), form.parseSections(), form.parseSeed());
+            return Redirects.to("/admin/packs/" + id);
+        } catch (Problem refusal) {
+            return Response.status(refusal.status())
+                    .entity(Templates.generate(form, refusal.detail()))
+                    .build();
+        }
+    }
+
+    /** Each field of a section comes once for every section. Public only because Quarkus instantiates it. */
+    public record Columns(
+            @RestForm List<String> kind,
+            @RestForm List<String> order,
+            @RestForm List<String> difficulty,
+            @RestForm List<String> count,
+            @RestForm List<String> symmetry,
+            @RestForm List<String> technique,
+            @RestForm List<String> pattern,
+            @RestForm List<String> aim,
+            @RestForm List<String> ratio) {
+        private static final int MAX_SHOWN = 50;
+
+        List<SectionForm> sections() {
+            return IntStream.range(0, Math.max(1, Math.min(MAX_SHOWN, kind.size())))
+                    .mapToObj(index -> new SectionForm(
+                            at(kind, index),
+                            at(order, index),
+                            at(difficulty, index),
+                            at(count, index),
+                            at(symmetry, index),
+                            at(technique, index),
+                            at(pattern, index),
+                            at(aim, index),
+                            at(ratio, index)))
+                    .toList();
+        }
+
+        private static String at(List<String> column, int index) {
+            return index < column.size() ? column.get(index) : "";
+        }
+    }
+}

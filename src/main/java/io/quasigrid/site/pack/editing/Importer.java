@@ -1,0 +1,61 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.platform.web.BodyLimit;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.files.Intake;
+import io.quasigrid.site.pack.files.Uploads;
+import io.quasigrid.site.pack.making.PackMaker;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/** Turns uploaded files into a draft. One import is read at a time, since it may hold a large file in memory. */
+@Singleton
+final class Importer {
+    private static final String UNTITLED = "Imported puzzles";
+
+    private final Semaphore turn = new Semaphore(1, true);
+    private final PackMaker maker;
+
+    Importer(PackMaker maker) {
+        this.maker = maker;
+    }
+
+    /** A title or description that is left empty comes from the files. */
+    long start(List<Uploads.Upload> files, String title, String description, String zero) {
+        if (files.isEmpty()) {
+            throw Problem.badRequest("Choose at least one file.");
+        }
+        Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
+        turn.acquireUninterruptibly();
+        try {
+            Intake intake = Uploads.read(files, meaning);
+            if (intake.wordsInDoubt() && title.isBlank()) {
+                throw Problem.badRequest(
+                        "A file is not in UTF-8, so its title or description cannot be read for certain."
+                                + " Type them in, or save the file as UTF-8.");
+            }
+            PackText text = PackText.parse(
+                    orElse(title, orElse(intake.title(), UNTITLED)), orElse(description, intake.description()));
+            return maker.importFrom(text, intake.offers());
+        } finally {
+            turn.release();
+        }
+    }
+
+    @jakarta.enterprise.inject.Produces
+    static BodyLimit formLimit() {
+        return new BodyLimit("/admin/packs/import", Uploads.MAX_BYTES);
+    }
+
+    @jakarta.enterprise.inject.Produces
+    static BodyLimit apiLimit() {
+        return new BodyLimit("/api/admin/packs/import", Uploads.MAX_BYTES);
+    }
+
+    private static String orElse(String text, String ifBlank) {
+        return text.isBlank() ? ifBlank : text;
+    }
+}

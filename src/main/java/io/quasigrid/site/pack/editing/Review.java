@@ -1,0 +1,14 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.site.display.Level;
+import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.pack.Pack;
+import java.util.List;
+
+/** What the review page shows of a pack, with one page of its puzzles. */
+record Review(Pack pack, Paging paging, List<Card> cards, List<Share> levels, List<Histogram> histograms, int leftOut) {
+    record Card(PuzzleSummary puzzle, long id, int position, boolean begun) {}
+
+    record Share(Level level, long count) {}
+}

@@ -1,0 +1,70 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.pack.making.Section;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One section of the form, as typed. The form sends every field whatever the kind, and those of the other kind are
+ * ignored.
+ *
+ * @param aim for open puzzles, "difficulty" or "ratio"
+ */
+record SectionForm(
+        String kind,
+        String order,
+        String difficulty,
+        String count,
+        String symmetry,
+        String technique,
+        String pattern,
+        String aim,
+        String ratio) {
+    static final SectionForm FIRST =
+            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", "difficulty", "1.6");
+
+    Section parse() {
+        Kind chosen = choice(Kind.values(), kind, "kind");
+        boolean open = chosen == Kind.OPEN;
+        return new Section(
+                chosen,
+                whole(order, "order"),
+                choice(Difficulty.values(), difficulty, "difficulty"),
+                whole(count, "count"),
+                open ? null : choice(Symmetry.values(), symmetry, "symmetry"),
+                open || technique.equals("any") ? null : choice(Technique.values(), technique, "technique"),
+                open ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
+                open && aim.equals("ratio") ? decimal(ratio) : null);
+    }
+
+    public List<Technique> techniques() {
+        return List.of(Technique.values());
+    }
+
+    static <E extends Enum<E>> E choice(E[] values, String typed, String what) {
+        return Stream.of(values)
+                .filter(value -> value.toString().equals(typed))
+                .findFirst()
+                .orElseThrow(() -> Problem.badRequest("That is not a known " + what + "."));
+    }
+
+    private static int whole(String typed, String what) {
+        if (!typed.strip().matches("[0-9]{1,9}")) {
+            throw Problem.badRequest("The " + what + " must be a whole number.");
+        }
+        return Integer.parseInt(typed.strip());
+    }
+
+    private static double decimal(String typed) {
+        if (!typed.matches("[0-9]{1,3}(\\.[0-9]{1,20})?")) {
+            throw Problem.badRequest("The hole ratio must be a number such as 1.65.");
+        }
+        return Double.parseDouble(typed);
+    }
+}

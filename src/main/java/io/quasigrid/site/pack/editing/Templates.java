@@ -1,0 +1,27 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.making.Rejection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@CheckedTemplate(basePath = "editing")
+final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance packs(List<Overviews.Listing> packs, Paging paging);
+
+    static native TemplateInstance generate(PackForm form, @Nullable String error);
+
+    static native TemplateInstance upload(String typedTitle, String typedDescription, @Nullable String error);
+
+    static native TemplateInstance making(Pack pack);
+
+    static native TemplateInstance review(Review review, PackText text, @Nullable String error);
+
+    static native TemplateInstance rejections(Pack pack, List<Rejection> rejections);
+}

@@ -1,0 +1,137 @@
+package io.quasigrid.site.pack.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.SquareFile;
+import io.quasigrid.engine.format.SquareReader;
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.making.Offer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What has been found so far in the files of one import. Every grid goes through the shared reader. */
+public final class Intake {
+    private static final int MAX_SOURCE = 200;
+    private static final Pattern FIRST_LINE = Pattern.compile("^Line 1: (.)");
+
+    private final Zero zero;
+    private final List<Offer> offers = new ArrayList<>();
+    private String title = "";
+    private String description = "";
+    private boolean unicode;
+    private boolean wordsInDoubt;
+
+    Intake(Zero zero) {
+        this.zero = zero;
+    }
+
+    public List<Offer> offers() {
+        return offers;
+    }
+
+    /** The first title that a file gave, or nothing. */
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether a title or description was passed over, because its file does not say which code page it is in. */
+    public boolean wordsInDoubt() {
+        return wordsInDoubt;
+    }
+
+    void beginFile(boolean isUnicode) {
+        unicode = isUnicode;
+    }
+
+    void suggestTitle(String found) {
+        title = title.isEmpty() ? ifCertain(found) : title;
+    }
+
+    void suggestDescription(String found) {
+        description = description.isEmpty() ? ifCertain(found) : description;
+    }
+
+    /** A whole file, in any format of the shared reader. */
+    void readFile(String name, byte[] bytes) {
+        try {
+            List<SquareFile> squares = SquareReader.readAll(bytes, zero);
+            for (int index = 0; index < squares.size(); index++) {
+                String source = squares.size() == 1 ? name : name + ", puzzle " + (index + 1);
+                add(Offer.of(source, squares.get(index).square()));
+            }
+        } catch (FormatException e) {
+            reject(name, reasonFor(e));
+        }
+    }
+
+    /** One puzzle's grid, cut from a file that holds many. */
+    void readPiece(String source, String grid, String kind, String solution) {
+        try {
+            Square givens = SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            boolean open = kind.strip().equalsIgnoreCase(Kind.OPEN.toString());
+            add(open ? Offer.open(source, givens, squareOrNull(solution)) : Offer.of(source, givens));
+        } catch (FormatException e) {
+            // That line would be the piece's, and not the file's.
+            reject(
+                    source,
+                    FIRST_LINE
+                            .matcher(reasonFor(e))
+                            .replaceFirst(start ->
+                                    Matcher.quoteReplacement(start.group(1).toUpperCase(Locale.ROOT))));
+        }
+    }
+
+    void reject(String source, String reason) {
+        add(Offer.rejected(source, reason));
+    }
+
+    /** A name of any length, as the report shows it. */
+    static String shortened(String name) {
+        return name.length() <= MAX_SOURCE ? name : "…" + name.substring(name.length() - MAX_SOURCE);
+    }
+
+    private String ifCertain(String words) {
+        if (unicode || words.chars().allMatch(letter -> letter < 0x80)) {
+            return words;
+        }
+        wordsInDoubt = true;
+        return "";
+    }
+
+    private void add(Offer offer) {
+        if (offers.size() == Pack.MAX_PUZZLES) {
+            throw Problem.of(
+                    413,
+                    "These files hold more than " + Figures.count(Pack.MAX_PUZZLES)
+                            + " puzzles, which is the most for one pack.");
+        }
+        offers.add(offer);
+    }
+
+    /** A solution is optional, since the check finds one. */
+    private @Nullable Square squareOrNull(String grid) {
+        try {
+            return SquareReader.read(grid.getBytes(UTF_8), zero).square();
+        } catch (FormatException unreadable) {
+            return null;
+        }
+    }
+
+    private static String reasonFor(FormatException refusal) {
+        return refusal.getMessage() + (refusal.isZeroInDoubt() ? " Import it again, and say what 0 means." : "");
+    }
+}
