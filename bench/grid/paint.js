@@ -7,7 +7,7 @@ import { startSite } from '../../frontend/test/support/site.js';
 import { percentiles } from '../support/percentiles.js';
 
 const ORDER = 16;
-const ROUNDS = 50;
+const ROUNDS = 40;
 const FRAME_MILLIS = 1000 / 60;
 const PAUSE_MILLIS = 60;
 

@@ -161,7 +161,7 @@ test('10. printing gives black lines on white, on one page, from the dark theme 
   await expect(page.locator('#controls')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   // Printers leave backgrounds out, so the lines must be borders.
-  await expect(game.cell([0, 0])).toHaveCSS('border-right', '1px solid rgb(0, 0, 0)');
+  await expect(game.cell([1, 1])).toHaveCSS('border-left', '1px solid rgb(0, 0, 0)');
   const { width, pixels } = await brightness(page.getByRole('grid'));
   const justUnderTheTop = pixels.slice(6 * width, 7 * width).map((level) => (level < 60 ? '|' : ' '));
   expect(justUnderTheTop.join('').match(/\|+/g)).toHaveLength(11);

@@ -27,6 +27,9 @@ const SPOKEN_ROLES = { focus: 'look here', reason: 'part of the reason', wrong: 
 /** Up to this order each note keeps its own place in the cell. Beyond it they close up, to stay legible. */
 const LARGEST_WITH_FIXED_NOTES = 9;
 
+/** The stylesheet has a size of type for up to each of these counts of notes. */
+const NOTE_SIZES = [6, 12, 20, 30];
+
 /**
  * Builds an empty board in a `.board-frame` element. Drawing touches only the cells that changed.
  * @param {HTMLElement} frame
@@ -108,20 +111,30 @@ function notesNode(notes, order, symbols) {
   if (!notes.length) return '';
   // A candidate that a hint shows in an otherwise bare cell can have all of it.
   const alone = notes.length === 1 && notes[0].role;
-  const fixed = order <= LARGEST_WITH_FIXED_NOTES && !alone;
-  const places = fixed ? order : notes.length;
-  const across = alone ? 1 : places <= 4 ? 2 : places <= 9 ? 3 : places <= 16 ? 4 : 6;
+  const placed = order <= LARGEST_WITH_FIXED_NOTES && !alone;
   const box = document.createElement('div');
-  box.className = `notes across-${across}${order > 9 && symbols === 'numbers' ? ' two-digit' : ''}`;
+  box.className = `notes ${alone ? 'alone' : placed ? 'placed' : `flowing up-to-${NOTE_SIZES.find((most) => notes.length <= most) ?? 30}`}`;
+  const across = order <= 4 ? 2 : 3;
+  const down = Math.ceil(order / across);
   for (const { value, role } of notes) {
     const note = add(box, 'span');
     note.dataset.note = String(value);
     setAttribute(note, 'data-role', role);
-    if (fixed) note.style.gridArea = `${Math.ceil(value / across)} / ${((value - 1) % across) + 1}`;
+    if (placed) {
+      note.style.left = noteOffset((value - 1) % across, across);
+      note.style.top = noteOffset(Math.floor((value - 1) / across), down);
+    } else box.append(' ');
     note.append(symbolNode(value, symbols));
   }
   return box;
 }
+
+/**
+ * A note is a little under a third of its cell, and the room left over is shared out evenly.
+ * @param {number} index
+ * @param {number} count
+ */
+const noteOffset = (index, count) => `${index * 31 + ((index + 1) * (100 - count * 31)) / (count + 1)}%`;
 
 /** @type {WeakMap<Element, Element>} */
 const litNotes = new WeakMap();

@@ -4,7 +4,7 @@ import { createGrid } from './grid.js';
 import { createHelp } from './help.js';
 import { survey } from './position.js';
 import { share, showResult } from './result.js';
-import { cellName } from './sentences.js';
+import { cellName, counted } from './sentences.js';
 import { bindSettings, loadSettings } from './settings.js';
 import { createSync } from './sync.js';
 import { createTimer } from './timer.js';
@@ -23,7 +23,9 @@ export function runSession(store, about) {
   const sync = createSync(store, {
     onStatus,
     onCollision: (cells) =>
-      grid.actions.say(`Merged with another device. Its entry stays at ${cells.map((cell) => cellName(store.game, cell)).join('; ')}.`),
+      grid.actions.say(
+        `Merged with another device. Its entry stays at ${cellName(store.game, cells[0])}${cells.length > 1 ? ` and in ${counted(cells.length - 1, 'other cell')}` : ''}.`,
+      ),
     beforeSend: timer.bank,
     // Only a guest's attempt can be merged away. An account's moves must never go to whoever signs in next.
     restartPath: about.guest ? `puzzles/${about.puzzle}/attempt` : undefined,
