@@ -4,6 +4,8 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +18,10 @@ final class Repertoire {
     private static final int FEWEST_FINDS = 5;
     private static final int FINDS_WHEN_QUICK = 100;
     private static final int MAX_QUICK_OPEN_ORDER = 12;
-    private static final List<CalibrationFile.Row> SURVEY = CalibrationFile.read("logic.csv");
+    private static final Map<String, CalibrationFile.Row> SURVEY = CalibrationFile.read("logic.csv").stream()
+            .collect(Collectors.toMap(
+                    row -> String.join(",", row.text("order"), row.text("difficulty"), row.text("symmetry")),
+                    row -> row));
 
     private Repertoire() {}
 
@@ -67,14 +72,13 @@ final class Repertoire {
     }
 
     private static int finds(PuzzleSpec spec, int order) {
-        int difficulties = Difficulty.values().length;
-        int symmetries = Symmetry.values().length;
-        int index = ((order - PuzzleSpec.MIN_LOGIC_ORDER) * difficulties
-                                + spec.difficulty().ordinal())
-                        * symmetries
-                + spec.symmetry().ordinal();
+        String key = String.join(
+                ",",
+                Integer.toString(order),
+                spec.difficulty().toString(),
+                spec.symmetry().toString());
         Technique technique = spec.technique();
-        return SURVEY.get(index).integer(technique == null ? "puzzles" : technique.slug());
+        return Objects.requireNonNull(SURVEY.get(key), key).integer(technique == null ? "puzzles" : technique.slug());
     }
 
     private static Optional<String> openRefusal(PuzzleSpec spec) {

@@ -28,9 +28,10 @@ record SearchEffort(double effort, double srlsIterations, double exactNodes, boo
             Answer exact = Completer.exact(givens, EXACT_LIMIT, seed);
             Interrupts.check();
             completed &= local instanceof Answer.Completed;
-            iterations.add(local.iterations());
-            nodes.add(exact.iterations());
-            effort.add(local.iterations() + Math.max(0, exact.iterations() - givens.holes()));
+            iterations.add((double) local.iterations());
+            nodes.add((double) exact.iterations());
+            long wasted = Math.max(0, exact.iterations() - givens.holes());
+            effort.add((double) (local.iterations() + wasted));
         }
         return new SearchEffort(effort.value(), iterations.value(), nodes.value(), completed);
     }

@@ -14,7 +14,6 @@ import java.util.List;
 final class Candidates {
     static final int MAX_ORDER = 30;
     static final int NONE = -1;
-    private static final Axis[] AXES = Axis.values();
 
     private final int order;
     private final int shift;
@@ -39,7 +38,7 @@ final class Candidates {
         this.order = order;
         shift = Integer.SIZE - Integer.numberOfLeadingZeros(order - 1);
         rowsBase = 0;
-        colsBase = 1 << 2 * shift;
+        colsBase = 1 << (2 * shift);
         symbolsBase = 2 * colsBase;
         masks = new int[symbolsBase + (order << shift)];
         forced = new int[3 * order * order];
@@ -142,7 +141,13 @@ final class Candidates {
     }
 
     int line(Axis along, int first, int second) {
-        return (along.ordinal() << shift | first) << shift | second;
+        int base =
+                switch (along) {
+                    case ROW -> rowsBase;
+                    case COL -> colsBase;
+                    case SYMBOL -> symbolsBase;
+                };
+        return base + (first << shift) + second;
     }
 
     int mask(int line) {
@@ -182,7 +187,7 @@ final class Candidates {
     }
 
     Axis axisOf(int line) {
-        return AXES[line >> 2 * shift];
+        return line >= symbolsBase ? Axis.SYMBOL : line >= colsBase ? Axis.COL : Axis.ROW;
     }
 
     Line describe(int line) {

@@ -55,7 +55,7 @@ final class ChainFinder {
             for (int cell = 0; cell < solution.length; cell++) {
                 int row = cell / order;
                 int col = cell % order;
-                for (int rest = board.symbolsAt(row, col) & ~(1 << solution[cell] - 1); rest != 0; rest &= rest - 1) {
+                for (int rest = board.symbolsAt(row, col) & ~(1 << (solution[cell] - 1)); rest != 0; rest &= rest - 1) {
                     int candidate = Candidates.pack(row, col, Integer.numberOfTrailingZeros(rest));
                     if ((board.fewestAround(candidate) == 2) == (pass == 0)
                             && refutes(board, candidate, Technique.MAX_CHAIN_LINKS)) {
