@@ -31,8 +31,8 @@ async function timeKeys(rebuilding) {
   await post(page, `/api/attempts/${id}/moves`, { version: 0, moves: holes.map(([row, col]) => ({ row: row + 1, col: col + 1, notes })) });
   await page.addInitScript(() => localStorage.setItem('quasigrid.settings', '{"autoClean":false}'));
   await page.goto(puzzle.url);
-  await page.waitForSelector('[data-note]');
-  const notesShown = await page.locator('[data-note]').count();
+  await page.waitForSelector('.notes');
+  const notesShown = (await page.locator('.notes').allTextContents()).join(' ').match(/\d+/g).length;
   await page.evaluate(watchKeys, rebuilding);
 
   for (let round = 0; round < ROUNDS; round++) {

@@ -107,7 +107,8 @@ test.describe('on a phone', () => {
       await game.key(game.answer(place)).tap();
     }
     await expect(page.getByRole('link', { name: 'Next puzzle' })).toBeInViewport({ ratio: 1 });
-    expect((await game.onServer()).status).toBe('solved');
+    await page.goBack();
+    await expect(page.getByRole('link', { name: 'Easy 6×6' })).toContainText('Solved in');
   });
 
   test('a first visit leads through the tutorial', async ({ page }) => {

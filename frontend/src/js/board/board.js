@@ -51,8 +51,7 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
     const row = add(element, 'div', 'board-row', 'row');
     return lines.map(() => add(row, 'div', 'cell', interactive ? 'gridcell' : 'cell'));
   });
-  /** @type {string[]} */
-  const drawn = [];
+  const drawn = cells.map(() => ({ content: '', marks: '', spoken: '' }));
 
   /** @param {Picture} picture */
   function draw({ givens, entries, notes, highlight, symbols = 'numbers', marks }) {
@@ -65,24 +64,31 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       const col = index % order;
       const given = givens[row][col];
       const value = given || entries?.[row][col] || 0;
+      const own = (!value && notes?.[row][col]) || [];
+      const marked = value ? [] : candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
       const { classes = '', spoken = '', litNote = 0 } = marks?.(index) ?? {};
       const role = roleOf.get(index);
-      const marked = candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
-      const shown = value ? [] : withCandidates(notes?.[row][col] ?? [], marked);
       const lit = rows.includes(row + 1) || cols.includes(col + 1);
-      const content = value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : 'empty';
-      const noted = shown.length ? `notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
-      const speech = [content, noted, spoken, role && SPOKEN_ROLES[role], `row ${row + 1}, column ${col + 1}`];
+      const before = drawn[index];
+
+      const content = `${symbols} ${given} ${value} ${own} ${marked.map((note) => note.value + note.role)}`;
+      if (before.content !== content) {
+        const shown = withCandidates(own, marked);
+        const noted = shown.length ? `, notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
+        cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
+        drawn[index] = { content, marks: '', spoken: value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : `empty${noted}` };
+      }
+
+      const now = drawn[index];
+      const noteToLight = own.includes(litNote) ? litNote : 0;
+      const marksNow = `${classes}|${spoken}|${role}|${lit}|${noteToLight}`;
+      if (now.marks === marksNow) return;
+      now.marks = marksNow;
+      const speech = [now.spoken, spoken, role && SPOKEN_ROLES[role], `row ${row + 1}, column ${col + 1}`];
       setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
       setAttribute(cell, 'data-role', role);
       setAttribute(cell, 'aria-label', speech.filter(Boolean).join(', '));
-
-      const key = `${symbols} ${value} ${shown.map((note) => note.value + (note.role ?? ''))}`;
-      if (drawn[index] !== key) {
-        drawn[index] = key;
-        cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
-      }
-      if (shown.length) lightNote(cell, shown.some((note) => note.value === litNote) ? litNote : 0);
+      lightNote(cell, noteToLight);
     });
   }
 
@@ -117,6 +123,11 @@ function notesNode(notes, order, symbols) {
   const across = order <= 4 ? 2 : 3;
   const down = Math.ceil(order / across);
   for (const { value, role } of notes) {
+    // A large board has thousands of notes, and a run of text costs far less to paint than an element for each.
+    if (!placed && !role) {
+      box.append(symbolNode(value, symbols), ' ');
+      continue;
+    }
     const note = add(box, 'span');
     note.dataset.note = String(value);
     setAttribute(note, 'data-role', role);
@@ -126,6 +137,7 @@ function notesNode(notes, order, symbols) {
     } else box.append(' ');
     note.append(symbolNode(value, symbols));
   }
+  box.normalize();
   return box;
 }
 
@@ -136,20 +148,17 @@ function notesNode(notes, order, symbols) {
  */
 const noteOffset = (index, count) => `${index * 31 + ((index + 1) * (100 - count * 31)) / (count + 1)}%`;
 
-/** @type {WeakMap<Element, Element>} */
-const litNotes = new WeakMap();
-
 /**
+ * Where notes are a run of text, too small to light one by one, the whole run is lit.
  * @param {Element} cell
  * @param {number} value 0 for none
  */
 function lightNote(cell, value) {
-  const note = value ? cell.querySelector(`[data-note="${value}"]`) : null;
-  const before = litNotes.get(cell);
-  if (before !== note) before?.classList.remove('same');
-  if (!note) return;
-  note.classList.toggle('same', true);
-  litNotes.set(cell, note);
+  const note = value ? (cell.querySelector(`[data-note="${value}"]`) ?? cell.firstElementChild) : null;
+  const before = cell.querySelector('.same');
+  if (before === note) return;
+  before?.classList.remove('same');
+  note?.classList.add('same');
 }
 
 /**

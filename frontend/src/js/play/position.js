@@ -55,10 +55,7 @@ export function survey(position) {
     remaining[value - 1]--;
   });
   const conflicts = new Set(
-    [...values.keys()].filter((cell) => {
-      const [row, col] = placeOf(position, cell);
-      return bit(values[cell]) & (rowRepeats[row] | colRepeats[col]);
-    }),
+    [...values.keys()].filter((cell) => bit(values[cell]) & (rowRepeats[Math.floor(cell / order)] | colRepeats[cell % order])),
   );
   const full = values.every(Boolean);
   return {

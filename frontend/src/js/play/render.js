@@ -37,6 +37,7 @@ export function createRenderer({ order, givens }, view, settings) {
    */
   const inRows = (cells) => Array.from({ length: order }, (_, row) => cells.slice(row * order, (row + 1) * order));
   const givenRows = inRows(givens);
+  let selectedBefore = [...givens.keys()];
 
   /**
    * @param {Element} element
@@ -79,10 +80,12 @@ export function createRenderer({ order, givens }, view, settings) {
         return { classes: classes.filter(Boolean).join(' '), spoken: spoken.filter(Boolean).join(', '), litNote: inFocus };
       },
     });
-    board.cells.forEach((cell, index) => {
-      setAttribute(cell, 'aria-selected', String(!complete && view.selected.has(index)));
-      setAttribute(cell, 'tabindex', index === view.cursor ? '0' : '-1');
-    });
+    const touched = new Set([...selectedBefore, ...view.selected]);
+    selectedBefore = [...view.selected];
+    for (const cell of touched) {
+      setAttribute(board.cells[cell], 'aria-selected', String(!complete && view.selected.has(cell)));
+      setAttribute(board.cells[cell], 'tabindex', cell === view.cursor ? '0' : '-1');
+    }
   }
 
   /** @param {Survey} survey */

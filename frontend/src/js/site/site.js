@@ -8,6 +8,9 @@ navigator.serviceWorker?.register('/service-worker.js').catch(() => {
   // Private windows may refuse. The site then needs a connection to open, and is otherwise the same.
 });
 
+// A browser may bring the home page back from memory, as it was before a puzzle was played.
+addEventListener('pageshow', ({ persisted }) => persisted && location.pathname === '/' && location.reload());
+
 const games = storedGames();
 for (const game of games.slice(GAMES_KEPT)) if (!game.queue.length) keep(gameName(game.id), null);
 

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jboss.resteasy.reactive.Cache;
 
 /** Today's puzzles, and how far the viewer has got with each. */
 @Path("/")
@@ -44,7 +45,9 @@ public class HomePage {
         this.clock = clock;
     }
 
+    /** Not stored, so that the Back button after a solve shows it solved. */
     @GET
+    @Cache(noStore = true)
     public TemplateInstance home() {
         Instant now = clock.instant();
         LocalDate today = calendar.dayOf(now);
