@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 public record PackText(String title, String description) {
     private static final int MAX_TITLE = 120;
     private static final int MAX_DESCRIPTION = 1000;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cf}]*");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\n]]");
 
     /** Tidies what someone typed, or refuses it with the reason. */
     public static PackText parse(@Nullable String typedTitle, @Nullable String typedDescription) {
         String title = tidy(typedTitle, "title", MAX_TITLE).replace('\n', ' ');
-        if (title.isEmpty()) {
+        if (INVISIBLE.matcher(title).matches()) {
             throw Problem.badRequest("A pack needs a title.");
         }
         return new PackText(title, tidy(typedDescription, "description", MAX_DESCRIPTION));

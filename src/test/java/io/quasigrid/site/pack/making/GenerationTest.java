@@ -94,6 +94,7 @@ class GenerationTest {
         refused(order("logic", 6, "easy", 10_001), "from 1 to 10,000");
         refused(order("logic", 6, "fiendish", 1), "difficulty");
         refused(Map.of("order", 6, "difficulty", "easy", "count", 1), "needs a title");
+        refused(Map.of("title", "\u200B", "order", 6, "difficulty", "easy", "count", 1), "needs a title");
         refused(Map.of("title", "a\0b", "order", 6, "difficulty", "easy", "count", 1), "control characters");
         refused(Map.of("title", "t", "kind", "open", "order", 9, "ratio", 1e300, "count", 1), "holes");
         refused(Map.of("title", "t", "sections", List.of()), "from 1 to 20 sections");
