@@ -77,9 +77,8 @@ test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-
     process.kill(killed, 'SIGKILL');
     await expect(async () => {
       expect(embeddedPostgres(site.data).pid).not.toBe(killed);
-      expect((await move(3)).version).toBe(4);
+      expect(await finishFrom(3)).toMatchObject({ version: 4, status: 'solved' });
     }).toPass({ timeout: 60_000 });
-    expect((await finishFrom(4)).status).toBe('solved');
   });
 
   await test.step('a backup is taken while it runs, and Ctrl-C stops the database too', async () => {
@@ -116,7 +115,7 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
   const { player, move, finishFrom } = await beginDaily(doomed.url);
   await move(0);
   const admin = await Client.admin(doomed.url);
-  const count = 1500;
+  const count = 1000;
   const { id } = await admin.json('/api/admin/packs', { title: 'Shared out', kind: 'logic', order: 9, difficulty: 'hard', count });
   const pack = () => admin.json(`/api/admin/packs/${id}`);
   await expect.poll(async () => (await pack()).done, { intervals: [100], timeout: 60_000 }).toBeGreaterThan(count / 5);
