@@ -1,5 +1,5 @@
 // Times hints and practice puzzles over HTTP, one request at a time. Give it the address of your own site, started with
-// QUASIGRID_RATE_LIMITS=off and left for five minutes to fill its stock.
+// QUASIGRID_RATE_LIMITS=off and left for five minutes to fill its stock. The first runs also warm up its JVM.
 import { Client } from '../support/client.js';
 import { percentiles } from '../support/percentiles.js';
 
@@ -37,17 +37,16 @@ async function playByHints(group, choice) {
   for (let state = attempt; state.status !== 'solved'; ) {
     const { moves } = await timed(() => group, `/api/attempts/${attempt.id}/hint`, { stage: 3 });
     if (below(8) === 0) moves.push({ ...holes[below(holes.length)], value: 1 + below(choice.order) });
-    state = await client.json(`/api/attempts/${attempt.id}/moves`, { version: state.version, moves });
+    state = await timed(() => 'saving a move, for comparison', `/api/attempts/${attempt.id}/moves`, { version: state.version, moves });
   }
 }
 
 async function timeHints() {
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < 8; round++) {
     for (const kind of ['logic', 'open']) {
-      for (const order of [10, 12]) await playByHints(round === 0 ? 'warm-up' : `hint, ${kind}`, { kind, order });
+      for (const order of [10, 12]) await playByHints(`hint, ${kind}`, { kind, order });
     }
   }
-  delete times['warm-up'];
 }
 
 async function timePractice() {
