@@ -16,10 +16,10 @@ public record Job(Task<?> task) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay)).execute((instance, context) -> work.run()));
     }
 
-    /** As {@link #every}, for work that can wait until no other job is due. */
+    /** As {@link #every}, for work that waits until no other job is due, and is interrupted when one is queued. */
     public static Job whenIdle(Duration delay, String name, Runnable work) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay))
-                .defaultPriority(0)
+                .defaultPriority(IdleWork.PRIORITY)
                 .execute((instance, context) -> work.run()));
     }
 

@@ -30,6 +30,7 @@ public class Jobs {
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final int MISSED_HEARTBEATS = 5;
 
+    private final IdleWork idleWork = new IdleWork();
     private final Scheduler scheduler;
     private final TransactionSynchronizationRegistry transaction;
 
@@ -58,6 +59,7 @@ public class Jobs {
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(Duration.ofSeconds(3))
                 .addSchedulerListener(new Waker())
+                .addExecutionInterceptor(idleWork)
                 .build();
     }
 
@@ -90,6 +92,7 @@ public class Jobs {
 
         @Override
         public void afterCompletion(int status) {
+            idleWork.interrupt();
             scheduler.triggerCheckForDueExecutions();
         }
     }
