@@ -94,7 +94,6 @@ export function runSession(store, about) {
     grid.view.armed = null;
     grid.redraw();
   });
-  for (const sheet of document.querySelectorAll('dialog')) sheet.setAttribute('closedby', 'any');
   store.subscribe(showPhase);
   showPhase();
 

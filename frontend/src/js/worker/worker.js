@@ -21,11 +21,13 @@ worker.addEventListener('message', (event) => {
 worker.addEventListener('fetch', (event) => {
   const { request } = event;
   const { pathname } = new URL(request.url);
+  // A full or broken cache must not take the site down with it.
+  const uncached = () => fetch(request);
   if (request.method !== 'GET') {
     // Kept pages show who is playing, and must not outlive a change of player.
     if (/^\/(sign-in|sign-out|recover|account\/(delete|sign-out)|api\/session)/.test(pathname)) event.waitUntil(forgetPages(0));
-  } else if (pathname.startsWith('/assets/')) event.respondWith(asset(request));
-  else if (request.mode === 'navigate') event.respondWith(page(event, pathname));
+  } else if (pathname.startsWith('/assets/')) event.respondWith(asset(request).catch(uncached));
+  else if (request.mode === 'navigate') event.respondWith(page(event, pathname).catch(uncached));
 });
 
 /** Pages kept by the last release are fetched afresh, so that begun puzzles still open offline, with new scripts. */
