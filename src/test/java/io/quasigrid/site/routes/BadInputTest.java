@@ -115,7 +115,7 @@ class BadInputTest {
     void anOversizedBodyIsRefusedBeforeItIsRead() throws Exception {
         for (Route route : Route.all().stream().filter(Route::writes).toList()) {
             String statusLine =
-                    RawHttp.statusLineFor(route.verb() + " " + route.path().replaceAll("\\{\\w+}", "1"), 40 << 20);
+                    RawHttp.statusLineFor(route.verb() + " " + route.path().replaceAll("\\{\\w+}", "1"), 62 << 20);
             softly.assertThat(statusLine).as(route.toString()).contains(" 413 ");
         }
     }

@@ -82,6 +82,7 @@ class RouteRulesTest {
                             : admin.request().formParam("name", "No token"))
                     .post(scene.pathOf(route));
             assertThat(answer.asString()).as(route.toString()).contains("its form has expired");
+assertThat(admin.post(scene.pathOf(route), "{}").statusCode()).as(route + " without a form").isEqualTo(415);
         });
     }
 
