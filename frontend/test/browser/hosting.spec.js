@@ -1,6 +1,6 @@
 // The site as whole processes: starting, stopping, dying, and sharing a database.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Client } from '../../../bench/support/client.js';
@@ -129,16 +129,31 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
   expect(new Set(puzzles.map(({ givens }) => String(givens))).size).toBe(count);
 });
 
-test('the archive, unpacked elsewhere, serves a daily as an ordinary user', async ({ launch, folder }) => {
+test('the archive, unpacked elsewhere, restores the first release’s data and serves it as an ordinary user', async ({ launch, folder }) => {
   const target = dirname(dirname(JAR));
   const archive = readdirSync(target).find((name) => name.endsWith('.tar.gz'));
   expect(archive, 'the archive that mvn package makes').toBeDefined();
   execFileSync('tar', ['--extract', '--strip-components=1', `--file=${join(target, archive)}`, `--directory=${folder}`]);
   chmodSync(folder, 0o777);
 
-  const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
-  const site = await launch({ JAVA_OPTS: '-XX:TieredStopAtLevel=1' }, { launcher: join(folder, 'quasigrid'), spawnOptions: { cwd: folder, ...user } });
+  copyFileSync(new URL('../../../src/test/resources/fixtures/release-1.zip', import.meta.url), join(folder, 'site.zip'));
+  chmodSync(join(folder, 'site.zip'), 0o644);
+
+  const launcher = join(folder, 'quasigrid');
+  const spawnOptions = { cwd: folder, ...(process.getuid() === 0 && { uid: NOBODY, gid: NOBODY }) };
+  const env = { QUASIGRID_DATA: join(folder, 'data'), JAVA_OPTS: '-XX:TieredStopAtLevel=1' };
+  execFileSync(launcher, ['restore', 'site.zip'], { ...spawnOptions, env: siteEnvironment(env) });
+  const site = await launch(env, { launcher, spawnOptions });
+  expect(statSync(site.data).uid).not.toBe(0);
   const { finishFrom } = await beginDaily(site.url);
   expect((await finishFrom(0)).status).toBe('solved');
-  expect(statSync(site.data).uid).not.toBe(0);
+
+  const zoe = new Client(site.url);
+  await zoe.json('/api/session', { name: 'Zoë Женя', password: 'a sample password' });
+  const [easy, open] = (await zoe.json('/api/account/data')).attempts.map(({ attempt }) => attempt);
+  expect((await zoe.json(`/api/puzzles/${easy.puzzleId}/leaderboard`)).you).toMatchObject({ rank: 1, name: 'Zoë Женя' });
+  expect(open).toMatchObject({ status: 'playing', version: 1, hints: 1, checks: 1 });
+  expect(open.notes.flat(2)).toEqual([1, 10]);
+  expect(await zoe.json('/api/groups')).toMatchObject([{ name: 'Thursday club' }]);
+  expect((await zoe.send('/packs')).text).toContain('Sample pack');
 });

@@ -9,12 +9,16 @@ import io.quasigrid.platform.database.SetupException;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
 import jakarta.inject.Inject;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
@@ -71,6 +75,26 @@ class BackupTest {
         }
     }
 
+    /** A migration that reshapes a table must say here where its old rows went. */
+    @Test
+    void everyReleasedSchemaMigratesWithAllItsRows() throws IOException {
+        File[] fixtures = new File("src/test/resources/fixtures").listFiles();
+        assertThat(fixtures).isNotEmpty();
+        for (File fixture : fixtures) {
+            DatabaseAddress database = restored(fixture.toPath());
+            try (BackupFile backup = BackupFile.open(fixture.toPath());
+                    Handle sql = Jdbi.open(database::connect)) {
+                Map<Manifest.Table, List<String>> before = new HashMap<>();
+                backup.manifest().tables().forEach(table -> before.put(table, rowsOf(sql, table)));
+                Restore.migrations(database).load().migrate();
+                before.forEach((table, rows) -> {
+                    assertThat(rows).as(table.name()).hasSize((int) table.rows());
+                    assertThat(rowsOf(sql, table)).as(table.name()).containsExactlyInAnyOrderElementsOf(rows);
+                });
+            }
+        }
+    }
+
     @Test
     void overwritesNeitherAFileNorADatabase() throws IOException {
         Backup.write(site(), file);
@@ -108,6 +132,12 @@ class BackupTest {
             assertThatThrownBy(() -> Restore.into(empty, backup)).hasMessageContaining("no_such_column");
             assertThat(new Catalog(sql).tables()).isEmpty();
         }
+    }
+
+    private static List<String> rowsOf(Handle sql, Manifest.Table table) {
+        return sql.select("SELECT CAST(ROW(" + Catalog.quoted(table.columns()) + ") AS text) FROM " + table.name())
+                .mapTo(String.class)
+                .list();
     }
 
     private void edit(String entry, UnaryOperator<String> change) throws IOException {
