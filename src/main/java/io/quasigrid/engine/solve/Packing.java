@@ -9,10 +9,7 @@ import java.util.Arrays;
  */
 final class Packing {
     private static final int CHANCE_BITS = 20;
-    /** The odds of a move that lifts two placements, and so opens a gap, on a square as tight as the hardest are. */
-    private static final double UPHILL = 0.005;
 
-    private static final double CANDIDATES_OF_A_TIGHT_CELL = 6;
     /** The odds of a level move that undoes the last one there. Such to and fro would take most of the time. */
     private static final int RETRACE = (int) (0.4 * (1 << CHANCE_BITS));
 
@@ -21,7 +18,7 @@ final class Packing {
     private static final long INCREMENT = 1442695040888963407L;
 
     private final Proposals proposals;
-    private final int uphill;
+
     /** By need: the option that meets it, or that met it last. */
     private final int[] placed;
     /** By need: 1 if it is met. Bytes keep the whole of it in the first-level cache. */
@@ -35,10 +32,6 @@ final class Packing {
     Packing(Proposals proposals, long seed) {
         this.proposals = proposals;
         random = seed;
-        // The more candidates a cell has, the more of the draws are uphill, and the less the walk needs them.
-        double tightness =
-                Math.min(1, CANDIDATES_OF_A_TIGHT_CELL / proposals.needs().candidatesPerCell());
-        uphill = (int) (UPHILL * tightness * tightness * tightness * (1 << CHANCE_BITS));
         unmetCount = proposals.needs().count();
         placed = new int[unmetCount];
         met = new byte[unmetCount];
@@ -67,8 +60,12 @@ final class Packing {
         }
     }
 
-    /** Draws up to {@code draws} options of unmet needs, and gives the number of moves that came of them. */
-    int wander(int draws) {
+    /**
+     * Draws up to {@code draws} options of unmet needs, and gives the number of moves that came of them. {@code heat}
+     * is the odds of taking one that lifts two placements, and so opens a gap.
+     */
+    int wander(int draws, double heat) {
+        int uphill = (int) (heat * (1 << CHANCE_BITS));
         int[] faces = proposals.faces();
         int faceBits = proposals.faceBits();
         int faceMask = (1 << faceBits) - 1;

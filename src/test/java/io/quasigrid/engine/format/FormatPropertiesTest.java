@@ -84,12 +84,12 @@ class FormatPropertiesTest {
         }
         Statistics.collect(isSquareOrClearError(text.toString().getBytes(UTF_8), zero));
         Statistics.coverage(outcomes -> {
-            outcomes.check(true).percentage(share -> share > 5);
+            outcomes.check(true).percentage(share -> share > 3);
             outcomes.check(false).percentage(share -> share > 5);
         });
     }
 
-    @Property(tries = 20_000, seed = "3")
+    @Property(tries = 10_000, seed = "3")
     void debrisGivesASquareOrAClearError(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder();

@@ -45,9 +45,10 @@ final class Boards {
             Candidates candidates = reduced(board);
             for (int cell = 0; cell < board.cellCount(); cell++) {
                 Square moved = board.with(cell, candidates.first(cell) + 1);
+                // The solver only picks the board out; the tests judge it by brute force.
                 if (!candidates.isFixed(cell)
-                        && Reduction.of(moved) instanceof Reduction.Reduced
-                        && BruteForce.count(moved, 1) == 0) {
+                        && Completer.exact(moved, Budget.ofIterations(1000), 1) instanceof Answer.Impossible refuted
+                        && refuted.iterations() > 0) {
                     return moved;
                 }
             }

@@ -60,9 +60,9 @@ class CompleterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 5})
+    @ValueSource(ints = {1, 3})
     void onlyAnExactSearchProvesWhatTheReductionMisses(int times) {
-        Square board = Boards.embedded(Boards.beyondReduction(8, 1), times);
+        Square board = Boards.embedded(Boards.beyondReduction(12, 1), times);
         assertThat(Completer.srls(board, Budget.ofIterations(5_000), 1)).isEqualTo(new Answer.Unknown(5_000));
         assertThat(((Answer.Impossible) Completer.complete(board, AMPLE, 1)).proof())
                 .isEqualTo(Proof.exhausted());

@@ -76,7 +76,7 @@ class LocalSearchTest {
 
     @Example
     void neitherLoopAllocates() {
-        Candidates candidates = Boards.reduced(Boards.beyondReduction(8, 1));
+        Candidates candidates = Boards.reduced(Boards.beyondReduction(12, 1));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (Search search : List.of(
                 new Srls(candidates, null, SrlsSettings.PUBLISHED, 1), new Walk(new Proposals(candidates), null, 1))) {

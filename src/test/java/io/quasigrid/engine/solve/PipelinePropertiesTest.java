@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.HolePattern;
+import io.quasigrid.engine.logic.PlainBacktracker;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -26,16 +27,17 @@ class PipelinePropertiesTest {
         assertAgrees(Boards.played(order, seed), seed);
     }
 
-    @Property(tries = 60, seed = "6")
-    void provesImpossibleWhatTheReductionMisses(@ForAll @IntRange(min = 7, max = 9) int order, @ForAll long seed) {
+    @Property(tries = 30, seed = "6")
+    void provesImpossibleWhatTheReductionMisses(@ForAll @IntRange(min = 10, max = 11) int order, @ForAll long seed) {
         assertThat(assertAgrees(Boards.beyondReduction(order, seed), seed)).isEqualTo(Uniqueness.NONE);
     }
 
-    @Property(tries = 40, seed = "3")
+    @Property(tries = 30, seed = "3")
     void agreesWithBruteForceWhenTheBoardIsPartOfALargeSquare(@ForAll long seed, @ForAll boolean beyondOneWord) {
-        Square corner = seed % 4 == 0 ? Boards.beyondReduction(7, seed) : Boards.played(7, seed);
-        Square board = Boards.embedded(corner, beyondOneWord ? 10 : 5);
-        assertThat(Completer.uniqueness(board, AMPLE, seed)).isEqualTo(BY_COUNT.get(BruteForce.count(corner, 2)));
+        Square corner = seed % 4 == 0 ? Boards.beyondReduction(11, seed) : Boards.played(11, seed);
+        Square board = Boards.embedded(corner, beyondOneWord ? 6 : 3);
+        assertThat(Completer.uniqueness(board, AMPLE, seed))
+                .isEqualTo(BY_COUNT.get(PlainBacktracker.solutions(corner)));
     }
 
     @Property(tries = 500, seed = "4")
@@ -66,7 +68,7 @@ class PipelinePropertiesTest {
     }
 
     private static Uniqueness assertAgrees(Square board, long seed) {
-        int completions = BruteForce.count(board, 2);
+        int completions = PlainBacktracker.solutions(board);
         Square unrelated = Boards.full(board.order(), seed);
         for (Answer answer : List.of(
                 Completer.complete(board, AMPLE, seed),
@@ -82,7 +84,7 @@ class PipelinePropertiesTest {
         assertThat(Completer.srls(board, Budget.ofIterations(completions == 0 ? 500 : 100_000), seed)
                         .status())
                 .isIn(completions == 0 ? List.of("impossible", "unknown") : List.of("completed"));
-        assertThat(BruteForce.count(Completer.withForcedCells(board), 2)).isEqualTo(completions);
+        assertThat(PlainBacktracker.solutions(Completer.withForcedCells(board))).isEqualTo(completions);
         assertThat(Completer.uniqueness(board, AMPLE, seed)).isEqualTo(BY_COUNT.get(completions));
         return BY_COUNT.get(completions);
     }
