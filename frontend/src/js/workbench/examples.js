@@ -1,11 +1,12 @@
 /** Squares to try, as text. */
 
-const SMALL = `. 4 . . 1 .
-2 . . 5 . .
-. . 6 . . 1
-. 1 . . 3 .
-5 . . 2 . .
-. . 3 . . 4
+const SMALL = `. . . . . . 6
+. . . . . 1 .
+. 7 2 . . 6 .
+7 6 4 . . 2 .
+4 . 1 . . . .
+1 4 . 2 7 3 .
+6 1 . 5 . . 7
 `;
 
 // It has no duplicate, so the trouble is not plain to see.
@@ -16,8 +17,8 @@ const IMPOSSIBLE = `1 2 . . .
 . . . 5 2
 `;
 
-const HARD_ORDER = 26;
-const HARD_HOLES_A_ROW = 10;
+const HARD_ORDER = 25;
+const HARD_HOLES_A_ROW = 11;
 
 /** @type {Record<string, () => string>} */
 export const EXAMPLES = { small: () => SMALL, impossible: () => IMPOSSIBLE, hard: hardSquare };
@@ -33,7 +34,7 @@ export function gridText(rows) {
   return rows.map((row) => `${row.map((cell) => cell.padStart(width)).join(' ')}\n`).join('');
 }
 
-/** A shuffled addition table, with holes spread evenly and about as many as make search hardest. */
+/** A shuffled addition table, with holes spread evenly and few enough to make the search work. */
 function hardSquare() {
   const [rows, cols, holeRows, holeCols, holeSums] = Array.from({ length: 5 }, () => shuffled(HARD_ORDER));
   return gridText(

@@ -17,7 +17,9 @@ public final class SquareReader {
     private static final int MAX_LINES = 20_000;
     private static final int MAX_CHARACTERS = 1 << 20;
     private static final int MAX_TITLE_LINES = 5;
-    private static final Pattern IGNORED = Pattern.compile(" *+(?:#.*|//.*|```.*|\"?sep=.\"?)? *+");
+    /** A spreadsheet's #N/A or #REF! is a bad cell, not a comment. */
+    private static final Pattern IGNORED = Pattern.compile(" *+(?:#(?!N/A|[A-Z/0]+[!?]).*|//.*|\"?sep=.\"?)? *+");
+    private static final Pattern CODE_FENCE = Pattern.compile("^```.*", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
     private SquareReader() {}
@@ -32,7 +34,7 @@ public final class SquareReader {
         if (bytes.length > MAX_BYTES) {
             throw FormatException.of("The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
         }
-        return parse(Decoder.tidy(Decoder.decode(bytes)), zero);
+        return parse(CODE_FENCE.matcher(Decoder.tidy(Decoder.decode(bytes))).replaceAll(""), zero);
     }
 
     /** The file's only square. */

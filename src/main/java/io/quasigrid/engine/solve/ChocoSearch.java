@@ -47,7 +47,7 @@ final class ChocoSearch implements Search {
     public Status advance(long limit) {
         pauseAt = solver.getNodeCount() + Math.min(limit, NODES_PER_TURN);
         while (solver.solve()) {
-            if (!square().equals(excluded)) {
+            if (excluded == null || !square().equals(excluded)) {
                 return Status.FOUND;
             }
         }

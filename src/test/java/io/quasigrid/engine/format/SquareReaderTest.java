@@ -64,6 +64,7 @@ class SquareReaderTest {
                 "Triples\n4,,\n0,0,0\n0,3,3\n2,1,3\n2,2,0\n3,1,2\n3,3,1",
                 "[[1,0,0,4],[0,0,0,0],[0,4,1,0],[0,3,0,2]]",
                 "[[1,null,null,4.0],[null,null,null,null],[0,\"4\",1,\"\"],[0,3,0,2],]",
+                "```json\n[[1E+00,0,0,4],[0,0,0,0],[0,4,1,0],[0,3,0,2]]\n```",
                 "[[0,-1,-1,3],[-1,-1,-1,-1],[-1,3,0,-1],[-1,2,-1,1]]",
                 "{\"solution\":[[1]],\"givens\":[[1,0,0,4],[0,0,0,0],[0,4,1,0],[0,3,0,2]],\"order\":4}"
             })
@@ -94,6 +95,7 @@ class SquareReaderTest {
                 arguments("1 2 3\n2 3 1", "Line 2: the grid has 2 rows of 3 cells"),
                 arguments("1 2 3\n2 7 1\n3 1 2", "Line 2: \"7\" in row 2, column 2 is not a symbol"),
                 arguments("1 2.5 3\n2 3 1\n3 1 2", "Line 1: \"2.5\" in row 1, column 2 is not a whole number"),
+                arguments("#REF!,2,3\n2,3,1\n3,1,2", "Line 1: \"#REF!\" in row 1, column 1"),
                 arguments("1 x 3\n2 3 1\n3 1 2", "is a letter, but other cells hold numbers"),
                 arguments("1..4.....41..3.", "this has 15"),
                 arguments(",,\n1,,\n,,\n,,\n", "4 rows of 3 cells"),
