@@ -19,6 +19,7 @@ public final class SquareReader {
     private static final int MAX_TITLE_LINES = 5;
     /** A spreadsheet's #N/A or #REF! is a bad cell, not a comment. */
     private static final Pattern IGNORED = Pattern.compile(" *+(?:#(?!N/A|[A-Z/0]+[!?]).*|//.*|\"?sep=.\"?)? *+");
+
     private static final Pattern CODE_FENCE = Pattern.compile("^```.*", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
