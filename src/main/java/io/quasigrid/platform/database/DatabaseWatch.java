@@ -27,6 +27,7 @@ public final class DatabaseWatch {
     private static final int FIRST_LOGIN_SECONDS = 15;
 
     private final AgroalDataSource pool;
+    private final PoolConnections connections;
     private final DatabaseAddress address;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "database-watch"));
@@ -35,10 +36,12 @@ public final class DatabaseWatch {
 
     DatabaseWatch(
             AgroalDataSource pool,
+            PoolConnections connections,
             @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url,
             @ConfigProperty(name = "quarkus.datasource.username") Optional<String> user,
             @ConfigProperty(name = "quarkus.datasource.password") Optional<String> password) {
         this.pool = pool;
+        this.connections = connections;
         address = new DatabaseAddress(url, user.orElse(""), password.orElse(""));
         var unused = timer.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -75,6 +78,7 @@ public final class DatabaseWatch {
                 LOG.warnf("The database is away, so requests get 503 until it returns: %s", e.getMessage());
             }
             away = true;
+            connections.abortAll();
         }
     }
 }
