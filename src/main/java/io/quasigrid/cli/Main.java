@@ -25,9 +25,17 @@ import picocli.CommandLine.Command;
         })
 public final class Main implements Callable<Integer> {
     private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+    private static final int CRASH = 70;
 
     public static void main(String... arguments) {
-        System.exit(commandLine().execute(arguments));
+        // Exit code 1 means that a square is impossible, so no crash may end with it.
+        int exitCode = CRASH;
+        try {
+            exitCode = commandLine().execute(arguments);
+        } catch (Error crash) {
+            System.err.println("Quasigrid failed: " + crash);
+        }
+        System.exit(exitCode);
     }
 
     static CommandLine commandLine() {
@@ -46,7 +54,8 @@ public final class Main implements Callable<Integer> {
                         command.getErr().println(failure.getMessage());
                         return BAD_INPUT;
                     }
-                    throw failure;
+                    failure.printStackTrace(command.getErr());
+                    return CRASH;
                 });
     }
 
