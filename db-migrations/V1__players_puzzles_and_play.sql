@@ -65,6 +65,8 @@ CREATE TABLE attempt (
     ranked_until  timestamptz,
     solved_at     timestamptz,
     active_millis bigint      NOT NULL DEFAULT 0,
+    -- The size of its rows in move_batch.
+    log_bytes     integer     NOT NULL DEFAULT 0,
     hints         integer     NOT NULL DEFAULT 0,
     checks        integer     NOT NULL DEFAULT 0,
     UNIQUE (player_id, puzzle_id)

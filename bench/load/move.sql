@@ -7,7 +7,8 @@ SELECT a.id, a.player_id, a.puzzle_id, p.kind, p.difficulty, a.version, p.givens
        a.started_at, a.ranked_until, a.solved_at, a.active_millis, a.hints, a.checks
 FROM attempt a JOIN puzzle p ON p.id = a.puzzle_id WHERE a.id = :id \gset
 WITH saved AS (
-    UPDATE attempt SET version = version + 1, entries = :entries, notes = :notes, active_millis = :active_millis, solved_at = NULL
-    WHERE id = :id AND version = :version RETURNING id, version)
+    UPDATE attempt SET version = version + 1, entries = :entries, notes = :notes, active_millis = :active_millis, solved_at = NULL,
+                       log_bytes = log_bytes + 29
+    WHERE id = :id AND version = :version AND log_bytes < 2097152 RETURNING id, version)
 INSERT INTO move_batch (attempt_id, version, saved_at, moves)
 SELECT id, version, :started_at, '[{"row":1,"col":2,"value":3}]' FROM saved;

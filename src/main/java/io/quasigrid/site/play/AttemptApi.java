@@ -62,6 +62,15 @@ public class AttemptApi {
     }
 
     @GET
+    @Path("/puzzles/{id}/attempt")
+    @Operation(summary = "The caller's attempt at a puzzle, if they have begun it; it starts no clock")
+    public AttemptView resume(long id) {
+        Attempt attempt = attempts.find(viewer.require().id(), id)
+                .orElseThrow(() -> Problem.notFound("You have not begun this puzzle."));
+        return AttemptView.of(attempt, clock.instant());
+    }
+
+    @GET
     @Path("/attempts/{id}")
     @Operation(summary = "The present state of one of the caller's attempts")
     public AttemptView read(long id) {

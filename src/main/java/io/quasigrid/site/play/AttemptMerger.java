@@ -2,6 +2,7 @@ package io.quasigrid.site.play;
 
 import io.quasigrid.site.player.GuestMerging;
 import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -14,11 +15,15 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 final class AttemptMerger {
     private final Attempts attempts;
+    private final MoveSaver saver;
     private final Jdbi jdbi;
+    private final Event<SecondTry> secondTries;
 
-    AttemptMerger(Attempts attempts, Jdbi jdbi) {
+    AttemptMerger(Attempts attempts, MoveSaver saver, Jdbi jdbi, Event<SecondTry> secondTries) {
         this.attempts = attempts;
+        this.saver = saver;
         this.jdbi = jdbi;
+        this.secondTries = secondTries;
     }
 
     void merge(@Observes @Priority(GuestMerging.ATTEMPTS) GuestMerging merging) {
@@ -40,25 +45,44 @@ final class AttemptMerger {
         });
     }
 
-    private static void keepOne(Handle sql, Attempt first, Attempt second) {
+    private void keepOne(Handle sql, Attempt first, Attempt second) {
         if (first.solved()) {
             delete(sql, second);
+            if (mayHaveHelped(second, first)) {
+                unrank(sql, first);
+            }
         } else if (second.solved()) {
             delete(sql, first);
-            sql.execute("UPDATE attempt SET ranked_until = NULL WHERE id = ?", second.id());
+            unrank(sql, second);
         } else {
-            // The fuller board goes on, under the first try's clock and with the help that either had.
-            boolean secondIsFuller =
-                    second.board().entries().holes() < first.board().entries().holes();
-            delete(sql, secondIsFuller ? first : second);
-            sql.createUpdate("UPDATE attempt SET started_at = ?, ranked_until = ?, hints = ?, checks = ? WHERE id = ?")
-                    .bind(0, first.startedAt())
-                    .bindByType(1, first.rankedUntil(), Instant.class)
-                    .bind(2, first.hints() + second.hints())
-                    .bind(3, first.checks() + second.checks())
-                    .bind(4, (secondIsFuller ? second : first).id())
-                    .execute();
+            combine(sql, first, second);
         }
+    }
+
+    /** Whether the other try could have shown the answer, or a hint, before this one was solved. */
+    private static boolean mayHaveHelped(Attempt other, Attempt solved) {
+        Instant solvedAt = solved.solvedAt();
+        Instant otherSolvedAt = other.solvedAt();
+        return (otherSolvedAt != null && otherSolvedAt.isBefore(solvedAt))
+                || (other.assisted() && !solved.assisted() && other.startedAt().isBefore(solvedAt));
+    }
+
+    /** One board goes on, with the moves and the help of both, on the first try's clock. The fuller wins collisions. */
+    private void combine(Handle sql, Attempt first, Attempt second) {
+        boolean secondIsFuller =
+                second.board().entries().holes() < first.board().entries().holes();
+        saver.append(first, first.board().movesToTakeIn(second.board(), secondIsFuller));
+        sql.execute(
+                "UPDATE attempt SET hints = hints + ?, checks = checks + ? WHERE id = ?",
+                second.hints(),
+                second.checks(),
+                first.id());
+        delete(sql, second);
+    }
+
+    private void unrank(Handle sql, Attempt attempt) {
+        sql.execute("UPDATE attempt SET ranked_until = NULL WHERE id = ?", attempt.id());
+        secondTries.fire(new SecondTry(attempt.id()));
     }
 
     private static void delete(Handle sql, Attempt attempt) {

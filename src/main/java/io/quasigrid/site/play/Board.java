@@ -2,8 +2,11 @@ package io.quasigrid.site.play;
 
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** A player's grid. Entries and notes are separate layers: a value hides its cell's notes and leaves them whole. */
@@ -83,6 +86,26 @@ public final class Board {
             }
         }
         return new Board(givens, Square.of(order, values), pencilled);
+    }
+
+    /** The moves that add another board's entries and notes to this one. The winning move is left to the player. */
+    List<Move> movesToTakeIn(Board other, boolean otherWinsCollisions) {
+        int order = givens.order();
+        Square combined = otherWinsCollisions ? other.entries.filledFrom(entries) : entries.filledFrom(other.entries);
+        List<Move> placements = new ArrayList<>();
+        List<Move> moves = new ArrayList<>();
+        for (int cell = 0; cell < givens.cellCount(); cell++) {
+            SortedSet<Integer> pencilled = new TreeSet<>(notesAt(cell));
+            if (pencilled.addAll(other.notesAt(cell))) {
+                moves.add(Move.note(cell / order + 1, cell % order + 1, List.copyOf(pencilled)));
+            }
+            if (combined.at(cell) != entries.at(cell)) {
+                placements.add(Move.place(cell / order + 1, cell % order + 1, combined.at(cell)));
+            }
+        }
+        boolean wouldSolve = givens.filledFrom(combined).isLatin();
+        moves.addAll(placements.subList(wouldSolve ? 1 : 0, placements.size()));
+        return moves;
     }
 
     private int checkedCell(Move move, int index) {

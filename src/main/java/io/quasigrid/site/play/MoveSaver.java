@@ -15,14 +15,15 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 final class MoveSaver {
     private static final int MAX_MOVES = 2000;
-    /** Far beyond any game; it bounds what one attempt can store. */
-    private static final int MAX_BATCHES = 100_000;
+    /** Some 65,000 moves, far beyond any game. Replays and hints read a whole log, so it must be bounded. */
+    private static final int MAX_LOG_BYTES = 2 << 20;
 
     /** One statement, so one round trip and one commit. The version in the WHERE settles every race. */
     private static final String SAVE = """
             WITH saved AS (
-                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?
-                WHERE id = ? AND version = ? RETURNING id, version)
+                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?,
+                                   log_bytes = log_bytes + ?
+                WHERE id = ? AND version = ? AND log_bytes < ? RETURNING id, version)
             INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
 
     private final Jdbi jdbi;
@@ -52,9 +53,7 @@ final class MoveSaver {
         if (attempt.solved() || attempt.version() != version) {
             return repeatedOrStale(attempt, version, moves);
         }
-        if (version >= MAX_BATCHES) {
-            throw Problem.badRequest("An attempt holds at most " + MAX_BATCHES + " batches of moves.");
-        }
+
         Instant now = clock.instant();
         long elapsed = attempt.elapsedMillis(now);
         Change change = new Change(
@@ -65,6 +64,15 @@ final class MoveSaver {
         }
         savedMoves.increment(moves.size());
         return new Receipt(version + 1, Attempt.statusOf(solved), elapsed);
+    }
+
+    /** Adds moves that do not solve it to an attempt that the caller's transaction has locked. */
+    void append(Attempt attempt, List<Move> moves) {
+        if (!moves.isEmpty()) {
+            write(
+                    new Change(attempt, attempt.board().after(moves), moves, clock.instant(), attempt.activeMillis()),
+                    false);
+        }
     }
 
     private boolean finish(Change change) {
@@ -79,15 +87,19 @@ final class MoveSaver {
     }
 
     private boolean write(Change change, boolean solved) {
+        String logged = log.encode(change.moves());
         return jdbi.withHandle(sql -> sql.createUpdate(SAVE)
                         .bind(0, change.to().entries().toBytes())
                         .bind(1, change.to().notesToBytes())
                         .bind(2, change.activeMillis())
                         .bindByType(3, solved ? change.at() : null, Instant.class)
-                        .bind(4, change.from().id())
-                        .bind(5, change.from().version())
-                        .bind(6, change.at())
-                        .bind(7, log.encode(change.moves()))
+                        .bind(4, logged.length())
+                        .bind(5, change.from().id())
+                        .bind(6, change.from().version())
+                        // Even a full log takes the move that wins.
+                        .bind(7, solved ? Integer.MAX_VALUE : MAX_LOG_BYTES)
+                        .bind(8, change.at())
+                        .bind(9, logged)
                         .execute())
                 == 1;
     }
@@ -97,6 +109,10 @@ final class MoveSaver {
         Instant now = clock.instant();
         if (current.version() - 1 == version && log.made(current.id(), current.version(), moves)) {
             return new Receipt(current.version(), current.status(), current.elapsedMillis(now));
+        }
+        if (!current.solved() && current.version() == version) {
+            throw Problem.badRequest(
+                    "This attempt has stored all the moves it can. Only a batch that solves it is accepted.");
         }
         String reason = current.solved()
                 ? "This puzzle is already solved."

@@ -8,6 +8,9 @@ import io.quasigrid.site.TestClock;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -63,16 +66,45 @@ class MergeTest {
     }
 
     @Test
-    void ofTwoUnfinishedBoardsTheFullerGoesOnUnderTheFirstClockWithAllHelp() {
-        help.recordCheck(attempts.find(account.start(puzzle).getLong("id")).orElseThrow());
+    void aFirstTryFinishedAfterTheSecondShowedTheAnswerIsUnranked() {
+        guest.start(puzzle);
+        clock.advance(MINUTE);
+        account.solve(puzzle, MINUTE);
+        guest.solve(puzzle, MINUTE);
+        assertThat(merge().getBoolean("ranked")).isFalse();
+        assertThat(account.get("/api/puzzles/" + puzzle + "/leaderboard")
+                        .jsonPath()
+                        .getInt("total"))
+                .isZero();
+    }
+
+    @Test
+    void twoUnfinishedBoardsCombineOnTheFirstClockWithAllHelp() {
+        var winning = Device.winningMoves(puzzle);
+        var noted = winning.get(5);
+        IntFunction<Map<String, Object>> note =
+                symbol -> Map.of("row", noted.get("row"), "col", noted.get("col"), "notes", List.of(symbol));
+        account.move(account.start(puzzle).getLong("id"), 0, List.of(winning.get(0), note.apply(1)));
         clock.advance(MINUTE);
         long guests = guest.start(puzzle).getLong("id");
-        guest.move(guests, 0, Device.winningMoves(puzzle).subList(0, 3));
+        guest.move(guests, 0, List.of(winning.get(1), winning.get(2), note.apply(2)));
+        help.recordCheck(attempts.find(guests).orElseThrow());
 
         JsonPath merged = merge();
         assertThat(merged.getList("entries.flatten().findAll { it > 0 }")).hasSize(3);
+        assertThat(merged.getList("notes.flatten()")).containsExactly(1, 2);
         assertThat(merged.getLong("elapsedMillis")).isEqualTo(60_000);
         assertThat(merged.getBoolean("assisted")).isTrue();
+    }
+
+    @Test
+    void twoHalvesOfASolutionLeaveTheLastMoveToThePlayer() {
+        var winning = Device.winningMoves(puzzle);
+        account.move(account.start(puzzle).getLong("id"), 0, winning.subList(0, 4));
+        guest.move(guest.start(puzzle).getLong("id"), 0, winning.subList(4, winning.size()));
+
+        assertThat(merge().getList("entries.flatten().findAll { it > 0 }")).hasSize(winning.size() - 1);
+        account.solve(puzzle, MINUTE);
     }
 
     private JsonPath merge() {

@@ -13,6 +13,7 @@ import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -147,6 +148,25 @@ class PlayTest {
                 .contentType("application/problem+json")
                 .body("detail", containsString(cause));
         assertThat(device.start(puzzle).getInt("version")).isZero();
+    }
+
+    @Test
+    void aFullLogTakesOnlyTheWinningBatch() {
+        var longest = Collections.nCopies(2000, winning.get(0));
+        int version = 0;
+        while (version < 50 && device.move(attempt, version, longest).statusCode() == 200) {
+            version++;
+        }
+        device.move(attempt, version, longest).then().statusCode(400).body("detail", containsString("all the moves"));
+        device.move(attempt, version, winning).then().body("status", is("solved"));
+    }
+
+    @Test
+    void lookingForAnAttemptStartsNone() {
+        device.get("/api/puzzles/" + puzzle + "/attempt").then().body("version", is(0));
+        device.get("/api/puzzles/" + device.dailies().get(1) + "/attempt")
+                .then()
+                .statusCode(404);
     }
 
     @Test

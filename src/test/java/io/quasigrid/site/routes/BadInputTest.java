@@ -83,7 +83,7 @@ class BadInputTest {
                 for (String odd : ODD_TEXT) {
                     Map<String, Object> fields = new HashMap<>(Bodies.PLAUSIBLE);
                     fields.put(name, odd);
-                    RequestSpecification request = withBody(admin, route, fields);
+                    RequestSpecification request = withBody(callerOf(route, admin), route, fields);
                     if (route.isJson() || !route.writes()) {
                         request.queryParam(name, odd);
                     }
@@ -105,7 +105,8 @@ class BadInputTest {
                 for (Object odd : ODD_JSON) {
                     Map<String, Object> body = new HashMap<>(Bodies.PLAUSIBLE);
                     body.put(field, odd);
-                    expectNoFailure(route, field + ": " + odd, admin.post(path, body));
+                    expectNoFailure(
+                            route, field + ": " + odd, callerOf(route, admin).post(path, body));
                 }
             }
         }
@@ -118,6 +119,11 @@ class BadInputTest {
                     RawHttp.statusLineFor(route.verb() + " " + route.path().replaceAll("\\{\\w+}", "1"), 62 << 20);
             softly.assertThat(statusLine).as(route.toString()).contains(" 413 ");
         }
+    }
+
+    /** Someone who is signed in cannot register, and so would never get as far as the name. */
+    private static Device callerOf(Route route, Device admin) {
+        return List.of("POST /register", "POST /api/account").contains(route.toString()) ? new Device() : admin;
     }
 
     private static List<String> fieldsOf(Route route) {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.routes;
 
+import io.quasigrid.site.Device;
 import java.util.List;
 import java.util.Map;
 
@@ -7,6 +8,10 @@ import java.util.Map;
 final class Bodies {
     static final Map<String, Object> PLAUSIBLE = Map.ofEntries(
             Map.entry("title", "A title"),
+            Map.entry("name", "A name"),
+            Map.entry("password", Device.PASSWORD),
+            Map.entry("current", Device.PASSWORD),
+            Map.entry("code", "AAAAA-AAAAA"),
             Map.entry("kind", "logic"),
             Map.entry("order", 5),
             Map.entry("difficulty", "easy"),

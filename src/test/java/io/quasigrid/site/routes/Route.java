@@ -43,7 +43,8 @@ record Route(String verb, String path, Method method) {
     }
 
     boolean takesJsonBody() {
-        return isJson() && Arrays.stream(method.getParameterTypes()).anyMatch(type -> type.isRecord() || type == Map.class);
+        return isJson()
+                && Arrays.stream(method.getParameterTypes()).anyMatch(type -> type.isRecord() || type == Map.class);
     }
 
     /** The names of its query and form parameters, those of bean parameters included. */

@@ -22,13 +22,22 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RouteRulesTest {
     private static final Map<String, Set<Caller>> ADMITTED = Map.of(
-            "anyone", EnumSet.allOf(Caller.class),
-            "player", EnumSet.complementOf(EnumSet.of(Caller.STRANGER)),
-            "member", EnumSet.of(Caller.OTHER, Caller.ADMIN, Caller.OWNER),
-            "owner", EnumSet.of(Caller.OWNER),
-            "owner-or-admin", EnumSet.of(Caller.ADMIN, Caller.OWNER),
-            "admin", EnumSet.of(Caller.ADMIN),
-            "link", EnumSet.noneOf(Caller.class));
+            "anyone",
+            EnumSet.allOf(Caller.class),
+            "player",
+            EnumSet.complementOf(EnumSet.of(Caller.STRANGER)),
+            "begun",
+            EnumSet.of(Caller.GUEST, Caller.OWNER),
+            "member",
+            EnumSet.of(Caller.OTHER, Caller.ADMIN, Caller.OWNER),
+            "owner",
+            EnumSet.of(Caller.OWNER),
+            "owner-or-admin",
+            EnumSet.of(Caller.ADMIN, Caller.OWNER),
+            "admin",
+            EnumSet.of(Caller.ADMIN),
+            "link",
+            EnumSet.noneOf(Caller.class));
 
     @Inject
     TestClock clock;
@@ -82,7 +91,9 @@ class RouteRulesTest {
                             : admin.request().formParam("name", "No token"))
                     .post(scene.pathOf(route));
             assertThat(answer.asString()).as(route.toString()).contains("its form has expired");
-assertThat(admin.post(scene.pathOf(route), "{}").statusCode()).as(route + " without a form").isEqualTo(415);
+            assertThat(admin.post(scene.pathOf(route), "{}").statusCode())
+                    .as(route + " without a form")
+                    .isEqualTo(415);
         });
     }
 
@@ -108,7 +119,7 @@ assertThat(admin.post(scene.pathOf(route), "{}").statusCode()).as(route + " with
             String token = device.formToken();
             return device.request().multiPart("csrf-token", token).post(path);
         }
-        return route.isJson() ? device.post(path, Bodies.PLAUSIBLE) : device.submit(path, Map.of());
+        return route.isJson() ? device.post(path, "{}") : device.submit(path, Map.of());
     }
 
     /** A 400 or a 409 is no refusal of the caller: the request got as far as being read. */

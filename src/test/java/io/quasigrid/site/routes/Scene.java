@@ -45,7 +45,10 @@ final class Scene {
                         : owner.start(daily).get("id");
             case "replay", "walkthrough" -> solved(Duration.ofMinutes(1));
             case "held" -> solved(Duration.ZERO);
-            case "puzzles" -> route.path().contains("/packs/") ? packPuzzle() : daily;
+            case "puzzles" ->
+                route.path().contains("/packs/")
+                        ? packPuzzle()
+                        : owner.start(daily).get("puzzleId");
             case "play" -> daily;
             case "groups" -> group();
             case "join" -> invitation();
