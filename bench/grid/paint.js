@@ -1,29 +1,21 @@
-// How long a key press takes to paint on a 16×16 with every note showing, and how much the pages shift as they load.
+// How long a key press takes to paint on a 16×16 with every note showing.
 // Usage: node bench/grid/paint.js [URL of a running site, with its rate limits off]
-import { daily, post, startAttempt } from '../../frontend/test/support/api.js';
-import { launchBrowser } from '../../frontend/test/support/chromium.js';
+import { post, startAttempt } from '../../frontend/test/support/api.js';
 import { blanks } from '../../frontend/test/support/latin.js';
-import { startSite } from '../../frontend/test/support/site.js';
 import { percentiles } from '../support/percentiles.js';
+import { report } from './session.js';
 
 const ORDER = 16;
-const ROUNDS = 40;
+const ROUNDS = 20;
 const FRAME_MILLIS = 1000 / 60;
-const PAUSE_MILLIS = 60;
+const PAUSE_MILLIS = 100;
 
-const site = process.argv[2] ? null : await startSite({ env: { QUASIGRID_RATE_LIMITS: 'off' } });
-const baseURL = site?.url ?? process.argv[2];
-const browser = await launchBrowser();
-try {
-  console.table({ 'the grid': await timeKeys(false), 'baseline: rebuild every cell': await timeKeys(true) });
-  console.table(await measureLoads());
-} finally {
-  await browser.close();
-  await site?.stop();
-}
+await report(async (openPage) => ({
+  'the grid': await timeKeys(await openPage(1280, 800), false),
+  'baseline: rebuild every cell': await timeKeys(await openPage(1280, 800), true),
+}));
 
-async function timeKeys(rebuilding) {
-  const page = await browser.newPage({ baseURL, viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
+async function timeKeys(page, rebuilding) {
   const puzzle = await post(page, '/api/practice', { kind: 'open', order: ORDER, difficulty: 'expert' });
   const { id, givens } = await startAttempt(page, puzzle.id);
   const holes = blanks(givens);
@@ -85,36 +77,4 @@ function watchKeys(rebuilding) {
       afterThisTask(() => window.presses.push({ millis: handling + performance.now() - frameAt, drawn }));
     });
   });
-}
-
-/** Each page is loaded with an empty cache, over a link of 1.6 Mbit/s and 150 ms. */
-async function measureLoads() {
-  const rows = [];
-  for (const [width, height] of [[360, 640], [1280, 800]]) {
-    const page = await browser.newPage({ baseURL, viewport: { width, height }, serviceWorkers: 'block' });
-    const network = await page.context().newCDPSession(page);
-    await network.send('Network.enable');
-    await network.send('Network.emulateNetworkConditions', { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 });
-    await page.addInitScript(() => {
-      window.shift = 0;
-      new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value))).observe({ type: 'layout-shift' });
-    });
-    const [fresh, begun] = [await daily(page, 6), await daily(page, 9)];
-    await startAttempt(page, begun.id);
-    const paths = { home: '/', tutorial: '/tutorial', 'play, before Start': `/play/${fresh.id}`, 'play, begun': `/play/${begun.id}` };
-    for (const [name, path] of Object.entries(paths)) {
-      await network.send('Network.clearBrowserCache');
-      await page.goto(path, { waitUntil: 'networkidle' });
-      const measured = await page.evaluate(() => ({
-        layoutShift: window.shift,
-        codeBytes: performance
-          .getEntriesByType('resource')
-          .filter((entry) => /\.(js|css)$/.test(entry.name))
-          .reduce((sum, entry) => sum + entry.encodedBodySize, 0),
-      }));
-      rows.push({ page: name, width, ...measured });
-    }
-    await page.close();
-  }
-  return rows;
 }

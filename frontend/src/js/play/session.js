@@ -9,6 +9,7 @@ import { bindSettings, loadSettings } from './settings.js';
 import { createSync } from './sync.js';
 import { createTimer } from './timer.js';
 
+const SEND_DELAY_MILLIS = 30;
 const STATUS_LABELS = { saved: 'Saved', saving: 'Saving', offline: 'Offline', refused: 'Not saved' };
 
 /**
@@ -36,7 +37,9 @@ export function runSession(store, about) {
 
   function onMove() {
     if (status === 'offline') explainOffline();
-    sync.nudge();
+    else if (status === 'saved' && store.game.queue.length) onStatus('saving', '');
+    // The move is on the device already, so painting it comes first, unless the ranked clock is waiting for it.
+    setTimeout(sync.nudge, survey(store.game).complete ? 0 : SEND_DELAY_MILLIS);
   }
 
   /** @param {boolean} [always] also when nothing is at stake */
