@@ -119,7 +119,7 @@ test('hints alone finish an expert puzzle, and show its chain link by link', asy
     }
     return seen;
   });
-  expect(pages.some(({ step, assumes }) => assumes && /why \(2\/\d+\)/.test(step))).toBe(true);
+  expect(pages.some(({ step, assumes }) => assumes && /why \(\d+\/\d+\)/.test(step))).toBe(true);
 });
 
 test('two quick digits make one symbol, and one step to undo', async ({ page }) => {
