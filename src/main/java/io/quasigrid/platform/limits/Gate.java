@@ -1,0 +1,55 @@
+package io.quasigrid.platform.limits;
+
+import io.quasigrid.platform.web.Problem;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Lets a few jobs run and a few more wait their turn. The rest get 503 at once, with {@code refusal} as the reason. */
+public final class Gate {
+    private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
+
+    private final Semaphore admitted;
+    private final Semaphore running;
+    private final Duration longestWait;
+    private final String refusal;
+
+    /** A job that has waited for {@code longestWait} is refused too. */
+    public Gate(int runners, int waiters, Duration longestWait, String refusal) {
+        this.admitted = new Semaphore(runners + waiters);
+        this.running = new Semaphore(runners, true);
+        this.longestWait = longestWait;
+        this.refusal = refusal;
+    }
+
+    /** A job that finds a place in the line waits as long as it takes. */
+    public static Gate withLine(int runners, int waiters, String refusal) {
+        return new Gate(runners, waiters, FOR_EVER, refusal);
+    }
+
+    public static Gate withoutLine(int runners, String refusal) {
+        return withLine(runners, 0, refusal);
+    }
+
+    public <T> T pass(Supplier<T> job) {
+        if (!admitted.tryAcquire()) {
+            throw Problem.unavailable(refusal);
+        }
+        try {
+            if (!running.tryAcquire(longestWait.toNanos(), TimeUnit.NANOSECONDS)) {
+                throw Problem.unavailable(refusal);
+            }
+            try {
+                return job.get();
+            } finally {
+                running.release();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw Problem.unavailable(refusal);
+        } finally {
+            admitted.release();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.quasigrid.platform.web;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Answers submitted forms. */
+public final class Forms {
+    private Forms() {}
+
+    /** A refusal shows the form again with the reason, and not an error page. */
+    public static Response handle(Supplier<Response> action, Function<String, TemplateInstance> formWithError) {
+        try {
+            return action.get();
+        } catch (Problem refusal) {
+            return Response.status(refusal.status())
+                    .entity(formWithError.apply(refusal.detail()))
+                    .build();
+        }
+    }
+
+    /** A page that shows a recovery code or a token, which the Back button must not bring out of a cache. */
+    public static Response secret(TemplateInstance page) {
+        return secret(Response.ok(page).build());
+    }
+
+    public static Response secret(Response answer) {
+        return Response.fromResponse(answer)
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .build();
+    }
+}
