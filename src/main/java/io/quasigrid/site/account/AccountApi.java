@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class AccountApi {
+class AccountApi {
     private static final Limit DOWNLOADS = new Limit("downloads of your data", 10, Duration.ofHours(1));
 
     private final Accounts accounts;

@@ -1,13 +1,12 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Secrets;
 import jakarta.inject.Singleton;
 import java.text.Normalizer;
 import java.util.Base64;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +18,11 @@ final class Passwords {
     /** A classroom signing in at once fits, and leaves half the request threads for everybody else. */
     private static final int MAX_IN_LINE = 32;
 
-    private final Semaphore inLine = new Semaphore(MAX_IN_LINE);
-    private final Semaphore hashing =
-            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+    private static final int AT_ONCE =
+            Math.min(MAX_IN_LINE, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+
+    private final Gate hashing = Gate.withLine(
+            AT_ONCE, MAX_IN_LINE - AT_ONCE, "Many people are signing in at once. Please try again in a moment.");
     private final int cost;
 
     Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {
@@ -44,28 +45,15 @@ final class Passwords {
             var unused = hash(password);
             return false;
         }
-        return inTurn(() -> BcryptUtil.matches(digest(password), hash));
+        return hashing.pass(() -> BcryptUtil.matches(digest(password), hash));
     }
 
     private String hash(String password) {
-        return inTurn(() -> BcryptUtil.bcryptHash(digest(password), cost));
+        return hashing.pass(() -> BcryptUtil.bcryptHash(digest(password), cost));
     }
 
     /** bcrypt reads only 72 bytes, and keyboards disagree on Unicode form. */
     private static String digest(String password) {
         return Base64.getEncoder().encodeToString(Secrets.hash(Normalizer.normalize(password, Normalizer.Form.NFKC)));
-    }
-
-    private <T> T inTurn(Supplier<T> work) {
-        if (!inLine.tryAcquire()) {
-            throw Problem.unavailable("Many people are signing in at once. Please try again in a moment.");
-        }
-        hashing.acquireUninterruptibly();
-        try {
-            return work.get();
-        } finally {
-            hashing.release();
-            inLine.release();
-        }
     }
 }

@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.SignIns;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/account")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(Visitor.PLAYER)
-public class SettingsPage {
+class SettingsPage {
     private static final Map<String, String> NOTICES = Map.of(
             "name", "Your name has been changed.",
             "hidden", "You are now hidden from leaderboards.",
@@ -69,8 +70,8 @@ public class SettingsPage {
     @Path("recovery-code")
     @RolesAllowed(Visitor.MEMBER)
     public Response newRecoveryCode(@RestForm @Nullable String password) {
-        return Form.handle(
-                () -> Form.secret(Templates.recoveryCode(settings.newRecoveryCode(password), "/account")),
+        return Forms.handle(
+                () -> Forms.secret(Templates.recoveryCode(settings.newRecoveryCode(password), "/account")),
                 error -> page(null, error));
     }
 
@@ -88,7 +89,7 @@ public class SettingsPage {
     }
 
     private Response change(Runnable action, String onward) {
-        return Form.handle(
+        return Forms.handle(
                 () -> {
                     action.run();
                     return Redirects.to(onward);

@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.player.SignIns;
 import jakarta.ws.rs.GET;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The forms that lead into and out of an account. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
-public class SignInPages {
+class SignInPages {
     private final Accounts accounts;
     private final SignIns signIns;
 
@@ -36,7 +37,7 @@ public class SignInPages {
     public Response signIn(
             @RestForm @Nullable String name, @RestForm @Nullable String password, @RestForm @Nullable String next) {
         String onward = Redirects.localOrHome(next);
-        return Form.handle(
+        return Forms.handle(
                 () -> {
                     accounts.signIn(name, password);
                     return Redirects.to(onward);
@@ -55,8 +56,8 @@ public class SignInPages {
     public Response register(
             @RestForm @Nullable String name, @RestForm @Nullable String password, @RestForm @Nullable String next) {
         String onward = Redirects.localOrHome(next);
-        return Form.handle(
-                () -> Form.secret(
+        return Forms.handle(
+                () -> Forms.secret(
                         Templates.recoveryCode(accounts.register(name, password).recoveryCode(), onward)),
                 error -> Templates.register(name, onward, error));
     }
@@ -71,8 +72,8 @@ public class SignInPages {
     @Path("recover")
     public Response recover(
             @RestForm @Nullable String name, @RestForm @Nullable String code, @RestForm @Nullable String password) {
-        return Form.handle(
-                () -> Form.secret(Templates.recoveryCode(
+        return Forms.handle(
+                () -> Forms.secret(Templates.recoveryCode(
                         accounts.recover(name, code, password).recoveryCode(), "/")),
                 error -> Templates.recover(name, error));
     }

@@ -13,7 +13,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/admin/audit")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class AuditPage {
+class AuditPage {
     private static final int PAGE_SIZE = 50;
 
     private final AuditLog log;

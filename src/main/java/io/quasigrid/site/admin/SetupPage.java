@@ -1,14 +1,13 @@
 package io.quasigrid.site.admin;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.site.account.Accounts;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a one-time link leads. Opening it spends nothing, so a link preview cannot use it up. */
 @Path("/admin/setup")
 @Produces(MediaType.TEXT_HTML)
-public class SetupPage {
+class SetupPage {
     private final AdminSetup setup;
 
     SetupPage(AdminSetup setup) {
@@ -28,7 +27,7 @@ public class SetupPage {
 
     @GET
     public Response show(@RestQuery @DefaultValue("") String token) {
-        return secret(200, form(token, Accounts.ADMIN_NAME, null));
+        return Forms.secret(form(token, Accounts.ADMIN_NAME, null));
     }
 
     @POST
@@ -36,23 +35,17 @@ public class SetupPage {
             @RestForm @DefaultValue("") String token,
             @RestForm @DefaultValue("") String name,
             @RestForm @Nullable String password) {
-        try {
-            Accounts.Credentials admin = setup.redeem(token, name, password);
-            return secret(200, Templates.welcome(admin.name(), admin.recoveryCode()));
-        } catch (Problem refusal) {
-            return secret(refusal.status(), form(token, name, refusal.detail()));
-        }
+        return Forms.secret(Forms.handle(
+                () -> {
+                    Accounts.Credentials admin = setup.redeem(token, name, password);
+                    return Response.ok(Templates.welcome(admin.name(), admin.recoveryCode()))
+                            .build();
+                },
+                error -> form(token, name, error)));
     }
 
     private TemplateInstance form(String token, String typedName, @Nullable String error) {
         String lostName = setup.open(token).name();
         return Templates.setup(token, lostName != null, Objects.requireNonNullElse(lostName, typedName), error);
-    }
-
-    private static Response secret(int status, TemplateInstance page) {
-        return Response.status(status)
-                .entity(page)
-                .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .build();
     }
 }

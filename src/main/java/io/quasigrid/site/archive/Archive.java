@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The dailies that are out, as the viewer has played them. */
 @Singleton
 final class Archive {
-    private static final long STRANGER = 0;
-
     private static final String ENTRIES = """
             SELECT d.day, p.id, p.kind, p.grid_order AS "order", p.difficulty, a.id AS attempt_id,
                    CASE WHEN a.id IS NULL THEN 'NEW' WHEN a.solved_at IS NULL THEN 'PLAYING'
@@ -70,7 +68,7 @@ final class Archive {
     /** Those of the last so many days that have puzzles, newest first, with nobody's progress. */
     List<ArchiveDay> latest(int count) {
         LocalDate today = calendar.today();
-        return days(today.minusDays(count - 1L), today, STRANGER).stream()
+        return days(today.minusDays(count - 1L), today, Visitor.STRANGER).stream()
                 .filter(day -> !day.puzzles().isEmpty())
                 .sorted(Comparator.comparing(ArchiveDay::date).reversed())
                 .toList();
@@ -100,6 +98,6 @@ final class Archive {
     }
 
     private long viewerId() {
-        return viewer.visitor().map(Visitor::id).orElse(STRANGER);
+        return Visitor.idOf(viewer.visitor());
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/archive")
 @Produces(MediaType.APPLICATION_JSON)
-public class ArchiveApi {
+class ArchiveApi {
     private final Archive archive;
 
     ArchiveApi(Archive archive) {

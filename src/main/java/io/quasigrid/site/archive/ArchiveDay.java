@@ -3,8 +3,9 @@ package io.quasigrid.site.archive;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.display.Dates;
+import io.quasigrid.site.display.Level;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,10 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A day's puzzles, with the viewer's progress at each; none if the day has no dailies or is still to come. */
 record ArchiveDay(LocalDate date, List<Entry> puzzles) {
-    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
-
     public String title() {
-        return LONG_DATE.format(date);
+        return Dates.LONG.format(date);
     }
 
     /** Such as "2 solved on the day, 3 not begun". */
@@ -45,18 +44,16 @@ record ArchiveDay(LocalDate date, List<Entry> puzzles) {
             Progress progress,
             @Nullable Long attemptId,
             @Nullable Long millis) {
-
         public boolean solved() {
             return millis != null;
         }
 
-        /** Such as "easy" or "open". */
-        public String tone() {
-            return kind == Kind.OPEN ? kind.toString() : difficulty.toString();
+        public Level level() {
+            return new Level(kind, difficulty, order);
         }
 
         public String label() {
-            return Character.toUpperCase(tone().charAt(0)) + tone().substring(1) + " " + order + "×" + order;
+            return level().shortLabel();
         }
     }
 }

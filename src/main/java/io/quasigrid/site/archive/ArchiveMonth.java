@@ -1,10 +1,9 @@
 package io.quasigrid.site.archive;
 
+import io.quasigrid.site.display.Dates;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Every day of a month, and the nearest months either side that have dailies. */
@@ -14,10 +13,8 @@ record ArchiveMonth(
         @Nullable YearMonth earlier,
         @Nullable YearMonth later,
         List<ArchiveDay> days) {
-    private static final DateTimeFormatter TITLE = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
-
     public String title() {
-        return TITLE.format(month);
+        return Dates.MONTH.format(month);
     }
 
     /** The column of the first day, from 1 for Monday. */

@@ -5,7 +5,6 @@ import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.leaderboard.Streak;
 import io.quasigrid.site.leaderboard.Streaks;
-import io.quasigrid.site.player.Viewer;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,24 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/archive")
 @Produces(MediaType.TEXT_HTML)
-public class ArchivePages {
+class ArchivePages {
     private final Archive archive;
     private final Streaks streaks;
-    private final Viewer viewer;
     private final SiteCalendar calendar;
 
-    ArchivePages(Archive archive, Streaks streaks, Viewer viewer, SiteCalendar calendar) {
+    ArchivePages(Archive archive, Streaks streaks, SiteCalendar calendar) {
         this.archive = archive;
         this.streaks = streaks;
-        this.viewer = viewer;
         this.calendar = calendar;
     }
 
     @GET
     public TemplateInstance monthPage(@RestQuery @Nullable YearMonth month) {
-        Streak streak =
-                viewer.visitor().map(visitor -> streaks.of(visitor.id())).orElse(Streak.NONE);
-        return Templates.month(archive.month(month), streak, calendar.nextMidnight());
+        return Templates.month(archive.month(month), streaks.ofViewer(), calendar.nextMidnight());
     }
 
     @GET

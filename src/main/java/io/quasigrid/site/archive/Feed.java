@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The Atom feed of dailies: an entry a day. */
 @Path("/feed.xml")
-public class Feed {
+class Feed {
     private static final int DAYS = 30;
 
     private final Archive archive;

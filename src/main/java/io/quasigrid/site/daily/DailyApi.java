@@ -14,7 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/daily")
 @Produces(MediaType.APPLICATION_JSON)
-public class DailyApi {
+class DailyApi {
     private final Dailies dailies;
     private final SiteCalendar calendar;
 

@@ -1,6 +1,7 @@
 package io.quasigrid.site.daily;
 
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.player.Visitor;
 import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.Placement;
@@ -8,8 +9,6 @@ import io.quasigrid.site.puzzle.Puzzle;
 import io.quasigrid.site.puzzle.PuzzleShelf;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class DailyShelf implements PuzzleShelf {
     static final int DAYS_OF_GRACE = 1;
-
-    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
 
     private final Jdbi jdbi;
     private final SiteCalendar calendar;
@@ -45,7 +42,7 @@ final class DailyShelf implements PuzzleShelf {
                                         SELECT FROM attempt a
                                         WHERE a.player_id = ? AND a.puzzle_id = other.puzzle_id AND a.solved_at IS NOT NULL)
                                     ORDER BY other.slot < d.slot, other.slot LIMIT 1) AS next_id
-                                FROM daily d WHERE d.puzzle_id = ? AND d.day <= ?""", viewer.map(Visitor::id).orElse(0L), puzzle.id, today)
+                                FROM daily d WHERE d.puzzle_id = ? AND d.day <= ?""", Visitor.idOf(viewer), puzzle.id, today)
                         .mapTo(Release.class)
                         .findOne())
                 .map(release -> placementOf(release, today));
@@ -56,7 +53,7 @@ final class DailyShelf implements PuzzleShelf {
         LocalDate closes = day.plusDays(1 + DAYS_OF_GRACE);
         boolean isToday = day.equals(today);
         return new Placement(
-                LONG_DATE.format(day),
+                Dates.LONG.format(day),
                 isToday ? "/" : "/archive/" + day,
                 release.nextId() == null ? null : "/play/" + release.nextId(),
                 isToday ? calendar.startOf(closes) : null,

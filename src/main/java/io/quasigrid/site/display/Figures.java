@@ -27,7 +27,7 @@ public final class Figures {
         return String.format(Locale.ROOT, "%.2f", value.doubleValue());
     }
 
-    public static String percent(Number part, Number whole) {
+    static String percent(Number part, Number whole) {
         return whole.longValue() == 0 ? "–" : Math.round(100 * part.doubleValue() / whole.doubleValue()) + "%";
     }
 
@@ -40,7 +40,12 @@ public final class Figures {
                         Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }
 
-    public static String utc(Instant moment) {
+    /** What follows {@link #time} where a close race needs it. */
+    static String tenths(Number millis) {
+        return "." + millis.longValue() % 1000 / 100;
+    }
+
+    static String utc(Instant moment) {
         return MOMENT.format(moment.atOffset(ZoneOffset.UTC));
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/groups")
 @Produces(MediaType.APPLICATION_JSON)
-public class GroupApi {
+class GroupApi {
     private final Groups groups;
     private final BoardViews boards;
 

@@ -2,7 +2,7 @@ package io.quasigrid.site.group;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.leaderboard.BoardView;
 import io.quasigrid.site.leaderboard.BoardViews;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/groups")
 @Produces(MediaType.TEXT_HTML)
-public class GroupPages {
+class GroupPages {
     private final Groups groups;
     private final BoardViews boards;
 
@@ -37,13 +37,8 @@ public class GroupPages {
 
     @POST
     public Response create(@RestForm @Nullable String name) {
-        try {
-            return toSettings(groups.create(name).id());
-        } catch (Problem refusal) {
-            return Response.status(refusal.status())
-                    .entity(Templates.list(groups.mine(), name, refusal.detail()))
-                    .build();
-        }
+        return Forms.handle(
+                () -> toSettings(groups.create(name).id()), error -> Templates.list(groups.mine(), name, error));
     }
 
     @GET

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
-public class HintApi {
+class HintApi {
     private static final Limit HELP = new Limit("hints and checks", 240, Duration.ofMinutes(1));
 
     private final Attempts attempts;

@@ -3,6 +3,7 @@ package io.quasigrid.site.leaderboard;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.BoardView.Link;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import io.quasigrid.site.puzzle.Puzzles;
@@ -10,10 +11,8 @@ import jakarta.inject.Singleton;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the board that an address names, with the links to those around it. */
 @Singleton
 public final class BoardViews {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
-
     private final Leaderboards boards;
     private final Puzzles puzzles;
     private final Dailies dailies;
@@ -57,8 +52,8 @@ public final class BoardViews {
                         audience,
                         tab,
                         BoardKey.week(day),
-                        (monday.getMonth() == sunday.getMonth() ? monday.getDayOfMonth() : DAY.format(monday)) + " to "
-                                + DATE.format(sunday),
+                        (monday.getMonth() == sunday.getMonth() ? monday.getDayOfMonth() : Dates.DAY.format(monday))
+                                + " to " + Dates.SHORT.format(sunday),
                         monday,
                         sunday,
                         page);
@@ -67,7 +62,7 @@ public final class BoardViews {
                         audience,
                         tab,
                         BoardKey.month(day),
-                        MONTH.format(day),
+                        Dates.MONTH.format(day),
                         month.atDay(1),
                         month.atEndOfMonth(),
                         page);
@@ -101,7 +96,7 @@ public final class BoardViews {
             Audience audience, Tab tab, BoardKey board, String title, LocalDate first, LocalDate last, int page) {
         return new BoardView(
                 title,
-                last.isBefore(calendar.today()) ? "Points from the dailies" : "Points so far this " + tab.slug(),
+                last.isBefore(calendar.today()) ? "Points from the dailies" : "Points so far this " + tab,
                 tabs(audience, tab),
                 List.of(),
                 urlOf(audience, tab, dates.before(first)),
@@ -137,7 +132,7 @@ public final class BoardViews {
     }
 
     private static String urlOf(Audience audience, Tab tab) {
-        return audience.path() + "/" + tab.slug();
+        return audience.path() + "/" + tab;
     }
 
     private static List<Link> tabs(Audience audience, Tab current) {

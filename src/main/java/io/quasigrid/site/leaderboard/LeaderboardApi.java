@@ -1,6 +1,5 @@
 package io.quasigrid.site.leaderboard;
 
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -14,19 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class LeaderboardApi {
+class LeaderboardApi {
     private final Leaderboards boards;
     private final BoardViews views;
     private final Puzzles puzzles;
     private final Streaks streaks;
-    private final Viewer viewer;
 
-    LeaderboardApi(Leaderboards boards, BoardViews views, Puzzles puzzles, Streaks streaks, Viewer viewer) {
+    LeaderboardApi(Leaderboards boards, BoardViews views, Puzzles puzzles, Streaks streaks) {
         this.boards = boards;
         this.views = views;
         this.puzzles = puzzles;
         this.streaks = streaks;
-        this.viewer = viewer;
     }
 
     @GET
@@ -47,6 +44,6 @@ public class LeaderboardApi {
     @Path("/streak")
     @Operation(summary = "The caller's current and best streak")
     public Streak streak() {
-        return viewer.visitor().map(visitor -> streaks.of(visitor.id())).orElse(Streak.NONE);
+        return streaks.ofViewer();
     }
 }

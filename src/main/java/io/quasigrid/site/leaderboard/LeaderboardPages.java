@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/leaderboards")
 @Produces(MediaType.TEXT_HTML)
-public class LeaderboardPages {
+class LeaderboardPages {
     private final BoardViews views;
 
     LeaderboardPages(BoardViews views) {
@@ -22,7 +22,7 @@ public class LeaderboardPages {
 
     @GET
     public TemplateInstance today() {
-        return period(Tab.DAILY.slug(), null, 1);
+        return period(Tab.DAILY.toString(), null, 1);
     }
 
     @GET

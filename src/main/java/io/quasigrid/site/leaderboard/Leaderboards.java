@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Pages of the leaderboards, each with the viewer's own rank and neighbours. */
 @Singleton
 public final class Leaderboards {
-    private static final long STRANGER = 0;
-
     private final Lines lines;
     private final Attempts attempts;
     private final Viewer viewer;
@@ -66,7 +64,7 @@ public final class Leaderboards {
                 .filter(entry ->
                         mine.isPresent() && Math.abs(entry.rank() - mine.get().rank()) <= Ranking.NEIGHBOURS)
                 .toList();
-        Optional<Ranking.Own> own = viewerId == STRANGER ? Optional.empty() : lines.own(board, viewerId);
+        Optional<Ranking.Own> own = viewerId == Visitor.STRANGER ? Optional.empty() : lines.own(board, viewerId);
         Ranking.Own you = own.map(
                         unranked -> mine.map(entry -> ranked(unranked, entry)).orElse(unranked))
                 .orElse(null);
@@ -75,7 +73,7 @@ public final class Leaderboards {
     }
 
     private long viewerId() {
-        return viewer.visitor().map(Visitor::id).orElse(STRANGER);
+        return Visitor.idOf(viewer.visitor());
     }
 
     private static Ranking.Entry entryOf(Line line, long viewerId, @Nullable Long replay) {

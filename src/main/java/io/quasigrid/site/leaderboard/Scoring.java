@@ -1,8 +1,10 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quarkus.qute.TemplateExtension;
 import io.quasigrid.site.daily.DailySlot;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The points of a daily. They depend on nobody else's result, so they never change once earned. */
@@ -21,6 +23,12 @@ enum Scoring {
         this.slot = slot;
         this.base = base;
         this.parMinutes = parMinutes;
+    }
+
+    /** In a template: {@code {scoring:rules}}. */
+    @TemplateExtension(namespace = "scoring")
+    static List<Scoring> rules() {
+        return List.of(values());
     }
 
     static Scoring ofSlot(int number) {

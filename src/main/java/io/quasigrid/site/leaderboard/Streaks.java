@@ -1,6 +1,7 @@
 package io.quasigrid.site.leaderboard;
 
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.player.Viewer;
 import jakarta.inject.Singleton;
 import org.jdbi.v3.core.Jdbi;
 
@@ -9,10 +10,16 @@ import org.jdbi.v3.core.Jdbi;
 public final class Streaks {
     private final Jdbi jdbi;
     private final SiteCalendar calendar;
+    private final Viewer viewer;
 
-    Streaks(Jdbi jdbi, SiteCalendar calendar) {
+    Streaks(Jdbi jdbi, SiteCalendar calendar, Viewer viewer) {
         this.jdbi = jdbi;
         this.calendar = calendar;
+        this.viewer = viewer;
+    }
+
+    public Streak ofViewer() {
+        return viewer.visitor().map(visitor -> of(visitor.id())).orElse(Streak.NONE);
     }
 
     public Streak of(long playerId) {

@@ -1,7 +1,7 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** The kinds of leaderboard that a visitor can switch between. */
@@ -19,13 +19,13 @@ enum Tab {
     }
 
     static Tab ofSlug(String slug) {
-        return Arrays.stream(values())
-                .filter(tab -> tab.slug().equals(slug))
-                .findFirst()
+        return Choices.find(values(), slug)
                 .orElseThrow(() -> Problem.notFound("The leaderboards are daily, week, month, all-time and streaks."));
     }
 
-    String slug() {
+    /** The name that addresses use. */
+    @Override
+    public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -15,7 +15,7 @@ import java.util.List;
 @Path("/learn")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-public class LearnPages {
+class LearnPages {
     private static final List<Level> LEVELS = List.of(
             new Level(Difficulty.EASY, "Singles", "They write a symbol, and they are all that an easy puzzle needs."),
             new Level(
@@ -36,7 +36,7 @@ public class LearnPages {
         this.json = json;
     }
 
-    public record Level(Difficulty difficulty, String title, String summary) {
+    record Level(Difficulty difficulty, String title, String summary) {
         public List<Lesson> lessons() {
             return Lesson.ALL.stream()
                     .filter(lesson -> lesson.technique().difficulty() == difficulty)

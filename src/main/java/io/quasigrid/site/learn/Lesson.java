@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the Learn pages say about one technique. Public for the templates.
+ * What the Learn pages say about one technique.
  *
  * @param gist the pattern, in a line
  * @param reason why it works
  * @param spotting how to find it on a board
  */
-public record Lesson(Technique technique, String gist, String reason, String spotting) {
+record Lesson(Technique technique, String gist, String reason, String spotting) {
     static final List<Lesson> ALL =
             Arrays.stream(Technique.values()).map(Lesson::on).toList();
 

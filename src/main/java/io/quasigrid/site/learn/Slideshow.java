@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Steps on a board, as the stepper script reads them. Public for the templates. */
-public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
+/** Steps on a board, as the stepper script reads them. */
+record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
 
     /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Slide(
+    record Slide(
             String title,
             @Nullable String lesson,
             @Nullable Symbol placed,
@@ -28,7 +28,7 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
         }
     }
 
-    public record Symbol(int row, int col, int value) {
+    record Symbol(int row, int col, int value) {
         static Symbol of(Candidate candidate) {
             return new Symbol(candidate.row() + 1, candidate.col() + 1, candidate.symbol());
         }

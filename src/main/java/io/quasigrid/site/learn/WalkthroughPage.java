@@ -24,7 +24,7 @@ import java.util.List;
 @Path("/walkthrough/{attemptId}")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-public class WalkthroughPage {
+class WalkthroughPage {
     private static final Limit WALKS = new Limit("walk-throughs", 20, Duration.ofMinutes(1));
 
     private final Attempts attempts;
@@ -37,7 +37,7 @@ public class WalkthroughPage {
         this.json = json;
     }
 
-    public record Tally(Lesson lesson, long uses) {}
+    record Tally(Lesson lesson, long uses) {}
 
     @GET
     public TemplateInstance show(long attemptId) throws JsonProcessingException {

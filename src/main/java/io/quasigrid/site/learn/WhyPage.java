@@ -6,6 +6,7 @@ import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.puzzle.Puzzle;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -13,13 +14,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Locale;
 
 /** The measured phase transition, with today's open puzzle marked. It shows that puzzle's grade and none of its cells. */
 @Path("/why")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-public class WhyPage {
+class WhyPage {
     private final Dailies dailies;
 
     WhyPage(Dailies dailies) {
@@ -27,7 +27,7 @@ public class WhyPage {
     }
 
     /** One order's curve, with its numbers rounded for reading. */
-    public record Figure(int order, String svg, Row peak, int puzzles, List<Row> rows) {
+    record Figure(int order, String svg, Row peak, int puzzles, List<Row> rows) {
         static Figure of(EffortCurve curve, String svg) {
             return new Figure(
                     curve.order(),
@@ -38,12 +38,12 @@ public class WhyPage {
         }
     }
 
-    public record Row(String ratio, int holes, String effort, long uniquePercent) {
+    record Row(String ratio, int holes, String effort, long uniquePercent) {
         static Row of(EffortCurve.Point point) {
             return new Row(
-                    String.format(Locale.ROOT, "%.2f", point.ratio()),
+                    Figures.decimal(point.ratio()),
                     point.holes(),
-                    String.format(Locale.ROOT, "%,.0f", point.effort()),
+                    Figures.count(Math.round(point.effort())),
                     Math.round(100 * point.uniqueShare()));
         }
     }

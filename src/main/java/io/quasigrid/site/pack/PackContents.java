@@ -7,8 +7,6 @@ import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
@@ -16,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -120,10 +119,6 @@ public final class PackContents {
     }
 
     private static byte[] fingerprint(Square givens) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(givens.toBytes());
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every Java has SHA-256.", e);
-        }
+        return DigestUtils.sha256(givens.toBytes());
     }
 }

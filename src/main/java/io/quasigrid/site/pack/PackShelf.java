@@ -52,7 +52,7 @@ public final class PackShelf implements PuzzleShelf {
 
     /** The first puzzle after that position, going round, that the viewer has not solved. */
     public Optional<Long> nextUnsolved(long packId, int after, Optional<Visitor> viewer) {
-        long playerId = viewer.map(Visitor::id).orElse(0L);
+        long playerId = Visitor.idOf(viewer);
         return firstUnsolved(packId, after + 1, Pack.MAX_PUZZLES, playerId)
                 .or(() -> firstUnsolved(packId, 1, after - 1, playerId));
     }

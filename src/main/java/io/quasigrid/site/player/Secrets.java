@@ -1,11 +1,8 @@
 package io.quasigrid.site.player;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Random tokens, and the hashes under which they are stored. */
 public final class Secrets {
@@ -23,10 +20,6 @@ public final class Secrets {
 
     /** A fast hash, which is enough for a secret that is too long to guess. */
     public static byte[] hash(String secret) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every Java has SHA-256.", e);
-        }
+        return DigestUtils.sha256(secret);
     }
 }

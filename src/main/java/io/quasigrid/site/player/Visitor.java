@@ -1,6 +1,7 @@
 package io.quasigrid.site.player;
 
 import java.security.Principal;
+import java.util.Optional;
 
 /** The player behind a request. */
 public record Visitor(long id, String name, boolean registered, boolean admin) implements Principal {
@@ -11,6 +12,13 @@ public record Visitor(long id, String name, boolean registered, boolean admin) i
     public static final String MEMBER = "member";
 
     public static final String ADMIN = "admin";
+
+    /** No player has this id, so a query for a stranger's rows finds none. */
+    public static final long STRANGER = 0;
+
+    public static long idOf(Optional<Visitor> visitor) {
+        return visitor.map(Visitor::id).orElse(STRANGER);
+    }
 
     @Override
     public String getName() {

@@ -2,6 +2,7 @@ package io.quasigrid.site.practice;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -9,7 +10,6 @@ import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 
 /** Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. */
 @Singleton
@@ -18,7 +18,9 @@ final class Dealer {
 
     private final List<PuzzleSpec> stocked = PracticeMenu.stocked();
     /** For when the stock has run out: a rush for slow puzzles must leave processors for players' moves. */
-    private final Semaphore slowMakers = new Semaphore(Runtime.getRuntime().availableProcessors());
+    private final Gate slowMakers = Gate.withoutLine(
+            Runtime.getRuntime().availableProcessors(),
+            "Those puzzles have just run out, and more are being made. Try again in a moment.");
 
     private final PracticeShelf shelf;
     private final RateLimits limits;
@@ -38,15 +40,7 @@ final class Dealer {
     }
 
     private long makeSlow(PuzzleSpec spec) {
-        if (!slowMakers.tryAcquire()) {
-            throw Problem.unavailable(
-                    "Those puzzles have just run out, and more are being made. Try again in a moment.");
-        }
-        try {
-            return make(spec);
-        } finally {
-            slowMakers.release();
-        }
+        return slowMakers.pass(() -> make(spec));
     }
 
     private long make(PuzzleSpec spec) {

@@ -12,7 +12,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/practice")
-public class PracticeApi {
+class PracticeApi {
     private final Dealer dealer;
 
     PracticeApi(Dealer dealer) {

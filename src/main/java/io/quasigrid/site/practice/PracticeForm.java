@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The practice form's controls, set to one spec. Public for the template. */
-public record PracticeForm(PuzzleSpec spec) {
+/** The practice form's controls, set to one spec. */
+record PracticeForm(PuzzleSpec spec) {
     private static final List<PuzzleSpec> OFFERED = PracticeMenu.offered();
     private static final String MENU = menuAsJson();
 
-    public record Choice(String value, String label, boolean chosen) {}
+    record Choice(String value, String label, boolean chosen) {}
 
     public boolean open() {
         return spec.kind() == Kind.OPEN;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/practice")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-public class PracticePages {
+class PracticePages {
     private final Dealer dealer;
 
     PracticePages(Dealer dealer) {

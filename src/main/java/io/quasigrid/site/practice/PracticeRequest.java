@@ -5,9 +5,11 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +60,11 @@ record PracticeRequest(
                 .withSymmetry(Boolean.TRUE.equals(symmetric) ? Symmetry.ROTATIONAL : Symmetry.NONE);
     }
 
-    private static <T> @Nullable T named(T[] values, @Nullable String name, String field) {
+    private static <T extends Enum<T>> @Nullable T named(T[] values, @Nullable String name, String field) {
         if (name == null || name.isEmpty()) {
             return null;
         }
-        return Arrays.stream(values)
-                .filter(value -> value.toString().equalsIgnoreCase(name))
-                .findFirst()
+        return Choices.find(values, name.toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> Problem.badRequest("The " + field + " must be one of: "
                         + Arrays.stream(values).map(Object::toString).collect(Collectors.joining(", ")) + "."));
     }

@@ -1,8 +1,8 @@
 package io.quasigrid.site.profile;
 
+import io.quasigrid.site.display.Dates;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 /** The solves of each day of the past year, in weeks from Monday. */
 record Activity(int solves, int activeDays, List<Week> weeks) {
     private static final int WEEKS = 52;
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
 
     static Activity of(Map<LocalDate, Long> solvesByDay, LocalDate today) {
         LocalDate first = today.with(DayOfWeek.MONDAY).minusWeeks(WEEKS - 1);
@@ -43,7 +42,7 @@ record Activity(int solves, int activeDays, List<Week> weeks) {
         }
 
         public String label() {
-            return DATE.format(date);
+            return Dates.SHORT.format(date);
         }
     }
 }

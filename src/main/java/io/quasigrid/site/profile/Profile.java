@@ -1,7 +1,7 @@
 package io.quasigrid.site.profile;
 
 import io.quasigrid.site.leaderboard.Streak;
-import io.quasigrid.site.rating.Level;
+import io.quasigrid.site.rating.PlayerLevel;
 import java.util.List;
 
 /** All that a player's own profile shows. */
@@ -10,7 +10,7 @@ record Profile(
         int solved,
         int points,
         Streak streak,
-        Level level,
+        PlayerLevel level,
         List<Times> times,
         List<Histogram> histograms,
         Activity activity,

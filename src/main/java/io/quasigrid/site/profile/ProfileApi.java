@@ -9,7 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/profile")
 @Produces(MediaType.APPLICATION_JSON)
-public class ProfileApi {
+class ProfileApi {
     private final Profiles profiles;
     private final Viewer viewer;
 

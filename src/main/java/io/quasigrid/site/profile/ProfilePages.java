@@ -12,7 +12,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 @Path("/profile")
 @Produces(MediaType.TEXT_HTML)
-public class ProfilePages {
+class ProfilePages {
     private static final int RECENT = 5;
     private static final int PAGE_SIZE = 50;
 

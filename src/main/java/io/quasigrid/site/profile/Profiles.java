@@ -4,13 +4,13 @@ import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.DailySlot;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.player.Visitor;
 import io.quasigrid.site.practice.PracticeMenu;
 import io.quasigrid.site.rating.Ratings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +26,6 @@ final class Profiles {
     private static final int SAMPLE = 2000;
 
     private static final int TECHNIQUES = 5;
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
 
     private static final String SOLVES = """
             SELECT a.id AS attempt_id, p.kind, p.difficulty, p.grid_order AS "order", a.solved_at, lower(r.state) AS state,
@@ -76,7 +75,7 @@ final class Profiles {
                         .list());
         List<Profile.Entry> entries = solves.stream()
                 .limit(pageSize)
-                .map(solve -> new Profile.Entry(solve, DATE.format(calendar.dayOf(solve.solvedAt()))))
+                .map(solve -> new Profile.Entry(solve, Dates.SHORT.format(calendar.dayOf(solve.solvedAt()))))
                 .toList();
         return new Profile.History(entries, page, solves.size() > pageSize);
     }

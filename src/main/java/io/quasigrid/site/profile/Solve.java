@@ -2,6 +2,7 @@ package io.quasigrid.site.profile;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.display.Level;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,11 @@ record Solve(
         Instant solvedAt,
         @Nullable String state) {
 
-    /** Such as "easy" or "open". */
-    public String tone() {
-        return kind == Kind.OPEN ? kind.toString() : difficulty.toString();
+    public Level level() {
+        return new Level(kind, difficulty, order);
     }
 
     public String label() {
-        return Character.toUpperCase(tone().charAt(0)) + tone().substring(1) + " " + order + "×" + order;
+        return level().shortLabel();
     }
 }

@@ -31,6 +31,11 @@ record Times(String label, @JsonIgnore String tone, int solved, int unassisted, 
         int unassisted =
                 (int) solves.stream().filter(solve -> !solve.assisted()).count();
         return new Times(
-                solves.get(0).label(), solves.get(0).tone(), millis.length, unassisted, millis[0], median(millis));
+                solves.get(0).label(),
+                solves.get(0).level().tone(),
+                millis.length,
+                unassisted,
+                millis[0],
+                median(millis));
     }
 }

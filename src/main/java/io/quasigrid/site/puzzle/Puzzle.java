@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.display.Level;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -50,9 +51,11 @@ public class Puzzle extends PanacheEntityBase {
     public int graderVersion;
     public Instant createdAt;
 
-    /** Such as "Easy 6×6", or "Open 10×10". */
+    public Level level() {
+        return new Level(kind, difficulty, order);
+    }
+
     public String label() {
-        String word = kind == Kind.OPEN ? kind.toString() : difficulty.toString();
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1) + " " + order + "×" + order;
+        return level().shortLabel();
     }
 }

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/my-level")
 @Produces(MediaType.APPLICATION_JSON)
-public class LevelApi {
+class LevelApi {
     private final Matchmaker matchmaker;
 
     LevelApi(Matchmaker matchmaker) {

@@ -6,7 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
 @Path("/my-level")
-public class LevelPage {
+class LevelPage {
     private final Matchmaker matchmaker;
 
     LevelPage(Matchmaker matchmaker) {

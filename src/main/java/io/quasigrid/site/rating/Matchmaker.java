@@ -13,7 +13,6 @@ final class Matchmaker {
     private static final double HANDICAP = 150;
 
     private static final double NEAR_ENOUGH = 100;
-    private static final long STRANGER = 0;
 
     private final Jdbi jdbi;
     private final Ratings ratings;
@@ -28,7 +27,7 @@ final class Matchmaker {
     }
 
     Suggestion suggest() {
-        long playerId = viewer.visitor().map(Visitor::id).orElse(STRANGER);
+        long playerId = Visitor.idOf(viewer.visitor());
         return new Suggestion(ratings.of(playerId), forPlayer(playerId));
     }
 
@@ -52,7 +51,7 @@ final class Matchmaker {
                         new Match(rung.practiceUrl(), Math.round(rung.prior().rating()))));
     }
 
-    record Suggestion(Level you, Match puzzle) {}
+    record Suggestion(PlayerLevel you, Match puzzle) {}
 
     record Match(String url, long rating) {}
 }

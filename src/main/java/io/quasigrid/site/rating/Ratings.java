@@ -25,10 +25,10 @@ public final class Ratings implements PersonalData {
     }
 
     @Override
-    public Level of(long playerId) {
+    public PlayerLevel of(long playerId) {
         PlayerRating player = ofPlayer(playerId);
         Glicko now = player.at(clock.instant());
-        return new Level(
+        return new PlayerLevel(
                 Math.round(now.rating()),
                 Math.round(now.deviation()),
                 player.games(),

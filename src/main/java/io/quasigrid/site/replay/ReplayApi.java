@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class ReplayApi {
+class ReplayApi {
     private static final Limit REPLAYS = new Limit("replays", 120, Duration.ofMinutes(1));
 
     private final Replays replays;

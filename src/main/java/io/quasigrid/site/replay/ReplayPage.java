@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 
 @Path("/replay/{attemptId}")
 @Produces(MediaType.TEXT_HTML)
-public class ReplayPage {
+class ReplayPage {
     private final Replays replays;
 
     ReplayPage(Replays replays) {

@@ -17,7 +17,7 @@ class GuestExpiryTest {
     TestClock clock;
 
     @Inject
-    Guests guests;
+    GuestExpiry expiry;
 
     @Inject
     Jdbi jdbi;
@@ -48,7 +48,7 @@ class GuestExpiryTest {
 
     private List<String> survivorsAfter(int days, List<String> names) {
         clock.advance(Duration.ofDays(days));
-        guests.expire();
+        expiry.expire();
         return jdbi.withHandle(sql -> sql.createQuery("SELECT name FROM player WHERE name IN (<names>)")
                 .bindList("names", names)
                 .mapTo(String.class)

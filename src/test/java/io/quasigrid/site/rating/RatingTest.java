@@ -59,7 +59,7 @@ class RatingTest {
 
         Glicko expected = Glicko.NEWCOMER.after(List.of(new Glicko.Game(EASY.rating(), EASY.deviation(), score)));
         assertThat(level(me))
-                .isEqualTo(new Level(Math.round(expected.rating()), Math.round(expected.deviation()), 1, true));
+                .isEqualTo(new PlayerLevel(Math.round(expected.rating()), Math.round(expected.deviation()), 1, true));
         assertThat(ratings.ofPuzzle(puzzles.get(0)))
                 .contains(EASY.after(List.of(new Glicko.Game(1500, 350, 1 - score))));
     }
@@ -76,7 +76,7 @@ class RatingTest {
         clock.advance(Duration.ofHours(1));
         rater.rateIfDue(tried);
         rater.rateIfDue(looked);
-        Level afterLoss = level(me);
+        PlayerLevel afterLoss = level(me);
         assertThat(afterLoss.games()).isOne();
         assertThat(afterLoss.rating()).isLessThan(1500);
         rater.rateIfDue(me.solve(puzzles.get(0), ofMinutes(1)));
@@ -131,7 +131,7 @@ class RatingTest {
         me.get("/my-level").then().statusCode(303).header("Location", url);
     }
 
-    private static Level level(Device device) {
-        return device.get("/api/my-level").jsonPath().getObject("you", Level.class);
+    private static PlayerLevel level(Device device) {
+        return device.get("/api/my-level").jsonPath().getObject("you", PlayerLevel.class);
     }
 }

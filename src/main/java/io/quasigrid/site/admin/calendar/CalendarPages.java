@@ -9,7 +9,7 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.daily.DailyMaker;
 import io.quasigrid.site.daily.DailySlot;
-import io.quasigrid.site.display.Level;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.PuzzleSummary;
 import io.quasigrid.site.player.Visitor;
 import io.quasigrid.site.puzzle.Puzzle;
@@ -32,10 +32,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/admin/calendar")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class CalendarPages {
+class CalendarPages {
     private static final List<DailySlot> SLOTS = List.of(DailySlot.values());
     private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
-    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
 
     private final Dailies dailies;
     private final DailyMaker maker;
@@ -67,7 +66,7 @@ public class CalendarPages {
             throw Problem.notFound("The calendar holds the " + DailyMaker.DAYS_AHEAD + " days after today.");
         }
         return Templates.day(
-                day(date, LONG_DATE),
+                day(date, Dates.LONG),
                 date.minusDays(1).isAfter(today) ? date.minusDays(1) : null,
                 date.isBefore(last) ? date.plusDays(1) : null);
     }
@@ -94,7 +93,7 @@ public class CalendarPages {
 
     private static PuzzleSummary summary(Puzzle puzzle) {
         return new PuzzleSummary(
-                new Level(puzzle.kind, puzzle.difficulty, puzzle.order),
+                puzzle.level(),
                 puzzle.givens,
                 puzzle.effort,
                 List.of(puzzle.techniques),

@@ -3,6 +3,7 @@ package io.quasigrid.site.admin.dashboard;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.HeldResults;
 import io.quasigrid.site.player.Visitor;
 import jakarta.annotation.security.RolesAllowed;
@@ -12,18 +13,15 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 @Path("/admin")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class DashboardPage {
+class DashboardPage {
     private static final int DAYS = 30;
-    private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
     private final Usage usage;
     private final HeldResults held;
@@ -55,7 +53,7 @@ public class DashboardPage {
                     LocalDate day = first.plusDays(index);
                     Usage.DayCount count = days.getOrDefault(day, new Usage.DayCount(index, 0, 0));
                     return new Column(
-                            SHORT_DATE.format(day),
+                            Dates.DAY.format(day),
                             count,
                             100.0 * index / DAYS,
                             100.0 * count.begun() / tallest,

@@ -20,7 +20,7 @@ import jakarta.ws.rs.core.Response;
 @Path("/admin/held")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class HeldPage {
+class HeldPage {
     private static final int SHOWN = 50;
 
     private final HeldResults held;

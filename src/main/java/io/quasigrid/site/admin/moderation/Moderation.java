@@ -13,7 +13,7 @@ import java.util.List;
 
 /** What admins do to players. The site always keeps an admin, and an admin is never a guest or banned. */
 @ApplicationScoped
-public class Moderation {
+class Moderation {
     private final Players players;
     private final AuditLog audit;
 

@@ -1,7 +1,7 @@
 package io.quasigrid.site.admin.moderation;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.player.PlayerName;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/admin/players")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class PlayerPages {
+class PlayerPages {
     private static final int PAGE_SIZE = 40;
 
     private final Directory directory;
@@ -84,15 +84,14 @@ public class PlayerPages {
     }
 
     private Response change(long id, @Nullable String typedName, Runnable action) {
-        try {
-            action.run();
-            return Redirects.to("/admin/players/" + id);
-        } catch (Problem refusal) {
-            Directory.Person person = directory.get(id);
-            return Response.status(refusal.status())
-                    .entity(Templates.player(
-                            person, Objects.requireNonNullElse(typedName, person.name()), refusal.detail()))
-                    .build();
-        }
+        return Forms.handle(
+                () -> {
+                    action.run();
+                    return Redirects.to("/admin/players/" + id);
+                },
+                error -> {
+                    Directory.Person person = directory.get(id);
+                    return Templates.player(person, Objects.requireNonNullElse(typedName, person.name()), error);
+                });
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Packs, for players. */
 @Path("/packs")
 @Produces(MediaType.TEXT_HTML)
-public class PackPages {
+class PackPages {
     private static final int PACKS_A_PAGE = 24;
     private static final int PUZZLES_A_PAGE = 120;
     private static final Limit PRINTS = new Limit("books from your network", 40, Duration.ofHours(1));
@@ -97,7 +97,7 @@ public class PackPages {
     }
 
     private long playerId() {
-        return viewer.visitor().map(Visitor::id).orElse(0L);
+        return Visitor.idOf(viewer.visitor());
     }
 
     @CheckedTemplate(basePath = "pack")

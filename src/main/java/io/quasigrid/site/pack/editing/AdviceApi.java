@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/admin/advice")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.APPLICATION_JSON)
-public class AdviceApi {
+class AdviceApi {
     @GET
     @Operation(summary = "Why a section of the form cannot be made, or its phase-transition curve")
     public Advice advice(

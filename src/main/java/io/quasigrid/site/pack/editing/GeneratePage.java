@@ -1,7 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.PackMaker;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/admin/packs/new")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class GeneratePage {
+class GeneratePage {
     private final PackMaker maker;
 
     GeneratePage(PackMaker maker) {
@@ -50,14 +50,13 @@ public class GeneratePage {
                             Templates.generate(remove == null ? form.withAnotherSection() : form.without(remove), null))
                     .build();
         }
-        try {
-            long id = maker.generate(PackText.parse(title, description), form.parseSections(), form.parseSeed());
-            return Redirects.to("/admin/packs/" + id);
-        } catch (Problem refusal) {
-            return Response.status(refusal.status())
-                    .entity(Templates.generate(form, refusal.detail()))
-                    .build();
-        }
+        return Forms.handle(
+                () -> {
+                    long id =
+                            maker.generate(PackText.parse(title, description), form.parseSections(), form.parseSeed());
+                    return Redirects.to("/admin/packs/" + id);
+                },
+                error -> Templates.generate(form, error));
     }
 
     /** Each field of a section comes once for every section. Public only because Quarkus instantiates it. */

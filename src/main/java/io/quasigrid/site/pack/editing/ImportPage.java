@@ -1,7 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.pack.files.Uploads;
 import io.quasigrid.site.player.Visitor;
@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 @Path("/admin/packs/import")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class ImportPage {
+class ImportPage {
     private final Importer importer;
 
     ImportPage(Importer importer) {
@@ -44,12 +44,8 @@ public class ImportPage {
                 .filter(file -> file.fileName() != null && !file.fileName().isEmpty())
                 .map(file -> new Uploads.Upload(file.fileName(), file.uploadedFile()))
                 .toList();
-        try {
-            return Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero));
-        } catch (Problem refusal) {
-            return Response.status(refusal.status())
-                    .entity(Templates.upload(title, description, refusal.detail()))
-                    .build();
-        }
+        return Forms.handle(
+                () -> Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero)),
+                error -> Templates.upload(title, description, error));
     }
 }

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/admin/packs")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.APPLICATION_JSON)
-public class PackApi {
+class PackApi {
     private final PackMaker maker;
     private final PackEditor editor;
     private final PackContents contents;

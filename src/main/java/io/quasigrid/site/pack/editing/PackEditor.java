@@ -20,7 +20,7 @@ import org.jdbi.v3.core.Jdbi;
 
 /** An editor's changes to a pack that has been made. A puzzle that a player has begun is never changed or removed. */
 @ApplicationScoped
-public class PackEditor {
+class PackEditor {
     /** Test play is an admin's unranked attempt, or any attempt at a draft, which only an admin can have begun. */
     private static final String BEGUN = """
             SELECT DISTINCT m.puzzle_id

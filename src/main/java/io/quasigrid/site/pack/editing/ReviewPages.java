@@ -1,7 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.pack.Pack;
@@ -24,7 +24,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/admin/packs")
 @RolesAllowed(Visitor.ADMIN)
 @Produces(MediaType.TEXT_HTML)
-public class ReviewPages {
+class ReviewPages {
     private static final int PACKS_A_PAGE = 30;
 
     private final Overviews overviews;
@@ -64,15 +64,12 @@ public class ReviewPages {
     @Path("{id}/text")
     public Response retitle(
             long id, @RestForm @DefaultValue("") String title, @RestForm @DefaultValue("") String description) {
-        try {
-            editor.retitle(id, PackText.parse(title, description));
-            return toPack(id);
-        } catch (Problem refusal) {
-            return Response.status(refusal.status())
-                    .entity(Templates.review(
-                            overviews.review(Pack.get(id), 1), new PackText(title, description), refusal.detail()))
-                    .build();
-        }
+        return Forms.handle(
+                () -> {
+                    editor.retitle(id, PackText.parse(title, description));
+                    return toPack(id);
+                },
+                error -> Templates.review(overviews.review(Pack.get(id), 1), new PackText(title, description), error));
     }
 
     @POST

@@ -5,10 +5,10 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.making.Section;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One section of the form, as typed. The form sends every field whatever the kind, and those of the other kind are
@@ -48,10 +48,7 @@ record SectionForm(
     }
 
     static <E extends Enum<E>> E choice(E[] values, String typed, String what) {
-        return Stream.of(values)
-                .filter(value -> value.toString().equals(typed))
-                .findFirst()
-                .orElseThrow(() -> Problem.badRequest("That is not a known " + what + "."));
+        return Choices.find(values, typed).orElseThrow(() -> Problem.badRequest("That is not a known " + what + "."));
     }
 
     private static int whole(String typed, String what) {

@@ -2,7 +2,7 @@ package io.quasigrid.site.pack.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.limits.Gate;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.text.Normalizer;
-import java.util.concurrent.Semaphore;
 
 /**
  * Writes a file to disk and then sends it. A failure is thus an error and never half a file, and a slow client holds
@@ -24,14 +23,14 @@ final class Downloads {
     private static final int MAX_IN_LINE = 8;
     private static final int MAX_NAME = 60;
 
-    private final Semaphore inLine = new Semaphore(MAX_IN_LINE);
-    private final Semaphore writing = new Semaphore(1, true);
+    private final Gate writing =
+            Gate.withLine(1, MAX_IN_LINE - 1, "Many files are being made at once. Please try again in a moment.");
 
     Response send(String title, String extension, String mediaType, Content content) {
-        if (!inLine.tryAcquire()) {
-            throw Problem.unavailable("Many files are being made at once. Please try again in a moment.");
-        }
-        writing.acquireUninterruptibly();
+        return writing.pass(() -> write(title, extension, mediaType, content));
+    }
+
+    private static Response write(String title, String extension, String mediaType, Content content) {
         try {
             java.nio.file.Path file = Files.createTempFile("quasigrid-", "." + extension);
             try {
@@ -47,9 +46,6 @@ final class Downloads {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            writing.release();
-            inLine.release();
         }
     }
 

@@ -3,6 +3,7 @@ package io.quasigrid.site.pack.making;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ import org.jdbi.v3.core.Jdbi;
 public final class Substitutes {
     private static final Duration PATIENCE = Duration.ofSeconds(50);
 
-    private final Semaphore turn = new Semaphore(1);
+    private final Gate turn = Gate.withoutLine(1, "Another puzzle is being replaced. Please try again in a moment.");
     private final Jdbi jdbi;
     private final PackContents contents;
 
@@ -41,9 +41,10 @@ public final class Substitutes {
         spec.refusal().ifPresent(sentence -> {
             throw Problem.conflict(sentence);
         });
-        if (!turn.tryAcquire()) {
-            throw Problem.unavailable("Another puzzle is being replaced. Please try again in a moment.");
-        }
+        return turn.pass(() -> awaitSearch(packId, spec));
+    }
+
+    private GradedPuzzle awaitSearch(long packId, PuzzleSpec spec) {
         FutureTask<Optional<GradedPuzzle>> search = new FutureTask<>(() -> search(packId, spec));
         try {
             new Thread(search, "substitute").start();
@@ -58,7 +59,6 @@ public final class Substitutes {
             throw new IllegalStateException(e);
         } finally {
             search.cancel(true);
-            turn.release();
         }
     }
 

@@ -5,4 +5,4 @@ package io.quasigrid.site.rating;
  *
  * @param provisional whether there have been too few games of late for it to be sure
  */
-public record Level(long rating, long deviation, int games, boolean provisional) {}
+public record PlayerLevel(long rating, long deviation, int games, boolean provisional) {}
