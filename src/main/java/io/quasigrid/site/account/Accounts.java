@@ -13,6 +13,7 @@ import io.quasigrid.site.player.Visitor;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -87,10 +88,18 @@ public final class Accounts {
 
     /** Returns the account's name as it is spelt. */
     String signIn(@Nullable String name, @Nullable String password) {
-        Player account = check.of(Problem.required(name, "a name"), Problem.required(password, "a password"))
-                .orElseThrow(() -> Problem.unauthorized("That name and password do not match."));
-        QuarkusTransaction.requiringNew().run(() -> enter(account));
-        return account.name;
+        Problem mismatch = Problem.unauthorized("That name and password do not match.");
+        Player checked = check.of(Problem.required(name, "a name"), Problem.required(password, "a password"))
+                .orElseThrow(() -> mismatch);
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Player account = players.lock(checked.id);
+            // The password may have changed while it was being checked, and that signs everyone else out.
+            if (!Objects.equals(account.passwordHash, checked.passwordHash)) {
+                throw mismatch;
+            }
+            enter(account);
+            return account.name;
+        });
     }
 
     /** Spends the recovery code on a new password, and gives the next code. */

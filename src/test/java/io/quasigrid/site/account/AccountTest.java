@@ -2,10 +2,12 @@ package io.quasigrid.site.account;
 
 import static io.quasigrid.site.Device.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
@@ -15,6 +17,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +26,9 @@ import org.junit.jupiter.api.Test;
 class AccountTest {
     @Inject
     TestClock clock;
+
+    @Inject
+    Jdbi jdbi;
 
     private final String name = Device.uniqueName();
 
@@ -154,6 +161,26 @@ class AccountTest {
         laptop.post("/api/session", Map.of("name", name, "password", "a new password"))
                 .then()
                 .statusCode(200);
+    }
+
+    @Test
+    void aSignInThatAChangeOfPasswordOvertakesIsRefused() {
+        long id = new Device().register(name).jsonPath().getLong("id");
+        FutureTask<Integer> signIn =
+                new FutureTask<>(() -> new Device().signIn(name).statusCode());
+
+        QuarkusTransaction.requiringNew().run(() -> {
+            jdbi.useHandle(sql -> sql.execute("UPDATE player SET password_hash = 'another' WHERE id = ?", id));
+            new Thread(signIn).start();
+            await().pollInSameThread().atMost(Duration.ofSeconds(20)).until(() -> signIn.isDone() || isWaitedFor());
+        });
+
+        assertThat(signIn).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(401);
+    }
+
+    private boolean isWaitedFor() {
+        String query = "SELECT EXISTS (SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid)))";
+        return jdbi.withHandle(sql -> sql.select(query).mapTo(boolean.class).one());
     }
 
     @Test
