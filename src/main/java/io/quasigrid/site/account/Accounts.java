@@ -135,7 +135,8 @@ public final class Accounts {
         return code;
     }
 
-    private void enter(Player account) {
+    /** Signs this device in, within the current transaction. If it was a guest's, the account gets all that they did. */
+    public void enter(Player account) {
         if (account.banned) {
             throw Problem.forbidden("This account has been banned.");
         }

@@ -8,7 +8,6 @@ import io.quasigrid.site.player.Player;
 import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.Secrets;
-import io.quasigrid.site.player.SignIns;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -28,15 +27,13 @@ final class AdminSetup {
     private final Jdbi jdbi;
     private final Accounts accounts;
     private final Players players;
-    private final SignIns signIns;
     private final AuditLog audit;
     private final Clock clock;
 
-    AdminSetup(Jdbi jdbi, Accounts accounts, Players players, SignIns signIns, AuditLog audit, Clock clock) {
+    AdminSetup(Jdbi jdbi, Accounts accounts, Players players, AuditLog audit, Clock clock) {
         this.jdbi = jdbi;
         this.accounts = accounts;
         this.players = players;
-        this.signIns = signIns;
         this.audit = audit;
         this.clock = clock;
     }
@@ -92,7 +89,7 @@ final class AdminSetup {
                     admin.name(),
                     lostName == null ? "Became the first admin" : "Recovered admin access",
                     "From a one-time link");
-            signIns.begin(admin.id());
+            accounts.enter(players.lock(admin.id()));
             return admin;
         });
     }

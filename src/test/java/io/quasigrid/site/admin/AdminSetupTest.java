@@ -100,6 +100,20 @@ class AdminSetupTest {
         assertThat(redeem(new Device(), link, name, "yet another password")).isEqualTo(404);
     }
 
+    @Test
+    void aGuestWhoRedeemsALinkKeepsWhatTheyPlayed() {
+        clock.freshDay();
+        Device guest = new Device();
+        long attempt = guest.start(guest.dailies().get(0)).getLong("id");
+        String name = Device.uniqueName();
+
+        assertThat(redeem(guest, setup.prepare(null).orElseThrow(), name, Device.PASSWORD))
+                .isEqualTo(200);
+
+        assertThat(guest.name()).isEqualTo(name);
+        guest.get("/api/attempts/" + attempt).then().statusCode(200);
+    }
+
     private static int redeem(Device device, String link, String name, String password) {
         String token = link.substring(link.indexOf('=') + 1);
         return device.submit("/admin/setup", Map.of("token", token, "name", name, "password", password))
