@@ -10,6 +10,7 @@ import io.quasigrid.platform.web.Problem;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -37,10 +38,14 @@ public final class RateLimits {
 
     /** Spends one token of the caller's address. Size such a limit for a classroom, which shares one. */
     public void perAddress(Limit limit) {
+        perAddress(limit, "");
+    }
+
+    /** As {@link #perAddress(Limit)}, with a bucket for each {@code subject} that the address asks about. */
+    public void perAddress(Limit limit, Object subject) {
         if (enabled) {
-            per(
-                    limit,
-                    Networks.of(request.getCurrent().request().remoteAddress().host()));
+            String address = request.getCurrent().request().remoteAddress().host();
+            per(limit, List.of(Networks.of(address), subject));
         }
     }
 

@@ -16,7 +16,10 @@ import java.util.Optional;
 @Singleton
 final class PasswordCheck {
     private static final Limit FROM_ADDRESS = new Limit("sign-ins from your network", 100, Duration.ofMinutes(10));
-    private static final Limit FOR_NAME = new Limit("tries for this name", 10, Duration.ofMinutes(10));
+    private static final Limit FOR_NAME_FROM_ADDRESS = new Limit("tries for this name", 10, Duration.ofMinutes(10));
+
+    /** Far more than one address can spend, so that one person cannot lock another out. */
+    private static final Limit FOR_NAME = new Limit("tries for this name", 100, Duration.ofMinutes(10));
 
     private final Players players;
     private final Passwords passwords;
@@ -40,6 +43,8 @@ final class PasswordCheck {
     void throttle(String name) {
         limits.perAddress(FROM_ADDRESS);
         // Hashed, since the name is whatever was sent and may be long.
-        limits.per(FOR_NAME, ByteBuffer.wrap(Secrets.hash(PlayerName.keyOf(name))));
+        ByteBuffer key = ByteBuffer.wrap(Secrets.hash(PlayerName.keyOf(name)));
+        limits.perAddress(FOR_NAME_FROM_ADDRESS, key);
+        limits.per(FOR_NAME, key);
     }
 }

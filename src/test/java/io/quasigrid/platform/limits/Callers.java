@@ -1,0 +1,24 @@
+package io.quasigrid.platform.limits;
+
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.site.TestClock;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.SocketAddress;
+import io.vertx.ext.web.RoutingContext;
+import java.lang.reflect.Proxy;
+
+/** Rate limits that are switched on, with no server: the test says where each request comes from. */
+public final class Callers {
+    private final CurrentVertxRequest current = new CurrentVertxRequest();
+    public final RateLimits limits = new RateLimits("on", new TestClock(), current);
+
+    public void comeFrom(String address) {
+        HttpServerRequest request = answering(HttpServerRequest.class, SocketAddress.inetSocketAddress(1, address));
+        current.setCurrent(answering(RoutingContext.class, request));
+    }
+
+    private static <T> T answering(Class<T> type, Object answer) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> answer));
+    }
+}
