@@ -32,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 class PackPages {
     private static final int PACKS_A_PAGE = 24;
     private static final int PUZZLES_A_PAGE = 120;
+
+    /** Files are made one at a time, so a long book would keep everyone else waiting. */
+    private static final int MAX_PRINTED = 500;
+
     private static final Limit PRINTS = new Limit("books from your network", 40, Duration.ofHours(1));
 
     private final Catalogue catalogue;
@@ -91,6 +95,10 @@ class PackPages {
         BookStyle style = BookStyle.parse(paper, perPage, false);
         if (from > to) {
             throw Problem.badRequest("The first puzzle to print cannot come after the last.");
+        }
+        long last = Math.min(to, catalogue.progress(id, Visitor.STRANGER).total());
+        if (last - Math.max(from, 1) >= MAX_PRINTED) {
+            throw Problem.badRequest("A book holds at most " + MAX_PRINTED + " puzzles. Print the pack in parts.");
         }
         limits.perAddress(PRINTS);
         return exports.book(pack, from, to, style);

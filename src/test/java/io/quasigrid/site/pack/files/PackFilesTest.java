@@ -195,6 +195,16 @@ class PackFilesTest {
         }
     }
 
+    @Test
+    void playersPrintAtMostFiveHundredPuzzlesAtOnce() {
+        String print = "/packs/" + editor.published(501) + "/print";
+        Device player = new Device();
+
+        player.get(print).then().statusCode(400).body(containsString("at most 500 puzzles"));
+        player.get(print + "?from=" + Integer.MIN_VALUE).then().statusCode(400);
+        player.get(print + "?from=2").then().statusCode(200).contentType("application/pdf");
+    }
+
     private static String firstSolution() {
         return editor.export(pack, "json")
                 .jsonPath()
