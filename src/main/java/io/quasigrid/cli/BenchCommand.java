@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true)
 final class BenchCommand implements Callable<Integer> {
     private static final int MAX_COUNT = 10_000;
-    private static final double WARM_UP_SECONDS = 0.5;
+    private static final double WARM_UP_SECONDS = 0.3;
 
     @Spec
     CommandSpec command;
@@ -144,11 +144,14 @@ final class BenchCommand implements Callable<Integer> {
 
     /** So that no solver's first runs pay for class loading and compilation. */
     private void warmUp(SrlsSettings settings) {
-        BenchSet hard = BenchSet.generate("50-70-balanced", 1, command.commandLine());
+        // Small and large squares take different paths.
+        List<BenchSet.Instance> squares = Stream.of("28-64-balanced", "50-70-balanced")
+                .flatMap(family -> BenchSet.generate(family, 1, command.commandLine()).instances().stream())
+                .toList();
         Limits brief = Limits.checked(Math.min(timeLimit, WARM_UP_SECONDS), 1, command.commandLine());
         solvers.stream()
                 .filter(solver -> solver != SolverChoice.CADICAL)
-                .forEach(solver -> solver.run(hard.instances().get(0).square(), settings, brief, 0));
+                .forEach(solver -> squares.forEach(each -> solver.run(each.square(), settings, brief, 0)));
     }
 
     /** Solvers take turns on each instance, so that a busy spell of the machine falls on all alike. */
