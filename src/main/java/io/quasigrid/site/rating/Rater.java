@@ -6,6 +6,7 @@ import io.quasigrid.site.leaderboard.FairPlay;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.AttemptSolved;
 import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.play.SecondTry;
 import io.quasigrid.site.player.GuestMerging;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -51,6 +52,11 @@ final class Rater {
                 "UPDATE game SET due_at = ? WHERE attempt_id = ? AND score IS NULL",
                 solve.at(),
                 solve.attempt().id()));
+    }
+
+    /** Only a first try is a game. */
+    void drop(@Observes SecondTry second) {
+        jdbi.useHandle(sql -> sql.execute("DELETE FROM game WHERE attempt_id = ?", second.attemptId()));
     }
 
     /** The account's rating becomes what both players' games give, played in order. */

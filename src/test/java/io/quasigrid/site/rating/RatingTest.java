@@ -111,6 +111,22 @@ class RatingTest {
     }
 
     @Test
+    void aSolveThatAMergeShowsToBeASecondTryIsNoGame() {
+        me.start(puzzles.get(0));
+        clock.advance(ofMinutes(1));
+        String name = Device.uniqueName();
+        Device account = Device.registered(name);
+        long second = account.solve(puzzles.get(0), ofMinutes(2));
+        rater.rateIfDue(second);
+        assertThat(level(account).games()).isOne();
+
+        me.signIn(name).then().statusCode(200);
+        rater.rateIfDue(second);
+
+        assertThat(level(account).games()).isZero();
+    }
+
+    @Test
     void myLevelPrefersAPastDailyThatFitsAndIsNew() {
         long id = me.register(Device.uniqueName()).jsonPath().getLong("id");
         ratings.storePlayer(id, new PlayerRating(5150, 60, 0.06, 40, clock.instant()));

@@ -16,9 +16,9 @@ final class RawHttp {
     static String statusLineFor(String verbAndPath, int announcedBytes) throws IOException {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), RestAssured.port)) {
             socket.setSoTimeout(20_000);
-            String head =
-                    verbAndPath + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: "
-                            + announcedBytes + "\r\n\r\n";
+            String head = verbAndPath
+                    + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: "
+                    + announcedBytes + "\r\n\r\n";
             socket.getOutputStream().write(head.getBytes(US_ASCII));
             return new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII)).readLine();
         }
