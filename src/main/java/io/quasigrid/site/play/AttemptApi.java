@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class AttemptApi {
+class AttemptApi {
     private static final Limit BATCHES = new Limit("batches of moves", 600, Duration.ofMinutes(1));
 
     private final Puzzles puzzles;
