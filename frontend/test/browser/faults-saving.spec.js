@@ -12,6 +12,8 @@ const test = base.extend({
   },
 });
 
+const keptPage = (page, address) => page.evaluate(async (url) => (await (await caches.match(url, { ignoreVary: true }))?.text()) ?? '', address);
+
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_|status of 409/));
 
 test.describe('1. moves never vanish', () => {
@@ -71,8 +73,7 @@ test.describe('1. moves never vanish', () => {
     const page = await newDevice({ baseURL: gateway.url, serviceWorkers: 'allow' });
     const game = await playDaily(page);
     const address = page.url();
-    const kept = () => page.evaluate(async () => (await (await caches.match(location.pathname, { ignoreVary: true }))?.text()) ?? '');
-    await expect.poll(kept).toContain('data-attempt');
+    await expect.poll(() => keptPage(page, address)).toContain('data-attempt');
 
     gateway.disconnect();
     await page.goto('/archive');
@@ -100,6 +101,23 @@ test.describe('1. moves never vanish', () => {
     await page.reload();
     await expect(page.locator('html')).toHaveAttribute('data-release', 'fedcba654321');
     await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
+  });
+
+  test('pages kept for offline play outlast a failed sign-in, but not their player', async ({ newDevice, consoleErrors }) => {
+    consoleErrors.allow(/status of 40/);
+    const page = await newDevice({ serviceWorkers: 'allow' });
+    await playDaily(page);
+    const address = page.url();
+    await expect.poll(() => keptPage(page, address)).toContain('data-attempt');
+    await page.goto('/sign-in');
+    await page.getByLabel('Name').fill('Nobody at all');
+    await page.getByLabel('Password').fill('not the password');
+    await page.getByRole('button', { name: 'Sign in' }).click();
+    await expect(page.getByRole('alert')).toBeVisible();
+    expect(await keptPage(page, address)).toContain('data-attempt');
+    await page.context().clearCookies();
+    await page.goto('/');
+    await expect.poll(() => keptPage(page, address)).toContain('data-phase="start"');
   });
 
   test('the site is installable', async ({ playwright, launchOptions, baseURL }) => {
@@ -172,6 +190,18 @@ test.describe('2. progress is merged, never overwritten', () => {
     const onAccount = await gameOn(laptop);
     await onAccount.expectOnServer(theirs.holes[1], theirs.answer(theirs.holes[1]));
     await expect(guest.status).toHaveText('Saved');
+    const onDevice = await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('attempt')));
+    expect(onDevice).toEqual([`quasigrid.attempt.${onAccount.id}`]);
+  });
+
+  test('a tab left open never starts the clock of whoever plays on the device next', async ({ page, context, consoleErrors }) => {
+    consoleErrors.allow(/status of 404/);
+    const game = await playDaily(page);
+    await context.clearCookies();
+    await register(page, `Next${Date.now() % 1e9}`);
+    await game.enter(game.holes[0]);
+    await expect(game.status).toHaveText('Not saved');
+    expect((await page.request.get(`/api/puzzles/${game.puzzleId}/attempt`)).status()).toBe(404);
   });
 });
 

@@ -43,6 +43,18 @@ test('a server restored from a backup is sent the moves that it lost', async () 
   assert.equal(restored.attempt.entries[0][1], 2);
 });
 
+for (const [name, change] of [['another attempt', { id: 8, version: 5 }], ['a restored attempt', { version: 0 }]]) {
+  test(`merging with ${name} keeps the saved entries of both`, () => {
+    const server = memoryServer();
+    elsewhere(server, { row: 1, col: 2, value: 2 });
+    const game = gameOf(server);
+    const other = memoryServer();
+    elsewhere(other, { row: 1, col: 3, value: 3 });
+    merge(game, { ...other.attempt, ...change }, 0);
+    assert.deepEqual([game.slots.slice(1, 3), game.queue], [[2, 3], [[1, 2]]]);
+  });
+}
+
 test('a long queue goes in batches that the server accepts', () => {
   const game = gameOf();
   for (let move = 0; move < 2500; move++) commit(game, [[1, 1 + (move % 2)]]);

@@ -40,8 +40,9 @@ export function merge(game, attempt, now) {
   const collisions = [];
   if (attempt.version !== game.version || attempt.id !== game.id) {
     const theirs = slotsOf(attempt);
-    // A server that went back, restored from a backup, is sent everything that it lost.
-    const base = attempt.id === game.id && attempt.version < game.version ? theirs : [...game.saved];
+    // Another attempt, or one restored from a backup, never had what was saved here, so it has not erased it.
+    const related = attempt.id === game.id && attempt.version > game.version;
+    const base = game.saved.map((saved) => (related ? saved : 0));
     // Whatever the server shows of a batch that went unanswered is this device's own doing.
     for (const [slot, to] of new Map(game.queue.slice(0, game.sent))) {
       if (slot >= game.givens.length) base[slot] ^= (base[slot] ^ to) & ~(theirs[slot] ^ to);

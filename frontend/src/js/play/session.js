@@ -29,7 +29,7 @@ export function runSession(store, about) {
       ),
     beforeSend: timer.bank,
     // Only a guest's attempt can be merged away. An account's moves must never go to whoever signs in next.
-    restartPath: about.guest ? `puzzles/${about.puzzle}/attempt` : undefined,
+    resumePath: about.guest ? `puzzles/${about.puzzle}/attempt` : undefined,
   });
   const help = createHelp(store, sync, grid, settings);
   /** @type {import('./sync.js').SyncStatus} */

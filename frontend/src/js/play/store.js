@@ -49,8 +49,10 @@ export function createStore(game, { stored = true } = {}) {
      */
     update(change) {
       catchUp();
+      const { id } = game;
       const result = change(game);
       if (stored) {
+        if (game.id !== id) keep(gameName(id), null);
         const text = JSON.stringify(game);
         durable = keep(gameName(game.id), text);
         if (durable) lastText = text;

@@ -11,7 +11,7 @@ import { acknowledge, merge, nextBatch } from './merge.js';
  * @property {(status: SyncStatus, detail: string) => void} [onStatus]
  * @property {(cells: number[]) => void} [onCollision]
  * @property {(game: Game) => void} [beforeSend]
- * @property {string} [restartPath] where to find the attempt again, if signing in has merged it into another
+ * @property {string} [resumePath] where to find the attempt again, if signing in has merged it into another
  * @property {typeof call} [send]
  */
 
@@ -22,7 +22,7 @@ const LONGEST_RETRY_MILLIS = 15_000;
  * @param {import('./store.js').Store} store
  * @param {SyncOptions} [options]
  */
-export function createSync(store, { onStatus, onCollision, beforeSend, restartPath, send = call } = {}) {
+export function createSync(store, { onStatus, onCollision, beforeSend, resumePath, send = call } = {}) {
   /** @type {Promise<boolean> | null} */
   let running = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -39,8 +39,8 @@ export function createSync(store, { onStatus, onCollision, beforeSend, restartPa
     const { id, version } = store.game;
     let answer = await (batch ? send(`attempts/${id}/moves`, batch) : send(`attempts/${id}`));
     let isReceipt = batch && answer.ok;
-    if (answer.status === 404 && restartPath) {
-      answer = await send(restartPath, {});
+    if (answer.status === 404 && resumePath) {
+      answer = await send(resumePath);
       isReceipt = false;
     }
     const { ok, status, body } = answer;

@@ -15,7 +15,8 @@ worker.addEventListener('install', (event) => event.waitUntil(install()));
 worker.addEventListener('activate', (event) => event.waitUntil(activate()));
 
 worker.addEventListener('message', (event) => {
-  if (KEPT_PAGES.test(event.data)) event.waitUntil(fetchAndKeep(event.data));
+  if (event.data === 'renew') event.waitUntil(renewPages());
+  else if (KEPT_PAGES.test(event.data)) event.waitUntil(fetchAndKeep(event.data));
 });
 
 worker.addEventListener('fetch', (event) => {
@@ -23,20 +24,22 @@ worker.addEventListener('fetch', (event) => {
   const { pathname } = new URL(request.url);
   // A full or broken cache must not take the site down with it.
   const uncached = () => fetch(request);
-  if (request.method !== 'GET') {
-    // Kept pages show who is playing, and must not outlive a change of player.
-    if (/^\/(sign-in|sign-out|recover|account\/(delete|sign-out)|api\/session)/.test(pathname)) event.waitUntil(forgetPages(0));
-  } else if (pathname.startsWith('/assets/')) event.respondWith(asset(request).catch(uncached));
+  if (request.method !== 'GET') return;
+  if (pathname.startsWith('/assets/')) event.respondWith(asset(request).catch(uncached));
   else if (request.mode === 'navigate') event.respondWith(page(event, pathname).catch(uncached));
 });
 
-/** Pages kept by the last release are fetched afresh, so that begun puzzles still open offline, with new scripts. */
 async function install() {
   const cache = await caches.open(CACHE);
   await cache.addAll([...worker.release.assets, new Request(OFFLINE_PAGE, { credentials: 'omit' })]);
+  await renewPages();
+  await worker.skipWaiting();
+}
+
+/** Fetches afresh the pages that any release has kept, so that begun puzzles still open offline, with new scripts. */
+async function renewPages() {
   const kept = await Promise.all((await caches.keys()).map(keptPages));
   await Promise.all([...new Set(['/', ...kept.flat()])].map(fetchAndKeep));
-  await worker.skipWaiting();
 }
 
 async function activate() {
@@ -79,15 +82,10 @@ async function fetchAndKeep(path) {
  * @param {Response} response
  */
 async function keep(path, response) {
-  if (!response.ok || response.redirected) return;
-  await (await caches.open(CACHE)).put(path, response);
-  await forgetPages(MOST_PAGES_KEPT);
-}
-
-/** @param {number} spared how many of the latest to keep */
-async function forgetPages(spared) {
   const cache = await caches.open(CACHE);
-  for (const path of (await keptPages(CACHE)).reverse().slice(spared)) await cache.delete(path, { ignoreVary: true });
+  if (response.ok && !response.redirected) await cache.put(path, response);
+  else if (response.status === 404) await cache.delete(path, { ignoreVary: true });
+  for (const oldest of (await keptPages(CACHE)).slice(0, -MOST_PAGES_KEPT)) await cache.delete(oldest, { ignoreVary: true });
 }
 
 /** @param {string} cacheName */
