@@ -3,6 +3,7 @@ package io.quasigrid.site.play;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
@@ -30,11 +31,13 @@ public final class Attempts {
             """;
 
     private final Jdbi jdbi;
+    private final HotSql hotSql;
     private final Viewer viewer;
     private final Clock clock;
 
-    Attempts(Jdbi jdbi, Viewer viewer, Clock clock) {
+    Attempts(Jdbi jdbi, HotSql hotSql, Viewer viewer, Clock clock) {
         this.jdbi = jdbi;
+        this.hotSql = hotSql;
         this.viewer = viewer;
         this.clock = clock;
     }
@@ -93,8 +96,7 @@ public final class Attempts {
     }
 
     private List<Attempt> select(String query, Object... arguments) {
-        return jdbi.withHandle(sql ->
-                sql.select(query, arguments).map((row, context) -> read(row)).list());
+        return hotSql.select(query, Attempts::read, arguments);
     }
 
     private static Attempt read(ResultSet row) throws SQLException {

@@ -3,13 +3,13 @@ package io.quasigrid.site.play;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import org.jdbi.v3.core.Jdbi;
 
 /** Saves a batch of moves exactly once, and decides when a puzzle is solved. */
 @Singleton
@@ -26,7 +26,7 @@ final class MoveSaver {
                 WHERE id = ? AND version = ? AND log_bytes < ? RETURNING id, version)
             INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
 
-    private final Jdbi jdbi;
+    private final HotSql sql;
     private final Attempts attempts;
     private final MoveLog log;
     private final Clock clock;
@@ -34,8 +34,13 @@ final class MoveSaver {
     private final Counter savedMoves;
 
     MoveSaver(
-            Jdbi jdbi, Attempts attempts, MoveLog log, Clock clock, Event<AttemptSolved> solves, MeterRegistry meters) {
-        this.jdbi = jdbi;
+            HotSql sql,
+            Attempts attempts,
+            MoveLog log,
+            Clock clock,
+            Event<AttemptSolved> solves,
+            MeterRegistry meters) {
+        this.sql = sql;
         this.attempts = attempts;
         this.log = log;
         this.clock = clock;
@@ -88,19 +93,20 @@ final class MoveSaver {
 
     private boolean write(Change change, boolean solved) {
         String logged = log.encode(change.moves());
-        return jdbi.withHandle(sql -> sql.createUpdate(SAVE)
-                        .bind(0, change.to().entries().toBytes())
-                        .bind(1, change.to().notesToBytes())
-                        .bind(2, change.activeMillis())
-                        .bindByType(3, solved ? change.at() : null, Instant.class)
-                        .bind(4, logged.length())
-                        .bind(5, change.from().id())
-                        .bind(6, change.from().version())
-                        // Even a full log takes the move that wins.
-                        .bind(7, solved ? Integer.MAX_VALUE : MAX_LOG_BYTES)
-                        .bind(8, change.at())
-                        .bind(9, logged)
-                        .execute())
+        // Even a full log takes the move that wins.
+        int logLimit = solved ? Integer.MAX_VALUE : MAX_LOG_BYTES;
+        return sql.update(
+                        SAVE,
+                        change.to().entries().toBytes(),
+                        change.to().notesToBytes(),
+                        change.activeMillis(),
+                        solved ? change.at() : null,
+                        logged.length(),
+                        change.from().id(),
+                        change.from().version(),
+                        logLimit,
+                        change.at(),
+                        logged)
                 == 1;
     }
 

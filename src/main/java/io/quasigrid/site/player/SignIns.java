@@ -1,9 +1,12 @@
 package io.quasigrid.site.player;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.platform.database.HotSql;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,13 +21,19 @@ public final class SignIns {
 
     private static final Duration RENEWAL = Duration.ofDays(1);
     private static final String COOKIE = "quasigrid";
+    private static final String FIND = """
+            SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at
+            FROM sign_in s JOIN player p ON p.id = s.player_id
+            WHERE s.token_hash = ? AND NOT p.banned""";
 
     private final Jdbi jdbi;
+    private final HotSql hotSql;
     private final Clock clock;
     private final CurrentVertxRequest current;
 
-    SignIns(Jdbi jdbi, Clock clock, CurrentVertxRequest current) {
+    SignIns(Jdbi jdbi, HotSql hotSql, Clock clock, CurrentVertxRequest current) {
         this.jdbi = jdbi;
+        this.hotSql = hotSql;
         this.clock = clock;
         this.current = current;
     }
@@ -75,15 +84,9 @@ public final class SignIns {
     Optional<Visitor> resume(String token, RoutingContext request) {
         Instant now = clock.instant();
         byte[] hash = Secrets.hash(token);
-        Optional<SignIn> found = jdbi.withHandle(sql -> sql.select("""
-                        SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at
-                        FROM sign_in s JOIN player p ON p.id = s.player_id
-                        WHERE s.token_hash = ? AND NOT p.banned""", hash)
-                .map((row, context) -> new SignIn(
-                        new Visitor(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
-                        row.getTimestamp(5).toInstant()))
-                .findOne()
-                .filter(signIn -> signIn.renewedAt().plus(LIFETIME).isAfter(now)));
+        Optional<SignIn> found = hotSql.select(FIND, SignIns::read, hash).stream()
+                .findFirst()
+                .filter(signIn -> signIn.renewedAt().plus(LIFETIME).isAfter(now));
         if (found.isPresent() && found.get().renewedAt().plus(RENEWAL).isBefore(now)) {
             jdbi.useHandle(sql -> sql.execute("""
                     WITH renewed AS (UPDATE sign_in SET renewed_at = ? WHERE token_hash = ? RETURNING player_id)
@@ -91,6 +94,12 @@ public final class SignIns {
             setCookie(request, token, LIFETIME);
         }
         return found.map(SignIn::visitor);
+    }
+
+    private static SignIn read(ResultSet row) throws SQLException {
+        return new SignIn(
+                new Visitor(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+                row.getTimestamp(5).toInstant());
     }
 
     private void revokeThisDevice() {
