@@ -1,7 +1,9 @@
-const field = /** @type {HTMLInputElement} */ (document.getElementById('invitation'));
-const status = /** @type {HTMLElement} */ (document.getElementById('copy-status'));
+import { part } from '../play/dom.js';
 
-document.getElementById('copy')?.addEventListener('click', async () => {
+const field = /** @type {HTMLInputElement} */ (part('invitation'));
+const status = part('copy-status');
+
+part('copy').addEventListener('click', async () => {
   try {
     await navigator.clipboard.writeText(field.value);
     status.textContent = 'Copied. Paste it into a message.';

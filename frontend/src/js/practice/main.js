@@ -1,4 +1,5 @@
 // Keeps the practice form on choices that exist. Without it the server says what cannot be made.
+import { part } from '../play/dom.js';
 
 const LEVELS = ['easy', 'medium', 'hard', 'expert'];
 
@@ -14,8 +15,6 @@ const menu = JSON.parse(form.dataset.menu ?? '');
 
 /** @param {string} name */
 const radios = (name) => /** @type {RadioNodeList} */ (form.elements.namedItem(name));
-/** @param {string} id */
-const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const technique = /** @type {HTMLSelectElement} */ (part('technique'));
 const symmetric = /** @type {HTMLInputElement} */ (form.elements.namedItem('symmetric'));
 

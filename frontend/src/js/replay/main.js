@@ -1,19 +1,17 @@
 import { createBoard } from '../board/board.js';
 import { formatTime } from '../play/clock.js';
+import { part } from '../play/dom.js';
 import { boardAfter, describe, stepsOf, waitAfter } from './timeline.js';
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-const caption = byId('caption');
-const toggle = byId('toggle');
-const position = /** @type {HTMLInputElement} */ (byId('position'));
-const speed = /** @type {HTMLSelectElement} */ (byId('speed'));
+const caption = part('caption');
+const toggle = part('toggle');
+const position = /** @type {HTMLInputElement} */ (part('position'));
+const speed = /** @type {HTMLSelectElement} */ (part('speed'));
 
 /** @param {{givens: number[][], batches: import('./timeline.js').Batch[]}} replay */
 function present({ givens, batches }) {
   const steps = stepsOf(batches);
-  const board = createBoard(byId('board'), { order: givens.length, label: 'Replay' });
+  const board = createBoard(part('board'), { order: givens.length, label: 'Replay' });
   let shown = 0;
   let timer = 0;
 
@@ -25,7 +23,7 @@ function present({ givens, batches }) {
     board.draw({ givens, ...boardAfter(givens.length, steps, shown), highlight: { cells } });
     position.valueAsNumber = shown;
     caption.textContent = last ? `Move ${shown} of ${steps.length}: ${describe(last)}` : 'The board at the start';
-    byId('clock').textContent = formatTime(last?.millis ?? 0);
+    part('clock').textContent = formatTime(last?.millis ?? 0);
   }
 
   /** @param {boolean} playing */
@@ -52,16 +50,16 @@ function present({ givens, batches }) {
     if (shown === steps.length) show(0);
     setPlaying(!timer);
   });
-  byId('back').addEventListener('click', () => seek(shown - 1));
-  byId('forward').addEventListener('click', () => seek(shown + 1));
+  part('back').addEventListener('click', () => seek(shown - 1));
+  part('forward').addEventListener('click', () => seek(shown + 1));
   position.addEventListener('input', () => seek(position.valueAsNumber));
   speed.addEventListener('change', () => setPlaying(Boolean(timer)));
   position.max = String(steps.length);
-  byId('controls').removeAttribute('disabled');
+  part('controls').removeAttribute('disabled');
   seek(0);
 }
 
-const response = await fetch(`/api/attempts/${byId('replay').dataset.attempt}/replay`).catch(() => null);
+const response = await fetch(`/api/attempts/${part('replay').dataset.attempt}/replay`).catch(() => null);
 const answer = await response?.json().catch(() => null);
 if (response?.ok && answer) present(answer);
 else caption.textContent = answer?.detail ?? 'The moves could not be loaded. Check your connection and reload.';
