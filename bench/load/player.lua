@@ -1,5 +1,6 @@
--- One player on each wrk thread, since a thread is what has its own Lua state.
--- Arguments: the plan that wrk.js wrote, and "paced" or "flat-out".
+-- Players for wrk. Each thread has one connection, which its players share as they would behind a proxy: wrk cannot say
+-- which connection an answer came on, and a thread for each player would take a large part of the machine.
+-- Arguments: the plan that wrk.js wrote, "paced" or "flat-out", players on each connection, seconds of arrival.
 -- luacheck: std luajit, read globals wrk, globals setup init delay request response done index
 
 local ffi = require("ffi")
@@ -9,7 +10,6 @@ ffi.cdef([[
 ]])
 
 local MOVE_PERIOD_MS = 2000
-local ARRIVAL_SPREAD_MS = 10000
 local MOVES_BETWEEN_HINTS = 30
 local CLOCK_MONOTONIC = 1
 
@@ -19,10 +19,10 @@ local function now()
   return tonumber(moment.seconds) * 1000 + tonumber(moment.nanos) / 1e6
 end
 
-local players = 0
+local threads = 0
 function setup(thread)
-  players = players + 1
-  thread:set("index", players)
+  threads = threads + 1
+  thread:set("index", threads)
 end
 
 -- Lines for wrk.js. One write each, so that those of different threads do not mix.
@@ -30,11 +30,11 @@ local function report(kind, name, value)
   io.write("@" .. kind .. "\t" .. name .. "\t" .. value .. "\n")
 end
 
-local script, pending, cookie, sentAt
+local players, current, allArrived = {}, nil, nil
 
 -- The player's script runs as a coroutine, so that it reads as one visit from top to bottom.
 local function ask(step, path, body, notBefore)
-  return coroutine.yield({ step = step, path = path, body = body, notBefore = notBefore })
+  return coroutine.yield({ step = step, path = path, body = body, due = notBefore or now() })
 end
 
 local function start(puzzle, notBefore)
@@ -47,11 +47,12 @@ local function move(attempt, version, change, notBefore)
 end
 
 local function playDailies(puzzles)
-  local due = now() + math.random(ARRIVAL_SPREAD_MS)
+  local due = now() + math.random() * (allArrived - now())
+  local first = math.random(#puzzles)
   while true do
     ask("home page", "/", nil, due)
     for turn = 1, #puzzles do
-      local puzzle = puzzles[(index + turn) % #puzzles + 1]
+      local puzzle = puzzles[(first + turn) % #puzzles + 1]
       ask("play page", "/play/" .. puzzle.id)
       local attempt, receipt = start(puzzle), ""
       for number, change in ipairs(puzzle.moves) do
@@ -66,7 +67,7 @@ local function playDailies(puzzles)
       assert(receipt:find('"solved"'), "the last move did not solve the puzzle")
       ask("leaderboard", "/api/puzzles/" .. puzzle.id .. "/leaderboard")
     end
-    cookie = nil
+    current.cookie = nil
   end
 end
 
@@ -78,40 +79,55 @@ local function moveFlatOut(puzzles)
   end
 end
 
-local function advance(body)
-  local ok, result = coroutine.resume(script, body)
+local function advance(player, answer)
+  local ok, result = coroutine.resume(player.script, answer)
   if ok then
-    pending = result
+    player.next = result
   else
-    report("failure", pending.step, result)
+    report("failure", player.next.step, result)
     wrk.thread:stop()
+  end
+end
+
+local function takeWhoeverIsDueFirst()
+  current = players[1]
+  for _, player in ipairs(players) do
+    current = player.next.due < current.next.due and player or current
   end
 end
 
 function init(arguments)
   math.randomseed(index)
-  script = coroutine.create(arguments[2] == "paced" and playDailies or moveFlatOut)
-  advance(dofile(arguments[1]))
+  allArrived = now() + 1000 * arguments[4]
+  local puzzles = dofile(arguments[1])
+  for number = 1, tonumber(arguments[3]) do
+    players[number] = { script = coroutine.create(arguments[2] == "paced" and playDailies or moveFlatOut) }
+    advance(players[number], puzzles)
+  end
+  takeWhoeverIsDueFirst()
 end
 
 function delay()
-  return math.max(0, (pending.notBefore or 0) - now())
+  return math.max(0, math.ceil(current.next.due - now()))
 end
 
 function request()
-  sentAt = now()
-  local headers = { ["Content-Type"] = pending.body and "application/json", ["Cookie"] = cookie }
-  return wrk.format(pending.body and "POST" or "GET", pending.path, headers, pending.body)
+  local wanted = current.next
+  local headers = { ["Content-Type"] = wanted.body and "application/json", ["Cookie"] = current.cookie }
+  return wrk.format(wanted.body and "POST" or "GET", wanted.path, headers, wanted.body)
 end
 
+-- Time counts from when the request was due, so waiting for the connection is included.
 function response(status, headers, body)
+  local asked = current.next
   if status ~= 200 then
-    report("failure", pending.step, status)
+    report("failure", asked.step, status)
     return
   end
-  report("millis", pending.step, now() - sentAt)
-  cookie = (headers["set-cookie"] or ""):match("^quasigrid=[^;]+") or cookie
-  advance(body)
+  report("millis", asked.step .. (asked.due < allArrived and ", while arriving" or ""), now() - asked.due)
+  current.cookie = (headers["set-cookie"] or ""):match("^quasigrid=[^;]+") or current.cookie
+  advance(current, body)
+  takeWhoeverIsDueFirst()
 end
 
 function done(summary)

@@ -1,4 +1,4 @@
-// node bench/load/players.js [--players 1000] [--seconds 300] [--busy]
+// node bench/load/players.js [--players 1000] [--arrival 90] [--seconds 300] [--busy]
 // Players who open the site, start a daily, move every 2 s, take hints, finish and read the leaderboard.
 // With --busy a pack is generating and the solver page is in use throughout. Needs wrk and a build (./run --help).
 import { execFileSync } from 'node:child_process';
@@ -10,10 +10,16 @@ import { percentiles } from '../support/percentiles.js';
 import { startUnderLoad } from './wrk.js';
 
 const MOVE_P99_LIMIT_MILLIS = 100;
+const PLAYERS_A_CONNECTION = 10;
 const SOLVER_USERS = 4;
 
 const { values } = parseArgs({
-  options: { players: { type: 'string', default: '1000' }, seconds: { type: 'string', default: '300' }, busy: { type: 'boolean' } },
+  options: {
+    players: { type: 'string', default: '1000' },
+    arrival: { type: 'string', default: '90' },
+    seconds: { type: 'string', default: '300' },
+    busy: { type: 'boolean' },
+  },
 });
 
 /**
@@ -66,12 +72,14 @@ const { site, play } = await startUnderLoad();
 try {
   const end = new AbortController();
   const background = values.busy ? [generatePacks(site.url, end.signal), useSolver(site.url, givens, end.signal)] : [];
-  const playing = play('paced', Number(values.players), Number(values.seconds)).finally(() => end.abort());
+  const connections = Math.ceil(Number(values.players) / PLAYERS_A_CONNECTION);
+  const shape = { connections, playersEach: PLAYERS_A_CONNECTION, arrivalSeconds: Number(values.arrival), seconds: Number(values.seconds) };
+  const playing = play('paced', shape).finally(() => end.abort());
   const [run, ...done] = await Promise.all([playing, ...background]);
 
   console.table(Object.fromEntries(Object.entries(run.millis).map(([step, millis]) => [step, percentiles(millis)])));
   const errors = run.socketErrors + run.failures.length;
-  console.log([`${values.players} players for ${Math.round(run.seconds)} s`, `${errors} errors`, ...done].join('; '));
+  console.log([`${connections * PLAYERS_A_CONNECTION} players for ${Math.round(run.seconds - shape.arrivalSeconds)} s after all had arrived`, `${errors} errors`, ...done].join('; '));
   for (const failure of new Set(run.failures)) console.log(failure);
   if (errors > 0 || percentiles(run.millis.move).p99 >= MOVE_P99_LIMIT_MILLIS) process.exitCode = 1;
 } finally {

@@ -34,8 +34,8 @@ const { site, play } = await startUnderLoad();
 try {
   const database = embeddedPostgres(site.data);
   console.log(database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"));
-  await play('flat-out', CLIENTS, Number(values['warm-up']));
-  const run = await play('flat-out', CLIENTS, Number(values.seconds));
+  await play('flat-out', { connections: CLIENTS, seconds: Number(values['warm-up']) });
+  const run = await play('flat-out', { connections: CLIENTS, seconds: Number(values.seconds) });
   const ours = run.millis.move.length / run.seconds;
   const baseline = pgbench(database);
   const errors = run.socketErrors + run.failures.length;

@@ -25,15 +25,14 @@ export async function startUnderLoad() {
   await writeFile(plan, `return { ${puzzles} }`);
 
   /**
-   * Runs player.lua, with one thread and one connection for each player.
+   * Runs player.lua.
    * @param {'paced' | 'flat-out'} mode
-   * @param {number} players
-   * @param {number} seconds
+   * @param {{connections: number, playersEach?: number, arrivalSeconds?: number, seconds: number}} shape
    * @returns {Promise<{seconds: number, socketErrors: number, failures: string[], millis: Record<string, number[]>}>}
    */
-  async function play(mode, players, seconds) {
-    const options = [`-t${players}`, `-c${players}`, `-d${seconds}s`, '--timeout=10s', `--script=${SCRIPT}`];
-    const { stdout } = await promisify(execFile)('wrk', [...options, site.url, '--', plan, mode], { maxBuffer: 2 ** 28 });
+  async function play(mode, { connections, playersEach = 1, arrivalSeconds = 0, seconds }) {
+    const options = [`-t${connections}`, `-c${connections}`, `-d${arrivalSeconds + seconds}s`, '--timeout=10s', `--script=${SCRIPT}`];
+    const { stdout } = await promisify(execFile)('wrk', [...options, site.url, '--', plan, mode, `${playersEach}`, `${arrivalSeconds}`], { maxBuffer: 2 ** 28 });
     const run = { seconds: NaN, socketErrors: NaN, failures: [], millis: {} };
     for (const [, kind, name, value] of stdout.matchAll(/^@(\w+)\t(.+)\t(.+)$/gm)) {
       if (kind === 'millis') (run.millis[name] ??= []).push(Number(value));

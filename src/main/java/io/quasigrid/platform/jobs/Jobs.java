@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -49,10 +50,12 @@ public class Jobs {
                 onDemand.add(job.task());
             }
         }
+        // Half the processors stay free for players.
+        int workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         scheduler = Scheduler.create(dataSource, onDemand)
                 .startTasks(recurring)
-                // Half the processors stay free for players.
-                .threads(threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2)))
+                .threads(workers)
+                .executorService(Executors.newFixedThreadPool(workers, LowPriority::newThread))
                 .enablePriority()
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)

@@ -9,6 +9,7 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.jobs.LowPriority;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.BodyLimit;
@@ -63,7 +64,7 @@ final class Workbench {
             return brief.pass(() -> search(input, SMALL_TIME_LIMIT));
         }
         limits.perAddress(LARGE_SQUARES);
-        return lengthy.pass(() -> search(input, TIME_LIMIT));
+        return lengthy.pass(() -> LowPriority.compute(() -> search(input, TIME_LIMIT)));
     }
 
     private static SquareFile read(byte[] body, Zero zero) {
