@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 
 /**
  * A puzzle's ornament, as SVG paths: a pattern of the logo's shapes that fills as the puzzle does. It is drawn from the
- * id alone, so it gives nothing of the grid away. Public because templates read it.
+ * id alone, so it gives nothing of the grid away.
  */
-public record Emblem(int size, String squares, String circles, String quarters, String blanks) {
+record Emblem(int size, String squares, String circles, String quarters, String blanks) {
     private static final int PITCH = 10;
     private static final int LARGEST_ORDER = 12;
     private static final int PERCENT_FILLED_AT_FIRST = 45;

@@ -26,7 +26,7 @@ import org.jboss.resteasy.reactive.Cache;
 /** Today's puzzles, and how far the viewer has got with each. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
-public class HomePage {
+class HomePage {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM", Locale.ENGLISH);
 
     private final Dailies dailies;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** What a browser needs to install the site and to open begun puzzles without a connection. */
 @Path("/")
-public class Installation {
+class Installation {
     private static final Pattern NEEDED_OFFLINE = Pattern.compile(
             "/(js/(play|board|site)/.*|css/(site|components|board|play|home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
 

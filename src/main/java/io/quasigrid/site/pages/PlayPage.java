@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 /** The pages with a grid to play on. Looking at one starts no ranked clock, and shows no givens until the attempt has begun. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
-public class PlayPage {
+class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
     private static final Pattern MODULES = Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(board|symbols)\\.js)");
 
@@ -61,7 +61,7 @@ public class PlayPage {
     }
 
     /** What the page needs to find its game on the device, with or without a connection. */
-    public record Begun(long attemptId, String givensJson) {
+    record Begun(long attemptId, String givensJson) {
         static Begun of(Attempt attempt) {
             return new Begun(
                     attempt.id(), Arrays.deepToString(attempt.board().givens().toRows()));

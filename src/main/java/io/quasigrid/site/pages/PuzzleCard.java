@@ -1,20 +1,19 @@
 package io.quasigrid.site.pages;
 
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.puzzle.Puzzle;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may be shown of a puzzle before it is begun, with the viewer's progress. Public because templates read it.
+ * What may be shown of a puzzle before it is begun, with the viewer's progress.
  *
  * @param tone the difficulty, or "open"
  * @param time null until it is solved
  */
-public record PuzzleCard(
+record PuzzleCard(
         long id,
         String label,
         int order,
@@ -59,9 +58,6 @@ public record PuzzleCard(
     /** The play page's rule: the server's time for a ranked solve, and the time spent playing for any other. */
     private static String timeOf(Attempt attempt, Instant now) {
         boolean byServer = attempt.ranked(now) || attempt.activeMillis() == 0;
-        Duration time = Duration.ofMillis(byServer ? attempt.elapsedMillis(now) : attempt.activeMillis());
-        return time.toHours() > 0
-                ? String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart())
-                : String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+        return Figures.time(byServer ? attempt.elapsedMillis(now) : attempt.activeMillis());
     }
 }

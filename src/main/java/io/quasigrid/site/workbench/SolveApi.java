@@ -1,6 +1,7 @@
 package io.quasigrid.site.workbench;
 
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -9,13 +10,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Arrays;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 @Path(SolveApi.PATH)
 @Produces(MediaType.APPLICATION_JSON)
-public class SolveApi {
+class SolveApi {
     static final String PATH = "/api/solve";
 
     private final Workbench workbench;
@@ -29,9 +29,7 @@ public class SolveApi {
     @Operation(
             summary = "Completes the square in the body, which is a file in any format, or says why it cannot be done")
     public SolveResult solve(@QueryParam("zero") @DefaultValue("detect") String zero, byte @Nullable [] body) {
-        Zero meaning = Arrays.stream(Zero.values())
-                .filter(each -> each.toString().equals(zero))
-                .findFirst()
+        Zero meaning = Choices.find(Zero.values(), zero)
                 .orElseThrow(() -> Problem.badRequest("zero must be blank or symbol."));
         return workbench.solve(body == null ? new byte[0] : body, meaning);
     }

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/solver")
 @Produces(MediaType.TEXT_HTML)
-public class SolverPage {
+class SolverPage {
     @GET
     @Blocking
     @Operation(hidden = true)

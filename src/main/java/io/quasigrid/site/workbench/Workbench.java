@@ -10,6 +10,7 @@ import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.jobs.LowPriority;
+import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.BodyLimit;
@@ -35,10 +36,11 @@ final class Workbench {
     private static final Limit SQUARES = new Limit("squares", 120, Duration.ofMinutes(1));
     private static final Limit LARGE_SQUARES = new Limit("large squares", 10, Duration.ofMinutes(1));
     private static final long SEED = 1;
+    private static final String BUSY = "The solver is busy with other squares. Try again in a few seconds.";
 
-    private final Gate brief = new Gate(1, 8, Duration.ofSeconds(1));
+    private final Gate brief = new Gate(1, 8, Duration.ofSeconds(1), BUSY);
     private final Gate lengthy =
-            new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500));
+            new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
     private final Dailies dailies;
     private final RateLimits limits;
 
