@@ -1,10 +1,11 @@
+import { part } from '../play/dom.js';
 import { blankGrid, EXAMPLES, gridText } from './examples.js';
-import { byId, hideResult, showResult } from './result.js';
+import { hideResult, showResult } from './result.js';
 
-const form = /** @type {HTMLFormElement} */ (byId('square-form'));
-const textarea = /** @type {HTMLTextAreaElement} */ (byId('square'));
-const filePicker = /** @type {HTMLInputElement} */ (byId('file'));
-const blankOrder = /** @type {HTMLSelectElement} */ (byId('blank-order'));
+const form = /** @type {HTMLFormElement} */ (part('square-form'));
+const textarea = /** @type {HTMLTextAreaElement} */ (part('square'));
+const filePicker = /** @type {HTMLInputElement} */ (part('file'));
+const blankOrder = /** @type {HTMLSelectElement} */ (part('blank-order'));
 const megabytes = Number(form.dataset.megabytes);
 
 /** What was sent last, to send again once the visitor has said what 0 means. */
@@ -54,16 +55,16 @@ async function ask(square, zero, signal) {
 
 /** @param {boolean} busy */
 function setBusy(busy) {
-  byId('solve').textContent = busy ? 'Solving…' : 'Solve';
-  byId('result').setAttribute('aria-busy', String(busy));
+  part('solve').textContent = busy ? 'Solving…' : 'Solve';
+  part('result').setAttribute('aria-busy', String(busy));
 }
 
 /** @param {Problem} [problem] */
 function showTrouble(problem) {
   const source = sent instanceof File ? `${sent.name}: ` : '';
-  byId('trouble').hidden = !problem;
-  byId('mistake').textContent = problem ? source + problem.detail : '';
-  byId('zero-choice').hidden = !problem?.zero;
+  part('trouble').hidden = !problem;
+  part('mistake').textContent = problem ? source + problem.detail : '';
+  part('zero-choice').hidden = !problem?.zero;
 }
 
 const solveText = () => solve(new Blob([textarea.value]));
@@ -105,7 +106,7 @@ form.addEventListener('drop', (event) => {
   solve(file);
 });
 
-byId('upload').addEventListener('click', () => filePicker.click());
+part('upload').addEventListener('click', () => filePicker.click());
 
 filePicker.addEventListener('change', () => {
   const file = filePicker.files?.[0];

@@ -1,4 +1,5 @@
 import { createBoard } from '../board/board.js';
+import { part } from '../play/dom.js';
 import { conflictPlot, duration } from './plot.js';
 
 /**
@@ -34,29 +35,26 @@ const UNIQUENESS = {
 /** @type {Record<string, string>} */
 const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls' };
 
-/** @param {string} id */
-export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
 /** @param {Result} result */
 export function showResult(result) {
   const { headline, tone } = VERDICTS[result.status];
   const explanation = result.reason ?? UNIQUENESS[result.uniqueness];
-  byId('waiting').hidden = true;
-  byId('result').hidden = false;
-  byId('verdict').className = `notice ${tone}`;
-  byId('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
-  byId('explanation').textContent = explanation;
-  byId('announcement').textContent = `${headline}. ${explanation}`;
+  part('waiting').hidden = true;
+  part('result').hidden = false;
+  part('verdict').className = `notice ${tone}`;
+  part('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
+  part('explanation').textContent = explanation;
+  part('announcement').textContent = `${headline}. ${explanation}`;
   showLegend(showBoard(result));
   showDownloads(result);
   showPlot(result);
-  byId('verdict').scrollIntoView({ block: 'nearest' });
+  part('verdict').scrollIntoView({ block: 'nearest' });
 }
 
 export function hideResult() {
-  byId('waiting').hidden = false;
-  byId('result').hidden = true;
-  byId('announcement').textContent = '';
+  part('waiting').hidden = false;
+  part('result').hidden = true;
+  part('announcement').textContent = '';
 }
 
 /**
@@ -65,7 +63,7 @@ export function hideResult() {
  * @returns {string[]} the kind of each cell
  */
 function showBoard({ order, symbols, givens, forced, grid, cells: marked }) {
-  const { cells } = createBoard(byId('board'), { order, label: grid ? 'Completion' : 'Your square' });
+  const { cells } = createBoard(part('board'), { order, label: grid ? 'Completion' : 'Your square' });
   const wrong = new Set(marked.map(({ row, col }) => (row - 1) * order + col - 1));
   const kinds = cells.map((cell, index) => {
     const [row, col] = [Math.floor(index / order), index % order];
@@ -88,14 +86,14 @@ function showBoard({ order, symbols, givens, forced, grid, cells: marked }) {
  * @param {HTMLElement} cell
  */
 function centreOn(cell) {
-  const scroller = byId('board-scroll');
+  const scroller = part('board-scroll');
   const [inner, outer] = [cell, scroller].map((element) => element.getBoundingClientRect());
   scroller.scrollBy(inner.left - outer.left - outer.width / 2, inner.top - outer.top - outer.height / 2);
 }
 
 /** @param {string[]} kinds */
 function showLegend(kinds) {
-  for (const entry of byId('legend').querySelectorAll('li')) {
+  for (const entry of part('legend').querySelectorAll('li')) {
     const count = kinds.filter((kind) => kind === entry.dataset.kind).length;
     entry.hidden = count === 0;
     entry.querySelector('b')?.replaceChildren(count.toLocaleString('en'));
@@ -104,7 +102,7 @@ function showLegend(kinds) {
 
 /** @param {Result} result */
 function showDownloads({ downloads }) {
-  const holder = byId('downloads');
+  const holder = part('downloads');
   for (const link of holder.querySelectorAll('a')) URL.revokeObjectURL(link.href);
   holder.hidden = downloads.length === 0;
   holder.replaceChildren(
@@ -123,11 +121,11 @@ function showDownloads({ downloads }) {
 /** @param {Result} result */
 function showPlot({ status, progress, iterations }) {
   const searched = progress.length > 1;
-  const area = byId('plot-area');
+  const area = part('plot-area');
   const steps = `${iterations.toLocaleString('en')} ${iterations === 1 ? 'step' : 'steps'}`;
   const exactEnd = searched && status !== 'unknown' && progress[progress.length - 1].conflicts > 0;
-  byId('plot').hidden = !searched && status !== 'completed';
-  byId('plot-caption').textContent = searched
+  part('plot').hidden = !searched && status !== 'completed';
+  part('plot-caption').textContent = searched
     ? `A conflict is a clash or a gap that the search has yet to mend. It took ${steps}${
         exactEnd ? ', and the exact search running beside it settled the question first' : ''
       }.`
