@@ -30,11 +30,10 @@ public final class LowPriority {
                 },
                 "low-priority");
         thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
         return thread;
     }
 
-    /** On Linux the JVM ignores a thread's priority, but the kernel lets each thread have its own niceness. */
+    /** The JVM ignores thread priorities on Linux, but the kernel lets each thread have its own niceness. */
     private static void lowerThisThread() {
         try {
             String id = Files.readSymbolicLink(Path.of("/proc/thread-self"))

@@ -58,7 +58,7 @@ class BadInputTest {
     @Test
     void aPathThatNamesNothingIsRefused() {
         Device admin = Device.admin();
-        Scene scene = new Scene(admin);
+        Scene scene = new Scene(admin, clock);
         for (Route route :
                 Route.all().stream().filter(route -> route.path().contains("{")).toList()) {
             String template = scene.pathOf(route, value -> "ODD");
@@ -78,7 +78,7 @@ class BadInputTest {
                 .filter(route -> !route.parameterNames().isEmpty())
                 .toList()) {
             Device admin = Device.admin();
-            String path = new Scene(admin).pathOf(route);
+            String path = new Scene(admin, clock).pathOf(route);
             for (String name : route.parameterNames()) {
                 for (String odd : ODD_TEXT) {
                     Map<String, Object> fields = new HashMap<>(Bodies.PLAUSIBLE);
@@ -97,7 +97,7 @@ class BadInputTest {
     void malformedAndDeepJsonIsRefusedAndOddFieldsBreakNothing() {
         for (Route route : Route.all().stream().filter(Route::takesJsonBody).toList()) {
             Device admin = Device.admin();
-            String path = new Scene(admin).pathOf(route);
+            String path = new Scene(admin, clock).pathOf(route);
             for (String body : MALFORMED_JSON) {
                 expectRefusal(route, "body " + body, admin.post(path, body));
             }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -63,7 +64,7 @@ class RouteRulesTest {
         SoftAssertions softly = new SoftAssertions();
         for (Route route : Route.all()) {
             Device owner = Device.registered(Device.uniqueName());
-            String path = new Scene(owner).pathOf(route);
+            String path = new Scene(owner, clock).pathOf(route);
             for (Caller caller : Caller.values()) {
                 Response answer = call(deviceOf(caller, owner), route, path);
                 String seen = route + " as " + caller + " answered " + answer.statusCode();
@@ -80,7 +81,7 @@ class RouteRulesTest {
     void everyFormNeedsItsToken() {
         clock.freshDay();
         Device admin = Device.admin();
-        Scene scene = new Scene(admin);
+        Scene scene = new Scene(admin, clock);
         List<Route> forms = Route.all().stream()
                 .filter(route -> route.writes() && !route.isJson())
                 .toList();
@@ -119,7 +120,13 @@ class RouteRulesTest {
             String token = device.formToken();
             return device.request().multiPart("csrf-token", token).post(path);
         }
-        return route.isJson() ? device.post(path, "{}") : device.submit(path, Map.of());
+        if (List.of(route.method().getParameterTypes()).contains(InputStream.class)) {
+            return device.request()
+                    .contentType(ContentType.BINARY)
+                    .body(new byte[1])
+                    .post(path);
+        }
+        return route.isJson() ? device.post(path, Map.of("stage", 1, "version", 0, "moves", List.of())) : device.submit(path, Map.of());
     }
 
     /** A 400 or a 409 is no refusal of the caller: the request got as far as being read. */

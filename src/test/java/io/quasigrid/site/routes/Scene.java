@@ -3,9 +3,9 @@ package io.quasigrid.site.routes;
 import static org.awaitility.Awaitility.await;
 
 import io.quasigrid.site.Device;
+import io.quasigrid.site.TestClock;
 import io.restassured.response.Response;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -15,11 +15,13 @@ final class Scene {
     private static final Pattern PLACEHOLDER = Pattern.compile("([^/]*)/\\{(\\w+)}");
 
     private final Device owner;
+    private final TestClock clock;
     private final long daily;
     private long group;
     private long pack;
 
-    Scene(Device owner) {
+    Scene(Device owner, TestClock clock) {
+        this.clock = clock;
         this.owner = owner;
         this.daily = owner.dailies().get(0);
     }
@@ -57,8 +59,8 @@ final class Scene {
             case "packs" -> pack(route.path().startsWith("/packs/"));
             case "leaderboards" -> "week";
             case "learn" -> "naked-single";
-            case "archive", "calendar" ->
-                LocalDate.parse(owner.get("/api/daily").path("date"));
+            case "archive" -> today();
+            case "calendar" -> tomorrow();
             case "slot" -> "EASY";
             default -> throw new AssertionError("Scene needs a value for {" + name + "} in " + route);
         };
@@ -67,6 +69,18 @@ final class Scene {
     private long solved(Duration time) {
         var attempt = owner.start(daily);
         return attempt.getString("status").equals("solved") ? attempt.getLong("id") : owner.solve(daily, time);
+    }
+
+    private String today() {
+        return owner.get("/api/daily").path("date");
+    }
+
+    /** A visit to that day makes its dailies. */
+    private String tomorrow() {
+        clock.advance(Duration.ofDays(1));
+        String date = today();
+        clock.advance(Duration.ofDays(-1));
+        return date;
     }
 
     private long group() {
