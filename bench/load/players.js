@@ -1,10 +1,9 @@
 // node bench/load/players.js [--players 1000] [--arrival 90] [--seconds 300] [--busy]
 // Players who open the site, start a daily, move every 2 s, take hints, finish and read the leaderboard.
 // With --busy a pack is generating and the solver page is in use throughout. Needs wrk and a build (./run --help).
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { JAR } from '../../frontend/test/support/site.js';
+import { generate, until } from '../packs/packs.js';
 import { Client } from '../support/client.js';
 import { percentiles } from '../support/percentiles.js';
 import { startUnderLoad } from './wrk.js';
@@ -31,11 +30,7 @@ async function generatePacks(url, ended) {
   let made = 0;
   while (!ended.aborted) {
     const { id } = await admin.json('/api/admin/packs', { title: 'Load', kind: 'logic', order: 9, difficulty: 'hard', count: 10_000 });
-    let pack;
-    do {
-      await sleep(1000);
-      pack = await admin.json(`/api/admin/packs/${id}`);
-    } while (['queued', 'running'].includes(pack.state) && !ended.aborted);
+    const pack = await until(admin, id, () => ended.aborted);
     if (pack.state === 'failed') throw new Error('The pack failed.');
     made += pack.done;
   }
@@ -62,12 +57,7 @@ async function useSolver(url, givens, ended) {
   return `solver answers by status ${JSON.stringify(statuses)}`;
 }
 
-function hardSquare() {
-  const command = ['-jar', JAR, 'generate', '--kind', 'open', '--order', '50', '--difficulty', 'expert', '--seed', '1', '--json'];
-  return JSON.parse(execFileSync('java', command, { encoding: 'utf8' })).givens;
-}
-
-const givens = values.busy && hardSquare();
+const givens = values.busy && generate({ kind: 'open', order: 50, difficulty: 'expert', count: 1, seed: 1 }, 1).givens[0];
 const { site, play } = await startUnderLoad();
 try {
   const end = new AbortController();

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the viewer can change about their own account. Whatever could lock them out asks for the password again. */
@@ -56,18 +57,18 @@ final class AccountSettings {
 
     /** Other devices are signed out, since the old password may be why they are in. */
     void changePassword(@Nullable String current, @Nullable String next) {
-        long id = confirmed(current).id();
+        Player checked = confirmed(current);
         String hash = passwords.hashNew(next);
         QuarkusTransaction.requiringNew().run(() -> {
-            players.lock(id).passwordHash = hash;
-            signIns.revokeAll(id);
-            signIns.begin(id);
+            lockUnchanged(checked).passwordHash = hash;
+            signIns.revokeAll(checked.id);
+            signIns.begin(checked.id);
         });
     }
 
     String newRecoveryCode(@Nullable String password) {
-        long id = confirmed(password).id();
-        return QuarkusTransaction.requiringNew().call(() -> Accounts.issueRecoveryCode(players.lock(id)));
+        Player checked = confirmed(password);
+        return QuarkusTransaction.requiringNew().call(() -> Accounts.issueRecoveryCode(lockUnchanged(checked)));
     }
 
     void signOutEverywhere() {
@@ -77,7 +78,10 @@ final class AccountSettings {
 
     /** A guest has no password to give. */
     void delete(@Nullable String password) {
-        Visitor visitor = viewer.require().registered() ? confirmed(password) : viewer.require();
+        Visitor visitor = viewer.require();
+        if (visitor.registered()) {
+            confirmed(password);
+        }
         QuarkusTransaction.requiringNew().run(() -> {
             if (visitor.admin() && lockAdmins().size() == 1) {
                 throw Problem.conflict("You are the only admin. Appoint another before you delete this account.");
@@ -99,12 +103,21 @@ final class AccountSettings {
         return visitor;
     }
 
-    private Visitor confirmed(@Nullable String password) {
-        Visitor visitor = viewer.require();
-        if (check.of(visitor.name(), Problem.required(password, "your password"))
-                .isEmpty()) {
-            throw Problem.forbidden("That is not your current password.");
+    private Player confirmed(@Nullable String password) {
+        return check.of(viewer.require().name(), Problem.required(password, "your password"))
+                .orElseThrow(AccountSettings::wrongPassword);
+    }
+
+    /** The password may have changed while it was being checked. */
+    private Player lockUnchanged(Player checked) {
+        Player account = players.lock(checked.id);
+        if (!Objects.equals(account.passwordHash, checked.passwordHash)) {
+            throw wrongPassword();
         }
-        return visitor;
+        return account;
+    }
+
+    private static Problem wrongPassword() {
+        return Problem.forbidden("That is not your current password.");
     }
 }

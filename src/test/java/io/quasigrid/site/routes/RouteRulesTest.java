@@ -126,7 +126,9 @@ class RouteRulesTest {
                     .body(new byte[1])
                     .post(path);
         }
-        return route.isJson() ? device.post(path, Map.of("stage", 1, "version", 0, "moves", List.of())) : device.submit(path, Map.of());
+        return route.isJson()
+                ? device.post(path, Map.of("stage", 1, "version", 0, "moves", List.of()))
+                : device.submit(path, Map.of());
     }
 
     /** A 400 or a 409 is no refusal of the caller: the request got as far as being read. */

@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackText;
@@ -9,14 +10,13 @@ import io.quasigrid.site.pack.files.Uploads;
 import io.quasigrid.site.pack.making.PackMaker;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 
 /** Turns uploaded files into a draft. One import is read at a time, since it may hold a large file in memory. */
 @Singleton
 final class Importer {
     private static final String UNTITLED = "Imported puzzles";
 
-    private final Semaphore turn = new Semaphore(1, true);
+    private final Gate turn = Gate.withLine(1, 4, "Other imports are being read. Try again in a moment.");
     private final PackMaker maker;
 
     Importer(PackMaker maker) {
@@ -29,8 +29,7 @@ final class Importer {
             throw Problem.badRequest("Choose at least one file.");
         }
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
-        turn.acquireUninterruptibly();
-        try {
+        return turn.pass(() -> {
             Intake intake = Uploads.read(files, meaning);
             if (intake.wordsInDoubt() && title.isBlank()) {
                 throw Problem.badRequest(
@@ -40,9 +39,7 @@ final class Importer {
             PackText text = PackText.parse(
                     orElse(title, orElse(intake.title(), UNTITLED)), orElse(description, intake.description()));
             return maker.importFrom(text, intake.offers());
-        } finally {
-            turn.release();
-        }
+        });
     }
 
     @jakarta.enterprise.inject.Produces
