@@ -32,6 +32,10 @@ final class Race {
                         () -> runLane(searchOfLane, lane), task -> new Thread(task, "solver-" + lane).start()));
             }
             runLane(searchOfLane, 0);
+            // Waiting clears this thread's interrupt for the while, so the other lanes would miss it.
+            if (Thread.currentThread().isInterrupted()) {
+                abandoned = true;
+            }
         } finally {
             CompletableFuture.allOf(others.toArray(CompletableFuture<?>[]::new)).join();
         }
@@ -69,7 +73,7 @@ final class Race {
     }
 
     private boolean isOver() {
-        return abandoned || finish.get() != null || spent.getAsBoolean();
+        return finish.get() != null || spent.getAsBoolean() || abandoned;
     }
 
     private record Finish(Search.Status status, Search search) {}
