@@ -1,4 +1,4 @@
-// node bench/load/players.js [--players 1000] [--arrival 90] [--seconds 300] [--busy]
+// node bench/load/players.js [--players 1000] [--arrival 60] [--seconds 300] [--busy]
 // Players who open the site, start a daily, move every 2 s, take hints, finish and read the leaderboard.
 // With --busy a pack is generating and the solver page is in use throughout. Needs wrk and a build (./run --help).
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -15,7 +15,7 @@ const SOLVER_USERS = 4;
 const { values } = parseArgs({
   options: {
     players: { type: 'string', default: '1000' },
-    arrival: { type: 'string', default: '90' },
+    arrival: { type: 'string', default: '60' },
     seconds: { type: 'string', default: '300' },
     busy: { type: 'boolean' },
   },

@@ -1,4 +1,4 @@
-// node bench/load/saturation.js [--seconds 20] [--warm-up 40]
+// node bench/load/saturation.js [--seconds 15] [--warm-up 50]
 // Saved moves a second with no pause between them, beside pgbench running the same SQL on the same database.
 // Needs wrk, psql, pgbench and a build (./run --help).
 import { execFileSync } from 'node:child_process';
@@ -12,7 +12,7 @@ const CLIENTS = 32;
 const FIRST_ID = 1_000_000;
 const LEAST_SHARE = 0.25;
 
-const { values } = parseArgs({ options: { seconds: { type: 'string', default: '20' }, 'warm-up': { type: 'string', default: '40' } } });
+const { values } = parseArgs({ options: { seconds: { type: 'string', default: '15' }, 'warm-up': { type: 'string', default: '50' } } });
 
 /** @param {ReturnType<typeof embeddedPostgres>} database */
 function pgbench(database) {

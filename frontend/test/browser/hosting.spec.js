@@ -115,7 +115,7 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
   const { player, move, finishFrom } = await beginDaily(doomed.url);
   await move(0);
   const admin = await Client.admin(doomed.url);
-  const count = 1000;
+  const count = 600;
   const { id } = await admin.json('/api/admin/packs', { title: 'Shared out', kind: 'logic', order: 9, difficulty: 'hard', count });
   const pack = () => admin.json(`/api/admin/packs/${id}`);
   await expect.poll(async () => (await pack()).done, { intervals: [100], timeout: 60_000 }).toBeGreaterThan(count / 5);

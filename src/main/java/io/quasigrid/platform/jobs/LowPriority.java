@@ -12,7 +12,6 @@ import org.jboss.logging.Logger;
 /** Threads for long computations, which take only the processor time that players' requests leave over. */
 public final class LowPriority {
     private static final Logger LOG = Logger.getLogger(LowPriority.class);
-    private static final String NICENESS = "15";
     private static final ExecutorService POOL = Executors.newCachedThreadPool(LowPriority::newThread);
 
     private LowPriority() {}
@@ -33,13 +32,13 @@ public final class LowPriority {
         return thread;
     }
 
-    /** The JVM ignores thread priorities on Linux, but the kernel lets each thread have its own niceness. */
+    /** The JVM ignores thread priorities on Linux. A thread in the kernel's idle class makes way the moment another wakes. */
     private static void lowerThisThread() {
         try {
             String id = Files.readSymbolicLink(Path.of("/proc/thread-self"))
                     .getFileName()
                     .toString();
-            new ProcessBuilder("renice", "-n", NICENESS, "-p", id)
+            new ProcessBuilder("chrt", "--idle", "--pid", "0", id)
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();

@@ -9,6 +9,7 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.jobs.Courtesy;
 import io.quasigrid.platform.jobs.LowPriority;
 import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.limits.Limit;
@@ -84,17 +85,27 @@ final class Workbench {
         long started = System.nanoTime();
         Answer answer = Completer.complete(
                 givens,
-                Budget.ofTime(limit),
+                budget(givens, limit),
                 SEED,
                 (iterations, conflicts) ->
                         samples.add(new SolveResult.Sample(millisSince(started), iterations, conflicts)));
         double millis = millisSince(started);
         Uniqueness uniqueness = answer instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
         if (answer instanceof Answer.Completed completed) {
-            Budget rest = Budget.ofTime(limit.minusNanos(System.nanoTime() - started));
+            Budget rest = budget(givens, limit.minusNanos(System.nanoTime() - started));
             uniqueness = Completer.uniqueness(givens, completed.square(), rest, SEED);
         }
         return SolveResult.of(input, answer, uniqueness, millis, samples);
+    }
+
+    /** A search asks whether it is cancelled every few milliseconds, which is when a long one can make way. */
+    private static Budget budget(Square givens, Duration limit) {
+        return Budget.ofTime(limit).cancelledBy(() -> {
+            if (givens.order() > LARGEST_SMALL_ORDER) {
+                Courtesy.makeWay();
+            }
+            return false;
+        });
     }
 
     private static double millisSince(long started) {
