@@ -1,49 +1,16 @@
 // The site as whole processes: starting, stopping, dying, and sharing a database.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Client } from '../../../bench/support/client.js';
 import { embeddedPostgres } from '../../../bench/support/postgres.js';
-import { expect, test as base } from '../support/fixtures.js';
-import { finishingMoves } from '../support/latin.js';
-import { ADMIN_PASSWORD, freePort, JAR, siteEnvironment, startSite } from '../support/site.js';
+import { expect } from '../support/fixtures.js';
+import { beginDaily, command, test } from '../support/hosting.js';
+import { ADMIN_PASSWORD, freePort, JAR, siteEnvironment } from '../support/site.js';
 
 const NOBODY = 65534;
 
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'quasigrid-hosting-'));
-    await use(folder);
-    rmSync(folder, { recursive: true, force: true });
-  },
-  /** Starts a site on the test's data folder, and stops it afterwards. */
-  launch: async ({ folder }, use) => {
-    const sites = [];
-    await use(async (env = {}, options = {}) => {
-      sites.unshift(await startSite({ env: { QUASIGRID_DATA: join(folder, 'data'), ...env }, ...options }));
-      return sites[0];
-    });
-    for (const site of sites) await site.stop();
-  },
-});
 test.describe.configure({ timeout: 240_000 });
-
-function command(env, ...args) {
-  const { status, stdout, stderr } = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-jar', JAR, ...args], { env: siteEnvironment(env), encoding: 'utf8', timeout: 90_000 });
-  return { status, lines: (stdout + stderr).trim().split('\n') };
-}
-
-async function beginDaily(url) {
-  const player = new Client(url);
-  const [puzzle] = (await player.json('/api/daily')).puzzles;
-  const attempt = await player.start(puzzle.id);
-  const moves = finishingMoves(attempt.givens);
-  const move = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: [moves[index]] });
-  const finishFrom = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: moves.slice(index) });
-  return { player, puzzle, move, finishFrom };
-}
 
 test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-C', async ({ launch, folder }) => {
   let site = await launch();

@@ -4,6 +4,7 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.DatabaseAddress;
+import io.quasigrid.platform.database.DiskWatch;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -35,6 +36,8 @@ final class ServeCommand implements Callable<Integer> {
         try (Database database = Database.open()) {
             settings.requireFreePort();
             use(database.address());
+            database.embeddedFolder()
+                    .ifPresent(folder -> System.setProperty(DiskWatch.FOLDER_PROPERTY, folder.toString()));
             Quarkus.run(Announcement.class, (code, failure) -> exitCode.set(code));
         } finally {
             stopped.complete(null);

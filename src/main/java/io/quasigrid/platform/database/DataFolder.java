@@ -16,6 +16,8 @@ import java.util.Optional;
 
 /** The layout of the folder that holds the embedded database. */
 record DataFolder(Path root) {
+    /** PostgreSQL shuts down if it cannot create the next 16 MB file of its log, so less than this counts as full. */
+    static final long NEEDED_MEGABYTES = 20;
 
     static DataFolder create(Path root) throws IOException {
         if (!Files.isDirectory(root)) {
@@ -38,6 +40,10 @@ record DataFolder(Path root) {
 
     Path passwordFile() {
         return root.resolve("postgres.password");
+    }
+
+    long freeMegabytes() {
+        return root.toFile().getUsableSpace() >> 20;
     }
 
     /** Empty if another process has the lock. The system frees it when its holder dies, even by kill -9. */

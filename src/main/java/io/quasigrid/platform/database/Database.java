@@ -42,6 +42,11 @@ public final class Database implements AutoCloseable {
         return address;
     }
 
+    /** Empty unless this object started the embedded database. */
+    public Optional<Path> embeddedFolder() {
+        return Optional.ofNullable(startedHere).map(EmbeddedPostgres::root);
+    }
+
     /** Stops the database if this object started it. */
     @Override
     public void close() {

@@ -31,6 +31,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+    private String lastLaunchFailure = "";
 
     private EmbeddedPostgres(DataFolder folder, FileChannel lock) throws IOException {
         this.folder = folder;
@@ -82,6 +83,10 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    Path root() {
+        return folder.root();
+    }
+
     DatabaseAddress address() {
         return address;
     }
@@ -127,7 +132,12 @@ final class EmbeddedPostgres implements AutoCloseable {
         try {
             control("start", "--log=" + folder.log(), "--options=" + options);
         } catch (IOException e) {
-            throw new IOException("PostgreSQL did not start; " + folder.log() + " says why", e);
+            // On a full disk PostgreSQL cannot even write its reason.
+            throw new IOException(
+                    folder.freeMegabytes() < DataFolder.NEEDED_MEGABYTES
+                            ? "PostgreSQL did not start, because the disk is full"
+                            : "PostgreSQL did not start; " + folder.log() + " says why",
+                    e);
         }
     }
 
@@ -144,11 +154,18 @@ final class EmbeddedPostgres implements AutoCloseable {
     private synchronized void relaunchIfDead() {
         try {
             if (!watchdog.isShutdown() && Postmaster.runningIn(folder).isEmpty()) {
-                LOG.warn("The embedded database has stopped; starting it again.");
+                if (lastLaunchFailure.isEmpty()) {
+                    LOG.warn("The embedded database has stopped; starting it again.");
+                }
                 launch();
             }
+            lastLaunchFailure = "";
         } catch (IOException e) {
-            LOG.warn(e.getMessage());
+            String failure = String.valueOf(e.getMessage());
+            if (!failure.equals(lastLaunchFailure)) {
+                LOG.warn(failure + ". The site tries again every second.");
+            }
+            lastLaunchFailure = failure;
         }
     }
 }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a database that is away or full from a statement that is wrong. */
 public final class Outages {
+    private static final String DISK_FULL = "53100";
+
     private Outages() {}
 
     /** Goes by the class of the SQLSTATE. The pool's own failures, such as a timeout, have none. */
@@ -12,6 +14,15 @@ public final class Outages {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql
                     && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57)..."))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isDiskFull(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql && DISK_FULL.equals(sql.getSQLState())) {
                 return true;
             }
         }

@@ -8,6 +8,7 @@ import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quasigrid.platform.database.DatabaseWatch;
+import io.quasigrid.platform.database.DiskWatch;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
+import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -24,24 +26,34 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 /** Gives every failure a body: a problem document under /api, and a page elsewhere. */
 @Singleton
 public final class ErrorResponses {
+    /** An admin must be able to reach the dashboard. */
+    private static final Set<String> SIGN_IN_PATHS = Set.of("/sign-in", "/api/session");
+
     private final ProblemDocuments documents;
     private final Template page;
     private final CurrentIdentityAssociation identity;
     private final DatabaseWatch database;
+    private final DiskWatch disk;
 
     ErrorResponses(
             ProblemDocuments documents,
             @Location("error.html") Template page,
             CurrentIdentityAssociation identity,
-            DatabaseWatch database) {
+            DatabaseWatch database,
+            DiskWatch disk) {
         this.documents = documents;
         this.page = page;
         this.identity = identity;
         this.database = database;
+        this.disk = disk;
     }
 
     @ServerRequestFilter(preMatching = true)
-    public void refuseWhileTheDatabaseIsAway() {
+    public void refuseWhatTheDatabaseCannotServe(RoutingContext request) {
+        // Holding writes back keeps PostgreSQL up, so that pages and backups still work.
+        if (disk.isFull() && (database.isAway() || !isAllowedOnAFullDisk(request))) {
+            throw Failures.diskFull();
+        }
         if (database.isAway()) {
             throw Failures.databaseAway();
         }
@@ -54,6 +66,7 @@ public final class ErrorResponses {
         ForbiddenException.class
     })
     public Uni<Response> answer(Throwable failure, RoutingContext request) {
+        disk.observe(failure);
         if (isOver(request)) {
             return Uni.createFrom()
                     .item(Response.status(Response.Status.BAD_REQUEST).build());
@@ -102,6 +115,13 @@ public final class ErrorResponses {
     /** The client has hung up, or Quarkus has already refused a chunked body that passed its limit. */
     private static boolean isOver(RoutingContext request) {
         return request.response().ended() || request.response().closed();
+    }
+
+    private static boolean isAllowedOnAFullDisk(RoutingContext request) {
+        HttpMethod method = request.request().method();
+        return method.equals(HttpMethod.GET)
+                || method.equals(HttpMethod.HEAD)
+                || SIGN_IN_PATHS.contains(request.normalizedPath());
     }
 
     private static boolean isApi(RoutingContext request) {

@@ -24,6 +24,11 @@ final class Failures {
         return Problem.unavailable("The site cannot reach its database just now. Please try again in a moment.");
     }
 
+    static Problem diskFull() {
+        return Problem.unavailable(
+                "The site's disk is full, so it cannot save anything just now. Please try again later.");
+    }
+
     static Problem explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             Optional<Problem> known = recognise(cause);
@@ -80,6 +85,9 @@ final class Failures {
     }
 
     private static Optional<Problem> recogniseSql(SQLException failure) {
+        if (Outages.isDiskFull(failure)) {
+            return Optional.of(diskFull());
+        }
         if (Outages.caused(failure)) {
             return Optional.of(databaseAway());
         }

@@ -1,6 +1,7 @@
 package io.quasigrid.site.daily;
 
 import io.quasigrid.platform.database.DatabaseWatch;
+import io.quasigrid.platform.database.DiskWatch;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -11,10 +12,14 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 @ApplicationScoped
 class DailyReadiness implements HealthCheck {
+    private static final String NAME = "dailies";
+
     private final DatabaseWatch database;
+    private final DiskWatch disk;
     private final Dailies dailies;
 
-    DailyReadiness(DatabaseWatch database, Dailies dailies) {
+    DailyReadiness(DatabaseWatch database, DiskWatch disk, Dailies dailies) {
+        this.disk = disk;
         this.database = database;
         this.dailies = dailies;
     }
@@ -22,8 +27,16 @@ class DailyReadiness implements HealthCheck {
     @Override
     @ActivateRequestContext
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("dailies")
-                .status(!database.isAway() && !dailies.today().isEmpty())
-                .build();
+        if (disk.isFull()) {
+            return down("The database's disk is full.");
+        }
+        if (database.isAway()) {
+            return down("The database does not answer.");
+        }
+        return dailies.today().isEmpty() ? down("Today has no puzzles yet.") : HealthCheckResponse.up(NAME);
+    }
+
+    private static HealthCheckResponse down(String reason) {
+        return HealthCheckResponse.named(NAME).down().withData("reason", reason).build();
     }
 }

@@ -2,6 +2,7 @@ package io.quasigrid.site.admin.dashboard;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.database.DiskWatch;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.HeldResults;
@@ -26,11 +27,13 @@ class DashboardPage {
     private final Usage usage;
     private final HeldResults held;
     private final SiteCalendar calendar;
+    private final DiskWatch disk;
 
-    DashboardPage(Usage usage, HeldResults held, SiteCalendar calendar) {
+    DashboardPage(Usage usage, HeldResults held, SiteCalendar calendar, DiskWatch disk) {
         this.usage = usage;
         this.held = held;
         this.calendar = calendar;
+        this.disk = disk;
     }
 
     @GET
@@ -38,6 +41,7 @@ class DashboardPage {
         LocalDate first = calendar.today().minusDays(DAYS - 1);
         Instant since = calendar.startOf(first);
         return Templates.dashboard(
+                disk.warning().orElse(""),
                 usage.totals(since),
                 held.count(),
                 columns(first, usage.byDay(since)),
@@ -83,6 +87,11 @@ class DashboardPage {
         private Templates() {}
 
         static native TemplateInstance dashboard(
-                Usage.Totals totals, int held, List<Column> columns, List<Range> ranges, List<Usage.HintCount> hints);
+                String diskWarning,
+                Usage.Totals totals,
+                int held,
+                List<Column> columns,
+                List<Range> ranges,
+                List<Usage.HintCount> hints);
     }
 }
