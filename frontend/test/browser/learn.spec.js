@@ -19,6 +19,20 @@ test('a lesson steps through its example to the move, with Next staying put', as
   await expect(page.locator('[data-role="assume"]')).toHaveCount(2);
   await expectAccessible(page);
 
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.arrows .link')).toHaveText(['1', '2']);
+  await expect(page.locator('.arrows .link.earlier')).toHaveText(['1']);
+  const cellWidth = (await page.getByRole('cell').first().boundingBox()).width;
+  const marks = await Promise.all((await page.locator('.notes [data-role]').all()).map((mark) => mark.boundingBox()));
+  for (const { width } of marks) expect(width).toBeGreaterThan(0.4 * cellWidth);
+  const tips = await page.locator('.arrow .shaft').evaluateAll((shafts) =>
+    shafts.map((shaft) => DOMPoint.fromPoint(shaft.getPointAtLength(shaft.getTotalLength())).matrixTransform(shaft.getScreenCTM()).toJSON()),
+  );
+  for (const tip of tips) {
+    const gaps = marks.map(({ x, y, width, height }) => Math.hypot(x + width / 2 - tip.x, y + height / 2 - tip.y));
+    expect(Math.min(...gaps), 'from an arrow’s tip to the middle of a mark').toBeLessThan(cellWidth / 3);
+  }
+
   await expect(filled).toHaveCount(0);
   while (await next.isEnabled()) {
     await page.keyboard.press('ArrowRight');

@@ -1,3 +1,4 @@
+import { drawArrows } from './arrows.js';
 import { symbolName, symbolNode } from './symbols.js';
 
 /**
@@ -7,6 +8,7 @@ import { symbolName, symbolNode } from './symbols.js';
  * @property {number[]} [cols]
  * @property {{row: number, col: number, role: string}[]} [cells] focus, reason, wrong or target
  * @property {{row: number, col: number, value: number, role: string}[]} [candidates] reason, assume, remove or place
+ * @property {import('./arrows.js').Arrow[]} [arrows]
  *
  * @typedef {object} Picture
  * @property {number[][]} givens
@@ -51,11 +53,14 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
     const row = add(element, 'div', 'board-row', 'row');
     return lines.map(() => add(row, 'div', 'cell', interactive ? 'gridcell' : 'cell'));
   });
+  const arrowLayer = frame.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
+  arrowLayer.classList.add('arrows');
+  arrowLayer.ariaHidden = 'true';
   const drawn = cells.map(() => ({ content: '', marks: '', spoken: '' }));
 
   /** @param {Picture} picture */
   function draw({ givens, entries, notes, highlight, symbols = 'numbers', marks }) {
-    const { rows = [], cols = [], cells: roles = [], candidates = [] } = highlight ?? {};
+    const { rows = [], cols = [], cells: roles = [], candidates = [], arrows = [] } = highlight ?? {};
     rowLabels.forEach((label, index) => label.classList.toggle('lit', rows.includes(index + 1)));
     colLabels.forEach((label, index) => label.classList.toggle('lit', cols.includes(index + 1)));
     const roleOf = new Map(roles.map(({ row, col, role }) => [(row - 1) * order + col - 1, role]));
@@ -90,6 +95,7 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       setAttribute(cell, 'aria-label', speech.filter(Boolean).join(', '));
       lightNote(cell, noteToLight);
     });
+    drawArrows(arrowLayer, cells, arrows);
   }
 
   return { element, cells, draw };
@@ -115,11 +121,11 @@ function withCandidates(notes, marked) {
  */
 function notesNode(notes, order, symbols) {
   if (!notes.length) return '';
-  // A candidate that a hint shows in an otherwise bare cell can have all of it.
-  const alone = notes.length === 1 && notes[0].role;
-  const placed = order <= LARGEST_WITH_FIXED_NOTES && !alone;
+  const marked = notes.filter(({ role }) => role);
+  if (marked.length && (notes.length <= 4 || marked.length <= 2)) return enlargedNotes(notes, symbols);
+  const placed = order <= LARGEST_WITH_FIXED_NOTES;
   const box = document.createElement('div');
-  box.className = `notes ${alone ? 'alone' : placed ? 'placed' : `flowing up-to-${NOTE_SIZES.find((most) => notes.length <= most) ?? 30}`}`;
+  box.className = `notes ${placed ? 'placed' : `flowing up-to-${NOTE_SIZES.find((most) => notes.length <= most) ?? 30}`}`;
   const across = order <= 4 ? 2 : 3;
   const down = Math.ceil(order / across);
   for (const { value, role } of notes) {
@@ -128,17 +134,41 @@ function notesNode(notes, order, symbols) {
       box.append(symbolNode(value, symbols), ' ');
       continue;
     }
-    const note = add(box, 'span');
-    note.dataset.note = String(value);
-    setAttribute(note, 'data-role', role);
+    const note = addNote(box, { value, role }, symbols);
     if (placed) {
       note.style.left = noteOffset((value - 1) % across, across);
       note.style.top = noteOffset(Math.floor((value - 1) / across), down);
     } else box.append(' ');
-    note.append(symbolNode(value, symbols));
   }
   box.normalize();
   return box;
+}
+
+/**
+ * The notes that a hint marks leave their usual places, to be large enough to read on a phone. Up to four notes share
+ * the cell equally. Of more, the unmarked ones go in a small line below.
+ * @param {Note[]} notes
+ * @param {import('./symbols.js').SymbolSet} symbols
+ */
+function enlargedNotes(notes, symbols) {
+  const box = document.createElement('div');
+  box.className = `notes enlarged${notes.length === 1 ? ' alone' : ''}`;
+  const rest = notes.length > 4 ? add(box, 'div', 'rest') : box;
+  for (const note of notes) addNote(note.role ? box : rest, note, symbols);
+  return box;
+}
+
+/**
+ * @param {Element} box
+ * @param {Note} note
+ * @param {import('./symbols.js').SymbolSet} symbols
+ */
+function addNote(box, { value, role }, symbols) {
+  const note = add(box, 'span');
+  note.dataset.note = String(value);
+  setAttribute(note, 'data-role', role);
+  note.append(symbolNode(value, symbols));
+  return note;
 }
 
 /**

@@ -35,14 +35,11 @@ final class DeductionHint {
             crossedOut.addAll(step.removed());
         }
         List<Frame> why = joined(working, last.prompt(board));
-        Frame headline = steps.size() == 1
-                ? why.get(0)
-                : new Frame(summary(steps), why.get(0).highlight());
         return new Hint(
                 Hint.Type.DEDUCTION,
                 steps.stream().map(Step::technique).toList(),
                 Stage.of(steps.get(0).nudge(board)),
-                new Stage(headline, why),
+                new Stage(why.get(0), why),
                 new Stage(put(move, ""), joined(working, last.explain(board))),
                 edits(position, crossedOut, move));
     }
@@ -52,13 +49,6 @@ final class DeductionHint {
         return new Frame(
                 "Put " + Wording.symbol(move) + " in " + Wording.cell(move) + "." + remark,
                 Highlight.NOTHING.withCells(List.of(move), CellRole.TARGET).withMarks(List.of(move), MarkRole.PLACE));
-    }
-
-    private static String summary(List<Step> steps) {
-        return steps.size() == 2
-                ? "One step crosses something out, and that forces a move."
-                : Wording.capitalized(Wording.count(steps.size() - 1))
-                        + " steps each cross something out, and together they force a move.";
     }
 
     private static Frame over(List<Candidate> crossedOut, Frame frame) {

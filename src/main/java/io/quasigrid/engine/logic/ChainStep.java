@@ -5,6 +5,8 @@ import static io.quasigrid.engine.logic.Wording.cell;
 import static io.quasigrid.engine.logic.Wording.subject;
 import static io.quasigrid.engine.logic.Wording.symbol;
 
+import io.quasigrid.engine.logic.Highlight.Arrow;
+import io.quasigrid.engine.logic.Highlight.ArrowRole;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
@@ -69,17 +71,16 @@ final class ChainStep extends Step {
         frames.add(new Frame(
                 "Suppose " + cell(assumed) + " were " + symbol(assumed) + ".",
                 trail.withCells(removed(), CellRole.FOCUS)));
-        trail = trail.withCells(removed(), CellRole.REASON);
-        for (Link link : links) {
+        for (int index = 0; index < links.size(); index++) {
+            Link link = links.get(index);
             List<Candidate> move = List.of(link.move());
-            frames.add(new Frame(
-                    forces(link),
-                    trail.withLine(link.line())
-                            .withCells(move, CellRole.FOCUS)
-                            .withMarks(link.options(), MarkRole.REMOVE)
-                            .withMarks(move, MarkRole.ASSUME)));
-            trail = trail.withCells(move, CellRole.REASON).withMarks(move, MarkRole.ASSUME);
+            trail = trail.withMarks(link.options(), MarkRole.REMOVE)
+                    .withMarks(move, MarkRole.ASSUME)
+                    .withNextLink(arrowsOf(link, index + 1));
+            frames.add(new Frame(forces(link), trail.withLine(link.line()).withCells(move, CellRole.FOCUS)));
         }
+        trail = trail.withNextLink(
+                lastHopes.stream().map(hope -> removal(hope, links.size() + 1)).toList());
         frames.add(new Frame(
                 "But then " + described(deadEnd, lastHopes)
                         + (deadEnd.along() == Axis.SYMBOL
@@ -90,6 +91,24 @@ final class ChainStep extends Step {
                 "So " + cell(assumed) + " cannot be " + symbol(assumed) + ".",
                 Highlight.NOTHING.withCells(removed(), CellRole.FOCUS).withMarks(removed(), MarkRole.REMOVE)));
         return frames;
+    }
+
+    private List<Arrow> arrowsOf(Link link, int number) {
+        return link.options().stream()
+                .filter(option -> !option.equals(link.move()))
+                .flatMap(rival -> Stream.of(
+                        removal(rival, number), new Arrow(number, rival, link.move(), ArrowRole.FORCE, false)))
+                .toList();
+    }
+
+    /** From the first move that rules the candidate out. The chain was built on those, so no move is left unused. */
+    private Arrow removal(Candidate candidate, int number) {
+        Candidate cause = Stream.concat(Stream.of(assumed), links.stream().map(Link::move))
+                .filter(move -> Stream.of(Axis.values())
+                        .anyMatch(axis -> Line.through(move, axis).contains(candidate)))
+                .findFirst()
+                .orElseThrow();
+        return new Arrow(number, cause, candidate, ArrowRole.REMOVE, false);
     }
 
     private static String forces(Link link) {

@@ -5,7 +5,8 @@ import java.util.Collection;
 import java.util.List;
 
 /** What to mark on a board. Rows and columns count from 0. A cell or a candidate keeps the last role it is given. */
-public record Highlight(List<Integer> rows, List<Integer> cols, List<Cell> cells, List<Mark> candidates) {
+public record Highlight(
+        List<Integer> rows, List<Integer> cols, List<Cell> cells, List<Mark> candidates, List<Arrow> arrows) {
     public static final Highlight NOTHING = new Highlight(List.of(), List.of(), List.of(), List.of());
 
     public enum CellRole {
@@ -22,23 +23,43 @@ public record Highlight(List<Integer> rows, List<Integer> cols, List<Cell> cells
         PLACE
     }
 
+    public enum ArrowRole {
+        /** A supposed move rules out a candidate. */
+        REMOVE,
+        /** The loss of a candidate forces a move. */
+        FORCE
+    }
+
     public record Cell(int row, int col, CellRole role) {}
 
     public record Mark(Candidate candidate, MarkRole role) {}
+
+    /**
+     * One inference of a chain, between two candidates that share a cell, or a symbol and a row or column.
+     *
+     * @param link the link that it belongs to, from 1; the dead end comes last
+     * @param earlier whether the explanation has moved on from that link
+     */
+    public record Arrow(int link, Candidate from, Candidate to, ArrowRole role, boolean earlier) {}
+
+    public Highlight(List<Integer> rows, List<Integer> cols, List<Cell> cells, List<Mark> candidates) {
+        this(rows, cols, cells, candidates, List.of());
+    }
 
     public Highlight {
         rows = List.copyOf(rows);
         cols = List.copyOf(cols);
         cells = List.copyOf(cells);
         candidates = List.copyOf(candidates);
+        arrows = List.copyOf(arrows);
     }
 
     public Highlight withRow(int row) {
-        return new Highlight(adding(rows, row), cols, cells, candidates);
+        return new Highlight(adding(rows, row), cols, cells, candidates, arrows);
     }
 
     public Highlight withCol(int col) {
-        return new Highlight(rows, adding(cols, col), cells, candidates);
+        return new Highlight(rows, adding(cols, col), cells, candidates, arrows);
     }
 
     /** Marks the cells in which these candidates lie. */
@@ -48,14 +69,22 @@ public record Highlight(List<Integer> rows, List<Integer> cols, List<Cell> cells
             marked.removeIf(cell -> cell.row() == candidate.row() && cell.col() == candidate.col());
             marked.add(new Cell(candidate.row(), candidate.col(), role));
         }
-        return new Highlight(rows, cols, marked, candidates);
+        return new Highlight(rows, cols, marked, candidates, arrows);
     }
 
     public Highlight withMarks(Collection<Candidate> which, MarkRole role) {
         List<Mark> marked = new ArrayList<>(candidates);
         marked.removeIf(mark -> which.contains(mark.candidate()));
         which.stream().distinct().forEach(candidate -> marked.add(new Mark(candidate, role)));
-        return new Highlight(rows, cols, cells, marked);
+        return new Highlight(rows, cols, cells, marked, arrows);
+    }
+
+    /** Adds the arrows of a chain's next link. Those already here become earlier ones. */
+    Highlight withNextLink(List<Arrow> next) {
+        List<Arrow> all = new ArrayList<>();
+        arrows.forEach(arrow -> all.add(new Arrow(arrow.link(), arrow.from(), arrow.to(), arrow.role(), true)));
+        all.addAll(next);
+        return new Highlight(rows, cols, cells, candidates, all);
     }
 
     /** Marks a row or a column. A symbol's plane has no place on the board, so it marks nothing. */

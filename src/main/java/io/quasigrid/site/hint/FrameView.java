@@ -24,7 +24,8 @@ public record FrameView(String text, String marked, HighlightView highlight) {
                         shown.cells().stream()
                                 .map(cell -> new CellView(cell.row() + 1, cell.col() + 1, lower(cell.role())))
                                 .toList(),
-                        shown.candidates().stream().map(FrameView::candidate).toList()));
+                        shown.candidates().stream().map(FrameView::candidate).toList(),
+                        shown.arrows().stream().map(FrameView::arrow).toList()));
     }
 
     private static CandidateView candidate(Highlight.Mark mark) {
@@ -32,14 +33,31 @@ public record FrameView(String text, String marked, HighlightView highlight) {
         return new CandidateView(at.row() + 1, at.col() + 1, at.symbol(), lower(mark.role()));
     }
 
+    private static ArrowView arrow(Highlight.Arrow arrow) {
+        return new ArrowView(
+                arrow.link(), EndView.of(arrow.from()), EndView.of(arrow.to()), lower(arrow.role()), arrow.earlier());
+    }
+
     private static String lower(Enum<?> role) {
         return role.name().toLowerCase(Locale.ROOT);
     }
 
     public record HighlightView(
-            List<Integer> rows, List<Integer> cols, List<CellView> cells, List<CandidateView> candidates) {}
+            List<Integer> rows,
+            List<Integer> cols,
+            List<CellView> cells,
+            List<CandidateView> candidates,
+            List<ArrowView> arrows) {}
 
     public record CellView(int row, int col, String role) {}
 
     public record CandidateView(int row, int col, int value, String role) {}
+
+    public record ArrowView(int link, EndView from, EndView to, String role, boolean earlier) {}
+
+    public record EndView(int row, int col, int value) {
+        static EndView of(Candidate at) {
+            return new EndView(at.row() + 1, at.col() + 1, at.symbol());
+        }
+    }
 }

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 @Produces(MediaType.TEXT_HTML)
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
-    private static final Pattern MODULES = Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(board|symbols)\\.js)");
+    private static final Pattern MODULES = Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(?!figures))");
 
     private final Puzzles puzzles;
     private final Attempts attempts;

@@ -9,14 +9,20 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.Highlight;
+import io.quasigrid.engine.logic.Highlight.Arrow;
+import io.quasigrid.engine.logic.Highlight.ArrowRole;
+import io.quasigrid.engine.logic.Highlight.Mark;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.logic.Oracle;
 import io.quasigrid.engine.logic.PlainBacktracker;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.square.Square;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -126,6 +132,61 @@ class HintPropertiesTest {
             board = move == null ? board : board.with(move.cell(10), move.symbol());
         }
         assertThat(board).isEqualTo(puzzle.solution());
+    }
+
+    @Property(tries = 20, seed = "15")
+    void aChainsArrowsLeadFromTheAssumptionThroughEveryLinkToTheDeadEnd(@ForAll long seed) {
+        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, 9, Difficulty.EXPERT), seed);
+        assertThat(Walkthrough.of(Kind.LOGIC, puzzle.givens(), puzzle.solution()))
+                .filteredOn(passage -> passage.frames().get(0).text().startsWith("Suppose"))
+                .isNotEmpty()
+                .allSatisfy(chain -> assertArrowsFollow(chain.removed().get(0), chain.frames()));
+    }
+
+    @Property(tries = 20, seed = "16")
+    void theReasonOfAHintOpensWithItsFirstStep(@ForAll long seed) {
+        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, 9, Difficulty.EXPERT), seed);
+        Player player = new Player(puzzle.givens());
+        while (!player.board().isLatin()) {
+            Hint hint = LogicHints.hint(player.position(), puzzle.solution());
+            assertThat(hint.why().headline()).isEqualTo(hint.why().frames().get(0));
+            player.apply(hint);
+        }
+    }
+
+    /** The first frame is the assumption, and the last the conclusion. */
+    private static void assertArrowsFollow(Candidate assumed, List<Frame> frames) {
+        Set<Candidate> supposed = new HashSet<>(Set.of(assumed));
+        Set<Candidate> ruledOut = new HashSet<>();
+        Set<Candidate> causes = new HashSet<>();
+        List<Arrow> before = List.of();
+        for (int link = 1; link < frames.size() - 1; link++) {
+            Highlight shown = frames.get(link).highlight();
+            assertThat(shown.arrows()).filteredOn(Arrow::earlier).hasSameSizeAs(before);
+            assertThat(shown.arrows()).hasSizeGreaterThan(before.size());
+            for (Arrow arrow :
+                    shown.arrows().subList(before.size(), shown.arrows().size())) {
+                assertThat(arrow.link()).isEqualTo(link);
+                assertThat(List.of(
+                                arrow.from().row() == arrow.to().row(),
+                                arrow.from().col() == arrow.to().col(),
+                                arrow.from().symbol() == arrow.to().symbol()))
+                        .containsOnlyOnce(false);
+                boolean removes = arrow.role() == ArrowRole.REMOVE;
+                assertThat(removes ? supposed : ruledOut).contains(arrow.from());
+                (removes ? ruledOut : supposed).add(arrow.to());
+                causes.add(arrow.from());
+            }
+            assertThat(shown.candidates())
+                    .containsAll(supposed.stream()
+                            .map(move -> new Mark(move, MarkRole.ASSUME))
+                            .toList())
+                    .containsAll(ruledOut.stream()
+                            .map(gone -> new Mark(gone, MarkRole.REMOVE))
+                            .toList());
+            before = shown.arrows();
+        }
+        assertThat(causes).containsAll(supposed);
     }
 
     private static void assertForced(Square board, int cell, int symbol) {
