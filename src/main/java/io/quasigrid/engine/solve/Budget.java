@@ -65,6 +65,9 @@ public final class Budget {
     BooleanSupplier start() {
         long started = System.nanoTime();
         Thread caller = Thread.currentThread();
-        return () -> System.nanoTime() - started >= nanos || caller.isInterrupted() || cancelled.getAsBoolean();
+        return () -> {
+            Checkpoints.reach();
+            return System.nanoTime() - started >= nanos || caller.isInterrupted() || cancelled.getAsBoolean();
+        };
     }
 }

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A kind of background work. Produce one as a bean, and every node runs it. */
+/** A kind of background work. Produce one as a bean, and every node with job threads runs it. */
 public record Job(Task<?> task) {
 
     /** Work that one node at a time does, with {@code delay} between runs. */
@@ -32,7 +32,7 @@ public record Job(Task<?> task) {
      */
     public static Job inTurns(String name, Predicate<String> turn, Consumer<String> giveUp) {
         return new Job(Tasks.custom(name, Void.class)
-                .onDeadExecutionRevive()
+                .onDeadExecution(Retries::retryWithoutCounting)
                 .onFailure(new Retries(giveUp))
                 .execute((instance, context) -> turn.test(instance.getId())
                         ? (finished, execution) -> execution.reschedule(finished, finished.getTimeDone())

@@ -20,18 +20,23 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 
-/** Runs every {@link Job} on db-scheduler, which shares work among nodes and takes over that of a dead one. */
+/**
+ * Runs every {@link Job} on db-scheduler, which shares work among nodes and takes over that of a dead one. A node with no
+ * job threads only queues work for the others.
+ */
 @ApplicationScoped
 public class Jobs {
+    private static final Logger LOG = Logger.getLogger(Jobs.class);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final int MISSED_HEARTBEATS = 5;
 
     private final IdleWork idleWork = new IdleWork();
+    private final int workers;
     private final Scheduler scheduler;
     private final TransactionSynchronizationRegistry transaction;
 
@@ -39,6 +44,7 @@ public class Jobs {
             DataSource dataSource,
             TransactionSynchronizationRegistry transaction,
             Instance<Job> jobs,
+            BackgroundThrottle throttle,
             @ConfigProperty(name = "quasigrid.job-threads") OptionalInt threads) {
         this.transaction = transaction;
         List<Task<?>> onDemand = new ArrayList<>();
@@ -51,11 +57,10 @@ public class Jobs {
             }
         }
         // Half the processors stay free for players.
-        int workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+        workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         scheduler = Scheduler.create(dataSource, onDemand)
                 .startTasks(recurring)
-                .threads(workers)
-                .executorService(Executors.newFixedThreadPool(workers, LowPriority::newThread))
+                .threads(Math.max(1, workers))
                 .enablePriority()
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
@@ -63,6 +68,7 @@ public class Jobs {
                 .shutdownMaxWait(Duration.ofSeconds(3))
                 .addSchedulerListener(new Waker())
                 .addExecutionInterceptor(idleWork)
+                .addExecutionInterceptor((job, context, chain) -> throttle.run(() -> chain.proceed(job, context)))
                 .build();
     }
 
@@ -76,11 +82,17 @@ public class Jobs {
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
-        scheduler.start();
+        if (workers > 0) {
+            scheduler.start();
+        } else {
+            LOG.info("This node runs no jobs. Another must, or dailies, packs and ratings will stop.");
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {
-        scheduler.stop();
+        if (workers > 0) {
+            scheduler.stop();
+        }
     }
 
     /** Looks for work as soon as some is queued or a turn ends, so that no thread idles until the next poll. */

@@ -5,10 +5,11 @@ import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import io.quasigrid.platform.database.Outages;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
-/** Tries a failed turn again. A database that is away, or a node that is stopping, is not the work's fault. */
+/** Tries a failed turn again. A database that is away, or a node that stops or dies, is not the work's fault. */
 final class Retries implements FailureHandler<Void> {
     private static final int MAX_FAILURES = 5;
     private static final Duration PAUSE = Duration.ofSeconds(2);
@@ -19,12 +20,20 @@ final class Retries implements FailureHandler<Void> {
         this.giveUp = giveUp;
     }
 
+    /** The scheduler counts every completion but a success as a failure, so this one is reported as a success. */
+    static void retryWithoutCounting(ExecutionComplete failed, ExecutionOperations<Void> execution) {
+        Instant now = failed.getTimeDone();
+        execution.reschedule(ExecutionComplete.success(failed.getExecution(), now, now), now.plus(PAUSE));
+    }
+
     @Override
     public void onFailure(ExecutionComplete failed, ExecutionOperations<Void> execution) {
         boolean blameless = failed.getCause()
                 .filter(cause -> cause instanceof CancellationException || Outages.caused(cause))
                 .isPresent();
-        if (blameless || failed.getExecution().consecutiveFailures + 1 < MAX_FAILURES) {
+        if (blameless) {
+            retryWithoutCounting(failed, execution);
+        } else if (failed.getExecution().consecutiveFailures + 1 < MAX_FAILURES) {
             execution.reschedule(failed, failed.getTimeDone().plus(PAUSE));
         } else {
             giveUp.accept(failed.getExecution().taskInstance.getId());

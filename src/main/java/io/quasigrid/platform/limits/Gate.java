@@ -6,7 +6,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Lets a few jobs run and a few more wait their turn. The rest get 503 at once, with {@code refusal} as the reason. */
+/**
+ * Lets a few jobs run and a few more wait their turn. The rest get 503 at once, with {@code refusal} as the reason. A
+ * request that a gate takes frees its slot in {@link AdmissionControl}, so slow jobs cannot keep quick requests out.
+ */
 public final class Gate {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
 
@@ -37,6 +40,7 @@ public final class Gate {
             throw Problem.unavailable(refusal);
         }
         try {
+            AdmissionControl.releaseCurrentRequest();
             if (!running.tryAcquire(longestWait.toNanos(), TimeUnit.NANOSECONDS)) {
                 throw Problem.unavailable(refusal);
             }

@@ -8,7 +8,7 @@ import jakarta.inject.Singleton;
 
 /** Writes problems as RFC 9457 documents. */
 @Singleton
-final class ProblemDocuments {
+public final class ProblemDocuments {
     static final String MEDIA_TYPE = "application/problem+json";
 
     private final ObjectMapper json;
@@ -28,7 +28,7 @@ final class ProblemDocuments {
     }
 
     /** Refuses a request before it reaches a resource. */
-    void refuse(RoutingContext request, Problem problem) {
+    public void refuse(RoutingContext request, Problem problem) {
         request.response()
                 .setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)

@@ -1,6 +1,7 @@
 package io.quasigrid.site.rating;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.site.leaderboard.FairPlay;
 import io.quasigrid.site.play.Attempt;
@@ -82,7 +83,10 @@ final class Rater {
         jdbi.withHandle(sql -> sql.select(DUE + "ORDER BY g.due_at, g.attempt_id LIMIT ?", clock.instant(), GAMES_A_RUN)
                         .mapTo(Due.class)
                         .list())
-                .forEach(game -> rateIfDue(game.attemptId()));
+                .forEach(game -> {
+                    Checkpoints.reach();
+                    rateIfDue(game.attemptId());
+                });
     }
 
     void rateIfDue(long attemptId) {

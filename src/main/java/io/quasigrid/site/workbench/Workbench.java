@@ -9,8 +9,7 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
-import io.quasigrid.platform.jobs.Courtesy;
-import io.quasigrid.platform.jobs.LowPriority;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
@@ -44,10 +43,12 @@ final class Workbench {
             new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
     private final Dailies dailies;
     private final RateLimits limits;
+    private final BackgroundThrottle throttle;
 
-    Workbench(Dailies dailies, RateLimits limits) {
+    Workbench(Dailies dailies, RateLimits limits, BackgroundThrottle throttle) {
         this.dailies = dailies;
         this.limits = limits;
+        this.throttle = throttle;
     }
 
     @Produces
@@ -67,7 +68,7 @@ final class Workbench {
             return brief.pass(() -> search(input, SMALL_TIME_LIMIT));
         }
         limits.perAddress(LARGE_SQUARES);
-        return lengthy.pass(() -> LowPriority.compute(() -> search(input, TIME_LIMIT)));
+        return lengthy.pass(() -> throttle.run(() -> search(input, TIME_LIMIT)));
     }
 
     private static SquareFile read(byte[] body, Zero zero) {
@@ -85,27 +86,17 @@ final class Workbench {
         long started = System.nanoTime();
         Answer answer = Completer.complete(
                 givens,
-                budget(givens, limit),
+                Budget.ofTime(limit),
                 SEED,
                 (iterations, conflicts) ->
                         samples.add(new SolveResult.Sample(millisSince(started), iterations, conflicts)));
         double millis = millisSince(started);
         Uniqueness uniqueness = answer instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
         if (answer instanceof Answer.Completed completed) {
-            Budget rest = budget(givens, limit.minusNanos(System.nanoTime() - started));
+            Budget rest = Budget.ofTime(limit.minusNanos(System.nanoTime() - started));
             uniqueness = Completer.uniqueness(givens, completed.square(), rest, SEED);
         }
         return SolveResult.of(input, answer, uniqueness, millis, samples);
-    }
-
-    /** A search asks whether it is cancelled every few milliseconds, which is when a long one can make way. */
-    private static Budget budget(Square givens, Duration limit) {
-        return Budget.ofTime(limit).cancelledBy(() -> {
-            if (givens.order() > LARGEST_SMALL_ORDER) {
-                Courtesy.makeWay();
-            }
-            return false;
-        });
     }
 
     private static double millisSince(long started) {

@@ -4,7 +4,6 @@ import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.UnmakeableException;
 import io.quasigrid.engine.square.Square;
-import io.quasigrid.platform.jobs.Courtesy;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import jakarta.inject.Singleton;
@@ -110,7 +109,6 @@ final class Drawing {
     /** Round 0 is the series that the generate command prints for the same seed. */
     private static GradedPuzzle draw(Plan plan, long seed, int position, int round) {
         long index = (long) round * Pack.MAX_PUZZLES + position - 1;
-        Courtesy.makeWay();
         return Generator.generate(plan.specAt(position).orElseThrow(), Generator.seedAt(seed, index));
     }
 

@@ -3,6 +3,7 @@ package io.quasigrid.site.pack.making;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackContents;
@@ -27,10 +28,12 @@ public final class Substitutes {
     private final Gate turn = Gate.withoutLine(1, "Another puzzle is being replaced. Please try again in a moment.");
     private final Jdbi jdbi;
     private final PackContents contents;
+    private final BackgroundThrottle throttle;
 
-    Substitutes(Jdbi jdbi, PackContents contents) {
+    Substitutes(Jdbi jdbi, PackContents contents, BackgroundThrottle throttle) {
         this.jdbi = jdbi;
         this.contents = contents;
+        this.throttle = throttle;
     }
 
     /** A puzzle that the pack lacks, from the old one's section or, in an imported pack, of its size and grade. */
@@ -45,7 +48,7 @@ public final class Substitutes {
     }
 
     private GradedPuzzle awaitSearch(long packId, PuzzleSpec spec) {
-        FutureTask<Optional<GradedPuzzle>> search = new FutureTask<>(() -> search(packId, spec));
+        FutureTask<Optional<GradedPuzzle>> search = new FutureTask<>(() -> throttle.run(() -> search(packId, spec)));
         try {
             new Thread(search, "substitute").start();
             return search.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)

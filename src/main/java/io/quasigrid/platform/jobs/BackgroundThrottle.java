@@ -1,0 +1,82 @@
+package io.quasigrid.platform.jobs;
+
+import io.quasigrid.engine.solve.Checkpoints;
+import io.quasigrid.platform.limits.AdmissionControl;
+import io.quasigrid.platform.limits.RequestLoad;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+/**
+ * Pauses long work at the engine's {@link Checkpoints} while this node is busy with requests. Every {@link Job} runs
+ * under it. The thread keeps its normal priority and never pauses in a transaction, so it cannot stall a request that
+ * needs one of its locks.
+ */
+@Singleton
+public final class BackgroundThrottle {
+    private static final long SHORTEST_RUN = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final Supplier<RequestLoad> load;
+    private final BooleanSupplier inTransaction;
+    private final LongSupplier nanoTime;
+    private final LongConsumer sleepNanos;
+
+    @Inject
+    BackgroundThrottle(AdmissionControl admission, TransactionSynchronizationRegistry transactions) {
+        this(
+                admission::load,
+                () -> transactions.getTransactionKey() != null,
+                System::nanoTime,
+                BackgroundThrottle::sleep);
+    }
+
+    BackgroundThrottle(
+            Supplier<RequestLoad> load, BooleanSupplier inTransaction, LongSupplier nanoTime, LongConsumer sleepNanos) {
+        this.load = load;
+        this.inTransaction = inTransaction;
+        this.nanoTime = nanoTime;
+        this.sleepNanos = sleepNanos;
+    }
+
+    /** Does {@code work} on this thread. */
+    public <T> T run(Supplier<T> work) {
+        return Checkpoints.during(work, new Pauses());
+    }
+
+    /** The work keeps a quarter of its speed on a busy node, and a tenth on a saturated one. */
+    private static int pausePerWork(RequestLoad load) {
+        return switch (load) {
+            case LIGHT -> 0;
+            case BUSY -> 3;
+            case SATURATED -> 9;
+        };
+    }
+
+    private static void sleep(long nanos) {
+        try {
+            TimeUnit.NANOSECONDS.sleep(nanos);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class Pauses implements Runnable {
+        private long resumed = nanoTime.getAsLong();
+
+        @Override
+        public void run() {
+            long worked = nanoTime.getAsLong() - resumed;
+            if (worked < SHORTEST_RUN || inTransaction.getAsBoolean()) {
+                return;
+            }
+            sleepNanos.accept(Math.min(worked * pausePerWork(load.get()), LONGEST_PAUSE));
+            resumed = nanoTime.getAsLong();
+        }
+    }
+}

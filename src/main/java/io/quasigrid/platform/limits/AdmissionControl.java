@@ -1,0 +1,166 @@
+package io.quasigrid.platform.limits;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.impl.RoutingContextInternal;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Decides on the event loop which requests get a worker thread, so that a refusal costs no thread and no database work.
+ * Past the node's capacity it refuses everything else before it refuses a request of a game in progress.
+ */
+@Singleton
+public final class AdmissionControl {
+    /** While requests of games wait this long, no other request is taken, and so no new game starts. */
+    private static final Duration TARGET_DELAY = Duration.ofMillis(200);
+    /** Only when the games in progress are by themselves too many is a move refused. It stays on its device. */
+    private static final Duration LONGEST_GAME_DELAY = Duration.ofSeconds(1);
+
+    /** Some 250 moves. */
+    private static final int SMALL_BODY_BYTES = 8 * 1024;
+
+    private static final int FEWEST_SLOTS = 8;
+    private static final int AFTER_THE_OTHER_FILTERS = 0;
+    private static final int EXPIRY_PERIOD_MILLIS = 500;
+    private static final int HALF_THE_PROCESSORS = Runtime.getRuntime().availableProcessors() / 2;
+    private static final String TICKET = Ticket.class.getName();
+
+    private final RequestQueue games;
+    /** A worker thread reads a large body, for as long as its sender takes. Such requests can only delay each other. */
+    private final RequestQueue uploads;
+
+    private final RequestQueue others;
+    private final List<RequestQueue> queues;
+    private final OverloadResponse overload;
+
+    AdmissionControl(
+            @ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int connections,
+            OverloadResponse overload,
+            MeterRegistry meters,
+            Vertx vertx) {
+        // More than one request for each connection would only wait for the pool, where there is no order of priority.
+        int slots = Math.max(FEWEST_SLOTS, connections);
+        games = new RequestQueue(slots, System::nanoTime);
+        uploads = new RequestQueue(slots, System::nanoTime);
+        others = new RequestQueue(slots, System::nanoTime);
+        queues = List.of(games, uploads, others);
+        this.overload = overload;
+        meters.gauge("quasigrid.requests.waiting", this, AdmissionControl::waiting);
+        vertx.setPeriodic(EXPIRY_PERIOD_MILLIS, timer -> queues.forEach(RequestQueue::refuseExpired));
+    }
+
+    public RequestLoad load() {
+        if (games.waiting() + others.waiting() > 0) {
+            return RequestLoad.SATURATED;
+        }
+        return games.running() + others.running() > HALF_THE_PROCESSORS ? RequestLoad.BUSY : RequestLoad.LIGHT;
+    }
+
+    /** Frees the slot of the request on this thread, if there is one. For long work that has a limit of its own. */
+    static void releaseCurrentRequest() {
+        Context context = Vertx.currentContext();
+        if (context != null && context.<Object>getLocal(TICKET) instanceof Ticket ticket) {
+            ticket.release();
+        }
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(this::filter, AFTER_THE_OTHER_FILTERS);
+    }
+
+    int waiting() {
+        return queues.stream().mapToInt(RequestQueue::waiting).sum();
+    }
+
+    private void filter(RoutingContext request) {
+        String path = request.normalizedPath();
+        if (path.startsWith("/assets/") || path.startsWith("/q/")) {
+            request.next();
+            return;
+        }
+        boolean inGame = path.startsWith("/api/attempts/");
+        long bodyBytes = bodyBytes(request.request());
+        RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : inGame ? games : others;
+        boolean overloaded = inGame
+                ? queue.isOverloaded(LONGEST_GAME_DELAY)
+                : games.isOverloaded(TARGET_DELAY) || queue.isOverloaded(TARGET_DELAY);
+        if (overloaded) {
+            overload.send(request);
+        } else if (bodyBytes == 0 || queue == uploads) {
+            enqueue(request, queue);
+        } else {
+            // Read here, a body that arrives slowly holds neither a slot nor a thread.
+            request.request().body().onSuccess(body -> {
+                ((RoutingContextInternal) request).setBody(body);
+                enqueue(request, queue);
+            });
+            request.request().resume();
+        }
+    }
+
+    private void enqueue(RoutingContext request, RequestQueue queue) {
+        Context context = request.vertx().getOrCreateContext();
+        Ticket ticket = new Ticket(request, context, queue);
+        context.putLocal(TICKET, ticket);
+        // Once the headers are written the work is done, however slowly the client reads.
+        request.addHeadersEndHandler(written -> ticket.release());
+        request.addEndHandler(endedOrClosed -> ticket.release());
+        queue.add(ticket);
+    }
+
+    /** A body of unknown length, or one that waits for "100 Continue", counts as endless. */
+    private static long bodyBytes(HttpServerRequest request) {
+        if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
+                || request.headers().contains(HttpHeaders.EXPECT)) {
+            return Long.MAX_VALUE;
+        }
+        String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (declared != null) {
+            return Long.parseLong(declared);
+        }
+        return request.version() == HttpVersion.HTTP_2 && request.method().equals(HttpMethod.POST) ? Long.MAX_VALUE : 0;
+    }
+
+    private final class Ticket implements RequestQueue.Request {
+        private final RoutingContext request;
+        private final Context context;
+        private final RequestQueue queue;
+
+        Ticket(RoutingContext request, Context context, RequestQueue queue) {
+            this.request = request;
+            this.context = context;
+            this.queue = queue;
+        }
+
+        @Override
+        public void start() {
+            context.runOnContext(now -> {
+                if (request.response().closed()) {
+                    release();
+                } else {
+                    request.next();
+                }
+            });
+        }
+
+        @Override
+        public void refuse() {
+            context.runOnContext(now -> overload.send(request));
+        }
+
+        void release() {
+            queue.remove(this);
+        }
+    }
+}

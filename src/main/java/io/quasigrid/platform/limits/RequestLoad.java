@@ -1,0 +1,10 @@
+package io.quasigrid.platform.limits;
+
+/** How much of this node its requests need at this moment. */
+public enum RequestLoad {
+    LIGHT,
+    /** More requests are running than half the processors, which is what jobs leave free. */
+    BUSY,
+    /** Requests are waiting to start. */
+    SATURATED
+}

@@ -1,0 +1,112 @@
+package io.quasigrid.platform.limits;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongSupplier;
+
+/**
+ * Runs a fixed number of requests at once, and queues the rest in order. As in CoDel, it tells a burst, which drains by
+ * itself, from overload, where the queue never empties.
+ */
+final class RequestQueue {
+    /** A queue that has not emptied for this long is more than a burst. */
+    static final Duration LONGEST_BURST = Duration.ofSeconds(2);
+    /** Refusals empty the queue, which must not make the next wave of the same crowd look like a burst. */
+    static final Duration OVERLOAD_MEMORY = Duration.ofSeconds(5);
+
+    static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+    static final int MAX_WAITING = 2000;
+
+    private final int slots;
+    private final LongSupplier nanoTime;
+    private final Set<Request> running = new HashSet<>();
+    /** Each with the time of its arrival, oldest first. */
+    private final Map<Request, Long> waiting = new LinkedHashMap<>();
+
+    private long nonEmptySince;
+    private long overloadedUntil;
+
+    RequestQueue(int slots, LongSupplier nanoTime) {
+        this.slots = slots;
+        this.nanoTime = nanoTime;
+        overloadedUntil = nanoTime.getAsLong();
+    }
+
+    /** Starts or refuses the request, now or later. */
+    synchronized void add(Request request) {
+        if (running.size() < slots) {
+            start(request);
+        } else if (waiting.size() >= MAX_WAITING) {
+            request.refuse();
+        } else {
+            long now = nanoTime.getAsLong();
+            if (waiting.isEmpty()) {
+                nonEmptySince = now;
+            }
+            waiting.put(request, now);
+        }
+    }
+
+    /** Frees the request's slot or its place in the queue, if it still has one. */
+    synchronized void remove(Request request) {
+        if (!running.remove(request)) {
+            waiting.remove(request);
+        } else if (!waiting.isEmpty()) {
+            start(takeOldest());
+        }
+    }
+
+    synchronized void refuseExpired() {
+        while (delayNanos() > LONGEST_WAIT.toNanos()) {
+            takeOldest().refuse();
+        }
+    }
+
+    /** Whether requests wait longer than {@code target}, and not just because of a burst. */
+    synchronized boolean isOverloaded(Duration target) {
+        if (delayNanos() <= target.toNanos()) {
+            return false;
+        }
+        long now = nanoTime.getAsLong();
+        if (now - nonEmptySince < LONGEST_BURST.toNanos() && now - overloadedUntil >= 0) {
+            return false;
+        }
+        overloadedUntil = now + OVERLOAD_MEMORY.toNanos();
+        return true;
+    }
+
+    synchronized int running() {
+        return running.size();
+    }
+
+    synchronized int waiting() {
+        return waiting.size();
+    }
+
+    private long delayNanos() {
+        return waiting.isEmpty()
+                ? 0
+                : nanoTime.getAsLong() - waiting.values().iterator().next();
+    }
+
+    private Request takeOldest() {
+        Request oldest = waiting.keySet().iterator().next();
+        waiting.remove(oldest);
+        return oldest;
+    }
+
+    private void start(Request request) {
+        running.add(request);
+        request.start();
+    }
+
+    /** Both are called under the queue's lock, so they must only hand the request to another thread. */
+    interface Request {
+        void start();
+
+        void refuse();
+    }
+}

@@ -1,0 +1,100 @@
+package io.quasigrid.platform.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RequestQueueTest {
+    private static final Duration TARGET = Duration.ofMillis(200);
+
+    private final List<String> events = new ArrayList<>();
+    private long nanos = -1_000_000_000_000L;
+    private final RequestQueue queue = new RequestQueue(1, () -> nanos);
+
+    @Test
+    void requestsStartInOrderAndFreeTheirSlotOnce() {
+        var first = add("a");
+        var abandoned = add("b");
+        add("c");
+        add("d");
+
+        queue.remove(abandoned);
+        queue.remove(first);
+        queue.remove(first);
+
+        assertThat(events).containsExactly("a started", "c started");
+        assertThat(queue.running()).isEqualTo(1);
+        assertThat(queue.waiting()).isEqualTo(1);
+    }
+
+    @Test
+    void aBurstIsNoOverloadButAQueueThatNeverEmptiesIs() {
+        add("a");
+        add("b");
+        pass(RequestQueue.LONGEST_BURST.minusMillis(1));
+        assertThat(queue.isOverloaded(TARGET)).isFalse();
+
+        pass(Duration.ofMillis(1));
+        assertThat(queue.isOverloaded(TARGET)).isTrue();
+        assertThat(queue.isOverloaded(RequestQueue.LONGEST_WAIT)).isFalse();
+    }
+
+    @Test
+    void overloadEndsWithTheDelayAndIsRecognisedSoonerForAWhile() {
+        add("a");
+        var waiter = add("b");
+        pass(RequestQueue.LONGEST_BURST);
+        assertThat(queue.isOverloaded(TARGET)).isTrue();
+        queue.remove(waiter);
+        assertThat(queue.isOverloaded(TARGET)).isFalse();
+
+        waiter = add("c");
+        pass(TARGET.plusMillis(1));
+        assertThat(queue.isOverloaded(TARGET)).isTrue();
+        queue.remove(waiter);
+
+        pass(RequestQueue.OVERLOAD_MEMORY);
+        add("d");
+        pass(TARGET.plusMillis(1));
+        assertThat(queue.isOverloaded(TARGET)).isFalse();
+    }
+
+    @Test
+    void theWaitAndTheLengthAreBounded() {
+        add("running");
+        add("old");
+        pass(RequestQueue.LONGEST_WAIT);
+        for (int count = 1; count < RequestQueue.MAX_WAITING; count++) {
+            add("new");
+        }
+        add("one too many");
+        pass(Duration.ofMillis(1));
+
+        queue.refuseExpired();
+
+        assertThat(events).containsExactly("running started", "one too many refused", "old refused");
+    }
+
+    private void pass(Duration time) {
+        nanos += time.toNanos();
+    }
+
+    private RequestQueue.Request add(String name) {
+        var request = new RequestQueue.Request() {
+            @Override
+            public void start() {
+                events.add(name + " started");
+            }
+
+            @Override
+            public void refuse() {
+                events.add(name + " refused");
+            }
+        };
+        queue.add(request);
+        return request;
+    }
+}
