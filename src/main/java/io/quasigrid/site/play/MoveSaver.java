@@ -18,6 +18,8 @@ final class MoveSaver {
     /** Some 65,000 moves, far beyond any game. Replays and hints read a whole log, so it must be bounded. */
     private static final int MAX_LOG_BYTES = 2 << 20;
 
+    private static final int NO_LIMIT = Integer.MAX_VALUE;
+
     /** One statement, so one round trip and one commit. The version in the WHERE settles every race. */
     private static final String SAVE = """
             WITH saved AS (
@@ -64,25 +66,29 @@ final class MoveSaver {
         Change change = new Change(
                 attempt, board, moves, now, Math.max(attempt.activeMillis(), Math.min(activeMillis, elapsed)));
         boolean solved = board.isSolved();
-        if (!(solved ? finish(change) : write(change, false))) {
+        if (!(solved ? finish(change) : write(change, false, MAX_LOG_BYTES))) {
             return repeatedOrStale(attempts.own(attemptId), version, moves);
         }
         savedMoves.increment(moves.size());
         return new Receipt(version + 1, Attempt.statusOf(solved), elapsed);
     }
 
-    /** Adds moves that do not solve it to an attempt that the caller's transaction has locked. */
+    /**
+     * Adds moves that do not solve it to an attempt that the caller's transaction has locked. Even a full log takes them:
+     * its player can no longer erase, so merges soon have nothing left to add.
+     */
     void append(Attempt attempt, List<Move> moves) {
-        if (!moves.isEmpty()) {
-            write(
-                    new Change(attempt, attempt.board().after(moves), moves, clock.instant(), attempt.activeMillis()),
-                    false);
+        Change change =
+                new Change(attempt, attempt.board().after(moves), moves, clock.instant(), attempt.activeMillis());
+        if (!moves.isEmpty() && !write(change, false, NO_LIMIT)) {
+            throw new IllegalStateException("Attempt " + attempt.id() + " changed while it was locked.");
         }
     }
 
     private boolean finish(Change change) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            boolean won = write(change, true);
+            // Even a full log takes the move that wins.
+            boolean won = write(change, true, NO_LIMIT);
             if (won) {
                 // Read again under the row's lock, so that a hint taken a moment ago counts.
                 solves.fire(new AttemptSolved(attempts.find(change.from().id()).orElseThrow(), change.at()));
@@ -91,10 +97,8 @@ final class MoveSaver {
         });
     }
 
-    private boolean write(Change change, boolean solved) {
+    private boolean write(Change change, boolean solved, int logLimit) {
         String logged = log.encode(change.moves());
-        // Even a full log takes the move that wins.
-        int logLimit = solved ? Integer.MAX_VALUE : MAX_LOG_BYTES;
         return sql.update(
                         SAVE,
                         change.to().entries().toBytes(),

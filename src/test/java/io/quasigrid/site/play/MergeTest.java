@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,9 @@ class MergeTest {
 
     @Inject
     HelpLog help;
+
+    @Inject
+    Jdbi jdbi;
 
     private final String name = Device.uniqueName();
     private final Device guest = new Device();
@@ -105,6 +109,18 @@ class MergeTest {
 
         assertThat(merge().getList("entries.flatten().findAll { it > 0 }")).hasSize(winning.size() - 1);
         account.solve(puzzle, MINUTE);
+    }
+
+    @Test
+    void aFullLogStillTakesInTheOtherBoard() {
+        var winning = Device.winningMoves(puzzle);
+        long attempt = account.start(puzzle).getLong("id");
+        jdbi.useHandle(sql -> sql.execute("UPDATE attempt SET log_bytes = 3000000 WHERE id = ?", attempt));
+        account.move(attempt, 0, winning.subList(0, 1)).then().statusCode(400);
+        clock.advance(MINUTE);
+        guest.move(guest.start(puzzle).getLong("id"), 0, winning.subList(0, 3));
+
+        assertThat(merge().getList("entries.flatten().findAll { it > 0 }")).hasSize(3);
     }
 
     private JsonPath merge() {
