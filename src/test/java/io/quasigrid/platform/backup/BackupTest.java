@@ -1,5 +1,8 @@
 package io.quasigrid.platform.backup;
 
+import static io.quasigrid.platform.backup.ScratchDatabases.newDatabase;
+import static io.quasigrid.platform.backup.ScratchDatabases.restored;
+import static io.quasigrid.platform.backup.ScratchDatabases.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,10 +22,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
@@ -56,6 +57,11 @@ class BackupTest {
         clock.freshDay();
         Device player = Device.registered("Зоя\\N " + Device.uniqueName());
         player.solve(player.dailies().get(0), Duration.ofMinutes(1));
+        long unfinished = player.dailies().get(1);
+        player.move(
+                player.start(unfinished).getLong("id"),
+                0,
+                Device.winningMoves(unfinished).subList(0, 1));
         Manifest original = Backup.write(site(), file);
         assertThat(original.tables())
                 .filteredOn(table -> table.rows() > 0)
@@ -144,26 +150,5 @@ class BackupTest {
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             Files.writeString(zip.getPath(entry), change.apply(Files.readString(zip.getPath(entry))));
         }
-    }
-
-    private DatabaseAddress restored(Path backupFile) throws IOException {
-        DatabaseAddress database = newDatabase();
-        try (BackupFile backup = BackupFile.open(backupFile)) {
-            Restore.into(database, backup);
-        }
-        return database;
-    }
-
-    private DatabaseAddress newDatabase() {
-        String name = "restored_" + UUID.randomUUID().toString().replace("-", "");
-        jdbi.useHandle(sql -> sql.execute("CREATE DATABASE " + name));
-        DatabaseAddress site = site();
-        return new DatabaseAddress(site.url().replaceFirst("/postgres$", "/" + name), site.user(), site.password());
-    }
-
-    private static DatabaseAddress site() {
-        UnaryOperator<String> setting =
-                name -> ConfigProvider.getConfig().getValue("quarkus.datasource." + name, String.class);
-        return new DatabaseAddress(setting.apply("jdbc.url"), setting.apply("username"), setting.apply("password"));
     }
 }
