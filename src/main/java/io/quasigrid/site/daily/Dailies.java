@@ -38,17 +38,14 @@ public final class Dailies {
         return stored;
     }
 
-    /** Whether a square holds all the givens of a daily on which a ranked solve is still possible. */
-    public boolean containsRankedGivens(Square square) {
+    /** The givens of the dailies of that order on which a ranked solve is still possible. */
+    public List<Square> rankedGivens(int order) {
         LocalDate today = calendar.today();
-        return jdbi
-                .withHandle(sql -> sql.select("""
-                                SELECT p.givens FROM daily d JOIN puzzle p ON p.id = d.puzzle_id
-                                WHERE d.day BETWEEN ? AND ? AND p.grid_order = ?""", today.minusDays(DailyShelf.DAYS_OF_GRACE), today, square.order())
-                        .mapTo(Square.class)
-                        .list())
-                .stream()
-                .anyMatch(givens -> givens.filledFrom(square).equals(square));
+        return jdbi.withHandle(sql -> sql.select("""
+                        SELECT p.givens FROM daily d JOIN puzzle p ON p.id = d.puzzle_id
+                        WHERE d.day BETWEEN ? AND ? AND p.grid_order = ?""", today.minusDays(DailyShelf.DAYS_OF_GRACE), today, order)
+                .mapTo(Square.class)
+                .list());
     }
 
     private static List<Puzzle> stored(LocalDate day) {

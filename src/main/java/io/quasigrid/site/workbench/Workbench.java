@@ -15,7 +15,7 @@ import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.ranked.RankedPuzzles;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -41,12 +41,12 @@ final class Workbench {
     private final Gate brief = new Gate(1, 8, Duration.ofSeconds(1), BUSY);
     private final Gate lengthy =
             new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
-    private final Dailies dailies;
+    private final RankedPuzzles ranked;
     private final RateLimits limits;
     private final BackgroundThrottle throttle;
 
-    Workbench(Dailies dailies, RateLimits limits, BackgroundThrottle throttle) {
-        this.dailies = dailies;
+    Workbench(RankedPuzzles ranked, RateLimits limits, BackgroundThrottle throttle) {
+        this.ranked = ranked;
         this.limits = limits;
         this.throttle = throttle;
     }
@@ -60,9 +60,10 @@ final class Workbench {
     SolveResult solve(byte[] body, Zero zero) {
         limits.perAddress(SQUARES);
         SquareFile input = brief.pass(() -> read(body, zero));
-        if (dailies.containsRankedGivens(input.square())) {
-            throw Problem.forbidden("This square holds the givens of a daily puzzle that is still being ranked."
-                    + " The solver will take it once its leaderboard has closed.");
+        if (brief.pass(() -> ranked.foundIn(input.square()))) {
+            throw Problem.forbidden("This square holds the givens of a puzzle that is still being ranked, perhaps in"
+                    + " another order or with other symbols. The solver takes no daily until its leaderboard has closed,"
+                    + " and no puzzle of a published pack.");
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
             return brief.pass(() -> search(input, SMALL_TIME_LIMIT));

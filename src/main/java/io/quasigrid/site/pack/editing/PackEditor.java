@@ -7,6 +7,7 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
+import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.Substitutes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -31,13 +32,21 @@ class PackEditor {
 
     private final Jdbi jdbi;
     private final PackContents contents;
+    private final PackPuzzleIndex index;
     private final Substitutes substitutes;
     private final AuditLog audit;
     private final Clock clock;
 
-    PackEditor(Jdbi jdbi, PackContents contents, Substitutes substitutes, AuditLog audit, Clock clock) {
+    PackEditor(
+            Jdbi jdbi,
+            PackContents contents,
+            PackPuzzleIndex index,
+            Substitutes substitutes,
+            AuditLog audit,
+            Clock clock) {
         this.jdbi = jdbi;
         this.contents = contents;
+        this.index = index;
         this.substitutes = substitutes;
         this.audit = audit;
         this.clock = clock;
@@ -66,6 +75,7 @@ class PackEditor {
         if (pack.status != Pack.Status.PUBLISHED) {
             pack.status = Pack.Status.PUBLISHED;
             pack.publishedAt = Objects.requireNonNullElse(pack.publishedAt, clock.instant());
+            index.update(pack);
             audit.add("Published a pack", pack.label());
         }
     }
@@ -125,6 +135,7 @@ class PackEditor {
                     old.madeAt(),
                     packId,
                     old.position()));
+            index.update(pack);
             audit.add("Replaced a puzzle", "No. " + old.position() + " of " + pack.label());
             return old.position();
         });

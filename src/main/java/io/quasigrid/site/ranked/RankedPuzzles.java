@@ -1,0 +1,38 @@
+package io.quasigrid.site.ranked;
+
+import io.quasigrid.engine.square.Paratopy;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.pack.PackPuzzleIndex;
+import jakarta.inject.Singleton;
+
+/** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
+@Singleton
+public final class RankedPuzzles {
+    private final Dailies dailies;
+    private final PackPuzzleIndex packs;
+
+    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs) {
+        this.dailies = dailies;
+        this.packs = packs;
+    }
+
+    /**
+     * Whether the square is a ranked puzzle under some {@link Paratopy}, or one with cells filled in. Both at once are
+     * recognised for dailies only, since packs have too many puzzles to search for each. The work is bounded, but can
+     * reach some tenths of a second, so call it behind a rate limit.
+     */
+    public boolean foundIn(Square square) {
+        return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> holds(square, givens))
+                || packs.hasRankedPuzzleWithin(square)
+                || packs.rankedPuzzlesLike(square).stream().anyMatch(givens -> holds(square, givens));
+    }
+
+    private static boolean holds(Square square, Square givens) {
+        return switch (Paratopy.embeds(givens, square)) {
+            case YES -> true;
+            case NO -> false;
+            case UNKNOWN -> Paratopy.invariant(givens) == Paratopy.invariant(square);
+        };
+    }
+}
