@@ -21,11 +21,13 @@ public class Puzzles {
 
     private final Map<Origin, PuzzleShelf> shelves = new EnumMap<>(Origin.class);
     private final Viewer viewer;
+    private final Previews previews;
     private final Clock clock;
 
-    Puzzles(Instance<PuzzleShelf> shelves, Viewer viewer, Clock clock) {
+    Puzzles(Instance<PuzzleShelf> shelves, Viewer viewer, Previews previews, Clock clock) {
         shelves.forEach(shelf -> this.shelves.put(shelf.origin(), shelf));
         this.viewer = viewer;
+        this.previews = previews;
         this.clock = clock;
     }
 
@@ -61,7 +63,13 @@ public class Puzzles {
         return Puzzle.<Puzzle>findByIdOptional(id)
                 .flatMap(puzzle -> Optional.ofNullable(shelves.get(puzzle.origin))
                         .flatMap(shelf -> shelf.place(puzzle, viewer.visitor()))
-                        .map(placement -> new PlacedPuzzle(puzzle, placement)))
+                        .map(placement -> new PlacedPuzzle(puzzle, unrankedIfPreviewed(id, placement))))
                 .orElseThrow(() -> Problem.notFound("There is no such puzzle, or it is not out yet."));
+    }
+
+    private Placement unrankedIfPreviewed(long id, Placement placement) {
+        boolean previewed = placement.rankedUntil() != null
+                && viewer.visitor().filter(visitor -> previews.has(visitor, id)).isPresent();
+        return previewed ? placement.afterPreview() : placement;
     }
 }

@@ -7,6 +7,7 @@ import io.quasigrid.site.play.MoveLog;
 import io.quasigrid.site.player.Player;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.puzzle.Previews;
 import io.quasigrid.site.puzzle.Puzzle;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
@@ -20,13 +21,15 @@ final class Replays {
     private final Attempts attempts;
     private final MoveLog log;
     private final Puzzles puzzles;
+    private final Previews previews;
     private final Players players;
     private final Viewer viewer;
 
-    Replays(Attempts attempts, MoveLog log, Puzzles puzzles, Players players, Viewer viewer) {
+    Replays(Attempts attempts, MoveLog log, Puzzles puzzles, Previews previews, Players players, Viewer viewer) {
         this.attempts = attempts;
         this.log = log;
         this.puzzles = puzzles;
+        this.previews = previews;
         this.players = players;
         this.viewer = viewer;
     }
@@ -47,6 +50,10 @@ final class Replays {
     Replay of(long attemptId) {
         Showing showing = open(attemptId);
         Attempt attempt = showing.attempt();
+        // Only an admin gets this far without having solved the puzzle.
+        if (!viewerHasSolved(attempt.puzzleId())) {
+            previews.record(viewer.require().id(), attempt.puzzleId());
+        }
         List<Replay.Batch> batches = log.of(attemptId).stream()
                 .map(batch -> new Replay.Batch(
                         Math.max(
@@ -73,13 +80,17 @@ final class Replays {
         if (puzzles.visible(attempt.puzzleId()).placement().contested()) {
             throw Problem.forbidden("Other players’ replays open once the puzzle is no longer ranked.");
         }
-        if (viewer.visitor()
-                .flatMap(visitor -> attempts.find(visitor.id(), attempt.puzzleId()))
-                .filter(Attempt::solved)
-                .isEmpty()) {
+        if (!viewerHasSolved(attempt.puzzleId())) {
             throw Problem.forbidden(
                     "This replay would give the solution away. Solve the puzzle first; past dailies are in the archive.");
         }
+    }
+
+    private boolean viewerHasSolved(long puzzleId) {
+        return viewer.visitor()
+                .flatMap(visitor -> attempts.find(visitor.id(), puzzleId))
+                .filter(Attempt::solved)
+                .isPresent();
     }
 
     private static Problem noSuchReplay() {

@@ -11,7 +11,9 @@ import io.quasigrid.site.daily.DailyMaker;
 import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.puzzle.Previews;
 import io.quasigrid.site.puzzle.Puzzle;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
@@ -39,12 +41,22 @@ class CalendarPages {
     private final Dailies dailies;
     private final DailyMaker maker;
     private final SiteCalendar calendar;
+    private final Previews previews;
+    private final Viewer viewer;
     private final AuditLog audit;
 
-    CalendarPages(Dailies dailies, DailyMaker maker, SiteCalendar calendar, AuditLog audit) {
+    CalendarPages(
+            Dailies dailies,
+            DailyMaker maker,
+            SiteCalendar calendar,
+            Previews previews,
+            Viewer viewer,
+            AuditLog audit) {
         this.dailies = dailies;
         this.maker = maker;
         this.calendar = calendar;
+        this.previews = previews;
+        this.viewer = viewer;
         this.audit = audit;
     }
 
@@ -52,7 +64,7 @@ class CalendarPages {
     public TemplateInstance coming() {
         LocalDate tomorrow = calendar.today().plusDays(1);
         return Templates.coming(tomorrow.datesUntil(tomorrow.plusDays(DailyMaker.DAYS_AHEAD))
-                .map(date -> day(date, SHORT_DATE))
+                .map(date -> day(date, SHORT_DATE, dailies.on(date)))
                 .toList());
     }
 
@@ -65,8 +77,10 @@ class CalendarPages {
         if (!date.isAfter(today) || date.isAfter(last)) {
             throw Problem.notFound("The calendar holds the " + DailyMaker.DAYS_AHEAD + " days after today.");
         }
+        List<Puzzle> puzzles = dailies.on(date);
+        puzzles.forEach(puzzle -> previews.record(viewer.require().id(), puzzle.id));
         return Templates.day(
-                day(date, Dates.LONG),
+                day(date, Dates.LONG, puzzles),
                 date.minusDays(1).isAfter(today) ? date.minusDays(1) : null,
                 date.isBefore(last) ? date.plusDays(1) : null);
     }
@@ -80,8 +94,7 @@ class CalendarPages {
         return Redirects.to("/admin/calendar/" + date + "#" + slot.name());
     }
 
-    private Day day(LocalDate date, DateTimeFormatter format) {
-        List<Puzzle> puzzles = dailies.on(date);
+    private static Day day(LocalDate date, DateTimeFormatter format, List<Puzzle> puzzles) {
         return new Day(
                 date,
                 format.format(date),
