@@ -79,6 +79,10 @@ public final class Device {
         return cookies.get("csrf-token");
     }
 
+    public String cookie(String name) {
+        return cookies.get(name);
+    }
+
     /** Another device that holds this one's cookies as they are now. */
     public Device copy() {
         Device other = new Device();

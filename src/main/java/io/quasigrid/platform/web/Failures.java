@@ -17,6 +17,7 @@ import org.jboss.logging.Logger;
 /** Turns whatever went wrong into a {@link Problem} that names the cause and gives nothing else away. */
 final class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class);
+    private static final String LOCK_TIMEOUT = "55P03";
 
     private Failures() {}
 
@@ -87,6 +88,9 @@ final class Failures {
     private static Optional<Problem> recogniseSql(SQLException failure) {
         if (Outages.isDiskFull(failure)) {
             return Optional.of(diskFull());
+        }
+        if (LOCK_TIMEOUT.equals(failure.getSQLState())) {
+            return Optional.of(Problem.unavailable("That waited too long for another request. Please try again."));
         }
         if (Outages.caused(failure)) {
             return Optional.of(databaseAway());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Passwords {
     private static final int MIN_LENGTH = 8;
     private static final int MAX_LENGTH = 200;
-    /** A classroom signing in at once fits, and leaves half the request threads for everybody else. */
+    /** A classroom signing in at once fits. Each holds a worker thread while it waits. */
     private static final int MAX_IN_LINE = 32;
 
     private static final int AT_ONCE =
