@@ -2,7 +2,9 @@ package io.quasigrid.site.pack.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.quasigrid.platform.limits.Gate;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -12,6 +14,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 
 /**
@@ -26,24 +29,37 @@ final class Downloads {
     private final Gate writing =
             Gate.withLine(1, MAX_IN_LINE - 1, "Many files are being made at once. Please try again in a moment.");
 
-    Response send(String title, String extension, String mediaType, Content content) {
-        return writing.pass(() -> write(title, extension, mediaType, content));
+    private final CurrentVertxRequest current;
+
+    Downloads(CurrentVertxRequest current) {
+        this.current = current;
     }
 
-    private static Response write(String title, String extension, String mediaType, Content content) {
+    /** The event loop sends a path. Quarkus would copy a stream on the worker thread, at the client's pace. */
+    Response send(String title, String extension, String mediaType, Content content) {
+        Path file = writing.pass(() -> write(extension, content));
+        RoutingContext request = current.getCurrent();
+        Runnable delete = () -> request.vertx().fileSystem().delete(file.toString());
+        request.addEndHandler(sentOrAbandoned -> delete.run());
+        if (request.response().closed()) {
+            delete.run();
+            return Response.noContent().build();
+        }
+        return Response.ok(file, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition(title, extension))
+                .build();
+    }
+
+    private static Path write(String extension, Content content) {
         try {
-            java.nio.file.Path file = Files.createTempFile("quasigrid-", "." + extension);
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                    content.writeTo(out);
-                }
-                // The open stream keeps the bytes after the name has gone.
-                return Response.ok(Files.newInputStream(file), mediaType)
-                        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(title, extension))
-                        .build();
-            } finally {
+            Path file = Files.createTempFile("quasigrid-", "." + extension);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            } catch (IOException | RuntimeException | Error failure) {
                 Files.delete(file);
+                throw failure;
             }
+            return file;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,32 @@
+package io.quasigrid.platform.limits;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Collection;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/**
+ * Hands a JSON answer to the event loop whole. Quarkus would write it to a blocking stream, where a client that stops
+ * reading a long answer holds the worker thread.
+ */
+@Singleton
+public final class JsonBuffering {
+    private final ObjectMapper json;
+
+    JsonBuffering(ObjectMapper json) {
+        this.json = json;
+    }
+
+    @ServerResponseFilter
+    public void serialize(ContainerResponseContext response) throws JsonProcessingException {
+        Object entity = response.getEntity();
+        boolean document = entity instanceof Record || entity instanceof Map || entity instanceof Collection;
+        if (document && MediaType.APPLICATION_JSON_TYPE.isCompatible(response.getMediaType())) {
+            response.setEntity(json.writeValueAsBytes(entity));
+        }
+    }
+}
