@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** A backup that has been read through once and found whole, before any database is touched. */
 public final class BackupFile implements AutoCloseable {
+    private static final int MAX_MANIFEST_BYTES = 1 << 20;
+
     private final ZipFile zip;
     private final Manifest manifest;
 
@@ -62,9 +65,19 @@ public final class BackupFile implements AutoCloseable {
     private Manifest readManifest() throws IOException {
         ObjectMapper json = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
         try (InputStream text = entry(Manifest.ENTRY)) {
-            JsonNode tree = json.readTree(text);
+            byte[] bytes = text.readNBytes(MAX_MANIFEST_BYTES);
+            // The manifest holds the tables' checksums. Its own is the zip's, which ZipFile does not test.
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes);
+            if (checksum.getValue() != zip.getEntry(Manifest.ENTRY).getCrc()) {
+                throw new IOException(Manifest.ENTRY + " does not match its checksum");
+            }
+            JsonNode tree = json.readTree(bytes);
             if (tree.path("format").asInt() > Manifest.FORMAT) {
                 throw Restore.fromNewerRelease();
+            }
+            if (tree.path("format").asInt() < 1) {
+                throw new IOException(Manifest.ENTRY + " names no format");
             }
             if (!tree.path("schemaVersion").asText().matches("[0-9]+(\\.[0-9]+)*")) {
                 throw new IOException(Manifest.ENTRY + " names no schema version");

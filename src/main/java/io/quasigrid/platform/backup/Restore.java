@@ -7,6 +7,7 @@ import io.quasigrid.platform.database.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flywaydb.core.Flyway;
@@ -61,6 +62,12 @@ public final class Restore {
 
     /** Keys are dropped and triggers switched off while the rows go in, which the tables' owner may do. */
     private static void load(Catalog catalog, BackupFile backup) throws IOException {
+        List<String> missing = new ArrayList<>(catalog.tables());
+        missing.remove(Catalog.HISTORY);
+        backup.manifest().tables().forEach(table -> missing.remove(table.name()));
+        if (!missing.isEmpty()) {
+            throw new IOException("it lacks the table " + missing.get(0) + ".");
+        }
         Handle sql = catalog.sql();
         List<Catalog.ForeignKey> keys = catalog.foreignKeys();
         keys.forEach(key -> alter(sql, key.table(), "DROP CONSTRAINT " + quoted(key.name())));

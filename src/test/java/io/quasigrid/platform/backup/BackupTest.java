@@ -3,6 +3,7 @@ package io.quasigrid.platform.backup;
 import static io.quasigrid.platform.backup.ScratchDatabases.newDatabase;
 import static io.quasigrid.platform.backup.ScratchDatabases.restored;
 import static io.quasigrid.platform.backup.ScratchDatabases.site;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -119,6 +123,30 @@ class BackupTest {
         assertThatThrownBy(() -> BackupFile.open(file))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContaining("not a whole Quasigrid backup");
+    }
+
+    @Test
+    void refusesAManifestThatWouldRestoreLess() throws IOException {
+        Backup.write(site(), file);
+        edit(Manifest.ENTRY, json -> json.replaceFirst("\\{\\s*\"name\" : \"help\"[^}]*},", ""));
+        assertThatThrownBy(() -> restored(file)).hasMessageContaining("lacks the table help");
+        edit(Manifest.ENTRY, json -> json.replace("\"format\" : 1", "\"format\" : null"));
+        assertThatThrownBy(() -> restored(file)).hasMessageContaining("names no format");
+    }
+
+    @Test
+    void refusesAManifestThatChangedOnDisk() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+            zip.write(
+                    "{\"format\": 1, \"schemaVersion\": \"7\", \"tables\": [], \"sequences\": {\"player_id_seq\": 900}}"
+                            .getBytes(ISO_8859_1));
+        }
+        BackupFile.open(file).close();
+        Files.writeString(file, Files.readString(file, ISO_8859_1).replace(": 900", ": 100"), ISO_8859_1);
+        assertThatThrownBy(() -> BackupFile.open(file))
+                .hasMessageContaining("manifest.json does not match its checksum");
     }
 
     @Test
