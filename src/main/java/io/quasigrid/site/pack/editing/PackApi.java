@@ -5,6 +5,7 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.pack.Pack;
@@ -36,6 +37,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +96,10 @@ class PackApi {
             throws IOException {
         var file = Files.createTempFile("quasigrid-", ".upload");
         try (OutputStream copy = Files.newOutputStream(file)) {
-            body.transferTo(copy);
+            // A chunked body declares no length, so it is counted here.
+            if (IOUtils.copyLarge(body, copy, 0, Uploads.MAX_BYTES + 1L) > Uploads.MAX_BYTES) {
+                throw BodyLimit.refusal(Uploads.MAX_BYTES);
+            }
             return accepted(importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero));
         } finally {
             Files.delete(file);
