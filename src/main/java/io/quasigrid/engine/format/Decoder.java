@@ -1,5 +1,13 @@
 package io.quasigrid.engine.format;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -11,22 +19,38 @@ final class Decoder {
     /** Cells are ASCII in every legacy code page, so the choice affects only dashes, quotes and titles. */
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
-    private static final char REPLACEMENT = '\uFFFD';
     private static final char DOS_END_OF_FILE = 0x1A;
     private static final int SAMPLE_BYTES = 512;
 
     private Decoder() {}
 
     static String decode(byte[] bytes) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+        try {
+            return new String(bytes, charsetOf(new ByteArrayInputStream(bytes), bytes.length));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    static Charset charsetOf(InputStream input, long length) throws IOException {
+        byte[] start = input.readNBytes(SAMPLE_BYTES);
+        if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw FormatException.of("This is a workbook or an archive, not text. Save the square as CSV or text.");
         }
-        Charset charset = charsetOf(bytes);
-        String text = new String(bytes, charset);
+        Charset charset = unicodeFormOf(start, length % 2 == 0);
         boolean legacy = charset.equals(StandardCharsets.UTF_8)
-                && text.indexOf(REPLACEMENT) >= 0
-                && !startsWith(bytes, 0xEF, 0xBB, 0xBF);
-        return legacy ? new String(bytes, LEGACY) : text;
+                && !startsWith(start, 0xEF, 0xBB, 0xBF)
+                && !isUtf8(new SequenceInputStream(new ByteArrayInputStream(start), input));
+        return legacy ? LEGACY : charset;
+    }
+
+    private static boolean isUtf8(InputStream input) throws IOException {
+        try {
+            new InputStreamReader(input, StandardCharsets.UTF_8.newDecoder()).transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException malformed) {
+            return false;
+        }
     }
 
     /** Gives every line a plain line feed, and every kind of space, dash, quote and digit its ASCII form. */
@@ -74,17 +98,17 @@ final class Decoder {
         }
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    private static Charset unicodeFormOf(byte[] bytes, boolean evenLength) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
             return UTF_32LE;
         }
         if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
             return UTF_32BE;
         }
-        if (startsWith(bytes, 0xFF, 0xFE) || isMostlyNul(bytes, 1)) {
+        if (startsWith(bytes, 0xFF, 0xFE) || (evenLength && isMostlyNul(bytes, 1))) {
             return StandardCharsets.UTF_16LE;
         }
-        if (startsWith(bytes, 0xFE, 0xFF) || isMostlyNul(bytes, 0)) {
+        if (startsWith(bytes, 0xFE, 0xFF) || (evenLength && isMostlyNul(bytes, 0))) {
             return StandardCharsets.UTF_16BE;
         }
         return StandardCharsets.UTF_8;
@@ -92,12 +116,11 @@ final class Decoder {
 
     /** UTF-16 without a mark shows as a NUL in every other byte. */
     private static boolean isMostlyNul(byte[] bytes, int parity) {
-        int length = Math.min(bytes.length, SAMPLE_BYTES);
         int nuls = 0;
-        for (int index = parity; index < length; index += 2) {
+        for (int index = parity; index < bytes.length; index += 2) {
             nuls += bytes[index] == 0 ? 1 : 0;
         }
-        return bytes.length % 2 == 0 && nuls * 4 > length;
+        return nuls * 4 > bytes.length;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -2,6 +2,7 @@ package io.quasigrid.engine.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -50,6 +51,11 @@ public final class SquareReader {
     /** The text of a file, in whatever encoding it was saved. */
     public static String decode(byte[] bytes) {
         return Decoder.decode(bytes);
+    }
+
+    /** The encoding that {@link #decode} would find in a file of {@code length} bytes. It may read to the end. */
+    public static Charset charsetOf(InputStream input, long length) throws IOException {
+        return Decoder.charsetOf(input, length);
     }
 
     private static List<SquareFile> parse(String text, Zero zero) {

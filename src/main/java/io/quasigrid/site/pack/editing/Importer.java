@@ -11,7 +11,7 @@ import io.quasigrid.site.pack.making.PackMaker;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Turns uploaded files into a draft. One import is read at a time, since it may hold a large file in memory. */
+/** Turns uploaded files into a draft. One import is read at a time, which bounds the memory that they take. */
 @Singleton
 final class Importer {
     private static final String UNTITLED = "Imported puzzles";
@@ -31,7 +31,8 @@ final class Importer {
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
         return turn.pass(() -> {
             Intake intake = Uploads.read(files, meaning);
-            if (intake.wordsInDoubt() && title.isBlank()) {
+            ImportPrecheck.requireAPuzzle(intake.offers());
+            if ((intake.titleInDoubt() && title.isBlank()) || (intake.descriptionInDoubt() && description.isBlank())) {
                 throw Problem.badRequest(
                         "A file is not in UTF-8, so its title or description cannot be read for certain."
                                 + " Type them in, or save the file as UTF-8.");

@@ -15,7 +15,6 @@ import org.apache.commons.csv.CSVRecord;
 /** Cuts a spreadsheet with a column "givens" into grids, however a spreadsheet program has saved it. */
 final class CsvList {
     private static final int MAX_LINES_BEFORE_HEADER = 10;
-    private static final int MAX_LINE_LENGTH = 1 << 20;
     private static final Pattern GIVENS_HEADING = Pattern.compile(
             "(?:^|([,;\t|]))[\\p{Z}\"]{0,9}givens[\\p{Z}\"]{0,9}(?:([,;\t|])|$)", Pattern.CASE_INSENSITIVE);
 
@@ -29,23 +28,24 @@ final class CsvList {
     }
 
     /** Returns false, having done nothing, if the text has no such column. */
-    static boolean read(String name, String text, Intake intake) {
-        Optional<Matcher> heading = text.lines()
+    static boolean read(String name, UploadedText text, Intake intake) throws IOException {
+        Optional<Matcher> heading = text.head()
+                .lines()
                 .limit(MAX_LINES_BEFORE_HEADER)
                 .map(GIVENS_HEADING::matcher)
                 .filter(Matcher::find)
                 .findFirst();
         // The word alone on a line is the title of a plain grid.
         Optional<String> delimiter = heading.map(found -> found.group(1) != null ? found.group(1) : found.group(2));
-        delimiter.ifPresent(mark -> new CsvList(name, intake).readAll(text, mark));
+        if (delimiter.isPresent()) {
+            try (RowLimitReader rows = new RowLimitReader(text.open(), Intake.MAX_PIECE_CHARACTERS)) {
+                new CsvList(name, intake).readAll(rows, delimiter.get());
+            }
+        }
         return delimiter.isPresent();
     }
 
-    private void readAll(String text, String delimiter) {
-        if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
-            intake.reject(name, "A line is far longer than any puzzle needs.");
-            return;
-        }
+    private void readAll(RowLimitReader text, String delimiter) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
@@ -56,12 +56,16 @@ final class CsvList {
         try (CSVParser csv = CSVParser.parse(text, format)) {
             for (CSVRecord row : csv) {
                 rows = row.getRecordNumber();
+                text.beginRow();
                 readRow(row);
             }
         } catch (IOException | UncheckedIOException malformed) {
             intake.reject(
                     name + ", row " + (rows + 1),
-                    "A quotation mark is out of place, so nothing was read from there on.");
+                    (text.isOverLimit()
+                                    ? "The row is far longer than any puzzle needs, or a quotation mark is never closed"
+                                    : "A quotation mark is out of place")
+                            + ", so nothing was read from there on.");
         }
         if (intake.offers().size() == before) {
             intake.reject(name, "The file holds no puzzles.");

@@ -12,6 +12,7 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.making.Offer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +20,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What has been found so far in the files of one import. Every grid goes through the shared reader. */
+/**
+ * What has been found so far in the files of one import. Every grid goes through the shared reader. It keeps no more
+ * squares, and no larger ones, than a pack can hold, which bounds its memory.
+ */
 public final class Intake {
+    /** For one row of a CSV file or one value in JSON. */
+    static final int MAX_PIECE_CHARACTERS = 1 << 20;
+
     private static final int MAX_SOURCE = 200;
+    private static final char UNDECODABLE = '\uFFFD';
+    private static final Pattern NOT_A_LETTER = Pattern.compile("\\P{L}");
     private static final Pattern FIRST_LINE = Pattern.compile("^Line 1: (.)");
 
     private final Zero zero;
@@ -29,7 +38,8 @@ public final class Intake {
     private String title = "";
     private String description = "";
     private boolean unicode;
-    private boolean wordsInDoubt;
+    private boolean titleInDoubt;
+    private boolean descriptionInDoubt;
 
     Intake(Zero zero) {
         this.zero = zero;
@@ -48,9 +58,13 @@ public final class Intake {
         return description;
     }
 
-    /** Whether a title or description was passed over, because its file does not say which code page it is in. */
-    public boolean wordsInDoubt() {
-        return wordsInDoubt;
+    /** Whether the only titles were passed over, because their files are damaged or do not name their code page. */
+    public boolean titleInDoubt() {
+        return titleInDoubt && title.isEmpty();
+    }
+
+    public boolean descriptionInDoubt() {
+        return descriptionInDoubt && description.isEmpty();
     }
 
     void beginFile(boolean isUnicode) {
@@ -58,11 +72,19 @@ public final class Intake {
     }
 
     void suggestTitle(String found) {
-        title = title.isEmpty() ? ifCertain(found) : title;
+        if (!isCertain(found)) {
+            titleInDoubt = true;
+        } else if (title.isEmpty()) {
+            title = found;
+        }
     }
 
     void suggestDescription(String found) {
-        description = description.isEmpty() ? ifCertain(found) : description;
+        if (!isCertain(found)) {
+            descriptionInDoubt = true;
+        } else if (description.isEmpty()) {
+            description = found;
+        }
     }
 
     /** A whole file, in any format of the shared reader. */
@@ -82,8 +104,11 @@ public final class Intake {
     void readPiece(String source, String grid, String kind, String solution) {
         try {
             Square givens = SquareReader.read(grid.getBytes(UTF_8), zero).square();
-            boolean open = kind.strip().equalsIgnoreCase(Kind.OPEN.toString());
-            add(open ? Offer.open(source, givens, squareOrNull(solution)) : Offer.of(source, givens));
+            boolean open = NOT_A_LETTER
+                    .matcher(Normalizer.normalize(kind, Normalizer.Form.NFKC))
+                    .replaceAll("")
+                    .equalsIgnoreCase(Kind.OPEN.toString());
+            add(open ? Offer.open(source, givens, solutionOrNull(solution, givens)) : Offer.of(source, givens));
         } catch (FormatException e) {
             // That line would be the piece's, and not the file's.
             reject(
@@ -104,12 +129,8 @@ public final class Intake {
         return name.length() <= MAX_SOURCE ? name : "…" + name.substring(name.length() - MAX_SOURCE);
     }
 
-    private String ifCertain(String words) {
-        if (unicode || words.chars().allMatch(letter -> letter < 0x80)) {
-            return words;
-        }
-        wordsInDoubt = true;
-        return "";
+    private boolean isCertain(String words) {
+        return unicode ? words.indexOf(UNDECODABLE) < 0 : words.chars().allMatch(letter -> letter < 0x80);
     }
 
     private void add(Offer offer) {
@@ -119,13 +140,21 @@ public final class Intake {
                     "These files hold more than " + Figures.count(Pack.MAX_PUZZLES)
                             + " puzzles, which is the most for one pack.");
         }
-        offers.add(offer);
+        Square givens = offer.givens();
+        offers.add(
+                givens == null || givens.order() <= Pack.MAX_ORDER
+                        ? offer
+                        : Offer.rejected(
+                                offer.source(),
+                                "A pack holds squares up to order " + Pack.MAX_ORDER + ", not " + givens.order()
+                                        + "."));
     }
 
     /** A solution is optional, since the check finds one. */
-    private @Nullable Square squareOrNull(String grid) {
+    private @Nullable Square solutionOrNull(String grid, Square givens) {
         try {
-            return SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            Square solution = SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            return solution.order() == givens.order() ? solution : null;
         } catch (FormatException unreadable) {
             return null;
         }

@@ -1,68 +1,82 @@
 package io.quasigrid.site.pack.files;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.StringWriter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Cuts a JSON pack, a list of puzzles or JSON lines into grids, so that a bad one rejects only itself. */
 final class JsonList {
     private static final Pattern START = Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\[\\s*+)?\\{");
+    private static final Pattern BARE_GRID = Pattern.compile("\\s*+\\[\\s*+\\[");
     private static final JsonFactory LENIENT = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(32).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(32)
+                    .maxStringLength(Intake.MAX_PIECE_CHARACTERS)
+                    .build())
             .build();
 
     private final String name;
-    private final String text;
     private final JsonParser parser;
     private final Intake intake;
     private int seen;
 
-    private JsonList(String name, String text, JsonParser parser, Intake intake) {
+    private JsonList(String name, JsonParser parser, Intake intake) {
         this.name = name;
-        this.text = text;
         this.parser = parser;
         this.intake = intake;
     }
 
     /** Returns false, having done nothing, if the text is not JSON made of objects. */
-    static boolean read(String name, String text, Intake intake) {
-        if (!START.matcher(text).lookingAt()) {
-            return false;
-        }
-        try (JsonParser parser = LENIENT.createParser(text)) {
-            new JsonList(name, text, parser, intake).readAll();
-            return true;
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+    static boolean read(String name, UploadedText text, Intake intake) throws IOException {
+        return START.matcher(text.head()).lookingAt() && readAll(name, text, intake, JsonList::readList);
     }
 
-    private void readAll() {
+    /** As {@link #read}, for arrays of rows that follow one another. */
+    static boolean readBareGrids(String name, UploadedText text, Intake intake) throws IOException {
+        return BARE_GRID.matcher(text.head()).lookingAt() && readAll(name, text, intake, JsonList::readItem);
+    }
+
+    private static boolean readAll(String name, UploadedText text, Intake intake, IOConsumer<JsonList> readValue)
+            throws IOException {
+        try (JsonParser parser = LENIENT.createParser(text.open())) {
+            new JsonList(name, parser, intake).readEach(readValue, text.isUnicode());
+        }
+        return true;
+    }
+
+    private void readEach(IOConsumer<JsonList> readValue, boolean unicode) throws IOException {
         try {
             while (parser.nextToken() != null) {
-                readList();
+                readValue.accept(this);
             }
             if (seen == 0) {
                 intake.reject(name, "The file holds no puzzles.");
             }
-        } catch (IOException malformed) {
-            intake.reject(
-                    seen == 0 ? name : name + ", after puzzle " + seen,
-                    "Line " + parser.currentLocation().getLineNr()
-                            + ": the JSON is malformed or cut short, so nothing was read from there on.");
+        } catch (StreamConstraintsException tooLarge) {
+            rejectTheRest("a value is far longer or deeper than any puzzle needs");
+        } catch (JacksonException malformed) {
+            // In Shift JIS and its kin, half of a letter can be a backslash.
+            rejectTheRest("the JSON is malformed or cut short" + (unicode ? "" : ", or must be saved as UTF-8"));
         }
+    }
+
+    private void rejectTheRest(String fault) {
+        intake.reject(
+                seen == 0 ? name : name + ", after puzzle " + seen,
+                "Line " + parser.currentLocation().getLineNr() + ": " + fault + ", so nothing was read from there on.");
     }
 
     private void readList() throws IOException {
@@ -81,7 +95,8 @@ final class JsonList {
             intake.readPiece(nextSource(), grid, "", "");
             return;
         }
-        List<String> grids = new ArrayList<>();
+        String grid = "";
+        int grids = 0;
         String kind = "";
         String solution = "";
         boolean isPack = false;
@@ -89,7 +104,10 @@ final class JsonList {
             String field = parser.currentName().strip().toLowerCase(Locale.ROOT);
             parser.nextToken();
             switch (field) {
-                case "givens" -> grids.add(valueText());
+                case "givens" -> {
+                    grid = valueText();
+                    grids++;
+                }
                 case "kind" -> kind = valueText();
                 case "solution" -> solution = valueText();
                 case "title" -> intake.suggestTitle(valueText());
@@ -101,22 +119,30 @@ final class JsonList {
                 default -> parser.skipChildren();
             }
         }
-        if (grids.size() == 1) {
-            intake.readPiece(nextSource(), grids.get(0), kind, solution);
+        if (grids == 1) {
+            intake.readPiece(nextSource(), grid, kind, solution);
         } else if (!isPack) {
-            intake.reject(
-                    nextSource(), grids.isEmpty() ? "It has no \"givens\"." : "It has \"givens\" more than once.");
+            intake.reject(nextSource(), grids == 0 ? "It has no \"givens\"." : "It has \"givens\" more than once.");
         }
     }
 
-    /** A string's content, or an array or object as it is written. */
+    /** A string's content, or an array or object as JSON. */
     private String valueText() throws IOException {
         if (parser.currentToken().isScalarValue()) {
             return parser.getValueAsString("");
         }
-        int start = (int) parser.currentTokenLocation().getCharOffset();
-        parser.skipChildren();
-        return text.substring(start, (int) parser.currentLocation().getCharOffset());
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = LENIENT.createGenerator(text)) {
+            copy.copyCurrentEventExact(parser);
+            while (!copy.getOutputContext().inRoot()) {
+                parser.nextToken();
+                copy.copyCurrentEventExact(parser);
+                if (text.getBuffer().length() > Intake.MAX_PIECE_CHARACTERS) {
+                    throw new StreamConstraintsException("A value is too long.");
+                }
+            }
+        }
+        return text.toString();
     }
 
     private String nextSource() {

@@ -1,9 +1,6 @@
 package io.quasigrid.site.pack.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quasigrid.engine.format.FormatException;
-import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.platform.web.Problem;
 import java.io.IOException;
@@ -15,10 +12,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Finds the puzzles in uploaded files. What cannot be read is named in the report, and does not stop the rest. */
 public final class Uploads {
@@ -27,14 +29,19 @@ public final class Uploads {
     /** Bounds the work that a small zip can ask for. */
     private static final long MAX_UNPACKED_BYTES = 256L << 20;
 
+    /** A file of one square is read whole. The longest form of order 30, DIMACS, takes under half a megabyte. */
+    private static final int MAX_SQUARE_BYTES = 4 << 20;
+
+    /** A zip's list of files is held in memory. This counts each file's name and a fixed size for the rest. */
+    private static final long MAX_LISTING_BYTES = 16 << 20;
+
+    private static final int BYTES_AN_ENTRY = 256;
+
     /** For the names in a zip that does not mark them as UTF-8. It can decode any bytes. */
     private static final Charset ZIP_NAMES = Charset.forName("IBM437");
 
     private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
     private static final Pattern CLUTTER = Pattern.compile("(^|/)(\\.[^/.]|__MACOSX/|Thumbs\\.db$|desktop\\.ini$)");
-
-    /** A byte-order mark, a Markdown fence, and the end-of-file mark of DOS. */
-    private static final Pattern WRAPPING = Pattern.compile("\\A\\x{FEFF}*+(?:```\\w*+)?|(?:```\\s*+|\\x1A)\\z");
 
     private final Intake intake;
     private long unpacked;
@@ -60,7 +67,7 @@ public final class Uploads {
             if (Arrays.equals(start.readNBytes(ZIP_MARK.length), ZIP_MARK)) {
                 readZip(name, path);
             } else {
-                readText(name, Files.readAllBytes(path));
+                readText(name, () -> Files.newInputStream(path), Files.size(path));
             }
         }
     }
@@ -70,6 +77,9 @@ public final class Uploads {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
                 intake.reject(name, "This is a spreadsheet or a document. Save it as CSV or as plain text.");
                 return;
+            }
+            if (zip.stream().mapToLong(Uploads::listingBytes).sum() > MAX_LISTING_BYTES) {
+                throw Problem.of(413, name + " holds far more files than a pack has puzzles.");
             }
             List<? extends ZipEntry> entries = zip.stream()
                     .filter(entry -> !entry.isDirectory()
@@ -88,38 +98,57 @@ public final class Uploads {
     }
 
     private void readEntry(String name, ZipFile zip, ZipEntry entry) {
-        try (InputStream content = zip.getInputStream(entry)) {
-            byte[] bytes = content.readNBytes(MAX_BYTES + 1);
-            unpacked += bytes.length;
-            if (bytes.length > MAX_BYTES || unpacked > MAX_UNPACKED_BYTES) {
-                throw Problem.of(
-                        413,
-                        "Zips may unpack to " + (MAX_UNPACKED_BYTES >> 20) + " MB in all, and " + (MAX_BYTES >> 20)
-                                + " MB a file.");
-            }
-            readText(name, bytes);
+        try {
+            readText(name, () -> zip.getInputStream(entry), checkedSize(zip, entry));
         } catch (IOException e) {
             intake.reject(name, "This part of the zip is damaged.");
         }
     }
 
-    private void readText(String name, byte[] bytes) {
+    /** A zip may misstate a size, and {@link ZipFile} does not test checksums. */
+    private long checkedSize(ZipFile zip, ZipEntry entry) throws IOException {
+        try (var content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            long size = IOUtils.skip(content, MAX_BYTES + 1L);
+            unpacked += size;
+            if (size > MAX_BYTES || unpacked > MAX_UNPACKED_BYTES) {
+                throw Problem.of(
+                        413,
+                        "Zips may unpack to " + (MAX_UNPACKED_BYTES >> 20) + " MB in all, and " + (MAX_BYTES >> 20)
+                                + " MB a file.");
+            }
+            if (content.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("The checksum does not match.");
+            }
+            return size;
+        }
+    }
+
+    private void readText(String name, IOSupplier<InputStream> bytes, long size) throws IOException {
         try {
-            String decoded = SquareReader.decode(bytes);
-            intake.beginFile(isUnicode(bytes, decoded));
-            String text = WRAPPING.matcher(decoded).replaceAll("");
-            if (!JsonList.read(name, text, intake) && !CsvList.read(name, text, intake)) {
-                intake.readFile(name, bytes);
+            UploadedText text = new UploadedText(bytes, size);
+            intake.beginFile(text.isUnicode());
+            if (JsonList.read(name, text, intake) || CsvList.read(name, text, intake)) {
+                return;
+            }
+            if (size <= MAX_SQUARE_BYTES) {
+                try (InputStream whole = bytes.get()) {
+                    intake.readFile(name, whole.readAllBytes());
+                }
+            } else if (!JsonList.readBareGrids(name, text, intake)) {
+                intake.reject(
+                        name,
+                        "A file over " + (MAX_SQUARE_BYTES >> 20)
+                                + " MB must be JSON, or CSV with a column \"givens\".");
             }
         } catch (FormatException e) {
             intake.reject(name, String.valueOf(e.getMessage()));
         }
     }
 
-    /** Only UTF-16 and UTF-32 have NUL bytes, and only UTF-8 comes back the same when encoded again. */
-    private static boolean isUnicode(byte[] bytes, String decoded) {
-        return IntStream.range(0, bytes.length).anyMatch(index -> bytes[index] == 0)
-                || Arrays.equals(decoded.getBytes(UTF_8), bytes);
+    private static long listingBytes(ZipEntry entry) {
+        return BYTES_AN_ENTRY
+                + entry.getName().length()
+                + Objects.toString(entry.getComment(), "").length();
     }
 
     /** Puts 2.pls before 10.pls. */

@@ -128,11 +128,6 @@ public final class Checking {
         if (givens == null) {
             return offer;
         }
-        if (givens.order() > Pack.MAX_ORDER) {
-            return Offer.rejected(
-                    offer.source(),
-                    "A pack holds squares up to order " + Pack.MAX_ORDER + ", not " + givens.order() + ".");
-        }
         String twin = firstSeen.putIfAbsent(givens, offer.source());
         return twin == null ? offer : Offer.rejected(offer.source(), "It is the same puzzle as " + twin + ".");
     }
