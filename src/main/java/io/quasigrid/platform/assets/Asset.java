@@ -11,12 +11,13 @@ import java.util.zip.GZIPOutputStream;
 
 /** A static file, held in memory as it is sent. */
 record Asset(String mediaType, Buffer plain, Buffer gzipped) {
-    private static final Pattern JSDOC_LINES = Pattern.compile("(?ms)^[ \\t]*/\\*\\*(?>.*?\\*/)[ \\t]*\\n");
+    /** Only comments that fill their lines, which can be found without parsing the code. */
+    private static final Pattern COMMENT_LINES = Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n");
 
     static Asset of(String name, byte[] content) throws IOException {
-        if (name.endsWith(".js")) {
-            // The types are for the checker; a phone should not have to download them.
-            content = JSDOC_LINES
+        if (name.endsWith(".js") || name.endsWith(".css")) {
+            // Comments and types are for developers; a phone should not have to download them.
+            content = COMMENT_LINES
                     .matcher(new String(content, UTF_8))
                     .replaceAll("")
                     .getBytes(UTF_8);
