@@ -153,13 +153,18 @@ test('9. a full but wrong grid says so, and shows where', async ({ page }) => {
 test('10. printing gives black lines on white, on one page, from the dark theme too', async ({ page }) => {
   const game = await playDaily(page, 10);
   await page.getByRole('button', { name: 'Switch between light and dark' }).click();
-  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await page.getByRole('button', { name: 'Zoom in' }).click({ clickCount: 2 });
+  await page.locator('#viewport').evaluate((viewport) => viewport.scrollBy(100, 100));
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
   expect((await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
 
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('#controls')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  const grid = await page.getByRole('grid').boundingBox();
+  const [above, beside] = await Promise.all((await page.locator('.board-axis').all()).map((labels) => labels.boundingBox()));
+  expect([above.y + above.height, beside.x + beside.width]).toEqual([grid.y, grid.x]);
+  for (const labels of await page.locator('.board-axis').all()) await expect(labels).toHaveCSS('position', 'static');
   // Printers leave backgrounds out, so the lines must be borders.
   await expect(game.cell([1, 1])).toHaveCSS('border-left', '1px solid rgb(0, 0, 0)');
   const { width, pixels } = await brightness(page.getByRole('grid'));

@@ -1,16 +1,7 @@
 // Faults that players of other puzzle sites report: lost moves, overwritten progress and unreliable times.
 import { daily, post, register } from '../support/api.js';
-import { expect, test as base } from '../support/fixtures.js';
-import { startGateway } from '../support/gateway.js';
+import { expect, test } from '../support/fixtures.js';
 import { gameOn, playDaily } from '../support/play.js';
-
-const test = base.extend({
-  gateway: async ({ baseURL }, use) => {
-    const gateway = await startGateway(baseURL);
-    await use(gateway);
-    gateway.stop();
-  },
-});
 
 const keptPage = (page, address) => page.evaluate(async (url) => (await (await caches.match(url, { ignoreVary: true }))?.text()) ?? '', address);
 

@@ -75,6 +75,8 @@ test('symbol-first entry, letters and shapes are settings that last', async ({ p
   await expect(game.key(3)).toHaveAttribute('aria-pressed', 'true');
   for (const place of [a, b]) await game.cell(place).click();
   for (const place of [a, b]) await expect(game.cell(place)).toHaveText('C');
+  const translated = (elements) => elements.filter((element) => element.translate).length;
+  expect(await page.locator('.cell, .key > span, #missing dd > *').evaluateAll(translated)).toBe(0);
   await page.keyboard.press('e');
   await game.expectOnServer(b, 5);
   await game.more('Shapes');

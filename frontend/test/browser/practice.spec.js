@@ -20,6 +20,7 @@ test('the form offers only what exists, and deals a puzzle that a friend can ope
 
   const friend = await newDevice();
   await friend.goto(page.url());
+  await expect(friend.getByRole('grid')).toBeVisible();
   const attempt = await startAttempt(friend, page.url().match(/\/play\/(\d+)/)[1]);
   expect(attempt).toMatchObject({ kind: 'open', order: 8, difficulty: 'hard', ranked: false });
 });

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { startGateway } from './gateway.js';
 
 export { expect };
 
@@ -33,6 +34,12 @@ export const test = base.extend({
   context: async ({ context, consoleErrors }, use) => {
     consoleErrors.watch(context);
     await use(context);
+  },
+
+  gateway: async ({ baseURL }, use) => {
+    const gateway = await startGateway(baseURL);
+    await use(gateway);
+    gateway.stop();
   },
 
   /** Opens a page in a browser profile of its own: another player or, given a storageState, another device. */

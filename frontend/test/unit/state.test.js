@@ -14,7 +14,8 @@ test('a survey finds duplicates, what each line lacks and how many of each symbo
   assert.deepEqual([...board.conflicts], [0, 2, 6]);
   assert.deepEqual(symbolsIn(board.rowMissing[1]), [2, 4]);
   assert.deepEqual(symbolsIn(board.colMissing[3]), [1, 3, 4]);
-  assert.deepEqual(board.remaining, [1, 3, 3, 4]);
+  assert.deepEqual(board.remaining, [2, 3, 3, 4]);
+  assert.equal(board.repeated, maskOf([1]));
   assert.equal(spoken(duplicateSentence(game, board, 2), 'letters'), 'Duplicate: A is also at row 1, column 1 and row 2, column 3.');
   assert.equal(spoken(lineSentence(game, board, 5, 'Row'), 'numbers'), 'Row 2: blank, 3, 1 duplicate, blank. Missing: 2, 4.');
 });

@@ -68,7 +68,7 @@ test('it waits as long as Retry-After says, and gives up on a refusal without dr
   const answers = [{ ...NO_ANSWER, status: 429, retryMillis: 8000 }, { ...NO_ANSWER, status: 401 }];
   const statuses = [];
   await createSync(storeOf(game), { send: async () => answers.shift(), onStatus: (status) => statuses.push(status) }).flush();
-  for (const [millis, expected] of [[7999, 'saving offline'], [2001, 'saving offline refused'], [60_000, 'saving offline refused']]) {
+  for (const [millis, expected] of [[7999, 'saving busy'], [2001, 'saving busy refused'], [60_000, 'saving busy refused']]) {
     t.mock.timers.tick(millis);
     await new Promise(setImmediate);
     assert.equal(statuses.join(' '), expected);

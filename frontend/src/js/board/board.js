@@ -32,6 +32,9 @@ const LARGEST_WITH_FIXED_NOTES = 9;
 /** The stylesheet has a size of type for up to each of these counts of notes. */
 const NOTE_SIZES = [6, 12, 20, 30];
 
+/** The probe's ten digits are narrower than this at their own 6 px, and wider from 9 px. */
+const PROBE_WIDTH = 45;
+
 /**
  * Builds an empty board in a `.board-frame` element. Drawing touches only the cells that changed.
  * @param {HTMLElement} frame
@@ -41,7 +44,9 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
   const lines = Array.from({ length: order }, (_, index) => index + 1);
   frame.classList.add('board-frame');
   frame.style.setProperty('--order', String(order));
+  frame.translate = false;
   frame.replaceChildren();
+  frame.classList.toggle('minimum-font', hasMinimumFontSize());
   const [colLabels, rowLabels] = [0, 1].map(() => {
     const axis = add(frame, 'div', 'board-axis');
     axis.setAttribute('aria-hidden', 'true');
@@ -99,6 +104,19 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
   }
 
   return { element, cells, draw };
+}
+
+/** @type {boolean | undefined} */
+let minimumFontSize;
+
+/** Whether the browser is set to enlarge small text, which would make notes overlap. */
+function hasMinimumFontSize() {
+  if (minimumFontSize === undefined) {
+    const probe = Object.assign(add(document.body, 'span', 'font-probe'), { textContent: '0000000000' });
+    minimumFontSize = probe.offsetWidth > PROBE_WIDTH;
+    probe.remove();
+  }
+  return minimumFontSize;
 }
 
 /**

@@ -4,8 +4,19 @@
  */
 export const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @param {string} id */
-export const dialog = (id) => /** @type {HTMLDialogElement} */ (part(id));
+/**
+ * Makes a click outside a dialog close it, which `closedby` does not do in WebKit.
+ * @param {string} id
+ * @returns {() => void} opens it
+ */
+export function sheetOpener(id) {
+  const sheet = /** @type {HTMLDialogElement} */ (part(id));
+  sheet.addEventListener('click', ({ target, clientX: x, clientY: y }) => {
+    const { left, right, top, bottom } = sheet.getBoundingClientRect();
+    if (target === sheet && (x < left || x > right || y < top || y > bottom)) sheet.close();
+  });
+  return () => sheet.showModal();
+}
 
 /**
  * @param {HTMLElement} element

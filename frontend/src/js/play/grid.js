@@ -57,6 +57,7 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
   watchKeysAndButtons(actions, {
     order,
     settings,
+    focus,
     paused: () => store.game.paused,
     settle(focusCursor) {
       // A command may have moved the focus on purpose, to a dialog or the pause screen.

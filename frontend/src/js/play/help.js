@@ -1,5 +1,5 @@
 // The panel for hints and for "Can this be finished?". Both are about the saved board, so moves are sent first.
-import { call, UNREACHABLE } from './api.js';
+import { call } from './api.js';
 import { part, setText } from './dom.js';
 import { survey } from './position.js';
 import { counted, shown } from './sentences.js';
@@ -17,6 +17,9 @@ const VERDICTS = { yes: 'This can be finished', no: 'This cannot be finished', u
 
 /** @type {Record<string, string>} */
 const KINDS = { mistake: 'Something to take back', 'safe-move': 'A safe move', unknown: 'No hint this time' };
+
+/** The question about help appears over the keypad, where a tap meant for a key may be on its way. */
+const CONSENT_DELAY_MILLIS = 600;
 
 const STAGES = ['where to look', 'why', 'the move'];
 
@@ -44,6 +47,7 @@ export function createHelp(store, sync, grid, settings) {
     const text = next.frame.marked ?? next.frame.text;
     const hadFocus = document.activeElement?.closest('#controls, #help');
     panel.hidden = false;
+    part('help-next').ariaDisabled = null;
     setText(part('help-title'), next.title);
     setText(part('help-step'), next.step ?? '');
     part('help-text').replaceChildren(...shown(text, settings.symbols));
@@ -79,12 +83,12 @@ export function createHelp(store, sync, grid, settings) {
   async function ask(question, onAnswer) {
     const asked = ++turn;
     setWaiting(true);
-    const answer = (await sync.flush()) ? await call(`attempts/${store.game.id}/${topic}`, question) : null;
+    const answer = (await sync.flush()) ? await call(`attempts/${store.game.id}/${topic}`, question) : sync.failure;
     if (answer?.ok) sync.refresh();
     if (asked !== turn) return;
     setWaiting(false);
     if (answer?.ok) onAnswer(answer.body);
-    else show({ title: 'No help just now', frame: { text: answer?.body.detail ?? UNREACHABLE }, next: ['Try again', () => ask(question, onAnswer)] });
+    else show({ title: 'No help just now', frame: { text: answer?.body.detail }, next: ['Try again', () => ask(question, onAnswer)] });
   }
 
   /**
@@ -146,6 +150,8 @@ export function createHelp(store, sync, grid, settings) {
     else {
       const text = 'A hint or a check marks this solve as assisted, and it then ranks after every unassisted one.';
       show({ title: 'Use help?', frame: { text }, next: [wanted === 'hint' ? 'Show a hint' : 'Check my board', proceed] });
+      part('help-next').ariaDisabled = 'true';
+      setTimeout(() => (part('help-next').ariaDisabled = null), CONSENT_DELAY_MILLIS);
     }
   }
 

@@ -1,6 +1,6 @@
 // Turns keys and buttons into actions.
 import { part } from './dom.js';
-import { createDigitJoiner, intentOf } from './keys.js';
+import { createDigitJoiner, intentOf, repeats } from './keys.js';
 
 /**
  * @param {import('./actions.js').Actions} actions
@@ -9,8 +9,9 @@ import { createDigitJoiner, intentOf } from './keys.js';
  * @param {import('./settings.js').Settings} grid.settings
  * @param {() => boolean} grid.paused
  * @param {(focusCursor: boolean) => void} grid.settle called after each action
+ * @param {() => void} grid.focus
  */
-export function watchKeysAndButtons(actions, { order, settings, paused, settle }) {
+export function watchKeysAndButtons(actions, { order, settings, paused, settle, focus }) {
   const main = part('main');
   const digits = createDigitJoiner(order);
   let firstDigitMadeStep = false;
@@ -32,17 +33,25 @@ export function watchKeysAndButtons(actions, { order, settings, paused, settle }
     else actions.move(intent);
   }
 
-  // Keys work only while the focus is on the game, so that they take none from the rest of the page.
-  main.addEventListener('keydown', (event) => {
+  // Keys work unless the focus is on another part of the page, from which they must take none.
+  document.addEventListener('keydown', (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
     const intent = intentOf(event, settings.symbols === 'letters' && !paused() ? order : 0);
     const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a');
-    if (!intent || activates || target.closest('dialog')) return;
+    const inGame = main.contains(target) || (target === document.body && part('game').dataset.phase !== 'solved');
+    if (!intent || activates || !inGame || target.closest('dialog')) return;
     if (paused() && !('command' in intent && intent.command === 'pause')) return;
     event.preventDefault();
-    if (event.repeat && ('digit' in intent || 'symbol' in intent)) return;
+    if (event.repeat && !repeats(intent)) return;
     perform(intent, event.timeStamp);
     settle(!('command' in intent) || target.matches('.cell'));
+  });
+
+  // A click on the margin or the theme switch leaves the cell selected, so it must not take the keys away.
+  document.addEventListener('click', ({ detail }) => {
+    const strayed = document.activeElement?.matches('body, main, .theme-switch');
+    const busy = document.querySelector('dialog[open], :popover-open') || getSelection()?.type === 'Range';
+    if (detail && strayed && !busy && part('game').dataset.phase === 'playing') focus();
   });
 
   main.addEventListener('pointerdown', digits.reset);

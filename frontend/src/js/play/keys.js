@@ -77,6 +77,12 @@ export function intentOf(press, letters) {
 }
 
 /**
+ * Whether holding the key does it again. Nothing that toggles, answers a question or cannot be undone may repeat.
+ * @param {Intent} intent
+ */
+export const repeats = (intent) => 'rows' in intent || ('command' in intent && ['undo', 'redo', 'zoomIn', 'zoomOut'].includes(intent.command));
+
+/**
  * Joins two quick digits into one symbol. The first takes effect at once, and the second replaces it.
  * @param {number} order
  */

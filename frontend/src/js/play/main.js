@@ -1,30 +1,41 @@
 // The play page: opens a begun attempt at once, from the device if it is there, or waits for Start.
+import { cookiesWork } from '../site/cookies.js';
 import { call } from './api.js';
+import { recoverGames } from './device.js';
 import { part, setText } from './dom.js';
 import { merge } from './merge.js';
 import { runSession } from './session.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
 
-const { phase, puzzle = '', title = '', guest, attempt, givens = '' } = part('game').dataset;
-const about = { puzzle, title, url: `${location.origin}/play/${puzzle}`, guest: guest === 'true' };
+const { phase, puzzle = '', title = '', guest, attempt, givens = '', rankedUntil } = part('game').dataset;
+const about = { puzzle, title, url: `${location.origin}/play/${puzzle}`, guest: guest === 'true', rankedUntil };
+const stranger = !document.body.dataset.viewer;
 let starting = false;
+
+/** @param {string} reason */
+function refuse(reason) {
+  part('game').dataset.phase = 'start';
+  setText(part('start-error'), reason);
+}
 
 async function start() {
   if (starting) return;
+  if (stranger && !cookiesWork()) return refuse('Allow cookies for this site first: without them no move can be saved.');
   starting = true;
   const { ok, body } = await call(`puzzles/${puzzle}/attempt`, {});
-  if (!ok) {
-    starting = false;
-    part('game').dataset.phase = 'start';
-    setText(part('start-error'), body.detail);
-    return;
-  }
+  starting = ok;
+  if (!ok) return refuse(body.detail);
+  // A game in progress does not reload at midnight.
+  document.querySelector('script[data-day]')?.remove();
   const store = createStore(blankGame(body.id, body.givens));
   store.update((game) => merge(game, body, Date.now()));
-  runSession(store, about).flush();
+  const sync = runSession(store, about);
+  // Only a second request shows that a new guest's cookie is kept and sent.
+  return stranger ? sync.refresh() : sync.flush();
 }
 
+await recoverGames();
 part('start').addEventListener('click', start);
 part('start').removeAttribute('disabled');
 const kept = attempt ? createStore(blankGame(Number(attempt), JSON.parse(givens))) : null;

@@ -72,5 +72,5 @@ export function merge(game, attempt, now) {
  * @param {number} now
  */
 function hear(game, { version, status, elapsedMillis }, now) {
-  Object.assign(game, { version, solved: status === 'solved', elapsedMillis, heardAt: now });
+  Object.assign(game, { version, solved: status === 'solved', elapsedMillis, heardAt: now, refusedFor: undefined });
 }

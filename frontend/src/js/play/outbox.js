@@ -2,7 +2,21 @@
 import { createStore } from './store.js';
 import { createSync } from './sync.js';
 
-/** @param {import('./state.js').Game[]} games */
-export function sendQueued(games) {
-  for (const game of games) createSync(createStore(game)).flush();
+/** These refusals are about the cookie or a proxy's set-up, not about the moves, and so may end. */
+const NOT_FINAL = [401, 403];
+
+/**
+ * A queue that is refused for good stays on the device, and is tried again for another player or from its own page.
+ * @param {import('./state.js').Game[]} games
+ * @param {string} viewer
+ */
+export function sendQueued(games, viewer) {
+  for (const game of games) {
+    const store = createStore(game);
+    createSync(store, {
+      onStatus(status, failure) {
+        if (status === 'refused' && failure && !NOT_FINAL.includes(failure.status)) store.update((latest) => (latest.refusedFor = viewer));
+      },
+    }).flush();
+  }
 }

@@ -4,6 +4,10 @@
 const SLOP_PIXELS = 8;
 const REST_MILLIS = 350;
 
+/** To select a second cell, a drag must go this far past the first: so many pixels, and such a share of a cell. */
+const DRAG_PIXELS = 14;
+const DRAG_SHARE = 0.35;
+
 /**
  * @param {HTMLElement} viewport
  * @param {HTMLElement[]} cells
@@ -17,6 +21,7 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
   let gesture = 'none';
   let origin = { x: 0, y: 0, at: 0 };
   let lastCell = -1;
+  let dragging = false;
 
   /** @param {{x: number, y: number}} point */
   const cellAt = ({ x, y }) => cells.indexOf(/** @type {HTMLElement} */ (document.elementFromPoint(x, y)?.closest('.cell')));
@@ -28,6 +33,7 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
     pointers.set(event.pointerId, point);
     origin = { ...point, at: event.timeStamp };
     lastCell = cellAt(point);
+    dragging = false;
     if (pointers.size > 1) gesture = 'panning';
     else if (lastCell < 0) gesture = 'none';
     else if (event.pointerType === 'touch' && zoom.zoomed) gesture = 'undecided';
@@ -52,8 +58,9 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
       if (other) zoom.zoomBy(distance(point, other) / (distance(before, other) || 1), other);
       else zoom.panBy(point.x - before.x, point.y - before.y);
     } else if (gesture === 'selecting') {
+      dragging ||= isWellOutside(point, cells[lastCell].getBoundingClientRect());
       const cell = cellAt(point);
-      if (cell >= 0 && cell !== lastCell) select((lastCell = cell), 'add');
+      if (dragging && cell >= 0 && cell !== lastCell) select((lastCell = cell), 'add');
     }
   });
 
@@ -72,6 +79,13 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
     release();
   });
 }
+
+/**
+ * @param {{x: number, y: number}} point
+ * @param {DOMRect} cell
+ */
+const isWellOutside = ({ x, y }, { left, right, top, bottom, width }) =>
+  Math.max(left - x, x - right, top - y, y - bottom) > Math.max(DRAG_PIXELS, width * DRAG_SHARE);
 
 /**
  * @param {{x: number, y: number}} a

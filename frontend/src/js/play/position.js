@@ -44,7 +44,6 @@ export function survey(position) {
   const perLine = (initial) => /** @type {number[]} */ (Array(order).fill(initial));
   const [rowMissing, colMissing] = [perLine(2 ** order - 1), perLine(2 ** order - 1)];
   const [rowRepeats, colRepeats] = [perLine(0), perLine(0)];
-  const remaining = perLine(order);
   values.forEach((value, cell) => {
     if (!value) return;
     const [row, col] = placeOf(position, cell);
@@ -52,16 +51,21 @@ export function survey(position) {
     colRepeats[col] |= bit(value) & ~colMissing[col];
     rowMissing[row] &= ~bit(value);
     colMissing[col] &= ~bit(value);
-    remaining[value - 1]--;
   });
   const conflicts = new Set(
     [...values.keys()].filter((cell) => bit(values[cell]) & (rowRepeats[Math.floor(cell / order)] | colRepeats[cell % order])),
   );
+  /** @type {(missing: number[], value: number) => number} */
+  const lacking = (missing, value) => missing.filter((mask) => mask & bit(value)).length;
+  // By the lines that lack it, so that a duplicate brings a symbol no nearer to done.
+  const remaining = rowMissing.map((_, index) => Math.max(lacking(rowMissing, index + 1), lacking(colMissing, index + 1)));
   const full = values.every(Boolean);
   return {
     values,
     conflicts,
     remaining,
+    /** The symbols that have duplicates. */
+    repeated: [...rowRepeats, ...colRepeats].reduce((all, mask) => all | mask),
     rowMissing,
     colMissing,
     full,

@@ -2,7 +2,7 @@
 import { createBoard, setAttribute } from '../board/board.js';
 import { symbolName } from '../board/symbols.js';
 import { part, setText } from './dom.js';
-import { placeOf, survey, symbolsIn, visibleNotes } from './position.js';
+import { bit, placeOf, survey, symbolsIn, visibleNotes } from './position.js';
 import { fullButWrongSentence, listed, shown } from './sentences.js';
 
 /**
@@ -89,17 +89,18 @@ export function createRenderer({ order, givens }, view, settings) {
   }
 
   /** @param {Survey} survey */
-  function drawKeypad({ remaining }) {
+  function drawKeypad({ remaining, repeated }) {
     keypad.classList.toggle('noting', view.noting || view.selected.size > 1);
     for (const key of keys) {
       const value = Number(key.value);
       setAttribute(key, 'aria-pressed', settings.entry === 'symbol' ? String(view.armed === value) : undefined);
       if (!value) continue;
-      const left = Math.max(0, remaining[value - 1]);
+      const left = remaining[value - 1];
+      const duplicated = repeated & bit(value);
       show(key.children[0], `{${value}}`);
-      show(key.children[1], left ? String(left) : '✓');
-      key.classList.toggle('spent', !left);
-      setAttribute(key, 'aria-label', `${symbolName(value, settings.symbols)}, ${left} left`);
+      show(key.children[1], left ? String(left) : duplicated ? '!' : '✓');
+      key.classList.toggle('spent', !left && !duplicated);
+      setAttribute(key, 'aria-label', `${symbolName(value, settings.symbols)}, ${left} left${duplicated ? ', has duplicates' : ''}`);
     }
   }
 

@@ -9,6 +9,8 @@ import { counted } from './sentences.js';
  * @typedef {{total: number, you: null | {rank: number | null, held: boolean}}} Leaderboard
  */
 
+const RANK_TRIES = 3;
+
 /** @param {Game} game */
 const timeOf = (game) => formatTime(game.ranked ? game.elapsedMillis : game.activeMillis || game.elapsedMillis);
 
@@ -59,12 +61,16 @@ export async function showResult(store, { puzzle, title, url }) {
   store.subscribe(draw);
   draw();
   if (!store.game.ranked) return;
-  const answer = await call(`puzzles/${puzzle}/leaderboard`);
-  /** @type {Leaderboard | null} */
-  const board = answer.ok ? answer.body : null;
-  aboutRank = rankNote(board);
-  if (board?.you?.rank) rank = `${board.you.rank} of ${board.total}`;
-  draw();
+  for (let tries = 0; tries < RANK_TRIES; tries++) {
+    const { ok, body, retryMillis } = await call(`puzzles/${puzzle}/leaderboard`);
+    /** @type {Leaderboard | null} */
+    const board = ok ? body : null;
+    aboutRank = rankNote(board);
+    if (board?.you?.rank) rank = `${board.you.rank} of ${board.total}`;
+    draw();
+    if (!retryMillis) return;
+    await new Promise((resolve) => setTimeout(resolve, retryMillis * (1.1 + Math.random())));
+  }
 }
 
 /**

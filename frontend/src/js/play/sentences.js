@@ -18,7 +18,14 @@ export const spoken = (sentence, symbols) => sentence.replace(/\{(\d+)\}/g, (_, 
  * @param {string} sentence
  * @param {SymbolSet} symbols
  */
-export const shown = (sentence, symbols) => sentence.split(/\{(\d+)\}/).map((part, index) => (index % 2 ? symbolNode(+part, symbols) : part));
+export const shown = (sentence, symbols) => sentence.split(/\{(\d+)\}/).map((part, index) => (index % 2 ? untranslated(symbolNode(+part, symbols)) : part));
+
+/** @param {Node} symbol */
+function untranslated(symbol) {
+  const span = Object.assign(document.createElement('span'), { translate: false });
+  span.append(symbol);
+  return span;
+}
 
 /**
  * @param {number} mask

@@ -55,6 +55,10 @@ export function blankGame(id, givens) {
     elapsedMillis: 0,
     heardAt: 0,
     activeMillis: 0,
+    /** It only ever rises, and tells which of two copies is the newer. Games stored by the first release lack it. */
+    changedAt: /** @type {number | undefined} */ (0),
+    /** The player for whom the server refused the queue for good. */
+    refusedFor: /** @type {string | undefined} */ (undefined),
   };
 }
 

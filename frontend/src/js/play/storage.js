@@ -33,17 +33,10 @@ export function parse(text) {
   }
 }
 
-/** @param {number} attemptId */
-export const gameName = (attemptId) => `attempt.${attemptId}`;
-
-/** @returns {import('./state.js').Game[]} the games on this device, latest first */
-export function storedGames() {
+/** The names in use. */
+export function names() {
   try {
-    return Object.keys(localStorage)
-      .filter((key) => key.startsWith('quasigrid.attempt.'))
-      .map((key) => parse(localStorage.getItem(key)))
-      .filter((game) => game?.queue)
-      .sort((a, b) => b.heardAt - a.heardAt);
+    return Object.keys(localStorage).flatMap((key) => /^quasigrid\.(.+)/.exec(key)?.[1] ?? []);
   } catch {
     return [];
   }

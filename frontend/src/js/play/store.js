@@ -1,4 +1,5 @@
-import { gameName, keep, parse, read } from './storage.js';
+import { keepGame, readGame } from './device.js';
+import { parse } from './storage.js';
 
 /**
  * @typedef {import('./state.js').Game} Game
@@ -19,7 +20,7 @@ export function createStore(game, { stored = true } = {}) {
   let durable = true;
 
   function catchUp() {
-    const text = stored ? read(gameName(game.id)) : null;
+    const text = stored ? readGame(game.id) : null;
     if (text === lastText) return;
     lastText = text;
     const latest = parse(text);
@@ -52,9 +53,10 @@ export function createStore(game, { stored = true } = {}) {
       const { id } = game;
       const result = change(game);
       if (stored) {
-        if (game.id !== id) keep(gameName(id), null);
+        if (game.id !== id) keepGame(id, null);
+        game.changedAt = Math.max(Date.now(), (game.changedAt ?? 0) + 1);
         const text = JSON.stringify(game);
-        durable = keep(gameName(game.id), text);
+        durable = keepGame(game.id, text);
         if (durable) lastText = text;
       }
       notify();

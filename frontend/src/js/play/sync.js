@@ -4,11 +4,12 @@ import { acknowledge, merge, nextBatch } from './merge.js';
 
 /**
  * @typedef {import('./state.js').Game} Game
- * @typedef {'saved' | 'saving' | 'offline' | 'refused'} SyncStatus
+ * @typedef {import('./api.js').Answer} Answer
+ * @typedef {'saved' | 'saving' | 'offline' | 'busy' | 'refused'} SyncStatus
  * @typedef {ReturnType<typeof createSync>} Sync
  *
  * @typedef {object} SyncOptions
- * @property {(status: SyncStatus, detail: string) => void} [onStatus]
+ * @property {(status: SyncStatus, failure?: Answer) => void} [onStatus]
  * @property {(cells: number[]) => void} [onCollision]
  * @property {(game: Game) => void} [beforeSend]
  * @property {string} [resumePath] where to find the attempt again, if signing in has merged it into another
@@ -29,6 +30,8 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
   let retry;
   let failures = 0;
   let stale = false;
+  /** @type {Answer | null} */
+  let failure = null;
 
   /** Sends a batch or, with none to send, asks for the board. Returns the answer if it was a failure. */
   async function exchange() {
@@ -59,19 +62,19 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
   async function drain() {
     clearTimeout(retry);
     while (store.game.queue.length || stale) {
-      if (!failures && store.game.queue.length) onStatus?.('saving', '');
-      const failure = await exchange();
+      if (!failures && store.game.queue.length) onStatus?.('saving');
+      failure = await exchange();
       if (failure) {
         const passing = !failure.status || failure.status === 429 || failure.status >= 500;
         const backoff = Math.min(FIRST_RETRY_MILLIS * 2 ** failures++, LONGEST_RETRY_MILLIS);
         // The jitter keeps a crowd from returning to a restarted server in step.
         if (passing) retry = setTimeout(flush, Math.max(failure.retryMillis, backoff) * (1 + Math.random() / 4));
-        onStatus?.(passing ? 'offline' : 'refused', failure.body.detail);
+        onStatus?.(!passing ? 'refused' : failure.retryMillis ? 'busy' : 'offline', failure);
         return false;
       }
       failures = 0;
     }
-    onStatus?.('saved', '');
+    onStatus?.('saved');
     return true;
   }
 
@@ -86,6 +89,10 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
 
   return {
     flush,
+    /** Why the last flush failed. */
+    get failure() {
+      return failure;
+    },
     /** After a move. While the server is away, the retry timer sets the pace. */
     nudge() {
       if (!failures) flush();

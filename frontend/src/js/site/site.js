@@ -1,5 +1,7 @@
-// On every page: installs the service worker, sends moves left over from playing offline, and tidies the device.
-import { gameName, keep, read, storedGames } from '../play/storage.js';
+// What every page does, such as installing the service worker and sending moves left over from playing offline.
+import { keepGame, recoverGames, storedGames } from '../play/device.js';
+import { keep, read } from '../play/storage.js';
+import { cookiesWork } from './cookies.js';
 
 /** As many as the service worker keeps pages. The server has every older board; only its undo history goes. */
 const GAMES_KEPT = 40;
@@ -18,9 +20,17 @@ if (viewer !== (read('viewer') ?? '')) {
 // A browser may bring the home page back from memory, as it was before a puzzle was played.
 addEventListener('pageshow', ({ persisted }) => persisted && location.pathname === '/' && location.reload());
 
+if (!viewer && !cookiesWork()) document.getElementById('no-cookies')?.removeAttribute('hidden');
+
+// A held key must not go on to press whichever button takes the focus next.
+addEventListener('keydown', (event) => {
+  if (event.repeat && ['Enter', ' '].includes(event.key) && document.activeElement?.matches('button')) event.preventDefault();
+});
+
+await recoverGames();
 const games = storedGames();
-for (const game of games.slice(GAMES_KEPT)) if (!game.queue.length) keep(gameName(game.id), null);
+for (const game of games.slice(GAMES_KEPT)) if (!game.queue.length) keepGame(game.id, null);
 
 const openHere = document.getElementById('game')?.dataset.attempt;
-const unsent = games.filter((game) => game.queue.length && String(game.id) !== openHere);
-if (unsent.length) import('../play/outbox.js').then(({ sendQueued }) => sendQueued(unsent));
+const unsent = games.filter((game) => game.queue.length && String(game.id) !== openHere && game.refusedFor !== viewer);
+if (viewer && unsent.length) (await import('../play/outbox.js')).sendQueued(unsent, viewer);

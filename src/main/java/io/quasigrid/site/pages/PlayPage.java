@@ -2,11 +2,14 @@ package io.quasigrid.site.pages;
 
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.assets.Assets;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
+import io.quasigrid.site.puzzle.Placement;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -14,29 +17,34 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The pages with a grid to play on. Looking at one starts no ranked clock, and shows no givens until the attempt has begun. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
-    private static final Pattern MODULES = Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(?!figures))");
+    private static final Pattern MODULES =
+            Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(?!figures)|site/cookies)");
 
     private final Puzzles puzzles;
     private final Attempts attempts;
     private final Viewer viewer;
     private final List<String> modules;
+    private final SiteCalendar calendar;
     private final Clock clock;
 
-    PlayPage(Puzzles puzzles, Attempts attempts, Viewer viewer, Assets assets, Clock clock) {
+    PlayPage(Puzzles puzzles, Attempts attempts, Viewer viewer, Assets assets, SiteCalendar calendar, Clock clock) {
         this.puzzles = puzzles;
         this.attempts = attempts;
         this.viewer = viewer;
         this.modules = assets.urls().stream().filter(MODULES.asPredicate()).toList();
+        this.calendar = calendar;
         this.clock = clock;
     }
 
@@ -49,6 +57,7 @@ class PlayPage {
         return Templates.play(
                 PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now),
                 placed.placement(),
+                rankingOf(placed.placement(), attempt, now),
                 attempt.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
                 attempt.map(Begun::of).orElse(null),
                 modules);
@@ -59,6 +68,19 @@ class PlayPage {
     public TemplateInstance tutorial() {
         return Templates.tutorial();
     }
+
+    /** The placement gives the terms for an attempt begun now; one begun earlier keeps its own. */
+    private @Nullable Ranking rankingOf(Placement placement, Optional<Attempt> attempt, Instant now) {
+        Instant until = attempt.isPresent() ? attempt.get().rankedUntil() : placement.rankedUntil();
+        if (until == null || !now.isBefore(until)) {
+            return null;
+        }
+        LocalDate lastDay = calendar.dayOf(until.minusSeconds(1));
+        return new Ranking(until, until.equals(Placement.ALWAYS) ? null : Dates.LONG.format(lastDay));
+    }
+
+    /** A solve before {@code until} is ranked. {@code lastDay} is null where there is no deadline. */
+    record Ranking(Instant until, @Nullable String lastDay) {}
 
     /** What the page needs to find its game on the device, with or without a connection. */
     record Begun(long attemptId, String givensJson) {

@@ -17,6 +17,7 @@ final class Templates {
     static native TemplateInstance play(
             PuzzleCard card,
             Placement placement,
+            PlayPage.@Nullable Ranking ranking,
             boolean startsAtOnce,
             PlayPage.@Nullable Begun begun,
             List<String> modules);

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.display.Dates;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,7 +51,30 @@ class PagesTest {
     @Test
     void anEarlierDailySaysThatItIsUnranked() {
         clock.advance(Duration.ofDays(1));
-        assertThat(page("/play/" + dailies.get(0))).contains("This one is unranked");
+        assertThat(page("/play/" + dailies.get(0)))
+                .contains("This one is unranked")
+                .doesNotContain("data-ranked-until");
+    }
+
+    @Test
+    void aBegunDailyIsCalledRankedForAsLongAsItsAttemptIs() {
+        long puzzle = dailies.get(0);
+        String deadline =
+                "finish by the end of " + Dates.LONG.format(LocalDate.now(clock).plusDays(1));
+        assertThat(page("/play/" + puzzle)).contains(deadline);
+        device.start(puzzle);
+        clock.advance(Duration.ofDays(1));
+        assertThat(page("/play/" + puzzle)).contains("data-ranked-until", deadline);
+        clock.advance(Duration.ofDays(1));
+        assertThat(page("/play/" + puzzle)).doesNotContain("data-ranked-until", "Your ranked time");
+    }
+
+    @Test
+    void pagesAboutTodayNameTheDayOnWhichTheyWereMade() {
+        String today = device.get("/api/daily").path("date");
+        for (String path : List.of("/", "/play/" + dailies.get(0), "/archive/" + today)) {
+            assertThat(page(path)).as(path).contains("new-day.js\" data-day=\"" + today + "\"");
+        }
     }
 
     @Test
