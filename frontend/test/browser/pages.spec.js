@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { tokenize } from 'espree';
 import { daily, register, solvePuzzle } from '../support/api.js';
 import { expect, expectAccessible, PHONE, test } from '../support/fixtures.js';
 import { playDaily } from '../support/play.js';
@@ -14,6 +16,19 @@ test('the play page’s scripts and styles come to at most 45 kB as sent, and no
   expect(code.map(({ name }) => name.split('/').at(-1))).toEqual(expect.arrayContaining(['main.js', 'play.css', 'theme.js']));
   for (const { name, encodedBodySize } of code) expect(encodedBodySize, name).toBeGreaterThan(0);
   expect(code.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test('scripts are sent without their comments, and lose nothing else', async ({ request }) => {
+  const [assets] = /\/assets\/\w+\//.exec(await (await request.get('/')).text());
+  const source = new URL('../../src/', import.meta.url);
+  const tokensOf = (code) => tokenize(code, { ecmaVersion: 'latest', sourceType: 'module' }).map(({ value }) => value).join(' ');
+  const scripts = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.js'));
+  expect(scripts).toContain('js/play/main.js');
+  for (const name of scripts) {
+    const sent = await (await request.get(assets + name)).text();
+    expect(sent, name).not.toMatch(/^\s*\/\//m);
+    expect(tokensOf(sent), name).toBe(tokensOf(readFileSync(new URL(name, source), 'utf8')));
+  }
 });
 
 test('the chosen theme is in place before the first paint of the next page', async ({ page }) => {
