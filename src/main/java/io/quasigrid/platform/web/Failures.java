@@ -1,23 +1,34 @@
 package io.quasigrid.platform.web;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import io.quasigrid.platform.database.Outages;
+import io.quasigrid.platform.logging.ThrottledLog;
 import jakarta.transaction.RollbackException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.CharConversionException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import org.jboss.logging.Logger;
 
 /** Turns whatever went wrong into a {@link Problem} that names the cause and gives nothing else away. */
 final class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class);
     private static final String LOCK_TIMEOUT = "55P03";
+    private static final String TRANSACTION_ROLLBACK = "40";
+
+    /** Text that PostgreSQL cannot hold, such as NUL. Other data exceptions are the server's, which checks every number. */
+    private static final Set<String> BAD_CHARACTER = Set.of("22021", "22P05");
+
+    private static final ThrottledLog REPEATED = new ThrottledLog(Failures.class, Duration.ofMinutes(1));
 
     private Failures() {}
 
@@ -32,8 +43,13 @@ final class Failures {
 
     static Problem explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            Optional<Problem> known = recognise(cause);
+            Optional<Problem> known = recognise(cause, failure);
             if (known.isPresent()) {
+                if (cause instanceof SQLException || cause instanceof RollbackException) {
+                    String kind = cause instanceof SQLException sql ? "SQLSTATE " + sql.getSQLState() : "rollback";
+                    REPEATED.warn(
+                            kind, "A request got " + known.get().status() + " (" + kind + "): " + cause.getMessage());
+                }
                 return known.get();
             }
         }
@@ -66,14 +82,14 @@ final class Failures {
                 });
     }
 
-    private static Optional<Problem> recognise(Throwable cause) {
+    private static Optional<Problem> recognise(Throwable cause, Throwable failure) {
         if (cause instanceof Problem problem) {
             return Optional.of(problem);
         } else if (cause instanceof UnauthorizedException) {
             return Optional.of(forStatus(401));
         } else if (cause instanceof ForbiddenException) {
             return Optional.of(forStatus(403));
-        } else if (cause instanceof JsonProcessingException json) {
+        } else if (cause instanceof JsonProcessingException json && isAboutTheBody(json, failure)) {
             return Optional.of(Problem.badRequest(describe(json)));
         } else if (cause instanceof CharConversionException) {
             return Optional.of(Problem.badRequest("The body is not valid UTF-8."));
@@ -95,12 +111,18 @@ final class Failures {
         if (Outages.caused(failure)) {
             return Optional.of(databaseAway());
         }
-        return switch (failure.getSQLState().substring(0, 2)) {
-            case "40" -> Optional.of(Problem.unavailable("That collided with another request. Please try again."));
-            case "22" ->
-                Optional.of(Problem.badRequest("The request holds a character or number that cannot be stored."));
-            default -> Optional.empty();
-        };
+        if (BAD_CHARACTER.contains(failure.getSQLState())) {
+            return Optional.of(Problem.badRequest("The request holds a character that cannot be stored."));
+        }
+        return failure.getSQLState().startsWith(TRANSACTION_ROLLBACK)
+                ? Optional.of(Problem.unavailable("That collided with another request. Please try again."))
+                : Optional.empty();
+    }
+
+    /** The framework throws a body's error bare or as a refusal. The site's own code wraps an error in stored JSON. */
+    private static boolean isAboutTheBody(JsonProcessingException json, Throwable failure) {
+        return (failure instanceof IOException || failure instanceof WebApplicationException)
+                && !(json.getProcessor() instanceof JsonGenerator);
     }
 
     private static String describe(JsonProcessingException failure) {
