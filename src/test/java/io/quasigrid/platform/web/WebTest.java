@@ -9,6 +9,7 @@ import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.site.Device;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
@@ -16,9 +17,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class WebTest {
@@ -53,6 +56,23 @@ class WebTest {
                 .get("/sign-in")
                 .then()
                 .statusCode(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csrf-token=abc", "a=1; csrf-token=; b={\"x\": 1}", "csrf-token=!; quasigrid=abc"})
+    void anotherApplicationsCookiesBreakNoPageOrForm(String foreign) {
+        Response page = RestAssured.given().header("Cookie", foreign).get("/sign-in");
+        page.then().statusCode(200);
+        String token = page.cookie("csrf-token");
+        // A cookie that was set for the whole domain is not replaced, and comes back beside the site's own.
+        for (String both : List.of(foreign + "; csrf-token=" + token, "csrf-token=" + token + "; " + foreign)) {
+            RestAssured.given()
+                    .header("Cookie", both)
+                    .formParams("csrf-token", token, "name", "nobody", "password", "a wrong password")
+                    .post("/sign-in")
+                    .then()
+                    .statusCode(401);
+        }
     }
 
     @Test
