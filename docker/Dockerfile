@@ -14,12 +14,14 @@ RUN apt-get update \
     && useradd --system --uid 10001 --no-create-home quasigrid \
     && install --directory --owner=quasigrid --mode=700 /data
 COPY --from=build /source/target/quarkus-app /opt/quasigrid
+COPY src/dist/quasigrid /opt/quasigrid/quasigrid
 USER 10001
 WORKDIR /data
 VOLUME /data
-ENV QUARKUS_HTTP_HOST=0.0.0.0 QUASIGRID_DATA=/data
+ENV QUARKUS_HTTP_HOST=0.0.0.0 QUASIGRID_DATA=/data QUASIGRID_JAR=/opt/quasigrid/quarkus-run.jar
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=3s --start-period=60s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:8080/q/health/ready"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/quasigrid/quarkus-run.jar"]
+# JAVA_OPTS comes last, so that it can override these two.
+ENTRYPOINT ["sh", "-c", "JAVA_OPTS=\"-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError $JAVA_OPTS\" exec sh /opt/quasigrid/quasigrid \"$@\"", "quasigrid"]
 CMD ["serve"]

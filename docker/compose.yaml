@@ -27,6 +27,9 @@ services:
     init: true
     read_only: true
     tmpfs: [/tmp]
+    volumes:
+      # Where backup writes by default. It has a name because `run --rm` deletes a volume that has none.
+      - backups:/data
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     mem_limit: 1g
@@ -41,11 +44,20 @@ services:
       QUARKUS_DATASOURCE_USERNAME: quasigrid
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?choose a password for the database}
       # Passed on only when they are set.
+      JAVA_OPTS:
+      QUARKUS_DATASOURCE_JDBC_MAX_SIZE:
       QUASIGRID_ADMIN_PASSWORD:
+      QUASIGRID_BCRYPT_COST:
+      QUASIGRID_JOB_THREADS:
       QUASIGRID_METRICS_TOKEN:
+      QUASIGRID_MIN_MILLIS_PER_HOLE:
+      QUASIGRID_PRACTICE_STOCK:
       QUASIGRID_PUBLIC_URL:
+      QUASIGRID_RATE_LIMITS:
+      # A proxy on the host arrives from the gateway of Docker's network, and not from 127.0.0.1.
       QUASIGRID_TRUSTED_PROXIES:
       QUASIGRID_ZONE:
 
 volumes:
+  backups:
   database:

@@ -5,10 +5,8 @@ import { dirname, join } from 'node:path';
 import { Client } from '../../../bench/support/client.js';
 import { embeddedPostgres } from '../../../bench/support/postgres.js';
 import { expect } from '../support/fixtures.js';
-import { beginDaily, command, test } from '../support/hosting.js';
+import { beginDaily, command, NOBODY, test } from '../support/hosting.js';
 import { ADMIN_PASSWORD, freePort, JAR, siteEnvironment } from '../support/site.js';
-
-const NOBODY = 65534;
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -25,11 +23,11 @@ test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-
     const obstacles = [
       [{ QUASIGRID_DATA: site.data, QUARKUS_HTTP_PORT: await freePort() }, /already using the data folder/],
       [{ ...external, QUARKUS_HTTP_PORT: site.port }, /Port \d+ is already in use/],
-      [embeddedPostgres(site.data).nodeEnv(await freePort()), /Cannot reach the database/],
-      [{ ...external, QUARKUS_DATASOURCE_PASSWORD: 'a guess' }, /password authentication failed/],
+      [embeddedPostgres(site.data).nodeEnv(await freePort()), /Cannot reach the database.*QUARKUS_DATASOURCE_JDBC_URL/],
+      [{ ...external, QUARKUS_DATASOURCE_PASSWORD: 'a guess' }, /QUARKUS_DATASOURCE_PASSWORD.*password authentication failed/],
       [{ QUASIGRID_ZONE: 'Atlantis' }, /QUASIGRID_ZONE must be/],
     ];
-    for (const [env, line] of obstacles) expect(command(env)).toEqual({ status: 2, lines: [expect.stringMatching(line)] });
+    for (const [env, line] of obstacles) expect(command({ QUARKUS_HTTP_PORT: '0', ...env })).toEqual({ status: 2, lines: [expect.stringMatching(line)] });
   });
 
   await test.step('every acknowledged move is there after kill -9', async () => {

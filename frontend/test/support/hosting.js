@@ -8,6 +8,8 @@ import { test as base } from './fixtures.js';
 import { finishingMoves } from './latin.js';
 import { JAR, siteEnvironment, startSite } from './site.js';
 
+export const NOBODY = 65534;
+
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {

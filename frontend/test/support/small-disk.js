@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { notRun } from './not-run.js';
 
 const CHUNK = Buffer.alloc(1 << 20);
 
@@ -16,9 +17,7 @@ export function mountSmallDisk(megabytes = 256) {
     execFileSync('mount', ['-t', 'tmpfs', '-o', `size=${megabytes}m,mode=0700`, 'tmpfs', path], { stdio: 'pipe' });
   } catch (failure) {
     rmdirSync(path);
-    const notice = 'NOT RUN: a test of a full disk needs root on Linux, to mount a tmpfs.';
-    if (process.env.CI) throw new Error(notice, { cause: failure });
-    console.error(notice);
+    notRun(`a test of a full disk needs root on Linux, to mount a tmpfs. ${failure}`);
     return null;
   }
   const filler = join(path, 'filler');

@@ -1,7 +1,9 @@
 package io.quasigrid.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quasigrid.platform.config.LocaleText;
 import io.quasigrid.platform.database.SetupException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,6 +42,7 @@ public final class Main implements Callable<Integer> {
 
     static CommandLine commandLine() {
         return new CommandLine(new Main())
+                .registerConverter(Path.class, Main::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, arguments) -> {
@@ -57,6 +60,13 @@ public final class Main implements Callable<Integer> {
                     failure.printStackTrace(command.getErr());
                     return CRASH;
                 });
+    }
+
+    private static Path path(String name) {
+        if (LocaleText.isGarbled(name)) {
+            throw new CommandLine.TypeConversionException("The name" + LocaleText.ADVICE);
+        }
+        return Path.of(name);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.quasigrid.cli;
 
+import io.quasigrid.platform.config.LocaleText;
 import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.SetupException;
 import io.quasigrid.platform.web.Problem;
@@ -43,6 +44,9 @@ final class RecoverAdminCommand implements Runnable {
     }
 
     private PlayerName account() {
+        if (LocaleText.isGarbled(name)) {
+            throw new SetupException("The name" + LocaleText.ADVICE);
+        }
         try {
             return PlayerName.parse(name);
         } catch (Problem refusal) {
@@ -53,6 +57,7 @@ final class RecoverAdminCommand implements Runnable {
     private static String origin() {
         Map<String, String> environment = System.getenv();
         String local = "http://localhost:" + environment.getOrDefault("QUARKUS_HTTP_PORT", "8080");
-        return environment.getOrDefault("QUASIGRID_PUBLIC_URL", local).replaceFirst("/+$", "");
+        String configured = environment.getOrDefault("QUASIGRID_PUBLIC_URL", "");
+        return configured.isEmpty() ? local : configured.replaceFirst("/+$", "");
     }
 }

@@ -1,5 +1,7 @@
 package io.quasigrid.cli;
 
+import io.quarkus.bootstrap.logging.InitialConfigurator;
+import io.quarkus.bootstrap.logging.QuarkusDelayedHandler;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quasigrid.platform.database.Database;
@@ -8,8 +10,11 @@ import io.quasigrid.platform.database.DiskWatch;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Level;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -27,22 +32,39 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ServeSettings settings = new ServeSettings(System.getenv());
-        settings.applyToQuarkus();
+        ServeSettings settings = new ServeSettings(System.getenv(), System.getProperties());
+        // Before the port, because a second start finds both taken, and another port would not help it.
+        Database.requireUnused();
+        settings.requireFreePort();
+        settings.warnings().forEach(System.err::println);
         // The JVM halts when its hooks end, so this one holds it until requests have drained and the database is down.
         CompletableFuture<Void> stopped = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "orderly-stop"));
         AtomicInteger exitCode = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         try (Database database = Database.open()) {
-            settings.requireFreePort();
             use(database.address());
             database.embeddedFolder()
                     .ifPresent(folder -> System.setProperty(DiskWatch.FOLDER_PROPERTY, folder.toString()));
-            Quarkus.run(Announcement.class, (code, failure) -> exitCode.set(code));
+            dropEarlyInfoMessages();
+            Quarkus.run(Announcement.class, (code, cause) -> {
+                exitCode.set(code);
+                failure.set(cause);
+            });
         } finally {
             stopped.complete(null);
         }
+        Throwable cause = failure.get();
+        if (cause != null) {
+            throw StartFailures.explain(cause, System.getenv().keySet());
+        }
         return exitCode.get();
+    }
+
+    /** If the start fails before logging is configured, Quarkus prints all that was logged so far, at any level. */
+    private static void dropEarlyInfoMessages() {
+        QuarkusDelayedHandler log = InitialConfigurator.DELAYED_HANDLER;
+        log.setFilter(entry -> log.isActivated() || entry.getLevel().intValue() >= Level.WARNING.intValue());
     }
 
     private static void use(DatabaseAddress database) {

@@ -1,61 +1,107 @@
 package io.quasigrid.cli;
 
+import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.SetupException;
+import io.quasigrid.platform.web.TrustedProxies;
+import io.quasigrid.site.account.PasswordLength;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.time.DateTimeException;
+import java.net.UnknownHostException;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
 
-/** Checks the environment before Quarkus reads it, so that a mistake gets one line and not a stack trace. */
+/** Checks the environment before anything starts, so that a mistake gets one line. {@link Database} checks its own. */
 final class ServeSettings {
-    private final String host;
-    private final int port;
-    private final String trustedProxies;
+    private static final String HOST = "QUARKUS_HTTP_HOST";
+    private static final String PORT = "QUARKUS_HTTP_PORT";
+    private static final String OWN_PREFIX = "QUASIGRID_";
 
-    ServeSettings(Map<String, String> environment) {
-        host = System.getProperty("quarkus.http.host", environment.getOrDefault("QUARKUS_HTTP_HOST", "127.0.0.1"));
-        port = portOf(System.getProperty("quarkus.http.port", environment.getOrDefault("QUARKUS_HTTP_PORT", "8080")));
-        trustedProxies = environment.getOrDefault("QUASIGRID_TRUSTED_PROXIES", "");
-        requireZone(environment.getOrDefault("QUASIGRID_ZONE", "UTC"));
-    }
+    static final List<Setting> ALL = List.of(
+            Setting.matching(HOST, "an address or a name of this machine", "[\\w.:%\\[\\]-]+"),
+            Setting.number(PORT, 0, 65_535),
+            Setting.number("QUARKUS_DATASOURCE_JDBC_MAX_SIZE", 2, 10_000),
+            Setting.matching("QUASIGRID_DATA", "a folder's path, on one line", ".+"),
+            new Setting("QUASIGRID_ADMIN_PASSWORD", PasswordLength.RANGE + " long", PasswordLength::fits, true),
+            Setting.parsedBy("QUASIGRID_ZONE", "a zone such as Europe/Paris", ZoneId::of),
+            Setting.matching(
+                    "QUASIGRID_PUBLIC_URL",
+                    "an address such as https://puzzles.example.org",
+                    "(?i)https?://([\\p{L}\\w.-]+|\\[[0-9a-f:.]+])(:[0-9]{1,5})?(/[^\\s?#]*)?"),
+            Setting.parsedBy(
+                    "QUASIGRID_TRUSTED_PROXIES",
+                    "addresses, CIDR ranges or known host names, with commas between them",
+                    TrustedProxies::parse),
+            new Setting(
+                    "QUASIGRID_METRICS_TOKEN",
+                    "one line with no space at its end, to fit in a header",
+                    token -> token.matches("\\P{Cntrl}*[^\\p{Cntrl} ]"),
+                    true),
+            Setting.matching("QUASIGRID_RATE_LIMITS", "on or off", "(?i)on|off"),
+            Setting.number("QUASIGRID_JOB_THREADS", 0, 1024),
+            Setting.matching("QUASIGRID_PRACTICE_STOCK", "true or false", "(?i)true|false|on|off|yes|no|y|n|1|0"),
+            Setting.number("QUASIGRID_MIN_MILLIS_PER_HOLE", 0, Integer.MAX_VALUE),
+            Setting.number("QUASIGRID_BCRYPT_COST", 4, 31));
 
-    void applyToQuarkus() {
-        if (!trustedProxies.isBlank()) {
-            System.setProperty("quarkus.http.proxy.proxy-address-forwarding", "true");
-            System.setProperty("quarkus.http.proxy.allow-x-forwarded", "true");
-            System.setProperty("quarkus.http.proxy.trusted-proxies", trustedProxies);
+    private final Map<String, String> values;
+
+    /** A system property wins over its variable, as it does in Quarkus. */
+    ServeSettings(Map<String, String> environment, Properties properties) {
+        values = new HashMap<>(environment);
+        for (String name : properties.stringPropertyNames()) {
+            values.put(Setting.variableOf(name), properties.getProperty(name));
+        }
+        // The site's own settings take an empty value as none. Quarkus's do not.
+        values.entrySet()
+                .removeIf(entry -> entry.getKey().startsWith(OWN_PREFIX)
+                        && entry.getValue().isEmpty());
+        for (Setting setting : ALL) {
+            String value = values.get(setting.variable());
+            if (value != null) {
+                setting.check(value);
+            }
         }
     }
 
+    /** Variables that have no effect. They stop nothing, because Kubernetes and scripts set such names of their own. */
+    List<String> warnings() {
+        Stream<String> unknown = values.keySet().stream()
+                .filter(name -> name.startsWith(OWN_PREFIX))
+                .filter(name ->
+                        ALL.stream().noneMatch(setting -> setting.variable().equals(name)))
+                .map(name -> name + " is ignored, because there is no such setting. docs/hosting.md lists them.");
+        Stream<String> withoutUrl = Stream.of(Database.USER_VARIABLE, Database.PASSWORD_VARIABLE)
+                .filter(name -> isSet(name) && !isSet(Database.URL_VARIABLE))
+                .map(name ->
+                        name + " is ignored: without " + Database.URL_VARIABLE + ", the embedded database is used.");
+        return Stream.concat(unknown, withoutUrl).sorted().toList();
+    }
+
     void requireFreePort() {
+        String host = values.getOrDefault(HOST, "127.0.0.1");
+        int port = Integer.parseInt(values.getOrDefault(PORT, "8080").strip());
         try {
             new ServerSocket(port, 1, InetAddress.getByName(host)).close();
+        } catch (UnknownHostException e) {
+            throw new SetupException(HOST + " names " + host + ", which is not a known host.", e);
         } catch (IOException e) {
             boolean taken =
                     e instanceof BindException && String.valueOf(e.getMessage()).contains("in use");
             throw new SetupException(
                     taken
-                            ? "Port " + port + " is already in use. Set QUARKUS_HTTP_PORT to another one."
-                            : "Cannot listen on " + host + ", port " + port + ": " + e.getMessage(),
+                            ? "Port " + port + " is already in use. Set " + PORT + " to another one."
+                            : "Cannot listen on " + host + ", port " + port + ": " + e.getMessage() + ". Check " + HOST
+                                    + " and " + PORT + ".",
                     e);
         }
     }
 
-    private static int portOf(String text) {
-        if (!text.matches("[0-9]{1,5}") || Integer.parseInt(text) > 65_535) {
-            throw new SetupException("QUARKUS_HTTP_PORT must be a number from 0 to 65535, not \"" + text + "\".");
-        }
-        return Integer.parseInt(text);
-    }
-
-    private static void requireZone(String name) {
-        try {
-            var unused = ZoneId.of(name);
-        } catch (DateTimeException e) {
-            throw new SetupException("QUASIGRID_ZONE must be a zone such as Europe/Paris, not \"" + name + "\".", e);
-        }
+    private boolean isSet(String variable) {
+        return !values.getOrDefault(variable, "").isBlank();
     }
 }

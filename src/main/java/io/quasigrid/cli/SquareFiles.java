@@ -4,6 +4,7 @@ import io.quasigrid.engine.format.FormatException;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.platform.config.LocaleText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -33,7 +34,8 @@ final class SquareFiles {
             throw new UnreadableException(mistake.getMessage()
                     + (mistake.isZeroInDoubt() ? " Choose with --zero blank or --zero symbol." : ""));
         } catch (NoSuchFileException | InvalidPathException missing) {
-            throw new UnreadableException("There is no such file.");
+            throw new UnreadableException(
+                    LocaleText.isGarbled(name) ? "The name" + LocaleText.ADVICE : "There is no such file.");
         } catch (AccessDeniedException denied) {
             throw new UnreadableException("You do not have permission to read this file.");
         } catch (IOException failure) {

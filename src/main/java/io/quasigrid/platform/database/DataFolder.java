@@ -6,6 +6,8 @@ import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,6 +28,19 @@ record DataFolder(Path root) {
         return new DataFolder(root.toRealPath());
     }
 
+    static SetupException unusable(Path root, IOException failure) {
+        String reason;
+        if (failure instanceof AccessDeniedException) {
+            reason = "this user may not use " + failure.getMessage() + ". Run as its owner, or choose another folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            reason = failure.getMessage() + " is not a folder";
+        } else {
+            reason =
+                    failure.getClass() == IOException.class ? String.valueOf(failure.getMessage()) : failure.toString();
+        }
+        return new SetupException("Cannot use the data folder " + root + " (QUASIGRID_DATA): " + reason + ".", failure);
+    }
+
     Path cluster() {
         return root.resolve("postgres");
     }
@@ -44,6 +59,12 @@ record DataFolder(Path root) {
 
     long freeMegabytes() {
         return root.toFile().getUsableSpace() >> 20;
+    }
+
+    FileChannel lock() throws IOException {
+        return tryLock()
+                .orElseThrow(() -> new SetupException("Another Quasigrid server is already using the data folder "
+                        + root + ". Stop it, or set QUASIGRID_DATA to another folder."));
     }
 
     /** Empty if another process has the lock. The system frees it when its holder dies, even by kill -9. */

@@ -1,11 +1,16 @@
 package io.quasigrid.platform.database;
 
+import io.quasigrid.platform.config.LocaleText;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The database that the environment names: an external one if a JDBC URL is set, otherwise the embedded one. */
 public final class Database implements AutoCloseable {
+    public static final String URL_VARIABLE = "QUARKUS_DATASOURCE_JDBC_URL";
+    public static final String USER_VARIABLE = "QUARKUS_DATASOURCE_USERNAME";
+    public static final String PASSWORD_VARIABLE = "QUARKUS_DATASOURCE_PASSWORD";
+
     private final DatabaseAddress address;
     private final @Nullable EmbeddedPostgres startedHere;
 
@@ -17,6 +22,13 @@ public final class Database implements AutoCloseable {
     /** Opens the database, and refuses a data folder that a server is using. */
     public static Database open() {
         return external().orElseGet(() -> embedded(dataFolder()));
+    }
+
+    /** Refuses a data folder that a server is using, and starts nothing. */
+    public static void requireUnused() {
+        if (variable(URL_VARIABLE).isEmpty()) {
+            EmbeddedPostgres.requireUnused(dataFolder());
+        }
     }
 
     /** Opens the database for a command that can work beside a running server. */
@@ -56,11 +68,9 @@ public final class Database implements AutoCloseable {
     }
 
     private static Optional<Database> external() {
-        return variable("QUARKUS_DATASOURCE_JDBC_URL")
-                .map(url -> reachable(new DatabaseAddress(
-                        url,
-                        variable("QUARKUS_DATASOURCE_USERNAME").orElse(""),
-                        variable("QUARKUS_DATASOURCE_PASSWORD").orElse(""))));
+        return variable(URL_VARIABLE)
+                .map(url -> reachable(
+                        new DatabaseAddress(url, variable(USER_VARIABLE).orElse(""), verbatim(PASSWORD_VARIABLE))));
     }
 
     private static Database reachable(DatabaseAddress address) {
@@ -73,6 +83,14 @@ public final class Database implements AutoCloseable {
     }
 
     private static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+        return Optional.of(verbatim(name)).filter(value -> !value.isBlank());
+    }
+
+    private static String verbatim(String name) {
+        String value = System.getenv().getOrDefault(name, "");
+        if (LocaleText.isGarbled(value)) {
+            throw new SetupException(name + LocaleText.ADVICE);
+        }
+        return value;
     }
 }

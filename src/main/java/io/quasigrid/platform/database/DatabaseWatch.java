@@ -6,11 +6,9 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +32,10 @@ public final class DatabaseWatch {
     private @Nullable Connection probe;
     private volatile boolean away;
 
-    DatabaseWatch(
-            AgroalDataSource pool,
-            PoolConnections connections,
-            @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url,
-            @ConfigProperty(name = "quarkus.datasource.username") Optional<String> user,
-            @ConfigProperty(name = "quarkus.datasource.password") Optional<String> password) {
+    DatabaseWatch(AgroalDataSource pool, PoolConnections connections, DatabaseAddress address) {
         this.pool = pool;
         this.connections = connections;
-        address = new DatabaseAddress(url, user.orElse(""), password.orElse(""));
+        this.address = address;
         var unused = timer.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 

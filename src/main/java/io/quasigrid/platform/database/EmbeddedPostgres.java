@@ -52,13 +52,21 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     static EmbeddedPostgres start(Path root) {
         try {
+            PostgresPrograms.requireAccessTo(root);
             DataFolder folder = DataFolder.create(root);
-            FileChannel lock = folder.tryLock()
-                    .orElseThrow(() -> new SetupException("Another Quasigrid server is already using the data folder "
-                            + root + ". Stop it, or set QUASIGRID_DATA to another folder."));
-            return new EmbeddedPostgres(folder, lock);
+            return new EmbeddedPostgres(folder, folder.lock());
         } catch (IOException e) {
-            throw new SetupException("Cannot start the database in the data folder " + root + ": " + e, e);
+            throw DataFolder.unusable(root, e);
+        }
+    }
+
+    static void requireUnused(Path root) {
+        try {
+            if (existsIn(root)) {
+                new DataFolder(root).lock().close();
+            }
+        } catch (IOException e) {
+            throw DataFolder.unusable(root, e);
         }
     }
 
@@ -79,7 +87,7 @@ final class EmbeddedPostgres implements AutoCloseable {
                     .orElseThrow(() -> new SetupException("The database in " + root + " is starting. Try again."));
             return Optional.of(addressOf(folder, postmaster.port()));
         } catch (IOException e) {
-            throw new SetupException("Cannot read the data folder " + root + ": " + e, e);
+            throw DataFolder.unusable(root, e);
         }
     }
 
@@ -99,6 +107,12 @@ final class EmbeddedPostgres implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** On macOS, fsync leaves the data in the drive's own cache, where a power cut loses it. */
+    static String durabilityOptions(String platform) {
+        return "-c fsync=on -c synchronous_commit=on"
+                + (platform.startsWith("darwin") ? " -c wal_sync_method=fsync_writethrough" : "");
     }
 
     private static DatabaseAddress addressOf(DataFolder folder, int port) throws IOException {
@@ -128,7 +142,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         // No server of this folder is running, but PostgreSQL would take a reused process id for one.
         Files.deleteIfExists(Postmaster.lockFile(folder));
         String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
-                + " -c fsync=on -c synchronous_commit=on -c log_checkpoints=off";
+                + " -c log_checkpoints=off " + durabilityOptions(PostgresPrograms.platform());
         try {
             control("start", "--log=" + folder.log(), "--options=" + options);
         } catch (IOException e) {

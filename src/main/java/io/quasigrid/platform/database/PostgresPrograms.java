@@ -39,18 +39,54 @@ final class PostgresPrograms {
         return new PostgresPrograms(home);
     }
 
+    /** Root gives up its privileges to run PostgreSQL, and with them its way into other users' private folders. */
+    static void requireAccessTo(Path dataFolder) {
+        if (!isRoot()) {
+            return;
+        }
+        Path existing = dataFolder.toAbsolutePath();
+        while (!Files.isDirectory(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        try {
+            runUnprivileged(existing, "true", List.of());
+        } catch (IOException e) {
+            throw new SetupException(
+                    "PostgreSQL cannot run as root, and this system allows no user namespace. Run as an ordinary user. "
+                            + e.getMessage(),
+                    e);
+        }
+        try {
+            runUnprivileged(existing, "test", List.of("-x", existing.toString()));
+        } catch (IOException e) {
+            throw new SetupException(
+                    "Under root, PostgreSQL runs without privileges and cannot enter " + existing
+                            + ". Run without sudo, or set QUASIGRID_DATA to a folder such as /var/lib/quasigrid.",
+                    e);
+        }
+    }
+
     /** Runs a program to its end, and throws its output if it fails. */
     void run(String program, String... arguments) throws IOException {
+        runUnprivileged(home, home.resolve("bin").resolve(program).toString(), List.of(arguments));
+    }
+
+    private static boolean isRoot() {
+        return new UnixSystem().getUid() == 0;
+    }
+
+    private static void runUnprivileged(Path directory, String program, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>();
-        if (new UnixSystem().getUid() == 0) {
+        if (isRoot()) {
             // PostgreSQL refuses to run as root. In a new user namespace it has no privileges.
             command.addAll(List.of("unshare", "--user"));
         }
-        command.add(home.resolve("bin").resolve(program).toString());
-        command.addAll(List.of(arguments));
+        command.add(program);
+        command.addAll(arguments);
         ProcessBuilder builder =
-                new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+                new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+        // PG variables would steer it, and the site's own hold secrets.
+        builder.environment().keySet().removeIf(name -> name.matches("(PG|QUASIGRID_|QUARKUS_).*"));
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();
         process.getOutputStream().close();
@@ -60,7 +96,7 @@ final class PostgresPrograms {
         }
     }
 
-    private static String platform() {
+    static String platform() {
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
         String processor = System.getProperty("os.arch", "");
         return (system.startsWith("mac") ? "darwin" : system) + "-"

@@ -7,6 +7,7 @@ import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.TrustedProxies;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -26,14 +27,17 @@ public final class RateLimits {
     private final boolean enabled;
     private final TimeMeter time;
     private final CurrentVertxRequest request;
+    private final TrustedProxies proxies;
 
     RateLimits(
             @ConfigProperty(name = "quasigrid.rate-limits", defaultValue = "on") String setting,
             Clock clock,
-            CurrentVertxRequest request) {
+            CurrentVertxRequest request,
+            TrustedProxies proxies) {
         this.enabled = !setting.equalsIgnoreCase("off");
         this.time = new ClockMeter(clock);
         this.request = request;
+        this.proxies = proxies;
     }
 
     /** Spends one token of the caller's address. Size such a limit for a classroom, which shares one. */
@@ -44,7 +48,7 @@ public final class RateLimits {
     /** As {@link #perAddress(Limit)}, with a bucket for each {@code subject} that the address asks about. */
     public void perAddress(Limit limit, Object subject) {
         if (enabled) {
-            String address = request.getCurrent().request().remoteAddress().host();
+            String address = proxies.clientAddress(request.getCurrent().request());
             per(limit, List.of(Networks.of(address), subject));
         }
     }

@@ -13,9 +13,11 @@ import jakarta.ws.rs.core.MediaType;
 @Singleton
 final class CrossSiteGuard {
     private final ProblemDocuments problems;
+    private final TrustedProxies proxies;
 
-    CrossSiteGuard(ProblemDocuments problems) {
+    CrossSiteGuard(ProblemDocuments problems, TrustedProxies proxies) {
         this.problems = problems;
+        this.proxies = proxies;
     }
 
     void register(@Observes Filters filters) {
@@ -46,13 +48,13 @@ final class CrossSiteGuard {
         context.next();
     }
 
-    private static boolean isFromAnotherSite(HttpServerRequest request) {
+    private boolean isFromAnotherSite(HttpServerRequest request) {
         String site = request.getHeader("sec-fetch-site");
         if (site != null) {
             return !site.equals("same-origin") && !site.equals("none");
         }
         // Browsers send Sec-Fetch-Site only over TLS or to loopback, but send Origin with every write.
         String origin = request.getHeader(HttpHeaders.ORIGIN);
-        return origin != null && !origin.endsWith("://" + Site.hostOf(request));
+        return origin != null && !origin.endsWith("://" + proxies.host(request));
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.platform.web;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -36,8 +37,9 @@ final class MetricsGuard {
 
     private boolean hasToken(RoutingContext request) {
         String offered = request.request().getHeader(HttpHeaders.AUTHORIZATION);
+        // A header is decoded as one character for each byte.
         return offered != null
                 && token.isPresent()
-                && MessageDigest.isEqual(offered.getBytes(UTF_8), ("Bearer " + token.get()).getBytes(UTF_8));
+                && MessageDigest.isEqual(offered.getBytes(ISO_8859_1), ("Bearer " + token.get()).getBytes(UTF_8));
     }
 }

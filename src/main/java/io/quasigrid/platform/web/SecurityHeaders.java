@@ -16,17 +16,16 @@ final class SecurityHeaders {
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    void register(@Observes Filters filters) {
+    void register(@Observes Filters filters, TrustedProxies proxies) {
         filters.register(
                 request -> {
-                    request.addHeadersEndHandler(ignored -> complete(request));
+                    request.addHeadersEndHandler(ignored -> complete(request, proxies.isTls(request.request())));
                     request.next();
                 },
                 PRIORITY);
     }
 
-    private static void complete(RoutingContext request) {
-        boolean tls = "https".equals(request.request().scheme());
+    private static void complete(RoutingContext request, boolean tls) {
         MultiMap headers = request.response()
                 .headers()
                 .set("content-security-policy", POLICY)

@@ -2,7 +2,6 @@ package io.quasigrid.platform.web;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.HostAndPort;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -13,29 +12,25 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class Site {
     private final CurrentVertxRequest current;
+    private final TrustedProxies proxies;
     private final Optional<String> publicUrl;
 
-    Site(CurrentVertxRequest current, @ConfigProperty(name = "quasigrid.public-url") Optional<String> publicUrl) {
+    Site(
+            CurrentVertxRequest current,
+            TrustedProxies proxies,
+            @ConfigProperty(name = "quasigrid.public-url") Optional<String> publicUrl) {
         this.current = current;
+        this.proxies = proxies;
         this.publicUrl = publicUrl.map(url -> url.replaceFirst("/+$", ""));
     }
 
     /** Scheme and host with no final slash, for links that leave the site: feeds, previews and invitations. */
     public String origin() {
         HttpServerRequest request = current.getCurrent().request();
-        return publicUrl.orElseGet(() -> request.scheme() + "://" + hostOf(request));
+        return publicUrl.orElseGet(() -> (proxies.isTls(request) ? "https://" : "http://") + proxies.host(request));
     }
 
     public String path() {
         return current.getCurrent().normalizedPath();
-    }
-
-    static String hostOf(HttpServerRequest request) {
-        HostAndPort authority = request.authority();
-        if (authority == null) {
-            return "localhost";
-        }
-        int port = authority.port();
-        return authority.host() + (port < 0 || port == 80 || port == 443 ? "" : ":" + port);
     }
 }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Slow password hashes, with a bound on how much of the machine they can take from play. */
 @Singleton
 final class Passwords {
-    private static final int MIN_LENGTH = 8;
-    private static final int MAX_LENGTH = 200;
     /** A classroom signing in at once fits. Each holds a worker thread while it waits. */
     private static final int MAX_IN_LINE = 32;
 
@@ -32,9 +30,8 @@ final class Passwords {
     /** Hashes a new password, or refuses it with the reason. */
     String hashNew(@Nullable String typed) {
         String password = Problem.required(typed, "a password");
-        int length = password.codePointCount(0, password.length());
-        if (length < MIN_LENGTH || length > MAX_LENGTH) {
-            throw Problem.badRequest("A password has " + MIN_LENGTH + " to " + MAX_LENGTH + " characters.");
+        if (!PasswordLength.fits(password)) {
+            throw Problem.badRequest("A password has " + PasswordLength.RANGE + ".");
         }
         return hash(password);
     }

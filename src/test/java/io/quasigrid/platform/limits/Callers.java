@@ -1,19 +1,23 @@
 package io.quasigrid.platform.limits;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.platform.web.Requests;
+import io.quasigrid.platform.web.TrustedProxies;
 import io.quasigrid.site.TestClock;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
 import java.lang.reflect.Proxy;
+import java.util.Map;
+import java.util.Optional;
 
 /** Rate limits that are switched on, with no server: the test says where each request comes from. */
 public final class Callers {
     private final CurrentVertxRequest current = new CurrentVertxRequest();
-    public final RateLimits limits = new RateLimits("on", new TestClock(), current);
+    public final RateLimits limits =
+            new RateLimits("on", new TestClock(), current, new TrustedProxies(Optional.empty()));
 
     public void comeFrom(String address) {
-        HttpServerRequest request = answering(HttpServerRequest.class, SocketAddress.inetSocketAddress(1, address));
+        HttpServerRequest request = Requests.from(address, Map.of());
         current.setCurrent(answering(RoutingContext.class, request));
     }
 

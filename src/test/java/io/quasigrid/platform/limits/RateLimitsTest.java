@@ -13,7 +13,7 @@ class RateLimitsTest {
     @Test
     void refusesOneHolderPastTheLimitUntilATokenReturns() {
         TestClock clock = new TestClock();
-        RateLimits limits = new RateLimits("on", clock, null);
+        RateLimits limits = new RateLimits("on", clock, null, null);
         limits.per(TWO_A_MINUTE, "a");
         limits.per(TWO_A_MINUTE, "a");
         assertThatThrownBy(() -> limits.per(TWO_A_MINUTE, "a")).hasMessage("Too many tries. Try again in 31 seconds.");

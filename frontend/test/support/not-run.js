@@ -1,0 +1,19 @@
+/**
+ * Says aloud that a test cannot run on this machine. Under CI, which must run everything, it throws.
+ * @param {string} reason
+ */
+export function notRun(reason) {
+  if (process.env.CI) throw new Error(`NOT RUN: ${reason}`);
+  console.error(`NOT RUN: ${reason}`);
+}
+
+/**
+ * Skips the running test, aloud, unless the machine has what it needs.
+ * @param {{ skip: (condition: boolean, reason: string) => void }} test
+ * @param {unknown} condition
+ * @param {string} reason
+ */
+export function requireToRun(test, condition, reason) {
+  if (!condition) notRun(reason);
+  test.skip(!condition, reason);
+}

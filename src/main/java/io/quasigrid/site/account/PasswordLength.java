@@ -1,0 +1,16 @@
+package io.quasigrid.site.account;
+
+/** The only rule for a new password. */
+public final class PasswordLength {
+    private static final int MIN = 8;
+    private static final int MAX = 200;
+
+    public static final String RANGE = MIN + " to " + MAX + " characters";
+
+    private PasswordLength() {}
+
+    public static boolean fits(String password) {
+        int length = password.codePointCount(0, password.length());
+        return length >= MIN && length <= MAX;
+    }
+}
