@@ -9,11 +9,20 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A kind of background work. Produce one as a bean, and every node with job threads runs it. */
-public record Job(Task<?> task) {
+public record Job(Task<?> task, boolean isShort) {
+
+    private Job(Task<?> task) {
+        this(task, false);
+    }
 
     /** Work that one node at a time does, with {@code delay} between runs. */
     public static Job every(Duration delay, String name, Runnable work) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay)).execute((instance, context) -> work.run()));
+    }
+
+    /** As {@link #every}, for short work that must not wait for long jobs. Short jobs share a thread of their own. */
+    public static Job shortEvery(Duration delay, String name, Runnable work) {
+        return new Job(every(delay, name, work).task(), true);
     }
 
     /** As {@link #every}, for work that waits until no other job is due, and is interrupted when one is queued. */

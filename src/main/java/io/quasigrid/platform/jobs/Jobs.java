@@ -1,6 +1,7 @@
 package io.quasigrid.platform.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -23,6 +24,7 @@ import java.util.OptionalInt;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
 
 /**
  * Runs every {@link Job} on db-scheduler, which shares work among nodes and takes over that of a dead one. A node with no
@@ -38,6 +40,8 @@ public class Jobs {
     private final IdleWork idleWork = new IdleWork();
     private final int workers;
     private final Scheduler scheduler;
+    private final Scheduler shortScheduler;
+    private final List<Job> shortJobs;
     private final TransactionSynchronizationRegistry transaction;
 
     Jobs(
@@ -47,28 +51,18 @@ public class Jobs {
             BackgroundThrottle throttle,
             @ConfigProperty(name = "quasigrid.job-threads") OptionalInt threads) {
         this.transaction = transaction;
-        List<Task<?>> onDemand = new ArrayList<>();
-        List<RecurringTask<?>> recurring = new ArrayList<>();
-        for (Job job : jobs) {
-            if (job.task() instanceof RecurringTask<?> task) {
-                recurring.add(task);
-            } else {
-                onDemand.add(job.task());
-            }
-        }
         // Half the processors stay free for players.
         workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
-        scheduler = Scheduler.create(dataSource, onDemand)
-                .startTasks(recurring)
+        scheduler = builderOf(jobs.stream().filter(job -> !job.isShort()).toList(), dataSource, throttle)
                 .threads(Math.max(1, workers))
                 .enablePriority()
-                .pollingInterval(POLL)
-                .heartbeatInterval(HEARTBEAT)
-                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
-                .shutdownMaxWait(Duration.ofSeconds(3))
                 .addSchedulerListener(new Waker())
                 .addExecutionInterceptor(idleWork)
-                .addExecutionInterceptor((job, context, chain) -> throttle.run(() -> chain.proceed(job, context)))
+                .build();
+        shortJobs = jobs.stream().filter(Job::isShort).toList();
+        shortScheduler = builderOf(shortJobs, dataSource, throttle)
+                .tableName("scheduled_short_tasks")
+                .threads(1)
                 .build();
     }
 
@@ -81,18 +75,42 @@ public class Jobs {
         transaction.registerInterposedSynchronization(new Waker());
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
-        if (workers > 0) {
-            scheduler.start();
-        } else {
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Jdbi jdbi) {
+        if (workers == 0) {
             LOG.info("This node runs no jobs. Another must, or dailies, packs and ratings will stop.");
+            return;
         }
+        // An earlier release kept them with the long jobs, whose scheduler would warn of tasks that it does not know.
+        shortJobs.forEach(job -> jdbi.useHandle(sql -> sql.execute(
+                "DELETE FROM scheduled_tasks WHERE task_name = ?", job.task().getName())));
+        scheduler.start();
+        shortScheduler.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
         if (workers > 0) {
+            shortScheduler.stop();
             scheduler.stop();
         }
+    }
+
+    private static SchedulerBuilder builderOf(List<Job> jobs, DataSource dataSource, BackgroundThrottle throttle) {
+        List<Task<?>> onDemand = new ArrayList<>();
+        List<RecurringTask<?>> recurring = new ArrayList<>();
+        for (Job job : jobs) {
+            if (job.task() instanceof RecurringTask<?> task) {
+                recurring.add(task);
+            } else {
+                onDemand.add(job.task());
+            }
+        }
+        return Scheduler.create(dataSource, onDemand)
+                .startTasks(recurring)
+                .pollingInterval(POLL)
+                .heartbeatInterval(HEARTBEAT)
+                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .shutdownMaxWait(Duration.ofSeconds(3))
+                .addExecutionInterceptor((job, context, chain) -> throttle.run(() -> chain.proceed(job, context)));
     }
 
     /** Looks for work as soon as some is queued or a turn ends, so that no thread idles until the next poll. */

@@ -38,7 +38,7 @@ final class Surveyor {
 
     @Produces
     Job busyBoards() {
-        return Job.every(Duration.ofSeconds(10), "survey-busy-boards", () -> surveyBoardsWith(BUSY_CHANGES));
+        return Job.shortEvery(Duration.ofSeconds(10), "survey-busy-boards", () -> surveyBoardsWith(BUSY_CHANGES));
     }
 
     @Produces

@@ -25,7 +25,7 @@ final class Uptime {
 
     @Produces
     Job job() {
-        return Job.every(Duration.ofMinutes(5), "note-uptime", this::note);
+        return Job.shortEvery(Duration.ofMinutes(5), "note-uptime", this::note);
     }
 
     void note() {

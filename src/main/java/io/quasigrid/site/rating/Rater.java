@@ -76,7 +76,7 @@ final class Rater {
 
     @Produces
     Job job() {
-        return Job.every(Duration.ofSeconds(5), "rate-games", this::rateDueGames);
+        return Job.shortEvery(Duration.ofSeconds(5), "rate-games", this::rateDueGames);
     }
 
     void rateDueGames() {
