@@ -48,6 +48,19 @@ test('moves made offline survive a browser that is killed', async ({ playwright,
   }
 });
 
+test('a page opens with the newer of the device’s two copies', async ({ page }) => {
+  const game = await playDaily(page);
+  const key = `quasigrid.attempt.${game.id}`;
+  await page.route('**/moves', (route) => route.abort());
+  await game.enter(game.holes[0]);
+  const stale = await page.evaluate((name) => localStorage.getItem(name), key);
+  await game.enter(game.holes[1]);
+  await expect.poll(() => durableQueues(page)).toEqual([2]);
+  await page.addInitScript((entry) => localStorage.setItem(...entry), [key, stale]);
+  await page.reload();
+  await expect(game.cell(game.holes[1])).toHaveText(String(game.answer(game.holes[1])));
+});
+
 test('moves that the first release queued in localStorage are sent', async ({ page }) => {
   const { id, givens } = await startAttempt(page, (await daily(page)).id);
   const [row, col] = blanks(givens)[0];
