@@ -23,6 +23,16 @@ final class EffortScale {
         return reached;
     }
 
+    /** How far, as a logarithm, this effort is outside a band. It is above 0 whenever the effort is outside. */
+    double distanceTo(Difficulty difficulty, int effort) {
+        int side = ofEffort(effort).compareTo(difficulty);
+        if (side == 0) {
+            return 0;
+        }
+        double edge = floor(side < 0 ? difficulty : Difficulty.values()[difficulty.ordinal() + 1]);
+        return Math.abs(StrictMath.log((effort + 1) / (edge + 1))) + 0.01;
+    }
+
     /** The hole ratio at which most puzzles fall in this band. */
     double ratioFor(Difficulty difficulty, HolePattern pattern) {
         double exponent =

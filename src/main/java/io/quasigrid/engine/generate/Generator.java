@@ -25,8 +25,12 @@ public final class Generator {
     public static GradedPuzzle generate(PuzzleSpec spec, long seed) {
         spec.check();
         RandomGenerator random = new SplittableRandom(seed);
+        if (spec.deep() && spec.difficulty() != Difficulty.EASY) {
+            return firstOf(() -> DeepGenerator.tryOneStart(spec, random));
+        }
         if (spec.kind() == Kind.OPEN) {
-            return firstOf(() -> tryOpen(spec, random));
+            return firstOf(() -> tryOpen(spec, random)
+                    .filter(puzzle -> !spec.deep() || DeepGenerator.isInBand(puzzle, spec.depthTarget())));
         }
         LogicSearch search = new LogicSearch(spec.order(), spec.difficulty(), spec.symmetry(), random);
         return firstOf(() -> search.tryOneSquare()

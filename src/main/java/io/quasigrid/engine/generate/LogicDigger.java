@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Reach;
 import io.quasigrid.engine.logic.Technique;
@@ -11,7 +12,7 @@ import java.util.random.RandomGenerator;
  */
 final class LogicDigger {
     /** A puzzle above easy opens with at least this many singles. */
-    static final int OPENING_SINGLES = 3;
+    static final int OPENING_SINGLES = DepthTarget.OPENING_SINGLES;
 
     private final int order;
     private final Symmetry symmetry;

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param technique for logic puzzles: one that the simplest solve must use
  * @param pattern for open puzzles
  * @param holes for open puzzles: exactly this many, in which case the difficulty is measured instead of chosen
+ * @param deep whether to search for a puzzle that meets the {@link #depthTarget}, which takes about a second
  */
 public record PuzzleSpec(
         Kind kind,
@@ -20,7 +22,8 @@ public record PuzzleSpec(
         Symmetry symmetry,
         @Nullable Technique technique,
         HolePattern pattern,
-        @Nullable Integer holes) {
+        @Nullable Integer holes,
+        boolean deep) {
     public static final int MIN_LOGIC_ORDER = 4;
     public static final int MAX_LOGIC_ORDER = 16;
     public static final int MIN_OPEN_ORDER = 8;
@@ -32,20 +35,40 @@ public record PuzzleSpec(
         this(kind, order, difficulty, Symmetry.NONE, null, HolePattern.BALANCED, null);
     }
 
+    public PuzzleSpec(
+            Kind kind,
+            int order,
+            Difficulty difficulty,
+            Symmetry symmetry,
+            @Nullable Technique technique,
+            HolePattern pattern,
+            @Nullable Integer holes) {
+        this(kind, order, difficulty, symmetry, technique, pattern, holes, false);
+    }
+
+    public PuzzleSpec withDeep(boolean deep) {
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
+    }
+
+    /** What a deep puzzle of this kind, order and difficulty measures. */
+    public DepthTarget depthTarget() {
+        return kind == Kind.OPEN ? DepthTarget.ofOpen(order, difficulty) : DepthTarget.ofLogic(order, difficulty);
+    }
+
     public PuzzleSpec withSymmetry(Symmetry symmetry) {
-        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
     }
 
     public PuzzleSpec requiring(@Nullable Technique technique) {
-        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
     }
 
     public PuzzleSpec withPattern(HolePattern pattern) {
-        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
     }
 
     public PuzzleSpec withHoles(int holes) {
-        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes);
+        return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
     }
 
     /** Sets the holes to ratio × order^1.55. */

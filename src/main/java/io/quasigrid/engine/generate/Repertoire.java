@@ -26,10 +26,14 @@ final class Repertoire {
     private Repertoire() {}
 
     static Optional<String> refusal(PuzzleSpec spec) {
-        return spec.kind() == Kind.LOGIC ? logicRefusal(spec) : openRefusal(spec);
+        return (spec.kind() == Kind.LOGIC ? logicRefusal(spec) : openRefusal(spec))
+                .or(() -> spec.deep() ? DeepGenerator.refusal(spec) : Optional.empty());
     }
 
     static boolean isQuick(PuzzleSpec spec) {
+        if (spec.deep() && spec.difficulty() != Difficulty.EASY) {
+            return false;
+        }
         return spec.kind() == Kind.OPEN
                 ? spec.order() <= MAX_QUICK_OPEN_ORDER
                 : spec.difficulty() == Difficulty.EASY || finds(spec, spec.order()) >= FINDS_WHEN_QUICK;

@@ -168,6 +168,53 @@ final class Candidates {
                 around(candidate, Axis.SYMBOL), Math.min(around(candidate, Axis.COL), around(candidate, Axis.ROW)));
     }
 
+    /** How many of this candidate's three lines have exactly so many candidates. */
+    int linesAroundWith(int candidate, int options) {
+        return (around(candidate, Axis.SYMBOL) == options ? 1 : 0)
+                + (around(candidate, Axis.COL) == options ? 1 : 0)
+                + (around(candidate, Axis.ROW) == options ? 1 : 0);
+    }
+
+    /** Writes the open lines that have fewest candidates to {@code lines}, and says how many there are. */
+    int narrowestLines(int[] lines) {
+        int count = 0;
+        int fewest = Integer.MAX_VALUE;
+        for (int line = 0; line < masks.length; line++) {
+            int options = Integer.bitCount(masks[line]);
+            if (options != 0 && options <= fewest) {
+                count = options < fewest ? 0 : count;
+                fewest = options;
+                lines[count++] = line;
+            }
+        }
+        return count;
+    }
+
+    /** The first symbol of a cell that has fewest, on a board that has a hole and no single. */
+    int narrowestCellsFirstSymbol() {
+        int best = NONE;
+        int fewest = Integer.MAX_VALUE;
+        for (int row = 0; row < order && fewest > 2; row++) {
+            for (int col = 0; col < order; col++) {
+                int symbols = symbolsAt(row, col);
+                if (symbols != 0 && Integer.bitCount(symbols) < fewest) {
+                    fewest = Integer.bitCount(symbols);
+                    best = pack(row, col, Integer.numberOfTrailingZeros(symbols));
+                }
+            }
+        }
+        return best;
+    }
+
+    /** A hash of the candidates that are left. */
+    long fingerprint() {
+        long hash = 0;
+        for (int line = symbolsBase; line < masks.length; line++) {
+            hash = Long.rotateLeft((hash + masks[line] + 1) * 0x9E3779B97F4A7C15L, 29);
+        }
+        return hash;
+    }
+
     private int around(int candidate, Axis along) {
         int first = along == Axis.ROW ? colOf(candidate) : rowOf(candidate);
         int second = along == Axis.SYMBOL ? colOf(candidate) : symbolOf(candidate);

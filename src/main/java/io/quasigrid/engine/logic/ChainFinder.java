@@ -73,7 +73,12 @@ final class ChainFinder {
         return refutes(board, candidate, maxLinks) ? step(board) : null;
     }
 
-    private boolean refutes(Candidates board, int assumed, int maxLinks) {
+    /** The links of the chain that {@link #refutes} last found. */
+    int links() {
+        return Long.bitCount(proof) - 1;
+    }
+
+    boolean refutes(Candidates board, int assumed, int maxLinks) {
         trial.copyFrom(board);
         trial.place(assumed);
         moves[0] = assumed;

@@ -12,7 +12,7 @@ public final class Reach {
 
     private final int order;
     private final Candidates board;
-    private final Candidates[] guesses = new Candidates[GUESS_LIMIT + 1];
+    private final BoardStack guesses;
     private final SubsetFinder subsets;
     private final ChainFinder chains;
     private int guessesLeft;
@@ -20,6 +20,7 @@ public final class Reach {
     public Reach(int order) {
         this.order = order;
         board = new Candidates(order);
+        guesses = new BoardStack(order);
         subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
     }
@@ -83,12 +84,12 @@ public final class Reach {
             return false;
         }
         guessesLeft = GUESS_LIMIT;
-        copyAt(0, board).remove(without);
+        guesses.copyTo(0, board).remove(without);
         return completes(0);
     }
 
     private boolean completes(int depth) {
-        Candidates state = guesses[depth];
+        Candidates state = guesses.at(depth);
         for (state.placeSingles(); !state.isBroken(); state.placeSingles()) {
             if (state.holes() == 0) {
                 return true;
@@ -96,36 +97,13 @@ public final class Reach {
             if (guessesLeft-- <= 0) {
                 return false;
             }
-            int guess = narrowestCellsFirstSymbol(state);
-            copyAt(depth + 1, state).place(guess);
+            int guess = state.narrowestCellsFirstSymbol();
+            guesses.copyTo(depth + 1, state).place(guess);
             if (completes(depth + 1)) {
                 return true;
             }
             state.remove(guess);
         }
         return false;
-    }
-
-    private int narrowestCellsFirstSymbol(Candidates state) {
-        int best = NONE;
-        int fewest = Integer.MAX_VALUE;
-        for (int row = 0; row < order && fewest > 2; row++) {
-            for (int col = 0; col < order; col++) {
-                int symbols = state.symbolsAt(row, col);
-                if (symbols != 0 && Integer.bitCount(symbols) < fewest) {
-                    fewest = Integer.bitCount(symbols);
-                    best = Candidates.pack(row, col, Integer.numberOfTrailingZeros(symbols));
-                }
-            }
-        }
-        return best;
-    }
-
-    private Candidates copyAt(int depth, Candidates source) {
-        if (guesses[depth] == null) {
-            guesses[depth] = new Candidates(order);
-        }
-        guesses[depth].copyFrom(source);
-        return guesses[depth];
     }
 }

@@ -2,6 +2,7 @@ package io.quasigrid.engine.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs, triples, quads and fish, which are one rule: when k items have only k places among them, no other item can
@@ -17,6 +18,8 @@ final class SubsetFinder {
     private int plane;
     private int foundItems;
     private int foundPlaces;
+    /** While set, each find is applied to this board and the search goes on. */
+    private @Nullable Candidates everyFindTo;
 
     SubsetFinder(int order) {
         placesOf = new int[order];
@@ -52,6 +55,23 @@ final class SubsetFinder {
             }
         }
         return false;
+    }
+
+    /**
+     * Strikes out, on {@code copy}, what every subset of one difficulty allows on {@code board}, and says whether there
+     * was any.
+     */
+    boolean applyAll(Candidates board, Difficulty difficulty, Candidates copy) {
+        everyFindTo = copy;
+        foundItems = 0;
+        for (int index = 0; index < RULES.size(); index++) {
+            rule = RULES.get(index);
+            for (plane = 0; plane < placesOf.length && rule.technique().difficulty() == difficulty; plane++) {
+                findInPlane(board);
+            }
+        }
+        everyFindTo = null;
+        return foundItems != 0;
     }
 
     private boolean findInPlane(Candidates board) {
@@ -96,7 +116,10 @@ final class SubsetFinder {
             if ((items >> item & 1) == 0 && (placesOf[item] & places) != 0) {
                 foundItems = items;
                 foundPlaces = places;
-                return true;
+                if (everyFindTo != null) {
+                    apply(everyFindTo);
+                }
+                return everyFindTo == null;
             }
         }
         return false;

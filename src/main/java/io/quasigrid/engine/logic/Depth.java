@@ -1,0 +1,84 @@
+package io.quasigrid.engine.logic;
+
+import io.quasigrid.engine.square.Square;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much thought a puzzle asks of a person. The odds are exact for a puzzle with at most 64 solutions and a small
+ * game tree, and otherwise come from simulated games. Either way one puzzle always measures the same.
+ *
+ * @param walls the positions on the {@link SimplestPath} at which no single is left
+ * @param guessOdds the chance that this player never has to take a move back: they play every single, and when none is
+ *     left they pick uniformly among the cells, rows and columns whose need has fewest options, and then an option
+ * @param carefulOdds the same chance for a player who chooses only when no technique applies; null for a logic puzzle,
+ *     where that player never chooses
+ */
+public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
+    public static final int MAX_ORDER = Candidates.MAX_ORDER;
+
+    static final long SEED = 1;
+    private static final int MAX_NODES = 2_000;
+    private static final int MAX_POSITIONS = 400;
+    /** The standard error is about 2% of the odds. */
+    private static final int WEIGHTED_GAMES = 4_000;
+
+    /** @throws IllegalArgumentException above order {@value #MAX_ORDER}, or if the solution does not fit the givens */
+    public static Depth ofLogic(Square givens, Square solution) {
+        Odds odds = new Odds(givens, solution);
+        return new Depth(SimplestPath.ofLogic(givens, solution).walls(), odds.guessing(), null);
+    }
+
+    /**
+     * The walls are those on the way to this {@code solution}.
+     *
+     * @throws IllegalArgumentException above order {@value #MAX_ORDER}, or if the solution does not fit the givens
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Depth ofOpen(Square givens, Square solution) {
+        Odds odds = new Odds(givens, solution);
+        return new Depth(SimplestPath.ofOpen(givens, solution).walls(), odds.guessing(), odds.careful());
+    }
+
+    /** The guess odds alone, which cost far less than the other measures of an open puzzle. */
+    public static double guessOdds(Square givens, Square solution) {
+        return new Odds(givens, solution).guessing();
+    }
+
+    /** Chooses, for one puzzle, the most accurate way to its odds that it can afford. */
+    private static final class Odds {
+        private final int order;
+        private final Candidates board;
+        private final SolutionSet solutions;
+        private final boolean enumerated;
+
+        Odds(Square givens, Square solution) {
+            if (!solution.completes(givens)) {
+                throw new IllegalArgumentException("The solution does not complete the givens.");
+            }
+            order = givens.order();
+            board = new Candidates(order);
+            board.load(givens.toCells());
+            board.placeSingles();
+            solutions = new SolutionSet(order);
+            enumerated = solutions.enumerate(givens.toCells(), MAX_NODES);
+        }
+
+        double guessing() {
+            if (!enumerated) {
+                return new SampledOdds(board).guessing();
+            }
+            double exact = new ExactOdds(order, solutions, false).of(board, MAX_POSITIONS);
+            return exact != ExactOdds.UNKNOWN
+                    ? exact
+                    : new GuessOddsEstimator(order, solutions, new SplittableRandom(SEED))
+                            .of(board, solutions.all(), WEIGHTED_GAMES, 1);
+        }
+
+        double careful() {
+            double exact =
+                    enumerated ? new ExactOdds(order, solutions, true).of(board, MAX_POSITIONS) : ExactOdds.UNKNOWN;
+            return exact != ExactOdds.UNKNOWN ? exact : new SampledOdds(board).careful();
+        }
+    }
+}

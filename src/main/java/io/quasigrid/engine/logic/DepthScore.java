@@ -1,0 +1,69 @@
+package io.quasigrid.engine.logic;
+
+import java.util.random.RandomGenerator;
+
+/** A quick estimate of how far a puzzle falls short of a {@link DepthTarget}. Lower is better, and 0 meets it. */
+final class DepthScore {
+    /** For a puzzle that singles solve: worse than any that has a wall. */
+    static final double NO_WALL = 10;
+
+    static final double REJECTED = Double.POSITIVE_INFINITY;
+
+    // The weights put each shortfall on the scale of the logarithm of the guess odds.
+    private static final double PER_WALL = 0.2;
+    private static final double PER_OPENING_SINGLE = 0.1;
+    private static final double TOO_EASY = 0.2;
+    private static final double SPREAD = 1.5;
+
+    private final DepthTarget target;
+    private final GuessOddsEstimator odds;
+    private final FewestWalls walls;
+
+    DepthScore(DepthTarget target, SolutionSet solutions, RandomGenerator random) {
+        this.target = target;
+        odds = new GuessOddsEstimator(target.order(), solutions, random);
+        walls = new FewestWalls(target.order(), solutions);
+    }
+
+    /**
+     * @param wall the puzzle after its opening singles
+     * @param holes how many the puzzle had before them
+     * @param live those of the enumerated solutions that are the puzzle's
+     * @param limit any score above this may be given as {@link #REJECTED}, which saves most of the work
+     */
+    double of(Candidates wall, int holes, long live, double limit) {
+        if (wall.holes() == 0) {
+            return NO_WALL;
+        }
+        double score = PER_OPENING_SINGLE * Math.max(0, DepthTarget.OPENING_SINGLES - (holes - wall.holes()));
+        // Subsets cost less than the odds and reject more, but chains cost more.
+        if (hardestAllowed() == Difficulty.EXPERT) {
+            score += oddsScore(wall, live, limit - score);
+            return score > limit ? REJECTED : score + wallScore(wall, holes, live);
+        }
+        score += wallScore(wall, holes, live);
+        return score > limit ? REJECTED : score + oddsScore(wall, live, limit - score);
+    }
+
+    private Difficulty hardestAllowed() {
+        return target.open() ? Difficulty.EXPERT : target.difficulty();
+    }
+
+    private double oddsScore(Candidates wall, long live, double limit) {
+        double ceiling = target.mostOdds() * StrictMath.exp(limit);
+        // Deeper puzzles have longer games, whose weights vary more.
+        int games = hardestAllowed() == Difficulty.EXPERT ? 64 : 32;
+        return target.oddsShortfall(odds.of(wall, live, games, ceiling));
+    }
+
+    private double wallScore(Candidates wall, int holes, long live) {
+        if (!walls.solve(wall, live, hardestAllowed())) {
+            return REJECTED;
+        }
+        double first = (double) (holes - wall.holes()) / holes;
+        double last = (double) (holes - walls.holesAtLastWall()) / holes;
+        return PER_WALL * Math.max(0, target.walls() - walls.walls())
+                + (target.open() || walls.hardestUsed() == target.difficulty() ? 0 : TOO_EASY)
+                + SPREAD * target.spreadShortfall(first, last);
+    }
+}
