@@ -6,6 +6,7 @@ import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
+import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import java.io.PrintWriter;
@@ -51,6 +52,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(names = "--count", paramLabel = "K", description = "How many puzzles. Default: 1.")
     int count = 1;
+
+    @Option(
+            names = "--deep",
+            description = "Search for puzzles with several walls and low guess odds, and print those measures."
+                    + " Orders 6 to 16 for logic puzzles, 8 to 16 for open ones.")
+    boolean deep;
 
     @Option(names = "--symmetric", description = "Logic: givens that look the same after half a turn.")
     boolean symmetric;
@@ -105,7 +112,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private String printed(GradedPuzzle puzzle) {
-        return json ? PuzzlePrintout.json(puzzle, solutions) : PuzzlePrintout.text(puzzle, solutions);
+        Depth depth = deep ? puzzle.measureDepth() : null;
+        return json ? PuzzlePrintout.json(puzzle, depth, solutions) : PuzzlePrintout.text(puzzle, depth, solutions);
     }
 
     private PuzzleSpec spec() {
@@ -118,7 +126,8 @@ final class GenerateCommand implements Callable<Integer> {
         PuzzleSpec spec = new PuzzleSpec(kind == null ? implied : kind, order, difficulty == null ? usual : difficulty)
                 .withSymmetry(symmetric ? Symmetry.ROTATIONAL : Symmetry.NONE)
                 .withPattern(pattern == null ? HolePattern.BALANCED : pattern)
-                .requiring(required);
+                .requiring(required)
+                .withDeep(deep);
         if (holes != null) {
             return spec.withHoles(holes);
         }

@@ -2,16 +2,19 @@ package io.quasigrid.cli;
 
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
+import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** How {@code generate} prints a puzzle. Every value is a number or a fixed word, so nothing needs escaping. */
 final class PuzzlePrintout {
     private PuzzlePrintout() {}
 
     /** Written by hand: loading a JSON library would take longer than making a thousand puzzles. */
-    static String json(GradedPuzzle puzzle, boolean withSolution) {
+    static String json(GradedPuzzle puzzle, @Nullable Depth depth, boolean withSolution) {
         Grade grade = puzzle.grade();
         StringJoiner techniques = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
         grade.techniques().forEach(technique -> techniques.add(technique.slug()));
@@ -30,10 +33,17 @@ final class PuzzlePrintout {
         line.append(",\"estimated\":").append(grade.estimated());
         line.append(",\"verified\":").append(grade.verified());
         line.append(",\"graderVersion\":").append(grade.graderVersion());
+        if (depth != null) {
+            line.append(",\"walls\":").append(depth.walls());
+            line.append(",\"guessOdds\":").append(odds(depth.guessOdds()));
+            if (depth.carefulOdds() != null) {
+                line.append(",\"carefulOdds\":").append(odds(depth.carefulOdds()));
+            }
+        }
         return line.append("}\n").toString();
     }
 
-    static String text(GradedPuzzle puzzle, boolean withSolution) {
+    static String text(GradedPuzzle puzzle, @Nullable Depth depth, boolean withSolution) {
         Grade grade = puzzle.grade();
         StringBuilder text = new StringBuilder(512);
         text.append("# ").append(grade.difficulty()).append(' ').append(puzzle.kind());
@@ -49,6 +59,13 @@ final class PuzzlePrintout {
         }
         for (Technique technique : grade.techniques()) {
             text.append(", ").append(technique.slug());
+        }
+        if (depth != null) {
+            text.append("; walls ").append(depth.walls());
+            text.append(", guess odds ").append(odds(depth.guessOdds()));
+            if (depth.carefulOdds() != null) {
+                text.append(", careful odds ").append(odds(depth.carefulOdds()));
+            }
         }
         text.append(grade.verified() ? "\n" : "\n# It has a solution, but SRLS found none within its limit of work.\n");
         appendGrid(text, puzzle.givens());
@@ -73,6 +90,10 @@ final class PuzzlePrintout {
             text.append(" ".repeat(width - symbol.length())).append(symbol);
             text.append((cell + 1) % square.order() == 0 ? '\n' : ' ');
         }
+    }
+
+    private static String odds(double odds) {
+        return String.format(Locale.ROOT, "%.4f", odds);
     }
 
     private static double rounded(double ratio) {

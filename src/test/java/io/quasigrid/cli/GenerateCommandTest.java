@@ -47,6 +47,18 @@ class GenerateCommandTest {
     }
 
     @Test
+    void deepPuzzlesAreTheSameWhateverTheThreadsAndCarryTheirMeasures() throws IOException {
+        String series = "generate --deep --order 10 --kind open --difficulty medium --count 3 --json --seed 7";
+        String alone = run(series + " --threads 1").out();
+        JsonNode line = new ObjectMapper().readTree(alone);
+
+        assertThat(run(series + " --threads 3").out()).isEqualTo(alone);
+        assertThat(line.get("walls").asInt()).isPositive();
+        assertThat(line.get("guessOdds").asDouble()).isBetween(0.25, 0.5);
+        assertThat(line.get("carefulOdds").asDouble()).isBetween(0.8, 1.0);
+    }
+
+    @Test
     void aRatioSetsTheHoles() {
         assertThat(run("generate --order 20 --ratio 1.5 --seed 1").out())
                 .contains("open puzzle of order 20: 156 holes");
@@ -56,6 +68,7 @@ class GenerateCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             generate --order 5 --difficulty hard             | No hard logic puzzle of order 5
             generate --order 101 --kind open                 | orders 8 to 100, not 101
+            generate --order 5 --deep                        | Deep logic puzzles come in orders 6 to 16
             generate --order 9 --count 0                     | --count must be at least 1
             generate --order 9 --threads 0                   | --threads must be from 1 to 64
             generate --order 9 --ratio NaN                   | --ratio must be above 0

@@ -23,6 +23,8 @@ final class DeepGenerator {
     private static final int MOST_ELIMINATIONS = 3;
     /** Which chains are found depends on the order of search, so another careful solver may do a little worse. */
     private static final double CAREFUL_MARGIN = 0.1;
+    /** Effort varies much more between like puzzles than guess odds do. */
+    private static final double EFFORT_WEIGHT = 0.2;
     /** The shortfall for a failure that has no size. */
     private static final double NEAR_MISS = 0.1;
 
@@ -48,7 +50,8 @@ final class DeepGenerator {
         int order = spec.order();
         int[] start = new LogicDigger(order, Symmetry.NONE, random).digForSingles(JacobsonMatthews.draw(order, random));
         DepthTarget target = spec.depthTarget();
-        return DepthSearch.from(Square.of(order, start), target, random, givens -> shortfall(givens, target))
+        return DepthSearch.from(
+                        Square.of(order, start), target, random, givens -> shortfall(spec.kind(), givens, target))
                 .map(givens -> target.open() ? Grader.gradeAsOpen(givens) : Grader.grade(givens));
     }
 
@@ -57,7 +60,7 @@ final class DeepGenerator {
     }
 
     /** The cheaper tests come first. */
-    private static double shortfall(Square givens, DepthTarget target) {
+    private static double shortfall(Kind kind, Square givens, DepthTarget target) {
         if (!(Grader.runSrls(givens) instanceof Answer.Completed completed)) {
             return NEAR_MISS;
         }
@@ -66,12 +69,10 @@ final class DeepGenerator {
         if (grade > 0) {
             return grade;
         }
-        SimplestPath path =
-                target.open() ? SimplestPath.ofOpen(givens, solution) : SimplestPath.ofLogic(givens, solution);
-        if (!playsWell(path.moves(), target)) {
+        if (!playsWell(kind.simplestPath(givens, solution).moves(), target)) {
             return NEAR_MISS;
         }
-        Depth depth = target.open() ? Depth.ofOpen(givens, solution) : Depth.ofLogic(givens, solution);
+        Depth depth = kind.measureDepth(givens, solution);
         Double careful = depth.carefulOdds();
         if (careful != null && careful < DepthTarget.LEAST_CAREFUL_ODDS + CAREFUL_MARGIN) {
             return NEAR_MISS;
@@ -91,8 +92,11 @@ final class DeepGenerator {
     private static double effortShortfall(Square givens, Difficulty difficulty) {
         SearchEffort effort = SearchEffort.of(givens);
         return effort.completed()
-                ? 0.2 * new EffortScale(givens.order())
-                        .distanceTo(difficulty, Grader.measured(givens, effort).effort())
+                ? EFFORT_WEIGHT
+                        * new EffortScale(givens.order())
+                                .distanceTo(
+                                        difficulty,
+                                        Grader.measured(givens, effort).effort())
                 : NEAR_MISS;
     }
 

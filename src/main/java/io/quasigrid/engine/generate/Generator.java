@@ -2,6 +2,7 @@ package io.quasigrid.engine.generate;
 
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.square.Square;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -53,7 +54,7 @@ public final class Generator {
 
     private static GradedPuzzle firstOf(Supplier<Optional<GradedPuzzle>> attempt) {
         for (int tries = 0; tries < MAX_TRIES; tries++) {
-            Interrupts.check();
+            Checkpoints.reachOrCancel();
             Optional<GradedPuzzle> puzzle = attempt.get();
             if (puzzle.isPresent()) {
                 return puzzle.get();

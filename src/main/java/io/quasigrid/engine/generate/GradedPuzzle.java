@@ -6,12 +6,8 @@ import io.quasigrid.engine.square.Square;
 /** A puzzle with its grade. An open puzzle's {@code solution} is one of possibly many. */
 public record GradedPuzzle(Kind kind, Square givens, Square solution, Grade grade) {
 
-    /**
-     * Takes from milliseconds for a logic puzzle to seconds for a large open one.
-     *
-     * @throws IllegalArgumentException above order {@value Depth#MAX_ORDER}
-     */
+    /** @throws IllegalArgumentException above order {@value Depth#MAX_ORDER} */
     public Depth measureDepth() {
-        return kind == Kind.OPEN ? Depth.ofOpen(givens, solution) : Depth.ofLogic(givens, solution);
+        return kind.measureDepth(givens, solution);
     }
 }

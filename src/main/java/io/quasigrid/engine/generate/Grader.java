@@ -3,6 +3,7 @@ package io.quasigrid.engine.generate;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import java.util.Optional;
@@ -94,7 +95,7 @@ public final class Grader {
 
     static Answer runSrls(Square givens) {
         Answer answer = Completer.srls(givens, givens.order() <= 50 ? SearchEffort.SRLS_LIMIT : LARGE_SRLS_LIMIT, 1);
-        Interrupts.check();
+        Checkpoints.reachOrCancel();
         return answer;
     }
 
@@ -109,7 +110,7 @@ public final class Grader {
         if (answer instanceof Answer.Unknown) {
             // Local search cannot show that there is no completion, but exact search may.
             answer = Completer.exact(givens, SearchEffort.EXACT_LIMIT, 1);
-            Interrupts.check();
+            Checkpoints.reachOrCancel();
         }
         throw new UnmakeableException(
                 answer instanceof Answer.Impossible impossible

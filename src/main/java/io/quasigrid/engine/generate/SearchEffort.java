@@ -2,6 +2,7 @@ package io.quasigrid.engine.generate;
 
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 
@@ -26,7 +27,7 @@ record SearchEffort(double effort, double srlsIterations, double exactNodes, boo
         for (int seed = 1; seed <= seeds; seed++) {
             Answer local = Completer.srls(givens, SRLS_LIMIT, seed);
             Answer exact = Completer.exact(givens, EXACT_LIMIT, seed);
-            Interrupts.check();
+            Checkpoints.reachOrCancel();
             completed &= local instanceof Answer.Completed;
             iterations.add((double) local.iterations());
             nodes.add((double) exact.iterations());

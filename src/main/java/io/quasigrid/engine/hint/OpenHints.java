@@ -2,6 +2,7 @@ package io.quasigrid.engine.hint;
 
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.HumanSolver;
+import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Budget;
@@ -15,8 +16,6 @@ import java.util.function.Supplier;
 /** Hints for a puzzle that may have many solutions, where all that counts is whether this board can be finished. */
 public final class OpenHints {
     private static final long SEED = 1;
-    /** A move that takes more eliminations than this is too far off to call forced. */
-    static final int MAX_ELIMINATIONS = 6;
 
     private OpenHints() {}
 
@@ -50,7 +49,7 @@ public final class OpenHints {
     private static Hint onward(Position position, Square completion) {
         // Notes here may be a player's choice and not a fact, so they only excuse steps; they are never built on.
         List<Step> steps = new HumanSolver(position.filled())
-                .nextMove(MAX_ELIMINATIONS).stream()
+                .nextMove(SimplestPath.MAX_OPEN_ELIMINATIONS).stream()
                         .filter(step -> step.placed().isPresent()
                                 || !step.removed().stream().allMatch(position::rulesOut))
                         .toList();

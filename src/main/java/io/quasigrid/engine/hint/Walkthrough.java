@@ -4,6 +4,7 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.HumanSolver;
+import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.logic.Wording;
@@ -26,20 +27,11 @@ public final class Walkthrough {
 
     /** Where deduction stops, as it does on an open puzzle, the path follows {@code solution}. */
     public static List<Passage> of(Kind kind, Square givens, Square solution) {
-        int maxEliminations = kind == Kind.OPEN ? OpenHints.MAX_ELIMINATIONS : Integer.MAX_VALUE;
         List<Passage> path = new ArrayList<>();
-        HumanSolver solver = new HumanSolver(givens);
-        for (Square board = givens; board.holes() > 0; ) {
-            List<Step> steps = solver.nextMove(maxEliminations);
-            path.addAll(passages(steps, board));
-            Candidate move;
-            if (steps.isEmpty()) {
-                move = SafeMoveHint.chosen(SafeMoveHint.narrowestChoice(board), solution);
-                path.add(choice(move));
-                solver.place(move);
-            } else {
-                move = steps.get(steps.size() - 1).placed().orElseThrow();
-            }
+        Square board = givens;
+        for (SimplestPath.Move next : kind.simplestPath(givens, solution).moves()) {
+            Candidate move = next.placed();
+            path.addAll(next.steps().isEmpty() ? List.of(choice(move)) : passages(next.steps(), board));
             board = board.with(move.cell(board.order()), move.symbol());
         }
         return path;

@@ -206,6 +206,19 @@ final class Candidates {
         return best;
     }
 
+    /** Writes every candidate that is left to {@code candidates}, and says how many there are. */
+    int listAll(int[] candidates) {
+        int count = 0;
+        for (int row = 0; row < order; row++) {
+            for (int col = 0; col < order; col++) {
+                for (int rest = symbolsAt(row, col); rest != 0; rest &= rest - 1) {
+                    candidates[count++] = pack(row, col, Integer.numberOfTrailingZeros(rest));
+                }
+            }
+        }
+        return count;
+    }
+
     /** A hash of the candidates that are left. */
     long fingerprint() {
         long hash = 0;

@@ -6,11 +6,13 @@ import java.util.function.IntPredicate;
 final class DeductiveClosure {
     private final SubsetFinder subsets;
     private final ChainFinder chains;
+    private final int[] candidates;
     private long chainsTried;
 
     DeductiveClosure(int order) {
         subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
+        candidates = new int[order * order * order];
     }
 
     /** A measure of the work done so far, which is the same on every machine. */
@@ -34,16 +36,13 @@ final class DeductiveClosure {
 
     private boolean strikeRefuted(Candidates board, IntPredicate mayBeFalse) {
         boolean struck = false;
-        for (int row = 0; row < board.order(); row++) {
-            for (int col = 0; col < board.order(); col++) {
-                for (int rest = board.symbolsAt(row, col); rest != 0 && !board.isBroken(); rest &= rest - 1) {
-                    int candidate = Candidates.pack(row, col, Integer.numberOfTrailingZeros(rest));
-                    if (board.has(candidate) && mayBeFalse.test(candidate) && isRefuted(board, candidate)) {
-                        board.remove(candidate);
-                        board.placeSingles();
-                        struck = true;
-                    }
-                }
+        int count = board.listAll(candidates);
+        for (int index = 0; index < count && !board.isBroken(); index++) {
+            int candidate = candidates[index];
+            if (board.has(candidate) && mayBeFalse.test(candidate) && isRefuted(board, candidate)) {
+                board.remove(candidate);
+                board.placeSingles();
+                struck = true;
             }
         }
         return struck;

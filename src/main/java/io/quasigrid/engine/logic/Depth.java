@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much thought a puzzle asks of a person. The odds are exact for a puzzle with at most 64 solutions and a small
  * game tree, and otherwise come from simulated games. Either way one puzzle always measures the same.
+ * Measuring throws {@link java.util.concurrent.CancellationException} if the thread is interrupted.
  *
  * @param walls the positions on the {@link SimplestPath} at which no single is left
  * @param guessOdds the chance that this player never has to take a move back: they play every single, and when none is
@@ -33,7 +34,6 @@ public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
      * The walls are those on the way to this {@code solution}.
      *
      * @throws IllegalArgumentException above order {@value #MAX_ORDER}, or if the solution does not fit the givens
-     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Depth ofOpen(Square givens, Square solution) {
         Odds odds = new Odds(givens, solution);

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.square.Square;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -71,11 +72,12 @@ public final class DepthSearch {
     }
 
     /**
-     * Nothing if the search stalls, when another start does better than going on, or if the thread is interrupted.
+     * Nothing if the search stalls, when another start does better than going on.
      *
      * @param start a puzzle with one solution
      * @param fullCheck is asked about each puzzle that seems to meet the target, and answers 0 to take it, or else how
      *     far it falls short, on the scale of {@link DepthTarget#oddsShortfall}
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Optional<Square> from(
             Square start, DepthTarget target, RandomGenerator random, ToDoubleFunction<Square> fullCheck) {
@@ -90,13 +92,14 @@ public final class DepthSearch {
     }
 
     private boolean isOver() {
-        return found.isPresent() || checksLeft == 0 || Thread.currentThread().isInterrupted();
+        return found.isPresent() || checksLeft == 0;
     }
 
     private void expand(Entry entry) {
         BitSet essential = (BitSet) entry.essential().clone();
         for (int cell = 0; cell < order * order && !isOver(); cell++) {
             if (entry.cells()[cell] != 0 && (!essential.get(cell) || random.nextInt(RETRY_ONE_IN) == 0)) {
+                Checkpoints.reachOrCancel();
                 int[] rest = entry.cells().clone();
                 rest[cell] = 0;
                 essential.set(cell, !solutions.enumerate(rest, MAX_NODES));
@@ -163,7 +166,8 @@ public final class DepthSearch {
         if (board.holes() > 0 && seenFirstWalls.merge(board.fingerprint(), 1, Integer::sum) > PUZZLES_PER_FIRST_WALL) {
             return;
         }
-        double limit = queue.size() < QUEUE_SIZE ? DepthScore.NO_WALL : queue.last().score();
+        double limit =
+                queue.size() < QUEUE_SIZE ? DepthScore.NO_WALL : queue.last().score();
         double shortfall = score.of(board, holes, live, limit);
         if (shortfall == 0) {
             shortfall = check(Square.of(order, cells));

@@ -2,6 +2,7 @@ package io.quasigrid.engine.logic;
 
 import static io.quasigrid.engine.logic.Candidates.NONE;
 
+import io.quasigrid.engine.solve.Checkpoints;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ final class ExactOdds {
     }
 
     private double overChoices(int depth, long live) {
+        Checkpoints.reachOrCancel();
         Candidates board = boards.at(depth);
         if (closure != null) {
             closure.apply(board, candidate -> (solutions.holding(candidate) & live) == 0);

@@ -91,13 +91,10 @@ final class FewestWalls {
 
     private int listFalseCandidates(long live) {
         falseCount = 0;
-        for (int row = 0; row < board.order(); row++) {
-            for (int col = 0; col < board.order(); col++) {
-                for (int rest = board.symbolsAt(row, col); rest != 0; rest &= rest - 1) {
-                    int candidate = Candidates.pack(row, col, Integer.numberOfTrailingZeros(rest));
-                    falseCandidates[falseCount] = candidate;
-                    falseCount += (solutions.holding(candidate) & live) == 0 ? 1 : 0;
-                }
+        int count = board.listAll(falseCandidates);
+        for (int index = 0; index < count; index++) {
+            if ((solutions.holding(falseCandidates[index]) & live) == 0) {
+                falseCandidates[falseCount++] = falseCandidates[index];
             }
         }
         return falseCount;

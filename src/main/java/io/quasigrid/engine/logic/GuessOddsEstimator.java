@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.solve.Checkpoints;
 import java.util.random.RandomGenerator;
 
 /**
@@ -34,6 +35,7 @@ final class GuessOddsEstimator {
         double sum = 0;
         double squares = 0;
         for (int games = 1; ; games++) {
+            Checkpoints.reachOrCancel();
             // First choices are drawn without replacement, which removes most of the variance.
             int drawn = (games - 1) % count;
             int index = drawn + random.nextInt(count - drawn);

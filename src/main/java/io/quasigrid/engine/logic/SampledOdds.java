@@ -1,13 +1,14 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.solve.Checkpoints;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
 
 /** Guess odds or careful odds from simulated games, for puzzles whose solutions are too many to list. */
 final class SampledOdds {
     /** The standard error is at most 1.6 points. */
     private static final int GUESSING_GAMES = 1000;
+
     private static final int MOST_CAREFUL_GAMES = 200;
     private static final int FEWEST_CAREFUL_GAMES = 20;
     /** A careful game on a large board tries tens of thousands of chains, so such boards get fewer games. */
@@ -41,9 +42,6 @@ final class SampledOdds {
         int wins = 0;
         int games = 0;
         while (games < FEWEST_CAREFUL_GAMES || (games < MOST_CAREFUL_GAMES && closure.chainsTried() < MOST_CHAINS)) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("The thread was interrupted.");
-            }
             wins += winsGame(() -> closure.apply(board, candidate -> true)) ? 1 : 0;
             games++;
         }
@@ -51,6 +49,7 @@ final class SampledOdds {
     }
 
     private boolean winsGame(Runnable deduce) {
+        Checkpoints.reachOrCancel();
         board.copyFrom(start);
         while (!board.isBroken() && board.holes() > 0) {
             int line = lines[random.nextInt(board.narrowestLines(lines))];

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.solve;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** The points, a few milliseconds apart, at which generating and solving let their caller pause the thread. */
@@ -21,5 +22,13 @@ public final class Checkpoints {
 
     public static void reach() {
         LISTENER.get().run();
+    }
+
+    /** Also turns an interrupt into an exception, so that work cut short is never mistaken for a measurement. */
+    public static void reachOrCancel() {
+        reach();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The thread was interrupted.");
+        }
     }
 }
