@@ -1,14 +1,15 @@
-// Kills the site with SIGKILL twice while it makes 1,000 hard 9×9 puzzles, then checks the pack.
-// Usage: node bench/packs/crash.js, after ./run --help has built the site.
+// Kills the site with SIGKILL twice while it makes 1,000 hard 9×9 puzzles, or 200 deep ones, then checks the pack.
+// Usage: node bench/packs/crash.js [--deep], after ./run --help has built the site.
 import assert from 'node:assert/strict';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ADMIN_PASSWORD, freePort, startSite } from '../../frontend/test/support/site.js';
 import { Client } from '../support/client.js';
-import { exportOf, generate, importFile, until } from './packs.js';
+import { exportOf, generate, importFile, timed, until } from './packs.js';
 
-const ORDER = { title: 'Crash', kind: 'logic', order: 9, difficulty: 'hard', count: 1000, seed: 1 };
+const deep = process.argv.includes('--deep');
+const ORDER = { title: 'Crash', kind: 'logic', order: 9, difficulty: 'hard', count: deep ? 200 : 1000, seed: 1, deep };
 
 const data = await mkdtemp(join(tmpdir(), 'quasigrid-'));
 const env = { QUASIGRID_DATA: data, QUARKUS_HTTP_PORT: String(await freePort()), QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD };
@@ -16,7 +17,7 @@ let site = await startSite({ env, javaOptions: [] });
 try {
   const admin = await Client.admin(site.url);
   const { id } = await admin.json('/api/admin/packs', ORDER);
-  for (const mark of [200, 600]) {
+  for (const mark of [0.2 * ORDER.count, 0.6 * ORDER.count]) {
     const seen = await until(admin, id, ({ done }) => done >= mark);
     assert.ok(seen.done < ORDER.count, 'the pack was finished before the kill');
     await site.kill('SIGKILL');
@@ -25,7 +26,9 @@ try {
     assert.ok(resumed.done >= seen.done, 'committed puzzles were lost');
     console.log(`Killed at ${seen.done} puzzles; ${resumed.done} after the restart.`);
   }
-  assert.equal((await until(admin, id)).state, 'ready');
+  const { secondsLeft } = await until(admin, id, ({ done }) => done >= 0.7 * ORDER.count);
+  const taken = await timed(async () => assert.equal((await until(admin, id)).state, 'ready'));
+  console.log(`At 70% it expected ${secondsLeft} s more, and took ${taken.toFixed(0)} s.`);
 
   const file = await exportOf(admin, id, 'json');
   /** @type {{givens: number[][], difficulty: string}[]} */

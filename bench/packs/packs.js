@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { JAR } from '../../frontend/test/support/site.js';
 
 /** @typedef {import('../support/client.js').Client} Client */
-/** @typedef {{state: string, done: number, size: number}} Progress */
+/** @typedef {{state: string, done: number, size: number, secondsLeft: number | null}} Progress */
 
 const WAIT_LIMIT_MILLIS = 10 * 60_000;
 
@@ -50,11 +50,11 @@ export async function importFile(admin, file) {
 
 /**
  * Runs the generate command.
- * @param {{kind: string, order: number, difficulty: string, count: number, seed: number}} order
+ * @param {{kind: string, order: number, difficulty: string, count: number, seed: number, deep?: boolean}} order
  * @param {number} threads
  */
-export function generate({ kind, order, difficulty, count, seed }, threads) {
-  const options = Object.entries({ kind, order, difficulty, count, seed, threads }).map(([name, value]) => `--${name}=${value}`);
+export function generate({ kind, order, difficulty, count, seed, deep = false }, threads) {
+  const options = Object.entries({ kind, order, difficulty, count, seed, deep, threads }).map(([name, value]) => `--${name}=${value}`);
   const start = performance.now();
   const lines = execFileSync('java', ['-jar', JAR, 'generate', '--json', ...options], { encoding: 'utf8', maxBuffer: 1 << 28 });
   const seconds = (performance.now() - start) / 1000;

@@ -29,7 +29,8 @@ export function siteEnvironment(env) {
 
 /**
  * Runs the built site on loopback and resolves once it is ready. Unless `env` says otherwise it takes a free port and a
- * temporary data folder, which `stop` removes. A `launcher` is a script to run in place of java.
+ * temporary data folder, which `stop` removes, and saves most of a minute of processor time by making ordinary dailies.
+ * A `launcher` is a script to run in place of java.
  */
 export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'], launcher, spawnOptions } = {}) {
   if (!existsSync(jar)) throw new Error(`There is no ${jar}. Build it with ./run --help.`);
@@ -37,7 +38,7 @@ export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:Tiere
   const data = env.QUASIGRID_DATA ?? (await mkdtemp(join(tmpdir(), 'quasigrid-')));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const child = spawn(launcher ?? java, launcher ? [] : [...javaOptions, '-jar', jar], {
-    env: siteEnvironment({ QUARKUS_HTTP_PORT: String(port), QUASIGRID_DATA: data, ...env }),
+    env: siteEnvironment({ QUARKUS_HTTP_PORT: String(port), QUASIGRID_DATA: data, QUASIGRID_DEEP_DAILIES: 'false', ...env }),
     stdio: ['ignore', 'pipe', 'pipe'],
     ...spawnOptions,
   });

@@ -36,10 +36,11 @@ export function adviseOn(section) {
     }
   }
 
-  /** @param {{refusal: string | null, curve: Curve | null}} advice */
+  /** @param {{refusal: string | null, curve: Curve | null, depth: string | null}} advice */
   function show(advice) {
     refusal.hidden = !advice.refusal;
     refusal.textContent = advice.refusal;
+    part('.depth-help').textContent = advice.depth;
     plot.innerHTML = advice.curve?.svg ?? '';
     if (advice.curve) Object.assign(ratio, { min: advice.curve.least.toFixed(2), max: advice.curve.most.toFixed(2) });
   }

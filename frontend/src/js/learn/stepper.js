@@ -56,4 +56,17 @@ addEventListener('keydown', (event) => {
   if (event.key === 'ArrowRight') goTo(current + 1);
   if (event.key === 'ArrowLeft') goTo(current - 1);
 });
+
+/** An address that ends in #step-12 opens at that step. */
+function followAddress() {
+  const step = Number(/^#step-(\d+)$/.exec(location.hash)?.[1]);
+  if (!step) return;
+  goTo(scenes.findIndex((scene) => scene.frame && scene.done === step - 1));
+  root.scrollIntoView();
+  part('next').focus({ preventScroll: true });
+}
+
+// Also fires for a link to the step that the address already names, which hashchange does not.
+addEventListener('popstate', followAddress);
 goTo(0);
+followAddress();

@@ -60,6 +60,7 @@ export async function showResult(store, { puzzle, title, url }) {
   };
   store.subscribe(draw);
   draw();
+  showShape(store.game.id);
   if (!store.game.ranked) return;
   for (let tries = 0; tries < RANK_TRIES; tries++) {
     const { ok, body, retryMillis } = await call(`puzzles/${puzzle}/leaderboard`);
@@ -70,6 +71,16 @@ export async function showResult(store, { puzzle, title, url }) {
     draw();
     if (!retryMillis) return;
     await new Promise((resolve) => setTimeout(resolve, retryMillis * (1.1 + Math.random())));
+  }
+}
+
+/** @param {number} attemptId */
+async function showShape(attemptId) {
+  try {
+    const response = await fetch(`/walkthrough/${attemptId}/shape`, { redirect: 'error' });
+    if (response.ok) part('result-shape').innerHTML = await response.text();
+  } catch {
+    // The walk-through shows it too.
   }
 }
 

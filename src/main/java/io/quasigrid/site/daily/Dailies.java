@@ -32,7 +32,7 @@ public final class Dailies {
     public List<Puzzle> on(LocalDate day) {
         List<Puzzle> stored = stored(day);
         if (stored.isEmpty() && day.equals(calendar.today())) {
-            maker.ensure(day);
+            maker.ensureToday();
             return stored(day);
         }
         return stored;

@@ -3,10 +3,10 @@ package io.quasigrid.site.daily;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.enterprise.event.Observes;
@@ -14,8 +14,13 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Jdbi;
 
 /** Makes each day's puzzles exactly once, however many nodes try. */
@@ -27,35 +32,39 @@ public final class DailyMaker {
     private final Puzzles puzzles;
     private final SiteCalendar calendar;
 
-    DailyMaker(Jdbi jdbi, Puzzles puzzles, SiteCalendar calendar) {
+    private final boolean deep;
+    /** Requests that find today's puzzles missing wait for one search, rather than each starting their own. */
+    private final Object makingToday = new Object();
+
+    DailyMaker(
+            Jdbi jdbi,
+            Puzzles puzzles,
+            SiteCalendar calendar,
+            @ConfigProperty(name = "quasigrid.deep-dailies", defaultValue = "true") boolean deep) {
         this.jdbi = jdbi;
         this.puzzles = puzzles;
         this.calendar = calendar;
+        this.deep = deep;
+    }
+
+    /** A new puzzle for a slot. It takes about a second, so call this outside any transaction. */
+    public MeasuredPuzzle draw(DailySlot slot) {
+        return MeasuredPuzzle.of(Generator.generate(slot.spec().withDeep(deep), Puzzles.secretSeed()));
     }
 
     /** Puts a new puzzle in the place of one that is not out yet. */
-    public void replace(LocalDate day, DailySlot slot) {
-        GradedPuzzle fresh = Generator.generate(slot.spec(), Puzzles.secretSeed());
-        QuarkusTransaction.joiningExisting()
-                .run(() -> jdbi.useHandle(sql -> {
-                    lock(day);
-                    if (!day.isAfter(calendar.today())) {
-                        throw Problem.conflict("That daily is already out, so it cannot change.");
-                    }
-                    long old = sql.select("SELECT puzzle_id FROM daily WHERE day = ? AND slot = ?", day, slot.number())
-                            .mapTo(long.class)
-                            .findOne()
-                            .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
-                    sql.execute(
-                            "UPDATE daily SET puzzle_id = ? WHERE puzzle_id = ?",
-                            puzzles.store(fresh, Origin.DAILY).id,
-                            old);
-                    sql.execute("DELETE FROM puzzle WHERE id = ?", old);
-                }));
+    public void replace(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
+        QuarkusTransaction.joiningExisting().run(() -> {
+            lock(day);
+            if (!day.isAfter(calendar.today())) {
+                throw Problem.conflict("That daily is already out, so it cannot change.");
+            }
+            swap(day, slot, fresh);
+        });
     }
 
     void makeToday(@Observes StartupEvent event) {
-        ensure(calendar.today());
+        ensureToday();
     }
 
     @Produces
@@ -63,30 +72,86 @@ public final class DailyMaker {
         return Job.every(Duration.ofHours(1), "make-dailies", this::makeAhead);
     }
 
+    /** Apart from the hourly job, whose next run after an upgrade may come after midnight. */
+    @Produces
+    Job upgradeJob() {
+        return Job.every(Duration.ofMinutes(1), "replace-outdated-dailies", this::replaceOutdated);
+    }
+
     void makeAhead() {
         LocalDate today = calendar.today();
         today.datesUntil(today.plusDays(DAYS_AHEAD + 1)).forEach(this::ensure);
     }
 
+    /** Somebody is waiting, so the slots are searched for side by side. */
+    void ensureToday() {
+        synchronized (makingToday) {
+            ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel());
+        }
+    }
+
     void ensure(LocalDate day) {
+        ensure(day, Arrays.stream(DailySlot.values()));
+    }
+
+    /** Replaces, nearest first, the coming dailies that an earlier version made and no admin chose. */
+    void replaceOutdated() {
+        for (Outdated daily : outdated()) {
+            DailySlot slot = DailySlot.numbered(daily.slot());
+            MeasuredPuzzle fresh = draw(slot);
+            QuarkusTransaction.requiringNew().run(() -> {
+                lock(daily.day());
+                if (outdated().contains(daily)) {
+                    swap(daily.day(), slot, fresh);
+                }
+            });
+        }
+    }
+
+    private void ensure(LocalDate day, Stream<DailySlot> slots) {
         if (exists(day)) {
             return;
         }
-        Map<DailySlot, GradedPuzzle> made = new EnumMap<>(DailySlot.class);
-        for (DailySlot slot : DailySlot.values()) {
-            made.put(slot, Generator.generate(slot.spec(), Puzzles.secretSeed()));
-        }
+        Map<DailySlot, MeasuredPuzzle> made = slots.collect(Collectors.toMap(slot -> slot, this::draw));
         QuarkusTransaction.requiringNew().run(() -> {
             lock(day);
             if (!exists(day)) {
-                made.forEach((slot, puzzle) -> jdbi.useHandle(sql -> sql.execute(
-                        "INSERT INTO daily (day, slot, puzzle_id) VALUES (?, ?, ?)",
-                        day,
-                        slot.number(),
-                        puzzles.store(puzzle, Origin.DAILY).id)));
+                new TreeMap<>(made)
+                        .forEach((slot, puzzle) -> jdbi.useHandle(sql -> sql.execute(
+                                "INSERT INTO daily (day, slot, puzzle_id, outdated) VALUES (?, ?, ?, false)",
+                                day,
+                                slot.number(),
+                                store(puzzle))));
             }
         });
     }
+
+    private void swap(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
+        jdbi.useHandle(sql -> {
+            long old = sql.select("SELECT puzzle_id FROM daily WHERE day = ? AND slot = ?", day, slot.number())
+                    .mapTo(long.class)
+                    .findOne()
+                    .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
+            sql.execute("UPDATE daily SET puzzle_id = ?, outdated = false WHERE puzzle_id = ?", store(fresh), old);
+            sql.execute("DELETE FROM puzzle WHERE id = ?", old);
+        });
+    }
+
+    private long store(MeasuredPuzzle puzzle) {
+        return puzzles.store(puzzle.graded(), puzzle.depth(), Origin.DAILY).id;
+    }
+
+    /** One that somebody has begun was out, before the site's time zone moved west. */
+    private List<Outdated> outdated() {
+        return jdbi.withHandle(sql -> sql.select("""
+                        SELECT day, slot FROM daily d WHERE day > ? AND outdated AND slot <> ?
+                            AND NOT EXISTS (SELECT FROM attempt a WHERE a.puzzle_id = d.puzzle_id)
+                        ORDER BY day, slot""", calendar.today(), DailySlot.EASY.number())
+                .mapTo(Outdated.class)
+                .list());
+    }
+
+    record Outdated(LocalDate day, int slot) {}
 
     private boolean exists(LocalDate day) {
         return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM daily WHERE day = ?)", day)

@@ -3,6 +3,7 @@ package io.quasigrid.site.daily;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
+import java.util.Arrays;
 
 /** The five puzzles of a day. The number is stored, and gives their order. */
 public enum DailySlot {
@@ -22,6 +23,13 @@ public enum DailySlot {
         this.kind = kind;
         this.order = order;
         this.difficulty = difficulty;
+    }
+
+    static DailySlot numbered(int number) {
+        return Arrays.stream(values())
+                .filter(slot -> slot.number == number)
+                .findFirst()
+                .orElseThrow();
     }
 
     public int number() {

@@ -27,6 +27,12 @@ public final class Figures {
         return String.format(Locale.ROOT, "%.2f", value.doubleValue());
     }
 
+    /** A chance from 0 to 1, such as 25% or 0.4%. */
+    public static String odds(Number chance) {
+        double percent = 100 * chance.doubleValue();
+        return percent < 0.1 ? "<0.1%" : String.format(Locale.ROOT, percent < 9.95 ? "%.1f%%" : "%.0f%%", percent);
+    }
+
     static String percent(Number part, Number whole) {
         return whole.longValue() == 0 ? "–" : Math.round(100 * part.doubleValue() / whole.doubleValue()) + "%";
     }

@@ -14,7 +14,14 @@ final class Templates {
     static native TemplateInstance lesson(Lesson lesson, Slideshow show, String json);
 
     static native TemplateInstance walkthrough(
-            Puzzle puzzle, boolean open, List<WalkthroughPage.Tally> tallies, Slideshow show, String json);
+            Puzzle puzzle,
+            boolean open,
+            List<WalkthroughPage.Tally> tallies,
+            Slideshow show,
+            String json,
+            SolveShape shape);
 
-    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large);
+    static native TemplateInstance shape(SolveShape shape);
+
+    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large, GuessOddsPlot odds);
 }

@@ -11,6 +11,8 @@ import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.play.HelpLog;
+import io.quasigrid.site.play.MoveLog;
 import io.quasigrid.site.puzzle.Puzzle;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -25,14 +27,18 @@ import java.util.List;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class WalkthroughPage {
-    private static final Limit WALKS = new Limit("walk-throughs", 20, Duration.ofMinutes(1));
+    private static final Limit WALKS = new Limit("walk-throughs", 30, Duration.ofMinutes(1));
 
     private final Attempts attempts;
+    private final MoveLog moves;
+    private final HelpLog help;
     private final RateLimits limits;
     private final ObjectMapper json;
 
-    WalkthroughPage(Attempts attempts, RateLimits limits, ObjectMapper json) {
+    WalkthroughPage(Attempts attempts, MoveLog moves, HelpLog help, RateLimits limits, ObjectMapper json) {
         this.attempts = attempts;
+        this.moves = moves;
+        this.help = help;
         this.limits = limits;
         this.json = json;
     }
@@ -41,11 +47,7 @@ class WalkthroughPage {
 
     @GET
     public TemplateInstance show(long attemptId) throws JsonProcessingException {
-        Attempt attempt = attempts.own(attemptId);
-        if (!attempt.solved()) {
-            throw Problem.forbidden("The walk-through opens once you have solved the puzzle.");
-        }
-        limits.per(WALKS, attempt.playerId());
+        Attempt attempt = solved(attemptId);
         List<Passage> path = Walkthrough.of(
                 attempt.kind(), attempt.board().givens(), attempt.board().filled());
         List<Tally> tallies = Lesson.ALL.stream()
@@ -62,6 +64,27 @@ class WalkthroughPage {
                 attempt.kind() == Kind.OPEN,
                 tallies,
                 show,
-                json.writeValueAsString(show));
+                json.writeValueAsString(show),
+                shapeOf(attempt));
+    }
+
+    /** A fragment, which the play page puts under the result. */
+    @GET
+    @Path("shape")
+    public TemplateInstance shape(long attemptId) {
+        return Templates.shape(shapeOf(solved(attemptId)));
+    }
+
+    private Attempt solved(long attemptId) {
+        Attempt attempt = attempts.own(attemptId);
+        if (!attempt.solved()) {
+            throw Problem.forbidden("The walk-through opens once you have solved the puzzle.");
+        }
+        limits.per(WALKS, attempt.playerId());
+        return attempt;
+    }
+
+    private SolveShape shapeOf(Attempt attempt) {
+        return SolveShape.of(attempt, new LastingMoves(attempt, moves.of(attempt.id()), help.of(attempt.id())));
     }
 }

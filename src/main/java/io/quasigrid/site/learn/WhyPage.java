@@ -20,6 +20,7 @@ import java.util.List;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class WhyPage {
+    private final GuessOddsPlot odds = GuessOddsPlot.load();
     private final Dailies dailies;
 
     WhyPage(Dailies dailies) {
@@ -61,6 +62,7 @@ class WhyPage {
         return Templates.why(
                 today,
                 Figure.of(small, small.toSvg(today.holeRatio, "Today’s open puzzle")),
-                Figure.of(large, large.toSvg()));
+                Figure.of(large, large.toSvg()),
+                odds);
     }
 }

@@ -2,9 +2,11 @@ package io.quasigrid.site.pack;
 
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.time.Clock;
@@ -67,7 +69,7 @@ public final class PackContents {
     }
 
     /** Stores new puzzles by position, in one batch: a round trip for each costs more than making an easy one. */
-    public void add(long packId, Map<Integer, GradedPuzzle> puzzles) {
+    public void add(long packId, Map<Integer, MeasuredPuzzle> puzzles) {
         if (puzzles.isEmpty()) {
             return;
         }
@@ -75,12 +77,15 @@ public final class PackContents {
             PreparedBatch batch = sql.prepareBatch("""
                     WITH stored AS (
                         INSERT INTO puzzle (origin, kind, grid_order, difficulty, givens, solution, effort, techniques,
-                            hole_ratio, srls_iterations, estimated, grader_version, created_at)
-                        VALUES ('PACK', ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?) RETURNING id)
+                            hole_ratio, srls_iterations, estimated, grader_version, walls, guess_odds, careful_odds, created_at)
+                        VALUES ('PACK', ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?, ?,
+                            CAST(? AS double precision), ?) RETURNING id)
                     INSERT INTO pack_puzzle (puzzle_id, pack_id, position, made_at, fingerprint)
                     SELECT id, ?, ?, ?, ? FROM stored""");
             Instant now = clock.instant();
-            puzzles.forEach((position, puzzle) -> {
+            puzzles.forEach((position, measured) -> {
+                GradedPuzzle puzzle = measured.graded();
+                Depth depth = measured.depth();
                 Grade grade = puzzle.grade();
                 batch.add(
                         puzzle.kind(),
@@ -94,6 +99,9 @@ public final class PackContents {
                         grade.srlsIterations(),
                         grade.estimated(),
                         grade.graderVersion(),
+                        depth.walls(),
+                        depth.guessOdds(),
+                        depth.carefulOdds(),
                         now,
                         packId,
                         position,

@@ -5,6 +5,7 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.display.Level;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A puzzle at its place in a pack. It holds the solution, so never send it to a player as it is. */
 public record PackPuzzle(
@@ -20,7 +21,10 @@ public record PackPuzzle(
         double holeRatio,
         long srlsIterations,
         boolean estimated,
-        int graderVersion) {
+        int graderVersion,
+        @Nullable Integer walls,
+        @Nullable Double guessOdds,
+        @Nullable Double carefulOdds) {
 
     public int order() {
         return givens.order();

@@ -34,7 +34,7 @@ public class HelpLog {
         record(attempt, "CHECK", null, "UPDATE attempt SET checks = checks + 1 WHERE id = ?");
     }
 
-    List<Help> of(long attemptId) {
+    public List<Help> of(long attemptId) {
         return jdbi.withHandle(sql -> sql.select(
                         "SELECT version, lower(kind) AS kind, technique, given_at FROM help WHERE attempt_id = ? ORDER BY given_at",
                         attemptId)
@@ -61,5 +61,5 @@ public class HelpLog {
         });
     }
 
-    record Help(int version, String kind, @Nullable String technique, Instant givenAt) {}
+    public record Help(int version, String kind, @Nullable String technique, Instant givenAt) {}
 }

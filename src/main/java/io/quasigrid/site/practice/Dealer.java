@@ -9,14 +9,15 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 
-/** Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. */
+/**
+ * Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. One made on
+ * the spot is never deep, because the player would wait for it.
+ */
 @Singleton
 final class Dealer {
     private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
 
-    private final List<PuzzleSpec> stocked = PracticeMenu.stocked();
     /** For when the stock has run out: a rush for slow puzzles must leave processors for players' moves. */
     private final Gate slowMakers = Gate.withoutLine(
             Runtime.getRuntime().availableProcessors(),
@@ -36,7 +37,10 @@ final class Dealer {
             throw Problem.badRequest(sentence);
         });
         limits.perAddress(DEALS);
-        return stocked.contains(spec) ? shelf.takeFromStock(spec).orElseGet(() -> makeSlow(spec)) : make(spec);
+        if (PracticeMenu.isSlow(spec)) {
+            return shelf.takeFromStock(spec).orElseGet(() -> makeSlow(spec));
+        }
+        return PracticeMenu.hasDeepForm(spec) ? shelf.takeFromStock(spec).orElseGet(() -> make(spec)) : make(spec);
     }
 
     private long makeSlow(PuzzleSpec spec) {

@@ -62,14 +62,25 @@ public final class PracticeMenu {
                 .toList();
     }
 
-    /** Those of the offered specs that would keep a player waiting. */
+    /** What is kept in stock, smallest first: the deep form of a choice if it has one, and otherwise any slow choice. */
     static List<PuzzleSpec> stocked() {
         return offered().stream()
-                .filter(spec -> spec.kind() == Kind.LOGIC
-                        ? !spec.isQuick()
-                        : spec.order() >= SMALLEST_STOCKED_OPEN_ORDER
-                                && spec.difficulty().compareTo(Difficulty.HARD) >= 0)
+                .filter(spec -> hasDeepForm(spec) || isSlow(spec))
+                .map(spec -> spec.withDeep(hasDeepForm(spec)))
+                .sorted(Comparator.comparingInt(PuzzleSpec::order))
                 .toList();
+    }
+
+    static boolean hasDeepForm(PuzzleSpec spec) {
+        return spec.difficulty() != Difficulty.EASY && spec.withDeep(true).isMakeable();
+    }
+
+    /** Whether making an ordinary puzzle of this spec would keep a player waiting. */
+    static boolean isSlow(PuzzleSpec spec) {
+        return spec.kind() == Kind.LOGIC
+                ? !spec.isQuick()
+                : spec.order() >= SMALLEST_STOCKED_OPEN_ORDER
+                        && spec.difficulty().compareTo(Difficulty.HARD) >= 0;
     }
 
     private static boolean isOffered(PuzzleSpec spec) {

@@ -12,9 +12,8 @@ import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -58,18 +57,33 @@ final class PracticeShelf implements PuzzleShelf {
         return jdbi.withHandle(sql -> sql.select("""
                         UPDATE practice SET dealt_at = ? WHERE puzzle_id = (
                             SELECT puzzle_id FROM practice WHERE choice = ? AND dealt_at IS NULL
-                            LIMIT 1 FOR UPDATE SKIP LOCKED)
+                            ORDER BY deep DESC LIMIT 1 FOR UPDATE SKIP LOCKED)
                         RETURNING puzzle_id""", clock.instant(), PracticeRequest.queryFor(spec))
                 .mapTo(long.class)
                 .findOne());
     }
 
-    /** By {@link PracticeRequest#queryFor}. */
-    Map<String, Integer> stockLevels() {
-        return jdbi.withHandle(
-                sql -> sql.select("SELECT choice, count(*) FROM practice WHERE dealt_at IS NULL GROUP BY choice")
-                        .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    /** In the order of {@code specs}. Deals are counted only up to {@code mostDeals}, so that this stays cheap. */
+    List<StockLevel> stockLevels(List<PuzzleSpec> specs, Instant dealtSince, int mostDeals) {
+        return jdbi.withHandle(sql -> sql.createQuery("""
+                        SELECT n,
+                            (SELECT count(*) FROM practice p
+                             WHERE p.choice = w.choice AND p.dealt_at IS NULL AND p.deep = w.deep),
+                            (SELECT count(*) FROM (
+                                SELECT FROM practice p WHERE p.choice = w.choice AND p.dealt_at >= :since LIMIT :most) d)
+                        FROM unnest(:choices, :deep) WITH ORDINALITY AS w (choice, deep, n) ORDER BY n""")
+                .bind("since", dealtSince)
+                .bind("most", mostDeals)
+                .bindArray(
+                        "choices",
+                        String.class,
+                        specs.stream().map(PracticeRequest::queryFor).toList())
+                .bindArray(
+                        "deep",
+                        Boolean.class,
+                        specs.stream().map(PuzzleSpec::deep).toList())
+                .map((row, context) -> new StockLevel(specs.get(row.getInt(1) - 1), row.getInt(2), row.getInt(3)))
+                .list());
     }
 
     /** A puzzle that someone is beginning at this moment is locked, and so is passed over. */
@@ -83,12 +97,13 @@ final class PracticeShelf implements PuzzleShelf {
 
     private long add(PuzzleSpec spec, GradedPuzzle puzzle, @Nullable Instant dealtAt) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            long id = puzzles.store(puzzle, Origin.PRACTICE).id;
+            long id = puzzles.store(puzzle, null, Origin.PRACTICE).id;
             jdbi.useHandle(sql -> sql.createUpdate(
-                            "INSERT INTO practice (puzzle_id, choice, dealt_at) VALUES (?, ?, CAST(? AS timestamptz))")
+                            "INSERT INTO practice (puzzle_id, choice, dealt_at, deep) VALUES (?, ?, CAST(? AS timestamptz), ?)")
                     .bind(0, id)
                     .bind(1, PracticeRequest.queryFor(spec))
                     .bindByType(2, dealtAt, Instant.class)
+                    .bind(3, spec.deep())
                     .execute());
             return id;
         });

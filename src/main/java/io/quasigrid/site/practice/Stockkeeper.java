@@ -1,7 +1,6 @@
 package io.quasigrid.site.practice;
 
 import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.site.puzzle.Puzzles;
@@ -9,26 +8,33 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Keeps slow puzzles in stock, and clears away those that were dealt and never begun. */
+/**
+ * Keeps deep and slow puzzles in stock, and clears away those that were dealt and never begun. What people ask for is
+ * made at once. A small reserve of everything else is made in a twentieth of the time that passes.
+ */
 @Singleton
 final class Stockkeeper {
     static final Duration UNPLAYED_LIFETIME = Duration.ofDays(30);
     /** Restocking goes in short spells, so that other jobs and players get their turn. */
     private static final Duration SPELL = Duration.ofSeconds(1);
 
-    private static final Duration REST = Duration.ofSeconds(3);
+    private static final Duration REST = Duration.ofSeconds(2);
+
+    private static final Duration DEMAND_PERIOD = Duration.ofDays(7);
+    private static final int RESERVE_REST_PER_WORK = 19;
 
     private final List<PuzzleSpec> stocked = PracticeMenu.stocked();
     private final PracticeShelf shelf;
     private final Clock clock;
     private final boolean enabled;
+    private volatile Instant nextReserveAt = Instant.MIN;
 
     Stockkeeper(
             PracticeShelf shelf,
@@ -53,14 +59,33 @@ final class Stockkeeper {
         shelf.removeUnplayed(clock.instant().minus(UNPLAYED_LIFETIME));
     }
 
-    /** Makes one puzzle of the spec that has fewest, and says which; nothing if the stock is full. */
+    /** Makes the puzzle that is needed most, and says of which spec; nothing if none is needed now. */
     Optional<PuzzleSpec> restockOne() {
-        Map<String, Integer> levels = shelf.stockLevels();
-        Optional<PuzzleSpec> scarcest = stocked.stream()
-                .filter(spec -> level(levels, spec) < fullLevel(spec))
-                .min(Comparator.comparingDouble(spec -> (double) level(levels, spec) / fullLevel(spec)));
-        scarcest.ifPresent(spec -> shelf.addToStock(spec, Generator.generate(spec, Puzzles.secretSeed())));
-        return scarcest;
+        Instant start = clock.instant();
+        List<StockLevel> levels = shelf.stockLevels(stocked, start.minus(DEMAND_PERIOD), StockLevel.MOST_HELD);
+        Comparator<StockLevel> scarcest = Comparator.comparingInt(StockLevel::held)
+                .thenComparing(StockLevel::dealtLately, Comparator.reverseOrder());
+        Optional<StockLevel> inDemand =
+                levels.stream().filter(StockLevel::isShortOfDemand).min(scarcest);
+        if (inDemand.isPresent() || start.isBefore(nextReserveAt)) {
+            return inDemand.map(this::addOne);
+        }
+        Optional<PuzzleSpec> added = levels.stream()
+                .filter(StockLevel::isShortOfReserve)
+                .min(scarcest)
+                .map(this::addOne);
+        nextReserveAt = restedAt(start, clock.instant());
+        return added;
+    }
+
+    /** When work on the reserve may go on, after some that lasted from {@code start} to {@code end}. */
+    static Instant restedAt(Instant start, Instant end) {
+        return end.plus(Duration.between(start, end).multipliedBy(RESERVE_REST_PER_WORK));
+    }
+
+    private PuzzleSpec addOne(StockLevel level) {
+        shelf.addToStock(level.spec(), Generator.generate(level.spec(), Puzzles.secretSeed()));
+        return level.spec();
     }
 
     private void restockForASpell() {
@@ -73,14 +98,5 @@ final class Stockkeeper {
         } catch (CancellationException shuttingDown) {
             // The next node to run this job makes the puzzle instead.
         }
-    }
-
-    private static int level(Map<String, Integer> levels, PuzzleSpec spec) {
-        return levels.getOrDefault(PracticeRequest.queryFor(spec), 0);
-    }
-
-    /** Small logic puzzles are solved in minutes and cheap to make, so they are kept deeper. */
-    private static int fullLevel(PuzzleSpec spec) {
-        return spec.kind() == Kind.LOGIC && spec.technique() == null ? 12 : 4;
     }
 }

@@ -14,6 +14,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** A stored puzzle with its grade. It never changes; to replace one is to store another. Never send it as it is. */
 @Entity
@@ -49,6 +50,12 @@ public class Puzzle extends PanacheEntityBase {
     public long srlsIterations;
     public boolean estimated;
     public int graderVersion;
+
+    /** The three measures of depth are null for a practice puzzle, and until an older puzzle has been measured. */
+    public @Nullable Integer walls;
+
+    public @Nullable Double guessOdds;
+    public @Nullable Double carefulOdds;
     public Instant createdAt;
 
     public Level level() {

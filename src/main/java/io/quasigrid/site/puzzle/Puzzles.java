@@ -2,6 +2,7 @@ package io.quasigrid.site.puzzle;
 
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Viewer;
@@ -13,6 +14,7 @@ import java.time.Clock;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Stores puzzles, and is the one gate through which a player reaches one by its id. */
 @ApplicationScoped
@@ -37,7 +39,7 @@ public class Puzzles {
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
-    public Puzzle store(GradedPuzzle graded, Origin origin) {
+    public Puzzle store(GradedPuzzle graded, @Nullable Depth depth, Origin origin) {
         Grade grade = graded.grade();
         Puzzle puzzle = new Puzzle();
         puzzle.origin = origin;
@@ -53,6 +55,11 @@ public class Puzzles {
         puzzle.srlsIterations = grade.srlsIterations();
         puzzle.estimated = grade.estimated();
         puzzle.graderVersion = grade.graderVersion();
+        if (depth != null) {
+            puzzle.walls = depth.walls();
+            puzzle.guessOdds = depth.guessOdds();
+            puzzle.carefulOdds = depth.carefulOdds();
+        }
         puzzle.createdAt = clock.instant();
         puzzle.persist();
         return puzzle;

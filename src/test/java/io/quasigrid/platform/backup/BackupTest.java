@@ -106,6 +106,28 @@ class BackupTest {
     }
 
     @Test
+    void theFirstReleasesDailiesAreMarkedForReplacementButForThoseThatAnAdminSwapped() throws IOException {
+        DatabaseAddress database = restored(Path.of("src/test/resources/fixtures/release-1.zip"));
+        try (Handle sql = Jdbi.open(database::connect)) {
+            sql.execute("DELETE FROM audit_entry WHERE action = 'Swapped a daily'");
+            String day = sql.select("SELECT CAST(max(day) AS text) FROM daily")
+                    .mapTo(String.class)
+                    .one();
+            sql.execute(
+                    "INSERT INTO audit_entry (done_at, actor_id, actor_name, action, detail) VALUES (now(), 1, 'admin', ?, ?)",
+                    "Swapped a daily",
+                    "The hard puzzle of " + day);
+
+            Restore.migrations(database).load().migrate();
+
+            assertThat(sql.select("SELECT day || ' ' || slot FROM daily WHERE NOT outdated")
+                            .mapTo(String.class)
+                            .list())
+                    .containsExactly(day + " 3");
+        }
+    }
+
+    @Test
     void overwritesNeitherAFileNorADatabase() throws IOException {
         Backup.write(site(), file);
         assertThatThrownBy(() -> Backup.write(site(), file)).hasMessageContaining("exists already");

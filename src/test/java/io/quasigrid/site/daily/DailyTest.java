@@ -6,9 +6,11 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.is;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +33,12 @@ class DailyTest {
 
     @Inject
     Jdbi jdbi;
+
+    @Inject
+    Puzzles puzzles;
+
+    @Inject
+    SiteCalendar calendar;
 
     private final Device device = new Device();
     private LocalDate today;
@@ -81,12 +89,37 @@ class DailyTest {
     void onlyAComingDailyCanBeReplaced() {
         maker.ensure(today.plusDays(1));
         List<Long> before = stored(today.plusDays(1));
-        maker.replace(today.plusDays(1), DailySlot.EASY);
+        maker.replace(today.plusDays(1), DailySlot.EASY, maker.draw(DailySlot.EASY));
         assertThat(stored(today.plusDays(1))).doesNotContain(before.get(0)).containsAll(before.subList(1, 5));
 
         clock.advance(Duration.ofDays(1));
-        assertThatThrownBy(() -> maker.replace(today.plusDays(1), DailySlot.EASY))
+        assertThatThrownBy(() -> maker.replace(today.plusDays(1), DailySlot.EASY, maker.draw(DailySlot.EASY)))
                 .hasMessageContaining("already out");
+    }
+
+    @Test
+    void anUpgradeMakesComingDailiesDeepUnlessAnAdminChoseThem() {
+        LocalDate tomorrow = today.plusDays(1);
+        maker.ensure(today);
+        maker.ensure(tomorrow);
+        jdbi.useHandle(sql -> sql.execute("UPDATE daily SET outdated = true WHERE day IN (?, ?)", today, tomorrow));
+        maker.replace(tomorrow, DailySlot.MEDIUM, maker.draw(DailySlot.MEDIUM));
+        maker.replace(tomorrow, DailySlot.OPEN, maker.draw(DailySlot.OPEN));
+        List<Long> out = stored(today);
+        List<Long> before = stored(tomorrow);
+
+        new DailyMaker(jdbi, puzzles, calendar, true).replaceOutdated();
+
+        List<Long> after = stored(tomorrow);
+        assertThat(stored(today)).isEqualTo(out);
+        assertThat(after).filteredOn(before::contains).containsExactly(before.get(0), before.get(1), before.get(4));
+        List<Boolean> deep = jdbi.withHandle(sql -> sql.select(
+                        "SELECT walls >= 3 AND guess_odds <= 0.15 FROM puzzle WHERE id IN (?, ?)",
+                        after.get(2),
+                        after.get(3))
+                .mapTo(boolean.class)
+                .list());
+        assertThat(deep).containsExactly(true, true);
     }
 
     @Test

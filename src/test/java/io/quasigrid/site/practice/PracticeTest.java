@@ -6,13 +6,17 @@ import static org.hamcrest.Matchers.is;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.engine.generate.Grader;
+import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.logic.Depth;
+import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
@@ -89,6 +93,7 @@ class PracticeTest {
 
     @Test
     void aPuzzleInStockIsHiddenUntilItIsDealtAndIsDealtOnce() {
+        emptyTheStock();
         PuzzleSpec spec = keeper.restockOne().orElseThrow();
         String query = PracticeRequest.queryFor(spec);
         long stocked = jdbi.withHandle(
@@ -100,6 +105,31 @@ class PracticeTest {
         assertThat(deal(query)).isEqualTo(stocked);
         assertThat(deal(query)).isNotEqualTo(stocked);
         assertThat(device.start(stocked).getInt("order")).isEqualTo(spec.order());
+    }
+
+    @Test
+    void whatIsAskedForIsRestockedFirstAndDeep() {
+        clock.freshDay();
+        emptyTheStock();
+        String query = "kind=logic&order=11&difficulty=hard";
+        deal(query);
+
+        assertThat(keeper.restockOne()).contains(new PuzzleSpec(Kind.LOGIC, 11, Difficulty.HARD).withDeep(true));
+
+        int[][] givens = device.start(deal(query)).getObject("givens", int[][].class);
+        Depth depth = Grader.grade(Square.fromRows(givens)).measureDepth();
+        assertThat(depth.walls()).isGreaterThanOrEqualTo(3);
+        assertThat(depth.guessOdds()).isLessThanOrEqualTo(0.15);
+    }
+
+    @Test
+    void whatNobodyAsksForIsMadeInATwentiethOfTheTime() {
+        StockLevel unasked = new StockLevel(new PuzzleSpec(Kind.OPEN, 30, Difficulty.EXPERT), 0, 0);
+        Instant start = clock.instant();
+
+        assertThat(unasked.isShortOfDemand()).isFalse();
+        assertThat(unasked.isShortOfReserve()).isTrue();
+        assertThat(Stockkeeper.restedAt(start, start.plusSeconds(3))).isEqualTo(start.plusSeconds(60));
     }
 
     @Test
@@ -116,6 +146,11 @@ class PracticeTest {
         device.post("/api/puzzles/" + forgotten + "/attempt", "{}").then().statusCode(404);
         device.post("/api/puzzles/" + begun + "/attempt", "{}").then().statusCode(200);
         device.post("/api/puzzles/" + recent + "/attempt", "{}").then().statusCode(200);
+    }
+
+    private void emptyTheStock() {
+        jdbi.useHandle(sql ->
+                sql.execute("DELETE FROM puzzle WHERE id IN (SELECT puzzle_id FROM practice WHERE dealt_at IS NULL)"));
     }
 
     private long deal(String query) {

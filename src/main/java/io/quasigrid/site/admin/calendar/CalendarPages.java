@@ -1,5 +1,6 @@
 package io.quasigrid.site.admin.calendar;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
@@ -13,10 +14,10 @@ import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.PuzzleSummary;
 import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.puzzle.Previews;
 import io.quasigrid.site.puzzle.Puzzle;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -87,10 +88,12 @@ class CalendarPages {
 
     @POST
     @Path("{date}/{slot}/swap")
-    @Transactional
     public Response swap(LocalDate date, DailySlot slot) {
-        maker.replace(date, slot);
-        audit.add("Swapped a daily", "The " + slot.name().toLowerCase(Locale.ROOT) + " puzzle of " + date);
+        MeasuredPuzzle fresh = maker.draw(slot);
+        QuarkusTransaction.requiringNew().run(() -> {
+            maker.replace(date, slot, fresh);
+            audit.add("Swapped a daily", "The " + slot.name().toLowerCase(Locale.ROOT) + " puzzle of " + date);
+        });
         return Redirects.to("/admin/calendar/" + date + "#" + slot.name());
     }
 
@@ -111,7 +114,10 @@ class CalendarPages {
                 puzzle.effort,
                 List.of(puzzle.techniques),
                 puzzle.holeRatio,
-                puzzle.srlsIterations);
+                puzzle.srlsIterations,
+                puzzle.walls,
+                puzzle.guessOdds,
+                puzzle.carefulOdds);
     }
 
     record Day(LocalDate date, String name, List<Entry> entries) {}

@@ -2,7 +2,9 @@ package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.player.Visitor;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 class AdviceApi {
     @GET
-    @Operation(summary = "Why a section of the form cannot be made, or its phase-transition curve")
+    @Operation(summary = "Why a section of the form cannot be made, or its curve or depth")
     public Advice advice(
             @RestQuery @DefaultValue("") String kind,
             @RestQuery @DefaultValue("") String order,
@@ -29,16 +31,32 @@ class AdviceApi {
             @RestQuery @DefaultValue("") String technique,
             @RestQuery @DefaultValue("") String pattern,
             @RestQuery @DefaultValue("") String aim,
-            @RestQuery @DefaultValue("") String ratio) {
+            @RestQuery @DefaultValue("") String ratio,
+            @RestQuery @DefaultValue("") String depth) {
         try {
-            PuzzleSpec spec = new SectionForm(kind, order, difficulty, "1", symmetry, technique, pattern, aim, ratio)
+            PuzzleSpec spec = new SectionForm(
+                            kind, order, difficulty, "1", symmetry, technique, pattern, aim, ratio, depth)
                     .parse()
                     .spec();
-            return new Advice(null, spec.kind() == Kind.OPEN ? Curve.of(spec) : null);
+            return new Advice(
+                    null,
+                    spec.kind() == Kind.OPEN && !spec.deep() ? Curve.of(spec) : null,
+                    spec.deep() ? describe(spec.depthTarget()) : null);
         } catch (Problem refusal) {
-            return new Advice(refusal.detail(), null);
+            return new Advice(refusal.detail(), null, null);
         }
     }
 
-    record Advice(@Nullable String refusal, @Nullable Curve curve) {}
+    private static String describe(DepthTarget target) {
+        return target.walls() == 0
+                ? "Easy puzzles are meant to flow, so they are the same either way."
+                : "Each has at least " + Figures.counted(target.walls(), "wall") + " where the singles run out, and a"
+                        + " blind guesser finishes it at most " + Figures.odds(target.mostOdds())
+                        + " of the time. Each takes about a second to make.";
+    }
+
+    record Advice(
+            @Nullable String refusal,
+            @Nullable Curve curve,
+            @Nullable String depth) {}
 }

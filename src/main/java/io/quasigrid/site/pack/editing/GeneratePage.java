@@ -69,7 +69,8 @@ class GeneratePage {
             @RestForm List<String> technique,
             @RestForm List<String> pattern,
             @RestForm List<String> aim,
-            @RestForm List<String> ratio) {
+            @RestForm List<String> ratio,
+            @RestForm List<String> depth) {
         private static final int MAX_SHOWN = 50;
 
         List<SectionForm> sections() {
@@ -83,7 +84,8 @@ class GeneratePage {
                             at(technique, index),
                             at(pattern, index),
                             at(aim, index),
-                            at(ratio, index)))
+                            at(ratio, index),
+                            at(depth, index)))
                     .toList();
         }
 

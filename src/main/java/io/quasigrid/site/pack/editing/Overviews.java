@@ -69,7 +69,10 @@ final class Overviews {
                                 puzzle.effort(),
                                 puzzle.techniques(),
                                 puzzle.holeRatio(),
-                                puzzle.srlsIterations()),
+                                puzzle.srlsIterations(),
+                                puzzle.walls(),
+                                puzzle.guessOdds(),
+                                puzzle.carefulOdds()),
                         puzzle.id(),
                         puzzle.position(),
                         begun.contains(puzzle.id())))

@@ -192,12 +192,13 @@ class PackApi {
             @Nullable Symmetry symmetry,
             @Nullable Technique technique,
             @Nullable HolePattern pattern,
-            @Nullable Double ratio) {
+            @Nullable Double ratio,
+            @Nullable Boolean deep) {
         List<@Nullable Section> allSections() {
             if (sections == null) {
-                return List.of(new Section(kind, order, difficulty, count, symmetry, technique, pattern, ratio));
+                return List.of(new Section(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep));
             }
-            if (Stream.of(kind, order, difficulty, count, symmetry, technique, pattern, ratio)
+            if (Stream.of(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep)
                     .anyMatch(Objects::nonNull)) {
                 throw Problem.badRequest("Give either sections or the fields of one section, not both.");
             }

@@ -1,7 +1,6 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.pack.Pack;
@@ -10,6 +9,7 @@ import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.Substitutes;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -121,11 +121,11 @@ class PackEditor {
     /** Returns the puzzle's position. The new one is made first, so that no lock is held while it is. */
     int replace(long packId, long puzzleId) {
         Pack.get(packId).requireMade();
-        GradedPuzzle fresh = substitutes.forPuzzle(packId, contents.get(packId, puzzleId));
+        MeasuredPuzzle fresh = MeasuredPuzzle.of(substitutes.forPuzzle(packId, contents.get(packId, puzzleId)));
         return QuarkusTransaction.requiringNew().call(() -> {
             Pack pack = Pack.lock(packId);
             PackPuzzle old = contents.get(packId, puzzleId);
-            if (!contents.positionsOf(packId, List.of(fresh.givens())).isEmpty()) {
+            if (!contents.positionsOf(packId, List.of(fresh.graded().givens())).isEmpty()) {
                 throw Problem.conflict("The pack changed meanwhile. Please try again.");
             }
             discard(packId, old);
@@ -156,18 +156,15 @@ class PackEditor {
         audit.add("Moved a puzzle", "No. " + from + " of " + pack.label() + " to no. " + to);
     }
 
-    /** Logic puzzles before open ones, then by difficulty, size and effort. */
     @Transactional
-    void sort(long packId) {
+    void sort(long packId, SortOrder order) {
         Pack pack = Pack.lock(packId).requireMade();
         jdbi.useHandle(sql -> sql.execute("""
                 UPDATE pack_puzzle m SET position = sorted.position
-                FROM (SELECT p.id, row_number() OVER (ORDER BY p.kind,
-                          array_position(ARRAY['EASY', 'MEDIUM', 'HARD', 'EXPERT'], p.difficulty),
-                          p.grid_order, p.effort, o.position) AS position
+                FROM (SELECT p.id, row_number() OVER (ORDER BY %s, o.position) AS position
                       FROM pack_puzzle o JOIN puzzle p ON p.id = o.puzzle_id WHERE o.pack_id = ?) sorted
-                WHERE m.puzzle_id = sorted.id""", packId));
-        audit.add("Sorted a pack", pack.label());
+                WHERE m.puzzle_id = sorted.id""".formatted(order.sql()), packId));
+        audit.add("Sorted a pack", pack.label() + " by " + order);
     }
 
     private void discard(long packId, PackPuzzle puzzle) {

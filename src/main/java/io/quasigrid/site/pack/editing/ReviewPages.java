@@ -95,8 +95,8 @@ class ReviewPages {
 
     @POST
     @Path("{id}/sort")
-    public Response sort(long id) {
-        editor.sort(id);
+    public Response sort(long id, @RestForm @DefaultValue("grade") String by) {
+        editor.sort(id, SectionForm.choice(SortOrder.values(), by, "way to sort"));
         return toPuzzle(id, 1);
     }
 

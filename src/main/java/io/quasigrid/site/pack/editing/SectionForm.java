@@ -15,6 +15,7 @@ import java.util.List;
  * ignored.
  *
  * @param aim for open puzzles, "difficulty" or "ratio"
+ * @param depth "deep", which also sets aside the fields that a deep puzzle has no use for, or else ordinary
  */
 record SectionForm(
         String kind,
@@ -25,22 +26,27 @@ record SectionForm(
         String technique,
         String pattern,
         String aim,
-        String ratio) {
+        String ratio,
+        String depth) {
     static final SectionForm FIRST =
-            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", "difficulty", "1.6");
+            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", "difficulty", "1.6", "deep");
 
     Section parse() {
         Kind chosen = choice(Kind.values(), kind, "kind");
         boolean open = chosen == Kind.OPEN;
+        boolean deep = depth.equals("deep");
+        boolean ordinaryOpen = open && !deep;
+        boolean ordinaryLogic = !open && !deep;
         return new Section(
                 chosen,
                 whole(order, "order"),
                 choice(Difficulty.values(), difficulty, "difficulty"),
                 whole(count, "count"),
-                open ? null : choice(Symmetry.values(), symmetry, "symmetry"),
-                open || technique.equals("any") ? null : choice(Technique.values(), technique, "technique"),
-                open ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
-                open && aim.equals("ratio") ? decimal(ratio) : null);
+                ordinaryLogic ? choice(Symmetry.values(), symmetry, "symmetry") : null,
+                ordinaryLogic && !technique.equals("any") ? choice(Technique.values(), technique, "technique") : null,
+                ordinaryOpen ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
+                ordinaryOpen && aim.equals("ratio") ? decimal(ratio) : null,
+                deep);
     }
 
     public List<Technique> techniques() {

@@ -12,8 +12,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** A pack as a spreadsheet, with a puzzle a row. */
 final class PackCsv {
@@ -39,7 +41,10 @@ final class PackCsv {
                     "givens",
                     "solution",
                     "title",
-                    "description");
+                    "description",
+                    "walls",
+                    "guess_odds",
+                    "careful_odds");
             for (PackPuzzle puzzle : puzzles) {
                 boolean first = puzzle.position() == 1;
                 csv.printRecord(
@@ -54,9 +59,16 @@ final class PackCsv {
                         cell(puzzle.givens()),
                         cell(puzzle.solution()),
                         guarded(text.title()),
-                        first ? guarded(text.description()) : "");
+                        first ? guarded(text.description()) : "",
+                        puzzle.walls(),
+                        odds(puzzle.guessOdds()),
+                        odds(puzzle.carefulOdds()));
             }
         }
+    }
+
+    private static String odds(@Nullable Double odds) {
+        return odds == null ? "" : String.format(Locale.ROOT, "%.4f", odds);
     }
 
     /** An array of rows, as in JSON, which no spreadsheet mistakes for a number or a date. */

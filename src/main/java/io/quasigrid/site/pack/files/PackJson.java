@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A pack as JSON, with a puzzle a line. */
 final class PackJson {
@@ -31,8 +32,8 @@ final class PackJson {
         }
     }
 
-    private static Map<String, Object> fields(PackPuzzle puzzle) {
-        Map<String, Object> fields = new LinkedHashMap<>();
+    private static Map<String, @Nullable Object> fields(PackPuzzle puzzle) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("number", puzzle.position());
         fields.put("kind", puzzle.kind().toString());
         fields.put("order", puzzle.order());
@@ -42,6 +43,9 @@ final class PackJson {
         fields.put("holeRatio", puzzle.holeRatio());
         fields.put("srlsIterations", puzzle.srlsIterations());
         fields.put("graderVersion", puzzle.graderVersion());
+        fields.put("walls", puzzle.walls());
+        fields.put("guessOdds", puzzle.guessOdds());
+        fields.put("carefulOdds", puzzle.carefulOdds());
         fields.put("givens", puzzle.givens().toRows());
         fields.put("solution", puzzle.solution().toRows());
         return fields;

@@ -106,9 +106,10 @@ final class ChunkWorker {
 
     private boolean advance(Slice slice) {
         int moved = jdbi.withHandle(sql -> sql.execute(
-                "UPDATE pack_chunk SET next_position = ?, work_millis = work_millis + ? WHERE id = ? AND next_position = ?",
+                "UPDATE pack_chunk SET next_position = ?, work_millis = work_millis + ?, worked_at = ? WHERE id = ? AND next_position = ?",
                 slice.next(),
                 slice.millis(),
+                clock.instant(),
                 slice.chunk().id(),
                 slice.chunk().nextPosition()));
         return moved == 1;

@@ -6,6 +6,7 @@ import io.quasigrid.engine.generate.UnmakeableException;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.Map;
@@ -50,12 +51,14 @@ final class Drawing {
         long packId = slice.chunk().packId();
         Map<Square, Integer> held = contents.positionsOf(
                 packId,
-                slice.puzzles().values().stream().map(GradedPuzzle::givens).toList());
+                slice.puzzles().values().stream()
+                        .map(puzzle -> puzzle.graded().givens())
+                        .toList());
         Set<Square> seen = new HashSet<>();
-        Map<Integer, GradedPuzzle> fresh = new TreeMap<>();
+        Map<Integer, MeasuredPuzzle> fresh = new TreeMap<>();
         slice.puzzles().forEach((position, puzzle) -> {
-            Integer twin = held.get(puzzle.givens());
-            if (!seen.add(puzzle.givens())) {
+            Integer twin = held.get(puzzle.graded().givens());
+            if (!seen.add(puzzle.graded().givens())) {
                 return;
             }
             if (twin == null) {

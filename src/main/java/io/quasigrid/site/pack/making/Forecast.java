@@ -1,6 +1,8 @@
 package io.quasigrid.site.pack.making;
 
+import io.quarkus.runtime.StartupEvent;
 import io.quasigrid.site.pack.Pack;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -34,6 +36,19 @@ public final class Forecast {
                     ON s.pack_id = c.pack_id AND c.first_position BETWEEN s.first_position AND s.last_position
                 WHERE c.pack_id = ? AND NOT c.refill GROUP BY s.first_position""", pack.id).mapTo(Pace.class).list());
         return estimate(sections, Duration.between(startedAt, clock.instant()));
+    }
+
+    /** The time for which the site was down says nothing of a pack's pace, so its start moves on by that much. */
+    void discountDowntime(@Observes StartupEvent event) {
+        jdbi.useHandle(sql -> sql.createUpdate("""
+                        WITH stalled AS (
+                            SELECT pack_id, max(worked_at) AS since FROM pack_chunk GROUP BY pack_id
+                            HAVING max(worked_at) < :now
+                        ), resumed AS (
+                            UPDATE pack SET started_at = started_at + (CAST(:now AS timestamptz) - since) FROM stalled
+                            WHERE id = (SELECT id FROM pack WHERE id = pack_id FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
+                        )
+                        UPDATE pack_chunk SET worked_at = :now WHERE pack_id IN (SELECT id FROM resumed)""").bind("now", clock.instant()).execute());
     }
 
     /** Each section goes at its own pace, and one not yet begun at the slowest seen, since packs tend to climb. */

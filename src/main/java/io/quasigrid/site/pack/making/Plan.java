@@ -57,8 +57,8 @@ record Plan(List<Part> parts) {
             sql.execute(
                     """
                     INSERT INTO pack_section (pack_id, first_position, last_position, kind, grid_order, difficulty,
-                        symmetry, technique, pattern, holes)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                        symmetry, technique, pattern, holes, deep)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                     packId,
                     part.first(),
                     part.last(),
@@ -68,7 +68,8 @@ record Plan(List<Part> parts) {
                     spec.symmetry(),
                     spec.technique(),
                     spec.pattern(),
-                    spec.holes());
+                    spec.holes(),
+                    spec.deep());
         }
     }
 
@@ -94,12 +95,14 @@ record Plan(List<Part> parts) {
             Symmetry symmetry,
             @Nullable Technique technique,
             HolePattern pattern,
-            @Nullable Integer holes) {
+            @Nullable Integer holes,
+            boolean deep) {
         Part part() {
             PuzzleSpec spec = new PuzzleSpec(kind, gridOrder, difficulty)
                     .withSymmetry(symmetry)
                     .requiring(technique)
-                    .withPattern(pattern);
+                    .withPattern(pattern)
+                    .withDeep(deep);
             return new Part(firstPosition, lastPosition, holes == null ? spec : spec.withHoles(holes));
         }
     }

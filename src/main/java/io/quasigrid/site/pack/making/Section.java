@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A run of like puzzles, as an editor asks for it.
  *
  * @param ratio for open puzzles, a point on the phase-transition curve; their difficulty is then measured, not chosen
+ * @param deep whether to search for puzzles with several walls and low guess odds; by default not
  */
 public record Section(
         @Nullable Kind kind,
@@ -25,7 +26,8 @@ public record Section(
         @Nullable Symmetry symmetry,
         @Nullable Technique technique,
         @Nullable HolePattern pattern,
-        @Nullable Double ratio) {
+        @Nullable Double ratio,
+        @Nullable Boolean deep) {
 
     /** What to generate, or a refusal that says why it cannot be. */
     public PuzzleSpec spec() {
@@ -40,7 +42,8 @@ public record Section(
                         ratio == null ? Problem.required(difficulty, "a difficulty") : Difficulty.EXPERT)
                 .withSymmetry(Objects.requireNonNullElse(symmetry, Symmetry.NONE))
                 .requiring(technique)
-                .withPattern(Objects.requireNonNullElse(pattern, HolePattern.BALANCED));
+                .withPattern(Objects.requireNonNullElse(pattern, HolePattern.BALANCED))
+                .withDeep(Boolean.TRUE.equals(deep));
         PuzzleSpec aimed = ratio == null ? spec : spec.withRatio(ratio);
         aimed.refusal().ifPresent(sentence -> {
             throw Problem.badRequest(sentence);

@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack.making;
 
 import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,7 @@ final class Slice {
 
     private final long startNanos = System.nanoTime();
     private final Chunk chunk;
-    private final Map<Integer, GradedPuzzle> puzzles = new TreeMap<>();
+    private final Map<Integer, MeasuredPuzzle> puzzles = new TreeMap<>();
     private final Map<Integer, String> rejections = new TreeMap<>();
     private int next;
     private @Nullable String failure;
@@ -30,7 +31,7 @@ final class Slice {
     }
 
     void add(GradedPuzzle puzzle) {
-        puzzles.put(next++, puzzle);
+        puzzles.put(next++, MeasuredPuzzle.of(puzzle));
     }
 
     void reject(String reason) {
@@ -58,7 +59,7 @@ final class Slice {
         return next > chunk.lastPosition();
     }
 
-    Map<Integer, GradedPuzzle> puzzles() {
+    Map<Integer, MeasuredPuzzle> puzzles() {
         return puzzles;
     }
 

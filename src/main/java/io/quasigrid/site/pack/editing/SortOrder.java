@@ -1,0 +1,27 @@
+package io.quasigrid.site.pack.editing;
+
+import java.util.Locale;
+
+/** The ways to renumber a pack, each easiest first. Puzzles that are not yet measured come last. */
+enum SortOrder {
+    /** Logic puzzles before open ones, then by difficulty, size and effort. */
+    GRADE("p.kind, array_position(ARRAY['EASY', 'MEDIUM', 'HARD', 'EXPERT'], p.difficulty), p.grid_order, p.effort"),
+    WALLS("p.walls, p.guess_odds DESC NULLS LAST"),
+    ODDS("p.guess_odds DESC NULLS LAST, p.walls");
+
+    private final String sql;
+
+    SortOrder(String sql) {
+        this.sql = sql;
+    }
+
+    /** Terms for ORDER BY, over the puzzle table as p. */
+    String sql() {
+        return sql;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
