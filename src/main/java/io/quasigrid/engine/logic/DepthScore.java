@@ -15,14 +15,21 @@ final class DepthScore {
     private static final double TOO_EASY = 0.2;
     private static final double SPREAD = 1.5;
 
+    /** The guess odds of a puzzle that lacks a wall say little, so subset puzzles get this in their place. */
+    private static final double ODDS_NOT_MEASURED = 0.4;
+
+    private static final int RANDOM_SOLVES = 60;
+
     private final DepthTarget target;
+    private final RandomGenerator random;
     private final GuessOddsEstimator odds;
-    private final FewestWalls walls;
+    private final WallCounter walls;
 
     DepthScore(DepthTarget target, SolutionSet solutions, RandomGenerator random) {
         this.target = target;
+        this.random = random;
         odds = new GuessOddsEstimator(target.order(), solutions, random);
-        walls = new FewestWalls(target.order(), solutions);
+        walls = new WallCounter(target.order(), solutions);
     }
 
     /**
@@ -35,6 +42,21 @@ final class DepthScore {
         if (wall.holes() == 0) {
             return NO_WALL;
         }
+        double score = estimate(wall, holes, live, limit);
+        return score == 0 && !target.open() && hasShortcut(wall, live) ? PER_WALL / 2 : score;
+    }
+
+    /** Whether some order of simplest steps meets too few walls. */
+    private boolean hasShortcut(Candidates wall, long live) {
+        for (int solve = 0; solve < RANDOM_SOLVES; solve++) {
+            if (walls.solve(wall, live, target.difficulty(), random) && walls.walls() < target.walls()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double estimate(Candidates wall, int holes, long live, double limit) {
         double score = PER_OPENING_SINGLE * Math.max(0, DepthTarget.OPENING_SINGLES - (holes - wall.holes()));
         // Subsets cost less than the odds and reject more, but chains cost more.
         if (hardestAllowed() == Difficulty.EXPERT) {
@@ -42,7 +64,10 @@ final class DepthScore {
             return score > limit ? REJECTED : score + wallScore(wall, holes, live);
         }
         score += wallScore(wall, holes, live);
-        return score > limit ? REJECTED : score + oddsScore(wall, live, limit - score);
+        if (score > limit) {
+            return REJECTED;
+        }
+        return score + (walls.walls() < target.walls() ? ODDS_NOT_MEASURED : oddsScore(wall, live, limit - score));
     }
 
     private Difficulty hardestAllowed() {
@@ -57,7 +82,7 @@ final class DepthScore {
     }
 
     private double wallScore(Candidates wall, int holes, long live) {
-        if (!walls.solve(wall, live, hardestAllowed())) {
+        if (!walls.solve(wall, live, hardestAllowed(), null)) {
             return REJECTED;
         }
         double first = (double) (holes - wall.holes()) / holes;

@@ -1,0 +1,136 @@
+package io.quasigrid.engine.logic;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts walls without building steps. A solver who takes one step at a time meets a number of walls that depends on
+ * which of the simplest steps they happen to see. So this plays either one who sees them all at once, whose count is
+ * seldom higher, or one who sees a step at random.
+ */
+final class WallCounter {
+    /** A wall that takes more rounds of eliminations than this is too long to explain in a hint. */
+    private static final int MOST_ROUNDS = 3;
+
+    private final SolutionSet solutions;
+    private final SubsetFinder subsets;
+    private final ChainFinder chains;
+    private final int[] falseCandidates;
+    private final int[] links;
+    private final Candidates board;
+    /** The board after every one of the simplest eliminations. */
+    private final Candidates next;
+
+    private int falseCount;
+    private int walls;
+    private int holesAtLastWall;
+    private Difficulty hardestUsed = Difficulty.EASY;
+
+    WallCounter(int order, SolutionSet solutions) {
+        this.solutions = solutions;
+        subsets = new SubsetFinder(order);
+        chains = new ChainFinder(order);
+        falseCandidates = new int[order * order * order];
+        links = new int[falseCandidates.length];
+        board = new Candidates(order);
+        next = new Candidates(order);
+    }
+
+    /**
+     * Says whether the techniques of this difficulty rule out everything that is in no solution. What then remains of
+     * an open puzzle is a free choice, which is not counted.
+     *
+     * @param live those of the enumerated solutions that complete the board
+     * @param random picks one elimination at a time; without it they are all made at once
+     */
+    boolean solve(Candidates firstWall, long live, Difficulty difficulty, @Nullable RandomGenerator random) {
+        board.copyFrom(firstWall);
+        walls = 0;
+        holesAtLastWall = board.holes();
+        hardestUsed = Difficulty.EASY;
+        // Another solver may find a chain a link shorter than ours.
+        int spareLinks = random == null ? 0 : random.nextInt(2);
+        while (board.holes() > 0) {
+            int holes = board.holes();
+            for (int round = 0; board.holes() == holes; round++) {
+                if (listFalseCandidates(live) == 0) {
+                    return true;
+                }
+                if ((random == null && round == MOST_ROUNDS) || !eliminate(difficulty, spareLinks)) {
+                    return false;
+                }
+                if (random == null) {
+                    board.copyFrom(next);
+                } else {
+                    board.remove(anyEliminated(random));
+                }
+                board.placeSingles();
+            }
+            walls++;
+            holesAtLastWall = holes;
+        }
+        return true;
+    }
+
+    int walls() {
+        return walls;
+    }
+
+    int holesAtLastWall() {
+        return holesAtLastWall;
+    }
+
+    Difficulty hardestUsed() {
+        return hardestUsed;
+    }
+
+    private int listFalseCandidates(long live) {
+        falseCount = 0;
+        int count = board.listAll(falseCandidates);
+        for (int index = 0; index < count; index++) {
+            if ((solutions.holding(falseCandidates[index]) & live) == 0) {
+                falseCandidates[falseCount++] = falseCandidates[index];
+            }
+        }
+        return falseCount;
+    }
+
+    private int anyEliminated(RandomGenerator random) {
+        int candidate;
+        do {
+            candidate = falseCandidates[random.nextInt(falseCount)];
+        } while (next.has(candidate));
+        return candidate;
+    }
+
+    private boolean eliminate(Difficulty hardest, int spareLinks) {
+        next.copyFrom(board);
+        return applySubsets(Difficulty.MEDIUM)
+                || (hardest != Difficulty.MEDIUM && applySubsets(Difficulty.HARD))
+                || (hardest == Difficulty.EXPERT && applyShortestChains(spareLinks));
+    }
+
+    private boolean applySubsets(Difficulty difficulty) {
+        boolean found = subsets.applyAll(board, difficulty, next);
+        hardestUsed = found && difficulty.compareTo(hardestUsed) > 0 ? difficulty : hardestUsed;
+        return found;
+    }
+
+    private boolean applyShortestChains(int spareLinks) {
+        int longest = Technique.MAX_CHAIN_LINKS;
+        for (int index = 0; index < falseCount; index++) {
+            boolean refuted = chains.refutes(board, falseCandidates[index], longest);
+            links[index] = refuted ? chains.links() : Integer.MAX_VALUE;
+            longest = refuted ? Math.min(longest, links[index] + spareLinks) : longest;
+        }
+        boolean found = false;
+        for (int index = 0; index < falseCount; index++) {
+            if (links[index] <= longest) {
+                next.remove(falseCandidates[index]);
+                found = true;
+            }
+        }
+        hardestUsed = Difficulty.EXPERT;
+        return found;
+    }
+}
