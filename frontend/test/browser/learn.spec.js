@@ -56,6 +56,7 @@ test('the walk-through of a solved puzzle skips to its key step and ends on a fu
 
 test('the plot marks today’s open puzzle', async ({ page }) => {
   await page.goto('/why');
-  await expect(page.getByRole('img', { name: /At order 10/ })).toContainText('Today’s open puzzle');
+  await expect(page.getByRole('img', { name: /At order 10 with/ })).toContainText('Today’s open puzzle');
+  await expect(page.getByRole('img', { name: /guess odds are lowest/ })).toContainText(/Today’s: \d\.\d%/);
   await expectAccessible(page);
 });

@@ -45,6 +45,7 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
 
     const second = page.getByRole('region', { name: 'Section 2' });
     await second.getByLabel('Kind').selectOption('open');
+    await second.getByLabel('Depth').selectOption('ordinary');
     await second.getByLabel('Order').fill('10');
     await expect(second.getByRole('img')).toContainText('10×10');
     await second.getByRole('img').click();

@@ -44,7 +44,8 @@ final class ServeSettings {
                     true),
             Setting.matching("QUASIGRID_RATE_LIMITS", "on or off", "(?i)on|off"),
             Setting.number("QUASIGRID_JOB_THREADS", 0, 1024),
-            Setting.matching("QUASIGRID_PRACTICE_STOCK", "true or false", "(?i)true|false|on|off|yes|no|y|n|1|0"),
+            flag("QUASIGRID_PRACTICE_STOCK"),
+            flag("QUASIGRID_DEEP_DAILIES"),
             Setting.number("QUASIGRID_MIN_MILLIS_PER_HOLE", 0, Integer.MAX_VALUE),
             Setting.number("QUASIGRID_BCRYPT_COST", 4, 31));
 
@@ -103,5 +104,9 @@ final class ServeSettings {
 
     private boolean isSet(String variable) {
         return !values.getOrDefault(variable, "").isBlank();
+    }
+
+    private static Setting flag(String name) {
+        return Setting.matching(name, "true or false", "(?i)true|false|on|off|yes|no|y|n|1|0");
     }
 }

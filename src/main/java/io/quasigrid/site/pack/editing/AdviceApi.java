@@ -48,9 +48,7 @@ class AdviceApi {
     }
 
     private static String describe(DepthTarget target) {
-        return target.walls() == 0
-                ? "Easy puzzles are meant to flow, so they are the same either way."
-                : "Each has at least " + Figures.counted(target.walls(), "wall") + " where the singles run out, and a"
+        return "Each has at least " + Figures.counted(target.walls(), "wall") + " where the singles run out, and a"
                         + " blind guesser finishes it at most " + Figures.odds(target.mostOdds())
                         + " of the time. Each takes about a second to make.";
     }

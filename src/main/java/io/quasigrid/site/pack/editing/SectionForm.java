@@ -35,18 +35,20 @@ record SectionForm(
         Kind chosen = choice(Kind.values(), kind, "kind");
         boolean open = chosen == Kind.OPEN;
         boolean deep = depth.equals("deep");
+        Difficulty level = choice(Difficulty.values(), difficulty, "difficulty");
         boolean ordinaryOpen = open && !deep;
         boolean ordinaryLogic = !open && !deep;
         return new Section(
                 chosen,
                 whole(order, "order"),
-                choice(Difficulty.values(), difficulty, "difficulty"),
+                level,
                 whole(count, "count"),
                 ordinaryLogic ? choice(Symmetry.values(), symmetry, "symmetry") : null,
                 ordinaryLogic && !technique.equals("any") ? choice(Technique.values(), technique, "technique") : null,
                 ordinaryOpen ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
                 ordinaryOpen && aim.equals("ratio") ? decimal(ratio) : null,
-                deep);
+                // Easy puzzles have no walls, so the ordinary ones serve, at every order.
+                deep && level != Difficulty.EASY);
     }
 
     public List<Technique> techniques() {
