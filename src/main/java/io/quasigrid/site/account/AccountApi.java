@@ -18,6 +18,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,10 @@ class AccountApi {
         this.players = players;
         this.viewer = viewer;
         this.limits = limits;
-        this.personalData = personalData.stream().toList();
+        // The order of beans can change from one build to the next.
+        this.personalData = personalData.stream()
+                .sorted(Comparator.comparing(PersonalData::section))
+                .toList();
     }
 
     @POST
