@@ -7,16 +7,27 @@ import static org.hamcrest.Matchers.containsString;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.pack.Editor;
+import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.pdfbox.Loader;
@@ -131,6 +142,50 @@ class PackFilesTest {
             zip.write(new byte[Uploads.MAX_BYTES + 1]);
         }
         upload(bomb.toByteArray()).then().statusCode(413).body("detail", containsString("unpack"));
+    }
+
+    @Test
+    void anOversizeBodyGetsAProblemDocumentWhetherOrNotItDeclaresItsLength() throws Exception {
+        byte[] file = new byte[70 << 20];
+        for (var body : List.of(
+                BodyPublishers.ofByteArray(file),
+                BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(file, 0, Uploads.MAX_BYTES + 1)))) {
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create("http://localhost:" + RestAssured.port + "/api/admin/packs/import"))
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .header("Content-Type", "application/octet-stream")
+                    .header(
+                            "Cookie",
+                            "quasigrid="
+                                    + editor.device.signIn(editor.device.name()).cookie("quasigrid"))
+                    .POST(body)
+                    .build();
+
+            var answer = HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
+
+            assertThat(answer.statusCode()).isEqualTo(413);
+            assertThat(JsonPath.from(answer.body()).getString("detail")).contains("60 MB");
+        }
+    }
+
+    @Test
+    void anImportWithNothingUsableGivesItsReasonsAndLeavesNoDraft() {
+        String file = Stream.of(
+                        "[[1, 2], [2]]",
+                        "[[1,0,0,0],[0,0,0,0],[0,0,0,0],[0,0,0,4]]",
+                        "[[1,2,3,4],[2,1,4,3],[3,4,1,2],[4,3,2,1]]",
+                        Arrays.deepToString(
+                                Square.empty(9).with(0, 1).with(1, 1).toRows()))
+                .map(givens -> "{\"title\": \"Nothing usable\", \"givens\": " + givens + "}\n")
+                .collect(Collectors.joining());
+
+        JsonPath refusal =
+                upload(file.getBytes(UTF_8)).then().statusCode(400).extract().jsonPath();
+
+        assertThat(refusal.getString("detail")).contains("no draft was made", "upload, puzzle 1: ", "1 more");
+        assertThat(refusal.getString("rejections.reason"))
+                .containsSubsequence("has 1 cell", "single solution", "no empty cell", "cannot be completed");
+        assertThat(editor.device.get("/admin/packs").asString()).doesNotContain("Nothing usable");
     }
 
     @Test
