@@ -14,7 +14,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bare JDBC for the three statements that every move takes, where Jdbi's set-up for each statement was a fifth of the
+ * Bare JDBC for the statements that moves and hints take, where Jdbi's set-up for each statement was a fifth of the
  * server's work. It joins the current transaction if there is one. Use Jdbi for everything else.
  */
 @Singleton

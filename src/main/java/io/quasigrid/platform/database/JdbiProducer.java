@@ -4,14 +4,15 @@ import io.quasigrid.engine.square.Square;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.sql.Types;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapperFactory;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.StatementExceptions;
 
 /**
@@ -23,8 +24,9 @@ final class JdbiProducer {
     @Produces
     @Singleton
     Jdbi jdbi(DataSource dataSource) {
+        Map<Class<?>, RecordMapper> mappers = new ConcurrentHashMap<>();
         RowMapperFactory records = (type, config) -> type instanceof Class<?> raw && raw.isRecord()
-                ? Optional.of(ConstructorMapper.of(raw.getDeclaredConstructors()[0]))
+                ? Optional.of(mappers.computeIfAbsent(raw, RecordMapper::new))
                 : Optional.empty();
         return Jdbi.create(dataSource)
                 .registerRowMapper(records)

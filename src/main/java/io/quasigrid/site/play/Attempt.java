@@ -41,6 +41,24 @@ public record Attempt(
         return rankedUntil != null && endOr(now).isBefore(rankedUntil);
     }
 
+    /** After one more batch that did not solve it. */
+    Attempt next(Board nextBoard, long nextActiveMillis) {
+        return new Attempt(
+                id,
+                playerId,
+                puzzleId,
+                kind,
+                difficulty,
+                version + 1,
+                nextBoard,
+                startedAt,
+                rankedUntil,
+                null,
+                nextActiveMillis,
+                hints,
+                checks);
+    }
+
     String status() {
         return statusOf(solved());
     }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ class AttemptApi {
     private final Viewer viewer;
     private final Attempts attempts;
     private final MoveSaver saver;
+    private final RecentAttempts recent;
     private final RateLimits limits;
     private final Clock clock;
 
@@ -40,6 +42,7 @@ class AttemptApi {
             Viewer viewer,
             Attempts attempts,
             MoveSaver saver,
+            RecentAttempts recent,
             RateLimits limits,
             Clock clock) {
         this.puzzles = puzzles;
@@ -47,6 +50,7 @@ class AttemptApi {
         this.viewer = viewer;
         this.attempts = attempts;
         this.saver = saver;
+        this.recent = recent;
         this.limits = limits;
         this.clock = clock;
     }
@@ -82,10 +86,16 @@ class AttemptApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
     public MoveSaver.Receipt save(long id, @Nullable MoveBatch body) {
-        limits.per(BATCHES, viewer.require().id());
+        Optional<Attempt> remembered = recent.take(id);
+        limits.per(
+                BATCHES,
+                remembered
+                        .map(Attempt::playerId)
+                        .orElseGet(() -> viewer.require().id()));
         MoveBatch batch = Problem.required(body, "a JSON body");
         return saver.save(
                 id,
+                remembered.orElse(null),
                 Problem.required(batch.version(), "a version"),
                 Problem.required(batch.moves(), "a list of moves"),
                 // A client that keeps no timer of its own never paused.

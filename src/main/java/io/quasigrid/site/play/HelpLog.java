@@ -1,8 +1,8 @@
 package io.quasigrid.site.play;
 
+import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -15,23 +15,35 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class HelpLog {
+    /** Gives a row only if the attempt is unsolved. The lock keeps out a finishing move until the help has been counted. */
+    private static final String RECORD = """
+            WITH playing AS MATERIALIZED (SELECT id FROM attempt WHERE id = ? AND solved_at IS NULL FOR NO KEY UPDATE),
+            added AS (
+                INSERT INTO help (attempt_id, version, kind, technique, given_at) SELECT id, ?, ?, ?, ? FROM playing
+                ON CONFLICT DO NOTHING RETURNING attempt_id, kind),
+            counted AS (
+                UPDATE attempt SET hints = hints + (added.kind = 'HINT')::integer,
+                                   checks = checks + (added.kind = 'CHECK')::integer
+                FROM added WHERE id = added.attempt_id)
+            SELECT id FROM playing""";
+
     private final Jdbi jdbi;
+    private final HotSql hotSql;
     private final Clock clock;
 
-    HelpLog(Jdbi jdbi, Clock clock) {
+    HelpLog(Jdbi jdbi, HotSql hotSql, Clock clock) {
         this.jdbi = jdbi;
+        this.hotSql = hotSql;
         this.clock = clock;
     }
 
     /** {@code technique} is the slug of the one that the hint teaches, if any. */
-    @Transactional
     public void recordHint(Attempt attempt, @Nullable String technique) {
-        record(attempt, "HINT", technique, "UPDATE attempt SET hints = hints + 1 WHERE id = ?");
+        record(attempt, "HINT", technique);
     }
 
-    @Transactional
     public void recordCheck(Attempt attempt) {
-        record(attempt, "CHECK", null, "UPDATE attempt SET checks = checks + 1 WHERE id = ?");
+        record(attempt, "CHECK", null);
     }
 
     public List<Help> of(long attemptId) {
@@ -42,23 +54,12 @@ public class HelpLog {
                 .list());
     }
 
-    private void record(Attempt attempt, String kind, @Nullable String technique, String count) {
-        jdbi.useHandle(sql -> {
-            boolean playing = sql.select(
-                            "SELECT 1 FROM attempt WHERE id = ? AND solved_at IS NULL FOR NO KEY UPDATE", attempt.id())
-                    .mapTo(int.class)
-                    .findOne()
-                    .isPresent();
-            if (!playing) {
-                throw Problem.conflict("This puzzle is already solved.");
-            }
-            int added = sql.execute("""
-                    INSERT INTO help (attempt_id, version, kind, technique, given_at) VALUES (?, ?, ?, ?, ?)
-                    ON CONFLICT DO NOTHING""", attempt.id(), attempt.version(), kind, technique, clock.instant());
-            if (added == 1) {
-                sql.execute(count, attempt.id());
-            }
-        });
+    private void record(Attempt attempt, String kind, @Nullable String technique) {
+        List<Long> playing = hotSql.select(
+                RECORD, row -> row.getLong(1), attempt.id(), attempt.version(), kind, technique, clock.instant());
+        if (playing.isEmpty()) {
+            throw Problem.conflict("This puzzle is already solved.");
+        }
     }
 
     public record Help(int version, String kind, @Nullable String technique, Instant givenAt) {}

@@ -5,11 +5,14 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.SignIns;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Saves a batch of moves exactly once, and decides when a puzzle is solved. */
 @Singleton
@@ -21,15 +24,20 @@ final class MoveSaver {
     private static final int NO_LIMIT = Integer.MAX_VALUE;
 
     /** One statement, so one round trip and one commit. The version in the WHERE settles every race. */
-    private static final String SAVE = """
+    private static final String SAVE_WHERE = """
             WITH saved AS (
                 UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?,
                                    log_bytes = log_bytes + ?
-                WHERE id = ? AND version = ? AND log_bytes < ? RETURNING id, version)
+                WHERE id = ? AND version = ? AND log_bytes < ? %s RETURNING id, version)
             INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
+
+    private static final String SAVE = SAVE_WHERE.formatted("");
+    private static final String SAVE_IF_SIGNED_IN = SAVE_WHERE.formatted("AND player_id = " + SignIns.HOLDER);
 
     private final HotSql sql;
     private final Attempts attempts;
+    private final RecentAttempts recent;
+    private final SignIns signIns;
     private final MoveLog log;
     private final Clock clock;
     private final Event<AttemptSolved> solves;
@@ -38,39 +46,44 @@ final class MoveSaver {
     MoveSaver(
             HotSql sql,
             Attempts attempts,
+            RecentAttempts recent,
+            SignIns signIns,
             MoveLog log,
             Clock clock,
             Event<AttemptSolved> solves,
             MeterRegistry meters) {
         this.sql = sql;
         this.attempts = attempts;
+        this.recent = recent;
+        this.signIns = signIns;
         this.log = log;
         this.clock = clock;
         this.solves = solves;
         this.savedMoves = meters.counter("quasigrid.moves.saved");
     }
 
-    /** Returns only after the commit. */
-    Receipt save(long attemptId, int version, List<Move> moves, long activeMillis) {
-        Attempt attempt = attempts.own(attemptId);
-        if (moves.isEmpty() || moves.size() > MAX_MOVES) {
-            throw Problem.badRequest("A batch holds 1 to " + MAX_MOVES + " moves, not " + moves.size() + ".");
+    /**
+     * Returns only after the commit. A batch that builds on the {@code remembered} attempt, and does not solve it, takes a
+     * single statement. If that matches no row, the sign-in and the attempt are read to find out why.
+     */
+    Receipt save(long attemptId, @Nullable Attempt remembered, int version, List<Move> moves, long activeMillis) {
+        if (remembered != null && remembered.version() == version) {
+            Change change = changeOf(remembered, moves, activeMillis);
+            if (!change.to().isSolved() && writeIfSignedIn(change)) {
+                return acknowledge(change, false);
+            }
         }
-        Board board = attempt.board().after(moves);
+
+        Attempt attempt = attempts.own(attemptId);
+        Change change = changeOf(attempt, moves, activeMillis);
         if (attempt.solved() || attempt.version() != version) {
             return repeatedOrStale(attempt, version, moves);
         }
-
-        Instant now = clock.instant();
-        long elapsed = attempt.elapsedMillis(now);
-        Change change = new Change(
-                attempt, board, moves, now, Math.max(attempt.activeMillis(), Math.min(activeMillis, elapsed)));
-        boolean solved = board.isSolved();
+        boolean solved = change.to().isSolved();
         if (!(solved ? finish(change) : write(change, false, MAX_LOG_BYTES))) {
             return repeatedOrStale(attempts.own(attemptId), version, moves);
         }
-        savedMoves.increment(moves.size());
-        return new Receipt(version + 1, Attempt.statusOf(solved), elapsed);
+        return acknowledge(change, solved);
     }
 
     /**
@@ -83,6 +96,24 @@ final class MoveSaver {
         if (!moves.isEmpty() && !write(change, false, NO_LIMIT)) {
             throw new IllegalStateException("Attempt " + attempt.id() + " changed while it was locked.");
         }
+    }
+
+    private Change changeOf(Attempt attempt, List<Move> moves, long activeMillis) {
+        if (moves.isEmpty() || moves.size() > MAX_MOVES) {
+            throw Problem.badRequest("A batch holds 1 to " + MAX_MOVES + " moves, not " + moves.size() + ".");
+        }
+        Instant now = clock.instant();
+        long active = Math.max(attempt.activeMillis(), Math.min(activeMillis, attempt.elapsedMillis(now)));
+        return new Change(attempt, attempt.board().after(moves), moves, now, active);
+    }
+
+    private Receipt acknowledge(Change saved, boolean solved) {
+        Attempt before = saved.from();
+        savedMoves.increment(saved.moves().size());
+        if (!solved) {
+            recent.put(before.next(saved.to(), saved.activeMillis()));
+        }
+        return new Receipt(before.version() + 1, Attempt.statusOf(solved), before.elapsedMillis(saved.at()));
     }
 
     private boolean finish(Change change) {
@@ -98,20 +129,27 @@ final class MoveSaver {
     }
 
     private boolean write(Change change, boolean solved, int logLimit) {
+        return execute(SAVE, change, solved, List.of(logLimit));
+    }
+
+    private boolean writeIfSignedIn(Change change) {
+        byte[] tokenHash = signIns.currentTokenHash().orElseThrow();
+        return execute(SAVE_IF_SIGNED_IN, change, false, List.of(MAX_LOG_BYTES, tokenHash, signIns.renewalCutoff()));
+    }
+
+    /** {@code conditions} are the statement's arguments after the version. */
+    private boolean execute(String statement, Change change, boolean solved, List<Object> conditions) {
         String logged = log.encode(change.moves());
-        return sql.update(
-                        SAVE,
-                        change.to().entries().toBytes(),
-                        change.to().notesToBytes(),
-                        change.activeMillis(),
-                        solved ? change.at() : null,
-                        logged.length(),
-                        change.from().id(),
-                        change.from().version(),
-                        logLimit,
-                        change.at(),
-                        logged)
-                == 1;
+        List<@Nullable Object> arguments = new ArrayList<>();
+        arguments.add(change.to().entries().toBytes());
+        arguments.add(change.to().notesToBytes());
+        arguments.add(change.activeMillis());
+        arguments.add(solved ? change.at() : null);
+        arguments.addAll(
+                List.of(logged.length(), change.from().id(), change.from().version()));
+        arguments.addAll(conditions);
+        arguments.addAll(List.of(change.at(), logged));
+        return sql.update(statement, arguments.toArray()) == 1;
     }
 
     /** A client that never heard the answer sends its batch again, and hears it now. */

@@ -19,6 +19,14 @@ public final class SignIns {
     /** Counted from the last day of use. */
     static final Duration LIFETIME = Duration.ofDays(180);
 
+    /**
+     * A subquery for the id of the player who holds a sign-in, for a statement that cannot spare a round trip to look the
+     * viewer up. It takes {@link #currentTokenHash} and {@link #renewalCutoff}, and is null if a renewal is due.
+     */
+    public static final String HOLDER = """
+            (SELECT p.id FROM sign_in s JOIN player p ON p.id = s.player_id
+             WHERE s.token_hash = ? AND NOT p.banned AND s.renewed_at >= ?)""";
+
     private static final Duration RENEWAL = Duration.ofDays(1);
     private static final String COOKIE = "quasigrid";
     private static final String FIND = """
@@ -74,6 +82,15 @@ public final class SignIns {
                         clock.instant().minus(LIFETIME))
                 .mapTo(int.class)
                 .one());
+    }
+
+    /** Of the token that came with this request, which may be no live one. */
+    public Optional<byte[]> currentTokenHash() {
+        return tokenOf(current.getCurrent()).map(Secrets::hash);
+    }
+
+    public Instant renewalCutoff() {
+        return clock.instant().minus(RENEWAL);
     }
 
     static Optional<String> tokenOf(RoutingContext request) {

@@ -1,0 +1,43 @@
+package io.quasigrid.site.play;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quasigrid.site.player.SignIns;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+
+/**
+ * The attempt that each device last saved on this node, which spares its next move two reads. An entry proves nothing:
+ * the statement that saves the move checks its version and the device's sign-in.
+ */
+@Singleton
+final class RecentAttempts {
+    /** About 25,000 boards of order 9, in some 25 MB. */
+    private static final int MAX_CELLS = 2_000_000;
+
+    private final Cache<ByteBuffer, Attempt> byTokenHash = Caffeine.newBuilder()
+            .maximumWeight(MAX_CELLS)
+            .<ByteBuffer, Attempt>weigher(
+                    (device, attempt) -> attempt.board().givens().cellCount())
+            .executor(Runnable::run)
+            .build();
+    private final SignIns signIns;
+
+    RecentAttempts(SignIns signIns) {
+        this.signIns = signIns;
+    }
+
+    /** Forgets it, so that an entry which turns out to be stale is tried only once. */
+    Optional<Attempt> take(long attemptId) {
+        return device().map(byTokenHash.asMap()::remove).filter(attempt -> attempt.id() == attemptId);
+    }
+
+    void put(Attempt attempt) {
+        device().ifPresent(device -> byTokenHash.put(device, attempt));
+    }
+
+    private Optional<ByteBuffer> device() {
+        return signIns.currentTokenHash().map(ByteBuffer::wrap);
+    }
+}
