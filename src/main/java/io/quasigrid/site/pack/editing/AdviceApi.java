@@ -49,8 +49,8 @@ class AdviceApi {
 
     private static String describe(DepthTarget target) {
         return "Each has at least " + Figures.counted(target.walls(), "wall") + " where the singles run out, and a"
-                        + " blind guesser finishes it at most " + Figures.odds(target.mostOdds())
-                        + " of the time. Each takes about a second to make.";
+                + " blind guesser finishes it at most " + Figures.odds(target.mostOdds())
+                + " of the time. Each takes about a second to make.";
     }
 
     record Advice(
