@@ -49,11 +49,19 @@ public final class OpenHints {
     private static Hint onward(Position position, Square completion) {
         // Notes here may be a player's choice and not a fact, so they only excuse steps; they are never built on.
         List<Step> steps = new HumanSolver(position.filled())
-                .nextMove(SimplestPath.MAX_OPEN_ELIMINATIONS).stream()
+                .nextMove(eliminationsToTry(position.order())).stream()
                         .filter(step -> step.placed().isPresent()
                                 || !step.removed().stream().allMatch(position::rulesOut))
                         .toList();
         return steps.isEmpty() ? SafeMoveHint.of(position.filled(), completion) : DeductionHint.of(position, steps);
+    }
+
+    /**
+     * A hint starts from the entries alone, so it must make again what the simplest path eliminated earlier. That is
+     * affordable at the sizes of deep puzzles, which are meant to be solved by deduction.
+     */
+    private static int eliminationsToTry(int order) {
+        return (order <= 16 ? 3 : 1) * SimplestPath.MAX_OPEN_ELIMINATIONS;
     }
 
     private static List<Candidate> oldestFirst(Position position, List<Integer> history) {

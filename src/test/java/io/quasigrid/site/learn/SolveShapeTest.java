@@ -71,7 +71,7 @@ class SolveShapeTest {
             }
         });
 
-        assertThat(all(shape, "<li class=\"(\\w+)\"")).startsWith("reasoned", "hint", "trial");
+        assertThat(all(shape, "<li data-outcome=\"(\\w+)\"")).startsWith("reasoned", "hint", "trial");
         assertThat(all(shape, ">(\\d+:\\d\\d)<")).startsWith("1:01", "2:02", "3:03");
         List<Walkthrough.Passage> steps = Walkthrough.of(Kind.LOGIC, PUZZLE.givens(), PUZZLE.solution());
         assertThat(all(shape, "#step-(\\d+)"))
@@ -89,7 +89,7 @@ class SolveShapeTest {
 
         String shape = device.get("/walkthrough/" + attemptId + "/shape").asString();
 
-        assertThat(all(shape, "<li class=\"(\\w+)\"")).contains("guess").doesNotContain("hint", "trial");
+        assertThat(all(shape, "<li data-outcome=\"(\\w+)\"")).contains("guess").doesNotContain("hint", "trial");
     }
 
     /** Follows the simplest path, calling {@code atWall} with each wall's number and move, and gives the shape. */
