@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 
 /** Hints for a puzzle that may have many solutions, where all that counts is whether this board can be finished. */
 public final class OpenHints {
-    private static final long SEED = 1;
+    static final long SEED = 1;
 
     private OpenHints() {}
 

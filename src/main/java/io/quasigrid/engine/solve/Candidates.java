@@ -95,6 +95,15 @@ final class Candidates {
         return unfixed;
     }
 
+    /** The candidates of the unfixed cells. */
+    int total() {
+        int total = 0;
+        for (int cell = 0; cell < cellCount(); cell++) {
+            total += isFixed(cell) ? 0 : count(cell);
+        }
+        return total;
+    }
+
     /** The fixed cells, as {@link Square} numbers them, with the others blank. */
     int[] fixedCells() {
         int[] cells = new int[cellCount()];

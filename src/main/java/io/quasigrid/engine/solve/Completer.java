@@ -11,11 +11,11 @@ public final class Completer {
 
     /** Validates, reduces, and then lets local and exact search share the budget. */
     public static Answer complete(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, candidates -> tuned(candidates, null, null));
+        return answer(square, budget, seed, candidates -> tuned(candidates, budget, null, null));
     }
 
     public static Answer complete(Square square, Budget budget, long seed, Progress progress) {
-        return answer(square, budget, seed, candidates -> tuned(candidates, null, progress));
+        return answer(square, budget, seed, candidates -> tuned(candidates, budget, null, progress));
     }
 
     /** As {@link #complete}, but starts from {@code earlier}: a completion of a board that was much like this one. */
@@ -27,7 +27,7 @@ public final class Completer {
         if (earlier.completes(square)) {
             return new Answer.Completed(earlier, 0);
         }
-        return answer(square, budget, seed, candidates -> tuned(candidates, earlier, null));
+        return answer(square, budget, seed, candidates -> tuned(candidates, budget, earlier, null));
     }
 
     /** SRLS alone, as published. Only a duplicate or a failed reduction makes it answer impossible. */
@@ -39,9 +39,17 @@ public final class Completer {
         return answer(square, budget, seed, candidates -> (lane, own) -> new Srls(candidates, null, settings, own));
     }
 
-    /** Exact search alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
+    /** Backtracking alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
     public static Answer exact(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, candidates -> (lane, own) -> new Portfolio(candidates).exact(null, own));
+        return answer(square, budget, seed, candidates -> (lane, own) -> Portfolio.backtracking(candidates, own));
+    }
+
+    /** Clause learning alone. The answer's iterations are its conflicts. */
+    public static Answer clauseLearning(Square square, Budget budget, long seed) {
+        return answer(square, budget, seed, candidates -> {
+            Needs needs = new Needs(candidates);
+            return (lane, own) -> Portfolio.clauseLearning(needs, null, own);
+        });
     }
 
     /** Choco's exact search alone, at any order. */
@@ -68,7 +76,7 @@ public final class Completer {
             return Uniqueness.SEVERAL;
         }
         Answer other = answer(square, budget, seed, candidates -> {
-            Portfolio portfolio = new Portfolio(candidates);
+            Portfolio portfolio = new Portfolio(candidates, budget.threads());
             return (lane, own) -> portfolio.completeOtherwise(lane, known, own);
         });
         if (other instanceof Answer.Completed completed) {
@@ -85,8 +93,9 @@ public final class Completer {
                 : square;
     }
 
-    private static Lanes tuned(Candidates candidates, @Nullable Square earlier, @Nullable Progress progress) {
-        Portfolio portfolio = new Portfolio(candidates);
+    private static Lanes tuned(
+            Candidates candidates, Budget budget, @Nullable Square earlier, @Nullable Progress progress) {
+        Portfolio portfolio = new Portfolio(candidates, budget.threads());
         return (lane, seed) -> portfolio.complete(lane, earlier, progress, seed);
     }
 
@@ -97,11 +106,14 @@ public final class Completer {
             return new Answer.Impossible(refuted.proof(), 0);
         }
         Candidates candidates = ((Reduction.Reduced) reduction).candidates();
+        return race(square, candidates, new Race(budget, spent), seed, plan.apply(candidates));
+    }
+
+    static Answer race(Square square, Candidates candidates, Race race, long seed, Lanes lanes) {
         if (candidates.unfixedCount() == 0) {
             return Race.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
         }
-        Lanes lanes = plan.apply(candidates);
-        return new Race(budget, spent).run(square, lane -> lanes.search(lane, seedOfLane(seed, lane)));
+        return race.run(square, lane -> lanes.search(lane, seedOfLane(seed, lane)));
     }
 
     /** Mixed, so that no lane of one seed repeats a lane of a nearby seed. */
@@ -109,7 +121,7 @@ public final class Completer {
         return new Dice(new Dice(seed).nextLong() + lane).nextLong();
     }
 
-    private interface Lanes {
+    interface Lanes {
         Search search(int lane, long seed);
     }
 }

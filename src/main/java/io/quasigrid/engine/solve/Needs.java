@@ -1,5 +1,7 @@
 package io.quasigrid.engine.solve;
 
+import java.util.Arrays;
+
 /**
  * The unfixed part of a square as an exact cover. A need is a cell that lacks a symbol, or a row or column that lacks
  * one. Each candidate would meet one need of each kind, so it is listed three times, as an option of each.
@@ -90,9 +92,30 @@ final class Needs {
         return options[index];
     }
 
-    /** A number that the three listings of one candidate share. */
+    /** A number that the three listings of one candidate share: the index of its listing under its cell. */
     int candidate(int index) {
         return candidateOf[index];
+    }
+
+    /** The candidate that puts {@code symbol}, counted from 1, in {@code cell}; -1 if there is none or the cell is fixed. */
+    int candidateAt(int cell, int symbol) {
+        int need = Arrays.binarySearch(cellOf, cell);
+        if (need >= 0) {
+            for (int index = firstOption[need]; index < firstOption[need + 1]; index++) {
+                if (symbol(options[index]) == symbol) {
+                    return index;
+                }
+            }
+        }
+        return -1;
+    }
+
+    int mostOptions() {
+        int most = 0;
+        for (int need = 0; need < count(); need++) {
+            most = Math.max(most, firstOption[need + 1] - firstOption[need]);
+        }
+        return most;
     }
 
     int cell(int cellNeed) {

@@ -61,6 +61,11 @@ public final class Proof {
         return new Proof("every way to fill the blanks ends in a duplicate", List.of(), List.of());
     }
 
+    static Proof core(List<Integer> entries) {
+        return new Proof(
+                "with the marked entries, every way to fill the blanks ends in a duplicate", List.of(), entries);
+    }
+
     /** Says that this cannot be seen from the givens alone. */
     Proof afterDeductions() {
         return new Proof("once the forced steps are taken, " + clause, symbols, cells);

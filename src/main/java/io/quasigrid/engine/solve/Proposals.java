@@ -23,10 +23,7 @@ final class Proposals {
 
     Proposals(Candidates candidates) {
         needs = new Needs(candidates);
-        int most = FEWEST_FACES;
-        for (int need = 0; need < needs.count(); need++) {
-            most = Math.max(most, needs.firstOption(need + 1) - needs.firstOption(need));
-        }
+        int most = Math.max(FEWEST_FACES, needs.mostOptions());
         faceBits = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
         faces = new int[needs.count() << faceBits];
         float[] belief = new float[needs.candidateCount()];

@@ -2,6 +2,7 @@ package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.square.Square;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,27 +17,32 @@ final class Relay implements Search {
     private final Share share;
     private @Nullable Search exact;
     private Search latest;
+    private double localWorkDue;
 
-    /** The exact search waits for {@code headStart} of local work, then gets one part for every {@code ratio} more. */
-    record Share(long headStart, int ratio) {}
+    /**
+     * The exact search waits for {@code headStart} of local work. After each of its turns, the local search gets
+     * {@code ratio} times as much, which may depend on how the exact search is doing.
+     */
+    record Share(long headStart, ToDoubleFunction<Search> ratio) {}
 
     Relay(Search local, Supplier<Search> exactFactory, Share share) {
         this.local = local;
         this.exactFactory = exactFactory;
         this.share = share;
         latest = local;
+        localWorkDue = share.headStart();
     }
 
     @Override
     public Status advance(long limit) {
-        if ((local.work() - share.headStart()) / share.ratio() <= exactWork()) {
-            latest = local;
-        } else {
-            exact = exact == null ? exactFactory.get() : exact;
-            latest = exact;
+        if (local.work() <= localWorkDue) {
+            return takeTurn(local, limit);
         }
-        // Turns start short and double, so that on a small board neither keeps the other waiting.
-        return latest.advance(Math.min(limit, Math.max(SHORTEST_TURN, latest.iterations())));
+        exact = exact == null ? exactFactory.get() : exact;
+        long before = exact.work();
+        Status status = takeTurn(exact, limit);
+        localWorkDue += (double) (exact.work() - before) * share.ratio().applyAsDouble(exact);
+        return status;
     }
 
     @Override
@@ -46,7 +52,7 @@ final class Relay implements Search {
 
     @Override
     public long work() {
-        return local.work() + exactWork();
+        return local.work() + (exact == null ? 0 : exact.work());
     }
 
     @Override
@@ -54,7 +60,9 @@ final class Relay implements Search {
         return latest.square();
     }
 
-    private long exactWork() {
-        return exact == null ? 0 : exact.work();
+    /** Turns start short and double, so that on a small board neither keeps the other waiting. */
+    private Status takeTurn(Search search, long limit) {
+        latest = search;
+        return search.advance(Math.min(limit, Math.max(SHORTEST_TURN, search.iterations())));
     }
 }

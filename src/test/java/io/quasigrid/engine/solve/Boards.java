@@ -74,7 +74,7 @@ final class Boards {
         return ((Reduction.Reduced) Reduction.of(board)).candidates();
     }
 
-    private static Square withEntries(Square start, int tries, Random random) {
+    static Square withEntries(Square start, int tries, Random random) {
         Square board = start;
         for (int entry = 0; entry < tries; entry++) {
             int cell = random.nextInt(board.cellCount());

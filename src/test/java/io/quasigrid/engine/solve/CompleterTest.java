@@ -68,6 +68,20 @@ class CompleterTest {
                 .isEqualTo(Proof.exhausted());
     }
 
+    /** Symbol 40 is missing from 21 rows, which leave it 20 columns: too many pigeons for any search. */
+    @Test
+    void refutesASymbolThatCannotReachEveryRow() {
+        int[] cells = new int[40 * 40];
+        for (int row = 0; row < 21; row++) {
+            for (int col = 0; col < 20; col++) {
+                cells[row * 40 + col] = (row + 2 * col) % 39 + 1;
+            }
+        }
+        Square board = Square.of(40, cells);
+        assertThat(Reduction.of(board)).isInstanceOf(Reduction.Reduced.class);
+        assertThat(Completer.complete(board, Budget.ofIterations(5_000_000), 1)).isInstanceOf(Answer.Impossible.class);
+    }
+
     @Test
     void aSpentBudgetIsUnknown() {
         assertThat(Completer.complete(FAR_TOO_HARD, Budget.ofIterations(10_000).withThreads(3), 1))

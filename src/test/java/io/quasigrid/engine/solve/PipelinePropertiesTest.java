@@ -75,6 +75,7 @@ class PipelinePropertiesTest {
                 Completer.complete(board, AMPLE.withThreads(2), seed),
                 Completer.completeFrom(board, unrelated, AMPLE, seed),
                 Completer.exact(board, AMPLE, seed),
+                Completer.clauseLearning(board, AMPLE, seed),
                 Completer.choco(board, AMPLE, seed))) {
             assertThat(answer.status()).isEqualTo(completions == 0 ? "impossible" : "completed");
             if (answer instanceof Answer.Completed completed) {
