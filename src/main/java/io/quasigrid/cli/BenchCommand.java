@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         description = {
-            "Compares solvers side by side, on the same instances and seeds.",
+            "Compares solvers side by side, on the same instances and seeds. Exits with 1 if two contradict each other.",
             "With no folder and no family, it generates the families of the SRLS paper: orders 50, 60 and 70, from 30%%"
                     + " to 80%% filled."
         },
@@ -54,7 +56,9 @@ final class BenchCommand implements Callable<Integer> {
             names = "--family",
             split = ",",
             paramLabel = "ORDER-PERCENT",
-            description = "Generate quasigroups with holes, such as 50-70 or 30-63-balanced.")
+            description =
+                    "Generate quasigroups with holes, such as 50-70 or 30-63-balanced. Add -played for a few random moves,"
+                            + " or -impossible for moves that leave no completion.")
     List<String> families = new ArrayList<>();
 
     @Option(names = "--instances", paramLabel = "K", description = "For each generated family. Default: 3.")
@@ -76,9 +80,9 @@ final class BenchCommand implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "${COMPLETION-CANDIDATES}. Default: all, with cadical if it is on PATH.")
+            description = "${COMPLETION-CANDIDATES}. Default: all, with cadical and kissat if they are on PATH.")
     List<SolverChoice> solvers = Arrays.stream(SolverChoice.values())
-            .filter(solver -> solver != SolverChoice.CADICAL || Cadical.isOnPath())
+            .filter(SolverChoice::isAvailable)
             .toList();
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write the results as CSV; - prints only the CSV.")
@@ -94,17 +98,17 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     SrlsOptions srlsOptions;
 
+    private boolean contradicted;
+
     @Override
     public Integer call() {
         CommandLine line = command.commandLine();
         if (Math.min(instances, seeds) < 1 || Math.max(instances, seeds) > MAX_COUNT) {
             throw new ParameterException(line, "--instances and --seeds must be from 1 to " + MAX_COUNT + ".");
         }
-        if (solvers.contains(SolverChoice.CADICAL)) {
-            Cadical.requireOnPath(line);
-        }
+        solvers.forEach(solver -> solver.requireAvailable(line));
         SrlsSettings settings = srlsOptions.settings(line);
-        int contenders = newTallies().size();
+        int contenders = newTallies(0).size();
         List<BenchSet> sets = sets();
         long runs = sets.stream().mapToLong(set -> set.instances().size()).sum() * seeds * contenders;
         line.getErr().printf(Locale.ROOT, "%,d runs of up to %s s each.%n", runs, timeLimit);
@@ -119,7 +123,7 @@ final class BenchCommand implements Callable<Integer> {
         } catch (IOException failure) {
             throw new ParameterException(line, "The CSV file " + csv + " cannot be written.", failure);
         }
-        return 0;
+        return contradicted ? 1 : 0;
     }
 
     private List<BenchSet> sets() {
@@ -132,11 +136,12 @@ final class BenchCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private List<BenchTally> newTallies() {
+    private List<BenchTally> newTallies(int instanceCount) {
         List<BenchTally> tallies = new ArrayList<>();
         for (SolverChoice solver : solvers) {
-            for (int count : solver == SolverChoice.CADICAL ? List.of(1) : threads) {
-                tallies.add(new BenchTally(solver, Limits.checked(timeLimit, count, command.commandLine())));
+            for (int count : solver.isExternal() ? List.of(1) : threads) {
+                tallies.add(
+                        new BenchTally(solver, Limits.checked(timeLimit, count, command.commandLine()), instanceCount));
             }
         }
         return tallies;
@@ -150,33 +155,43 @@ final class BenchCommand implements Callable<Integer> {
                 .toList();
         Limits brief = Limits.checked(Math.min(timeLimit, WARM_UP_SECONDS), 1, command.commandLine());
         solvers.stream()
-                .filter(solver -> solver != SolverChoice.CADICAL)
+                .filter(solver -> !solver.isExternal())
                 .forEach(solver -> squares.forEach(each -> solver.run(each.square(), settings, brief, 0)));
     }
 
     /** Solvers take turns on each instance, so that a busy spell of the machine falls on all alike. */
     private List<BenchTally> measure(BenchSet set, SrlsSettings settings) {
-        List<BenchTally> tallies = newTallies();
+        List<BenchTally> tallies = newTallies(set.instances().size());
         try (ProgressBar bar = progressBar(set, tallies.size())) {
-            for (BenchSet.Instance instance : set.instances()) {
+            for (int index = 0; index < set.instances().size(); index++) {
+                Set<String> statuses = new HashSet<>();
                 for (int run = 0; run < seeds; run++) {
                     for (BenchTally tally : tallies) {
-                        measure(instance, firstSeed + run, settings, tally);
+                        statuses.add(measure(set, index, firstSeed + run, settings, tally)
+                                .status());
                         if (bar != null) {
                             bar.step();
                         }
                     }
+                }
+                if (statuses.contains("completed") && statuses.contains("impossible")) {
+                    contradicted = true;
+                    command.commandLine()
+                            .getErr()
+                            .println(set.instances().get(index).name()
+                                    + " was both completed and called impossible. --runs shows by which solvers.");
                 }
             }
         }
         return tallies;
     }
 
-    private void measure(BenchSet.Instance instance, long seed, SrlsSettings settings, BenchTally tally) {
+    private Answer measure(BenchSet set, int index, long seed, SrlsSettings settings, BenchTally tally) {
+        BenchSet.Instance instance = set.instances().get(index);
         long started = System.nanoTime();
         Answer answer = tally.solver().run(instance.square(), settings, tally.limits(), seed);
         double seconds = (System.nanoTime() - started) / 1e9;
-        tally.add(answer, seconds);
+        tally.add(index, answer, seconds);
         if (printRuns) {
             command.commandLine()
                     .getErr()
@@ -190,6 +205,7 @@ final class BenchCommand implements Callable<Integer> {
                             answer.status(),
                             seconds);
         }
+        return answer;
     }
 
     private @Nullable ProgressBar progressBar(BenchSet set, int contenders) {
@@ -209,7 +225,7 @@ final class BenchCommand implements Callable<Integer> {
         // A leading quote keeps a spreadsheet from taking a folder's name for a formula.
         String name = set.name().matches("(?s)[-=+@].*") ? "'" + set.name() : set.name();
         for (BenchTally tally : tallies) {
-            table.printRecord(tally.csvRow(name));
+            table.printRecord(tally.csvRow(name, tallies.get(0)));
         }
         table.flush();
         if (!"-".equals(csv)) {
@@ -221,7 +237,7 @@ final class BenchCommand implements Callable<Integer> {
                     set.instances().size(),
                     seeds,
                     BenchTally.TABLE_HEADER);
-            tallies.forEach(tally -> out.println(tally.tableRow()));
+            tallies.forEach(tally -> out.println(tally.tableRow(tallies.get(0))));
             out.flush();
         }
     }

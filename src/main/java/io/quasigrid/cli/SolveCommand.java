@@ -79,9 +79,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (solver == SolverChoice.CADICAL) {
-            Cadical.requireOnPath(command.commandLine());
-        }
+        solver.requireAvailable(command.commandLine());
         SrlsSettings settings = srlsOptions.settings(command.commandLine());
         if (!settings.equals(SrlsSettings.PUBLISHED) && !solver.isSrls()) {
             throw new ParameterException(command.commandLine(), "The SRLS options need --solver published.");

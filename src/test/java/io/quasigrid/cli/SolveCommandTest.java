@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.square.Squares;
 import java.io.IOException;
@@ -78,6 +80,7 @@ class SolveCommandTest {
         "solve x --alpha 0.5, need --solver published",
         "solve x --solver published --accu 0, --accu must be at least 1",
         "bench --family 500-70, --family takes an order from 8 to 100",
+        "bench --family 8-99-impossible, Random moves made no impossible board",
         "bench --seeds 0, --seeds must be from 1",
         "bench nowhere, nowhere: There is no such file."
     })
@@ -107,12 +110,38 @@ class SolveCommandTest {
 
     @Test
     void anUnsolvedRunCountsTowardsTheTimeAndRanksLast() {
-        BenchTally tally = new BenchTally(SolverChoice.TUNED, new Limits(Duration.ofSeconds(7), 1));
-        tally.add(new Answer.Unknown(70), 7);
-        tally.add(new Answer.Completed(Square.empty(1), 10), 1);
-        tally.add(new Answer.Completed(Square.empty(1), 20), 2);
-        assertThat(tally.csvRow("set"))
-                .containsExactly("set", SolverChoice.TUNED, 1, 2, 3, "5.000000", "2.000000", "10");
+        BenchTally tally = new BenchTally(SolverChoice.TUNED, new Limits(Duration.ofSeconds(7), 1), 1);
+        tally.add(0, new Answer.Unknown(70), 7);
+        tally.add(0, new Answer.Completed(Square.empty(1), 10), 1);
+        tally.add(0, new Answer.Completed(Square.empty(1), 20), 2);
+        assertThat(tally.csvRow("set", tally))
+                .containsExactly("set", SolverChoice.TUNED, 1, 2, 3, "5.000000", "2.000000", "10", 0, "1.000", "", "");
+    }
+
+    @Test
+    void theIntervalOfARatioSpansWhatTheInstancesAllow() {
+        Limits limits = new Limits(Duration.ofSeconds(9), 1);
+        BenchTally first = new BenchTally(SolverChoice.TUNED, limits, 2);
+        BenchTally second = new BenchTally(SolverChoice.PUBLISHED, limits, 2);
+        Answer solved = new Answer.Completed(Square.empty(1), 0);
+        first.add(0, solved, 1);
+        first.add(1, solved, 1);
+        second.add(0, solved, 2);
+        second.add(1, solved, 8);
+        assertThat(second.tableRow(first)).endsWith("5.00 (2.00 to 8.00)");
+    }
+
+    @Test
+    void benchGeneratesImpossibleBoardsThatOnlyASearchRefutes() {
+        String arguments = "bench --family 18-58-balanced-impossible --seeds 1 --solvers tuned,clause-learning,choco";
+        assertThat(run(arguments.split(" ", -1))).isZero();
+        assertThat(out.toString().lines().filter(row -> row.matches(".* 3 of 3 +3 .*")))
+                .hasSize(3);
+
+        Square board = BenchFamily.parse("18-58-balanced-impossible", Main.commandLine())
+                .board(1)
+                .orElseThrow();
+        assertThat(Completer.srls(board, Budget.ofIterations(100), 1)).isInstanceOf(Answer.Unknown.class);
     }
 
     @Test

@@ -14,31 +14,31 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
-/** The SAT solver CaDiCaL, as a baseline. It has one thread, and its iterations are its conflicts. */
-final class Cadical {
-    private static final String PROGRAM = "cadical";
+/** An installed SAT solver, as a baseline. It has one thread, and its iterations are its conflicts. */
+enum SatSolver {
+    CADICAL("cadical", "-t "),
+    KISSAT("kissat", "--time=");
+
     private static final int SATISFIABLE = 10;
     private static final int UNSATISFIABLE = 20;
     private static final int MAX_SEED = 2_000_000_000;
     private static final Pattern CONFLICTS = Pattern.compile("^c conflicts:\\s+(\\d+)", Pattern.MULTILINE);
 
-    private Cadical() {}
+    private final String program;
+    private final String timeOption;
 
-    static boolean isOnPath() {
+    SatSolver(String program, String timeOption) {
+        this.program = program;
+        this.timeOption = timeOption;
+    }
+
+    static boolean isOnPath(String program) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(folder -> new File(folder, PROGRAM).canExecute());
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 
-    static void requireOnPath(CommandLine command) {
-        if (!isOnPath()) {
-            throw new ParameterException(command, "cadical is not on PATH. Debian's package has the same name.");
-        }
-    }
-
-    static Answer solve(Square givens, Duration limit, long seed) {
+    Answer solve(Square givens, Duration limit, long seed) {
         if (givens.firstDuplicate().isPresent()) {
             return new Answer.Impossible(Proof.exhausted(), 0);
         }
@@ -49,12 +49,12 @@ final class Cadical {
         }
     }
 
-    private static Answer run(Square givens, Duration limit, long seed) throws IOException {
+    private Answer run(Square givens, Duration limit, long seed) throws IOException {
         Cnf cnf = new Cnf(givens);
         // Its own limit ends it even if this process is killed.
         long backstop = Math.min(limit.toSeconds() + 2, Integer.MAX_VALUE);
-        Process process = new ProcessBuilder(
-                        PROGRAM, "--seed=" + Math.floorMod(seed, MAX_SEED), "-t", Long.toString(backstop))
+        String commandLine = program + " --seed=" + Math.floorMod(seed, MAX_SEED) + " " + timeOption + backstop;
+        Process process = new ProcessBuilder(commandLine.split(" ", -1))
                 .redirectErrorStream(true)
                 .start();
         // Through the handle, which leaves the pipe open for the statistics that it prints when stopped.
@@ -79,13 +79,13 @@ final class Cadical {
         };
     }
 
-    private static Square checkedModel(Square givens, Cnf cnf, String output) {
+    private Square checkedModel(Square givens, Cnf cnf, String output) {
         Square square = cnf.squareOf(output.lines()
                 .filter(line -> line.startsWith("v "))
                 .flatMap(line -> Arrays.stream(line.substring(2).split(" ")))
                 .mapToInt(Integer::parseInt));
         if (!square.completes(givens)) {
-            throw new IllegalStateException("CaDiCaL's model does not complete the square.");
+            throw new IllegalStateException(program + "'s model does not complete the square.");
         }
         return square;
     }
