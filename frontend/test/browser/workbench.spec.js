@@ -36,6 +36,16 @@ test('an uploaded file with a doubtful 0 asks what it means', async ({ page, con
   await expect(page.locator('#explanation')).toHaveText('This is the only completion.');
 });
 
+test('the givens to blame are boxed, and the others are not', async ({ page }) => {
+  await page.goto('/solver');
+  await solve(page, '1 2 . .\n. . . .\n. . 4 .\n4 . 3 .');
+
+  await expect(page.locator('#blame')).toContainText('The 4 boxed givens are to blame');
+  await expect(page.getByRole('cell', { name: /to blame/ })).toHaveText(['1', '2', '4', '3']);
+  await expect(page.locator('#legend')).toContainText('4 to blame');
+  await expectAccessible(page);
+});
+
 test("today's daily is refused", async ({ page, consoleErrors }) => {
   consoleErrors.allow(/status of 403/);
   const { givens } = await startAttempt(page, (await daily(page)).id);

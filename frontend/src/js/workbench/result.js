@@ -13,6 +13,8 @@ import { conflictPlot, duration } from './plot.js';
  * @property {string} uniqueness
  * @property {string} [reason]
  * @property {{row: number, col: number}[]} cells
+ * @property {{row: number, col: number}[]} blamed givens that cannot be completed even on their own
+ * @property {boolean} blameMinimal
  * @property {number} millis
  * @property {number} iterations
  * @property {import('./plot.js').Sample[]} progress
@@ -39,12 +41,14 @@ const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls' };
 export function showResult(result) {
   const { headline, tone } = VERDICTS[result.status];
   const explanation = result.reason ?? UNIQUENESS[result.uniqueness];
+  const blame = blameText(result);
   part('waiting').hidden = true;
   part('result').hidden = false;
   part('verdict').className = `notice ${tone}`;
   part('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
   part('explanation').textContent = explanation;
-  part('announcement').textContent = `${headline}. ${explanation}`;
+  part('blame').textContent = blame;
+  part('announcement').textContent = `${headline}. ${explanation} ${blame}`.trim();
   showLegend(showBoard(result));
   showDownloads(result);
   showPlot(result);
@@ -57,28 +61,38 @@ export function hideResult() {
   part('announcement').textContent = '';
 }
 
+/** @param {Result} result */
+function blameText({ blamed, blameMinimal }) {
+  if (blamed.length === 0) return '';
+  const count = blamed.length.toLocaleString('en');
+  return `The ${count} boxed givens are to blame: at least one of them has to change. ${
+    blameMinimal ? 'Each of them plays a part.' : 'Time ran out before the solver could narrow them down further.'
+  }`;
+}
+
 /**
  * Fills the cells itself, since the board's own drawing knows nothing of the visitor's symbols.
  * @param {Result} result
- * @returns {string[]} the kind of each cell
+ * @returns {HTMLElement[]} the cells
  */
-function showBoard({ order, symbols, givens, forced, grid, cells: marked }) {
+function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed }) {
   const { cells } = createBoard(part('board'), { order, label: grid ? 'Completion' : 'Your square' });
-  const wrong = new Set(marked.map(({ row, col }) => (row - 1) * order + col - 1));
-  const kinds = cells.map((cell, index) => {
+  const [wrong, toBlame] = [marked, blamed].map((list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)));
+  cells.forEach((cell, index) => {
     const [row, col] = [Math.floor(index / order), index % order];
     const layers = { given: givens[row][col], forced: forced[row][col], searched: grid?.[row][col] };
     const [kind, value] = Object.entries(layers).find(([, symbol]) => symbol) ?? ['blank', 0];
     const symbol = value ? symbols[value - 1] : '';
-    const speech = [`${kind} ${symbol}`.trim(), wrong.has(index) && 'marked', `row ${row + 1}, column ${col + 1}`];
+    const marks = [wrong.has(index) && 'marked', toBlame.has(index) && 'to blame'];
+    const speech = [`${kind} ${symbol}`.trim(), ...marks, `row ${row + 1}, column ${col + 1}`];
     cell.classList.add(kind);
+    cell.classList.toggle('blamed', toBlame.has(index));
     cell.textContent = symbol;
     cell.setAttribute('aria-label', speech.filter(Boolean).join(', '));
     if (wrong.has(index)) cell.dataset.role = 'wrong';
-    return kind;
   });
   centreOn(cells[Math.min(...wrong)] ?? cells[0]);
-  return kinds;
+  return cells;
 }
 
 /**
@@ -91,10 +105,10 @@ function centreOn(cell) {
   scroller.scrollBy(inner.left - outer.left - outer.width / 2, inner.top - outer.top - outer.height / 2);
 }
 
-/** @param {string[]} kinds */
-function showLegend(kinds) {
+/** @param {HTMLElement[]} cells */
+function showLegend(cells) {
   for (const entry of part('legend').querySelectorAll('li')) {
-    const count = kinds.filter((kind) => kind === entry.dataset.kind).length;
+    const count = cells.filter((cell) => cell.classList.contains(entry.dataset.kind ?? '')).length;
     entry.hidden = count === 0;
     entry.querySelector('b')?.replaceChildren(count.toLocaleString('en'));
   }

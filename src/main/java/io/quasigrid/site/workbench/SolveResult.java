@@ -5,6 +5,7 @@ import io.quasigrid.engine.format.Format;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareWriter;
 import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Blame;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
@@ -27,6 +28,8 @@ record SolveResult(
         Uniqueness uniqueness,
         @Nullable String reason,
         List<Cell> cells,
+        List<Cell> blamed,
+        boolean blameMinimal,
         double millis,
         long iterations,
         List<Sample> progress,
@@ -39,7 +42,7 @@ record SolveResult(
 
     record Download(Format format, String name, String text) {}
 
-    static SolveResult of(SquareFile input, Answer answer, Uniqueness uniqueness, double millis, List<Sample> samples) {
+    static SolveResult of(SquareFile input, Answer answer, Uniqueness uniqueness, Blame blame, double millis, List<Sample> samples) {
         Square givens = input.square();
         int order = givens.order();
         Square completion = answer instanceof Answer.Completed completed ? completed.square() : null;
@@ -54,13 +57,19 @@ record SolveResult(
                 completion == null ? null : completion.toRows(),
                 uniqueness,
                 reason(input, answer),
-                marked.stream()
-                        .map(cell -> new Cell(cell / order + 1, cell % order + 1))
-                        .toList(),
+                cells(marked, order),
+                cells(blame.cells(), order),
+                blame.minimal(),
                 millis,
                 answer.iterations(),
                 thinned(samples),
                 completion == null ? List.of() : downloads(input.with(completion)));
+    }
+
+    private static List<Cell> cells(List<Integer> indices, int order) {
+        return indices.stream()
+                .map(cell -> new Cell(cell / order + 1, cell % order + 1))
+                .toList();
     }
 
     private static Square forcedCells(Square givens) {

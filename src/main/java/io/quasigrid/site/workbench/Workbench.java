@@ -5,6 +5,7 @@ import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.solve.Blame;
 import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
@@ -33,6 +34,7 @@ final class Workbench {
     private static final int LARGEST_SMALL_ORDER = 16;
 
     private static final Duration SMALL_TIME_LIMIT = Duration.ofSeconds(1);
+    private static final Duration BLAME_TIME_LIMIT = Duration.ofSeconds(2);
     private static final Limit SQUARES = new Limit("squares", 120, Duration.ofMinutes(1));
     private static final Limit LARGE_SQUARES = new Limit("large squares", 10, Duration.ofMinutes(1));
     private static final long SEED = 1;
@@ -92,12 +94,17 @@ final class Workbench {
                 (iterations, conflicts) ->
                         samples.add(new SolveResult.Sample(millisSince(started), iterations, conflicts)));
         double millis = millisSince(started);
+        Duration rest = limit.minusNanos(System.nanoTime() - started);
         Uniqueness uniqueness = answer instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
         if (answer instanceof Answer.Completed completed) {
-            Budget rest = Budget.ofTime(limit.minusNanos(System.nanoTime() - started));
-            uniqueness = Completer.uniqueness(givens, completed.square(), rest, SEED);
+            uniqueness = Completer.uniqueness(givens, completed.square(), Budget.ofTime(rest), SEED);
         }
-        return SolveResult.of(input, answer, uniqueness, millis, samples);
+        Blame blame = Blame.NONE;
+        if (answer instanceof Answer.Impossible impossible) {
+            Budget forBlame = Budget.ofTime(rest.compareTo(BLAME_TIME_LIMIT) < 0 ? rest : BLAME_TIME_LIMIT);
+            blame = Blame.of(givens, impossible, forBlame, SEED);
+        }
+        return SolveResult.of(input, answer, uniqueness, blame, millis, samples);
     }
 
     private static double millisSince(long started) {

@@ -61,6 +61,8 @@ class SolveApiTest {
                 .body("status", is("impossible"))
                 .body("reason", is("Row 1, column 2 has no symbol left."))
                 .body("cells", contains(Map.of("row", 1, "col", 2)))
+                .body("blamed", contains(Map.of("row", 1, "col", 1), Map.of("row", 2, "col", 2)))
+                .body("blameMinimal", is(true))
                 .body("grid", nullValue());
     }
 
