@@ -14,6 +14,8 @@ final class Proposals {
      * to false certainty; with a little left in, it converges.
      */
     private static final double CAVITY = 0.93;
+    /** Beliefs are raised to this power. They are overconfident, most of all on the hardest squares. */
+    private static final double TEMPERING = 0.6;
     /** With more candidates a cell than this, all are about as likely, and the square is easy anyway. */
     private static final int MOST_CANDIDATES_WORTH_WEIGHING = 12;
 
@@ -58,6 +60,9 @@ final class Proposals {
             for (int need = 0; need < needs.count(); need++) {
                 update(need, messages, support, belief);
             }
+        }
+        for (int candidate = 0; candidate < belief.length; candidate++) {
+            belief[candidate] = (float) StrictMath.pow(belief[candidate], TEMPERING);
         }
     }
 
