@@ -42,7 +42,8 @@ record SolveResult(
 
     record Download(Format format, String name, String text) {}
 
-    static SolveResult of(SquareFile input, Answer answer, Uniqueness uniqueness, Blame blame, double millis, List<Sample> samples) {
+    static SolveResult of(
+            SquareFile input, Answer answer, Uniqueness uniqueness, Blame blame, double millis, List<Sample> samples) {
         Square givens = input.square();
         int order = givens.order();
         Square completion = answer instanceof Answer.Completed completed ? completed.square() : null;

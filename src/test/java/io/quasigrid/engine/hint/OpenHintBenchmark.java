@@ -33,17 +33,24 @@ public final class OpenHintBenchmark {
     public static void main(String[] args) {
         List<GradedPuzzle> puzzles = IntStream.range(0, PUZZLES)
                 .parallel()
-                .mapToObj(seed -> Generator.generate(new PuzzleSpec(Kind.OPEN, 20 + seed % 11, Difficulty.EXPERT), seed))
+                .mapToObj(
+                        seed -> Generator.generate(new PuzzleSpec(Kind.OPEN, 20 + seed % 11, Difficulty.EXPERT), seed))
                 .toList();
         Random random = new Random(1);
         List<Board> boards = IntStream.range(0, BOARDS)
                 .mapToObj(index -> play(puzzles.get(index % PUZZLES), random))
                 .toList();
-        measure("checks", boards, board -> OpenHints.complete(board.player().board(), board.solution(), budget())
-                instanceof Answer.Unknown);
-        measure("hints", boards, board -> OpenHints.hint(
-                        board.player().position(), () -> board.player().history, board.solution(), budget())
-                .isEmpty());
+        measure(
+                "checks",
+                boards,
+                board -> OpenHints.complete(board.player().board(), board.solution(), budget())
+                        instanceof Answer.Unknown);
+        measure(
+                "hints",
+                boards,
+                board -> OpenHints.hint(
+                                board.player().position(), () -> board.player().history, board.solution(), budget())
+                        .isEmpty());
     }
 
     private static void measure(String name, List<Board> boards, Predicate<Board> isUnknown) {

@@ -135,8 +135,8 @@ class ClauseLearningTest {
             assertThat(found.square()).isNotEqualTo(puzzle.solution());
         }
         Statistics.collect(other.status());
-        Statistics.coverage(seen ->
-                List.of("completed", "impossible").forEach(each -> seen.check(each).count(count -> count >= 10)));
+        Statistics.coverage(seen -> List.of("completed", "impossible")
+                .forEach(each -> seen.check(each).count(count -> count >= 10)));
     }
 
     private static Square only(Square board, List<Integer> kept) {
