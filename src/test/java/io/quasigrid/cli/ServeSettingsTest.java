@@ -71,7 +71,7 @@ class ServeSettingsTest {
     void aVariableWithNoEffectIsPointedOut() {
         assertThat(settings(Map.of("QUASIGRID_TIMEZONE", "UTC", "QUARKUS_DATASOURCE_USERNAME", "me", "HOME", "/"))
                         .warnings())
-                .map(line -> line.split(" ")[0])
+                .map(line -> line.substring(0, line.indexOf(' ')))
                 .containsExactly("QUARKUS_DATASOURCE_USERNAME", "QUASIGRID_TIMEZONE");
     }
 
