@@ -150,7 +150,7 @@ test('a busy site is left alone for as long as it asks, and then gets the moves'
   });
   await game.enter(game.holes[0]);
   await expect(game.status).toHaveText('Waiting');
-  await expect(game.message).toContainText('The site is busy. Play on');
+  await expect(game.message).toContainText('The site cannot save just now. Play on');
   await game.enter(game.holes[1]);
   await page.evaluate(() => dispatchEvent(new Event('focus')));
   await page.keyboard.type('hh');

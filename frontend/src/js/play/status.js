@@ -28,7 +28,7 @@ export function createStatus(store, { actions, view }, promisedRank) {
     queueMicrotask(() => {
       if (store.game.solved) return;
       const { complete } = survey(store.game);
-      const cause = status === 'busy' ? 'The site is busy' : 'Offline';
+      const cause = status === 'busy' ? 'The site cannot save just now' : 'Offline';
       if (status === 'refused') actions.say(`${complete ? 'Complete, but not' : 'Not'} saved. ${refusal}`);
       else if (!store.durable) actions.say(`${cause}, and this device cannot store your moves. Keep this tab open.`);
       else if (complete) actions.say(`Complete! The solve counts from the moment ${status === 'busy' ? 'the site takes it' : 'you are back online'}.`);
