@@ -1,101 +1,112 @@
-// node bench/faults/drill.js [--rounds 20]
-// Players move on two nodes of one database while nodes and the database are killed and the line between them fails.
-// At the end, the server must hold exactly the moves that it acknowledged. Needs a build (./run --help).
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// node bench/faults/drill.js [--rounds 21]
+// Players move on two nodes of one database, while rounds take turns at the faults below. At the end, the server must
+// hold exactly the moves that it acknowledged, and no connection may have leaked.
+// Needs psql, a build (./run --help), and root on Linux, to mount the disk that it fills.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { freePort, startSite } from '../../frontend/test/support/site.js';
+import { mountSmallDisk } from '../../frontend/test/support/small-disk.js';
 import { Client } from '../support/client.js';
 import { percentiles } from '../support/percentiles.js';
-import { embeddedPostgres } from '../support/postgres.js';
+import { requireTargets } from '../support/targets.js';
+import { waitUntil } from '../support/wait.js';
+import { Cluster } from './cluster.js';
+import { freezeNodeHoldingALock } from './freeze.js';
 import { LedgerPlayer } from './ledger.js';
-import { startRelay } from './relay.js';
 
 const PLAYERS = 16;
-const RECOVERY_LIMIT_MILLIS = 60_000;
+const DISK_MEGABYTES = 768;
 
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '20' } } });
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '21' } } });
 
-const data = await mkdtemp(join(tmpdir(), 'quasigrid-drill-'));
-const launch = (env) => startSite({ env, javaOptions: ['-Xmx512m', '-XX:TieredStopAtLevel=1'] });
-const nodeEnv = async (more) => ({ QUASIGRID_DATA: data, QUASIGRID_RATE_LIMITS: 'off', QUARKUS_HTTP_PORT: await freePort(), ...more });
-
-// The first node has the embedded database. The second uses that as an external one, through the relay.
-const envs = [await nodeEnv({})];
-const nodes = [await launch(envs[0])];
-const relay = await startRelay(() => embeddedPostgres(data).port);
-
-async function killNode(index) {
-  await nodes[index].kill('SIGKILL');
-  nodes[index] = await launch(envs[index]);
-}
+const disk = mountSmallDisk(DISK_MEGABYTES);
+if (!disk) process.exit(1);
+const cluster = new Cluster(disk.path);
 
 async function breakLine(how, millis) {
   how();
   await sleep(millis);
-  relay.mend();
+  cluster.relay.mend();
+}
+
+async function fillDisk() {
+  disk.fill();
+  await waitUntil('a node reported the full disk', async () => (await cluster.readiness()).includes(false));
+  await sleep(2000);
+  disk.free();
 }
 
 const FAULTS = Object.entries({
-  'kill -9 of the node with the embedded database': () => killNode(0),
-  'kill -9 of PostgreSQL': () => process.kill(embeddedPostgres(data).pid, 'SIGKILL'),
-  'connections reset and refused for 2 s': () => breakLine(relay.cut, 2000),
-  'kill -9 of the other node': () => killNode(1),
-  'connections silent for 8 s': () => breakLine(relay.silence, 8000),
+  'kill -9 of the node with the embedded database': () => cluster.killAndRestart(0),
+  'kill -9 of PostgreSQL': () => process.kill(cluster.database.pid, 'SIGKILL'),
+  'connections reset and refused for 2 s': () => breakLine(cluster.relay.cut, 2000),
+  'kill -9 of the other node': () => cluster.killAndRestart(1),
+  'connections silent for 6 s': () => breakLine(cluster.relay.silence, 6000),
+  "a node frozen with a pack's lock": () => freezeNodeHoldingALock(cluster),
+  'a full disk': fillDisk,
 });
 
 /** Waits, with no help to the site, until both nodes are ready and every player has saved again. */
-async function recovery(players) {
-  const began = performance.now();
+function recovery(players) {
   const before = players.map((player) => player.acknowledged.length);
-  const isReady = async (node) => (await new Client(node.url).send('/q/health/ready')).status === 200;
-  do {
-    if (performance.now() - began > RECOVERY_LIMIT_MILLIS) throw new Error('The site did not recover.');
-    await sleep(100);
+  return waitUntil('the site recovered', async () => {
     const surprises = players.flatMap((player) => player.surprises);
-    if (surprises.length > 0) throw new Error(`Unexpected answers:\n${surprises.join('\n')}\n${nodes.map((node) => node.output).join('')}`);
-  } while (!(await Promise.all(nodes.map(isReady))).every(Boolean) || players.some((player, i) => player.acknowledged.length < before[i] + 5));
-  return (performance.now() - began) / 1000;
+    if (surprises.length > 0) throw new Error(`Unexpected answers:\n${surprises.join('\n')}`);
+    return players.every((player, i) => player.acknowledged.length >= before[i] + 5) && (await cluster.readiness()).every(Boolean);
+  });
 }
 
+/** The fewest that `count` finds in about 3 s: a connection that is merely closing, or in use, is gone by then. */
+async function leaks(count) {
+  let fewest = await count();
+  for (let look = 0; look < 30 && fewest > 0; look++) {
+    await sleep(100);
+    fewest = Math.min(fewest, await count());
+  }
+  return fewest;
+}
+
+const total = (items, count) => items.reduce((sum, item) => sum + count(item), 0);
+
 try {
-  envs.push(await nodeEnv(embeddedPostgres(data).nodeEnv(relay.port)));
-  nodes.push(await launch(envs[1]));
-  const { puzzles } = await new Client(nodes[0].url).json('/api/daily');
-  const players = Array.from({ length: PLAYERS }, () => new LedgerPlayer(nodes.map((node) => node.url)));
-  await Promise.all(players.map((player) => player.begin(puzzles.at(-1).id)));
+  await cluster.start();
+  const urls = cluster.nodes.map((node) => node.url);
+  const { puzzles } = await new Client(urls[0]).json('/api/daily');
+  const players = Array.from({ length: PLAYERS }, () => new LedgerPlayer(urls));
+  for (const player of players) await player.begin(puzzles.at(-1).id);
 
   const end = new AbortController();
   const playing = Promise.all(players.map((player) => player.play(end.signal)));
+  const recoverySeconds = {};
+  let leaked = 0;
   for (let round = 0; round < Number(values.rounds); round++) {
     const [name, inflict] = FAULTS[round % FAULTS.length];
     await sleep(300 + Math.random() * 700);
+    const began = performance.now();
     await inflict();
-    console.log(`round ${round + 1}: ${name}; all saving again ${(await recovery(players)).toFixed(1)} s later`);
+    const lasted = (performance.now() - began) / 1000;
+    const seconds = await recovery(players);
+    (recoverySeconds[name] ??= []).push(seconds);
+    // After each round, because a later kill would hide a leak.
+    leaked += (await leaks(() => cluster.leakedConnections())) + (await leaks(() => cluster.borrowedConnections()));
+    console.log(`round ${round + 1}: ${name}; over in ${lasted.toFixed(1)} s, all saving again ${seconds.toFixed(1)} s later; ${leaked} leaked so far`);
   }
   end.abort();
   await playing;
 
-  const audits = await Promise.all(players.map((player) => player.audit()));
-  const total = (items, count) => items.reduce((sum, item) => sum + count(item), 0);
-  const result = {
-    acknowledged: total(players, (player) => player.acknowledged.length),
-    resent: total(players, (player) => player.resent),
-    lost: total(audits, (audit) => audit.lost),
-    doubled: total(audits, (audit) => audit.doubled),
-  };
-  console.table({ batches: result });
+  const audits = [];
+  for (const player of players) audits.push(await player.audit());
+  const [lost, doubled] = [total(audits, (audit) => audit.lost), total(audits, (audit) => audit.doubled)];
+  console.log('Seconds from the end of a fault until all were saving again:');
+  console.table(Object.fromEntries(Object.entries(recoverySeconds).map(([name, seconds]) => [name, percentiles(seconds)])));
   console.table({ 'milliseconds to a 503': percentiles(players.flatMap((player) => player.refusalMillis)) });
-  if (result.lost + result.doubled > 0) process.exitCode = 1;
+  console.log(`${total(players, (player) => player.acknowledged.length)} batches acknowledged, ${total(players, (player) => player.resent)} sent again`);
+  requireTargets({ [`${lost} lost`]: lost === 0, [`${doubled} doubled`]: doubled === 0, [`${leaked} connections leaked`]: leaked === 0 });
 } catch (failure) {
-  console.error(failure);
+  console.error(...cluster.nodes.map((node) => node.output), failure);
   process.exitCode = 1;
 } finally {
-  for (const node of nodes.toReversed()) await node.stop();
-  relay.close();
-  await rm(data, { recursive: true, force: true });
+  await cluster.stop();
+  disk.unmount();
   // After a failure the players are still trying.
   process.exit();
 }

@@ -4,6 +4,8 @@ import { blanks } from '../../frontend/test/support/latin.js';
 import { Client } from '../support/client.js';
 
 const PAUSE_MILLIS = 40;
+/** After this a player gives up on a frozen node, which may still act on the request when it thaws. */
+const TIMEOUT_MILLIS = 6000;
 
 /** A player who moves without end on any node, sends each batch until it is acknowledged, and remembers those that were. */
 export class LedgerPlayer {
@@ -17,7 +19,7 @@ export class LedgerPlayer {
   /** @param {string[]} nodes */
   constructor(nodes) {
     this.nodes = nodes;
-    this.client = new Client(nodes[0]);
+    this.client = new Client(nodes[0], TIMEOUT_MILLIS);
   }
 
   /** @param {number} puzzleId */
@@ -36,8 +38,8 @@ export class LedgerPlayer {
 
   /** Compares the ledger with the server's log of batches and with its board. */
   async audit() {
-    this.client.url = this.nodes[0];
-    const [{ attempt, batches }] = (await this.client.json('/api/account/data')).attempts;
+    const auditor = Object.assign(new Client(this.nodes[0]), { cookie: this.client.cookie });
+    const [{ attempt, batches }] = (await auditor.json('/api/account/data')).attempts;
     const lost = this.acknowledged.filter((moves, index) => !isDeepStrictEqual(batches[index]?.moves, moves)).length;
     const lastNotes = new Map(this.acknowledged.flat().map((move) => [`${move.row},${move.col}`, move]));
     const wrongCells = [...lastNotes.values()].filter(({ row, col, notes }) => !isDeepStrictEqual(attempt.notes[row - 1][col - 1], notes));

@@ -1,20 +1,19 @@
-// node bench/load/players.js [--players 1000] [--arrival 60] [--seconds 300] [--busy]
+// node bench/load/players.js [--players 2500] [--arrival 60] [--seconds 300] [--busy]
 // Players who open the site, start a daily, move every 2 s, take hints, finish and read the leaderboard.
-// With --busy a pack is generating and the solver page is in use throughout. Needs wrk and a build (./run --help).
+// With --busy a pack is generating and the solver page is in use throughout. Needs a build (./run --help).
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { generate, until } from '../packs/packs.js';
 import { Client } from '../support/client.js';
-import { percentiles } from '../support/percentiles.js';
-import { startUnderLoad } from './wrk.js';
+import { requireTargets } from '../support/targets.js';
+import { errorsOf, latencyTable, MOVE_P99_LIMIT_MILLIS } from './figures.js';
+import { startUnderLoad } from './site.js';
 
-const MOVE_P99_LIMIT_MILLIS = 100;
-const PLAYERS_A_CONNECTION = 10;
 const SOLVER_USERS = 4;
 
 const { values } = parseArgs({
   options: {
-    players: { type: 'string', default: '1000' },
+    players: { type: 'string', default: '2500' },
     arrival: { type: 'string', default: '60' },
     seconds: { type: 'string', default: '300' },
     busy: { type: 'boolean' },
@@ -62,16 +61,17 @@ const { site, play } = await startUnderLoad();
 try {
   const end = new AbortController();
   const background = values.busy ? [generatePacks(site.url, end.signal), useSolver(site.url, givens, end.signal)] : [];
-  const connections = Math.ceil(Number(values.players) / PLAYERS_A_CONNECTION);
-  const shape = { connections, playersEach: PLAYERS_A_CONNECTION, arrivalSeconds: Number(values.arrival), seconds: Number(values.seconds) };
-  const playing = play('paced', shape).finally(() => end.abort());
-  const [run, ...done] = await Promise.all([playing, ...background]);
+  const shape = { players: Number(values.players), arrivalSeconds: Number(values.arrival), seconds: Number(values.seconds) };
+  const [run, ...done] = await Promise.all([play(shape).finally(() => end.abort()), ...background]);
 
-  console.table(Object.fromEntries(Object.entries(run.millis).map(([step, millis]) => [step, percentiles(millis)])));
-  const errors = run.socketErrors + run.failures.length;
-  console.log([`${connections * PLAYERS_A_CONNECTION} players for ${Math.round(run.seconds - shape.arrivalSeconds)} s after all had arrived`, `${errors} errors`, ...done].join('; '));
-  for (const failure of new Set(run.failures)) console.log(failure);
-  if (errors > 0 || percentiles(run.millis.move).p99 >= MOVE_P99_LIMIT_MILLIS) process.exitCode = 1;
+  const table = latencyTable(run.answers, run.allArrivedAt);
+  const errors = errorsOf(run);
+  console.table(table);
+  console.log([`${shape.players} players for ${shape.seconds} s after all had arrived`, ...done, ...new Set(errors)].join('; '));
+  requireTargets({
+    [`move p99 ${table.move.p99} ms, under ${MOVE_P99_LIMIT_MILLIS}`]: table.move.p99 < MOVE_P99_LIMIT_MILLIS,
+    [`${errors.length} errors and refusals, none allowed`]: errors.length === 0,
+  });
 } finally {
   await site.stop();
 }

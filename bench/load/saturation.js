@@ -1,16 +1,16 @@
 // node bench/load/saturation.js [--seconds 15] [--warm-up 50]
 // Saved moves a second with no pause between them, beside pgbench running the same SQL on the same database.
-// Needs wrk, psql, pgbench and a build (./run --help).
+// Needs psql, pgbench and a build (./run --help).
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { percentiles } from '../support/percentiles.js';
 import { embeddedPostgres } from '../support/postgres.js';
-import { startUnderLoad } from './wrk.js';
+import { requireTargets } from '../support/targets.js';
+import { latencyTable } from './figures.js';
+import { SATURATING_CLIENTS as CLIENTS, startUnderLoad } from './site.js';
 
-const CLIENTS = 32;
 const FIRST_ID = 1_000_000;
-const LEAST_SHARE = 0.25;
+const LEAST_PERCENT = 25;
 
 const { values } = parseArgs({ options: { seconds: { type: 'string', default: '15' }, 'warm-up': { type: 'string', default: '50' } } });
 
@@ -24,25 +24,24 @@ function pgbench(database) {
     SELECT n, n, p.id, p.givens, now() FROM ${ids}, (SELECT * FROM puzzle WHERE grid_order = 9 ORDER BY id LIMIT 1) p;`);
   const script = fileURLToPath(new URL('move.sql', import.meta.url));
   const options = ['--no-vacuum', '--protocol=prepared', `--client=${CLIENTS}`, '--jobs=2', `--time=${values.seconds}`];
-  const report = execFileSync('pgbench', [...options, `--define=first_attempt=${FIRST_ID}`, `--file=${script}`], { env: database.clientEnv, encoding: 'utf8' });
+  const report = execFileSync('pgbench', [...options, `--define=first_attempt=${FIRST_ID}`, '--define=version=0', `--file=${script}`], { env: database.clientEnv, encoding: 'utf8' });
   const saved = Number(database.psql(`SELECT count(*) FROM move_batch WHERE attempt_id >= ${FIRST_ID}`));
   if (saved !== Number(report.match(/actually processed: (\d+)/)?.[1])) throw new Error(`pgbench saved only ${saved}:\n${report}`);
   return Number(report.match(/tps = ([\d.]+)/)?.[1]);
 }
 
-const { site, play } = await startUnderLoad();
+const { site, saturate } = await startUnderLoad();
 try {
   const database = embeddedPostgres(site.data);
   console.log(database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"));
-  await play('flat-out', { connections: CLIENTS, seconds: Number(values['warm-up']) });
-  const run = await play('flat-out', { connections: CLIENTS, seconds: Number(values.seconds) });
-  const ours = run.millis.move.length / run.seconds;
+  const { moves, movesASecond } = await saturate({ warmUpSeconds: Number(values['warm-up']), seconds: Number(values.seconds) });
   const baseline = pgbench(database);
-  const errors = run.socketErrors + run.failures.length;
+  const percent = (100 * movesASecond) / baseline;
 
-  console.table({ move: percentiles(run.millis.move) });
-  console.log(`site ${Math.round(ours)} moves/s, ${errors} errors; pgbench ${Math.round(baseline)}/s; ${Math.round((100 * ours) / baseline)}%`);
-  if (errors > 0 || ours < LEAST_SHARE * baseline) process.exitCode = 1;
+  console.table(latencyTable(moves));
+  requireTargets({
+    [`site ${Math.round(movesASecond)} moves/s, pgbench ${Math.round(baseline)}/s: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]: percent >= LEAST_PERCENT,
+  });
 } finally {
   await site.stop();
 }

@@ -1,14 +1,16 @@
 import { ADMIN_PASSWORD } from '../../frontend/test/support/site.js';
 
-const ANSWER_LIMIT_MILLIS = 60_000;
-
 /** A user of the JSON routes, with a cookie. Set `url` to move to another node. */
 export class Client {
   cookie = '';
 
-  /** @param {string} url */
-  constructor(url) {
+  /**
+   * @param {string} url
+   * @param {number} [timeoutMillis]
+   */
+  constructor(url, timeoutMillis = 60_000) {
     this.url = url;
+    this.timeoutMillis = timeoutMillis;
   }
 
   /** @param {string} url */
@@ -28,7 +30,7 @@ export class Client {
       method: body === undefined ? 'GET' : 'POST',
       headers: { 'content-type': 'application/json', cookie: this.cookie },
       body: JSON.stringify(body),
-      signal: AbortSignal.timeout(ANSWER_LIMIT_MILLIS),
+      signal: AbortSignal.timeout(this.timeoutMillis),
     });
     const given = response.headers.getSetCookie().find((cookie) => cookie.startsWith('quasigrid='));
     if (given) this.cookie = given.split(';')[0];

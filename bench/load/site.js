@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { finishingMoves } from '../../frontend/test/support/latin.js';
+import { ADMIN_PASSWORD, startSite } from '../../frontend/test/support/site.js';
+import { Client } from '../support/client.js';
+import { errorsOf } from './figures.js';
+import { Player } from './player.js';
+
+/** @typedef {import('./player.js').Log} Log */
+
+export const SATURATING_CLIENTS = 32;
+
+/** Starts the site as it is measured, and gives the two kinds of load for it. */
+export async function startUnderLoad() {
+  const site = await startSite({
+    env: { QUASIGRID_RATE_LIMITS: 'off', QUASIGRID_DEEP_DAILIES: 'true', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD },
+    javaOptions: ['-Xmx512m', ...(process.env.JAVA_OPTS?.split(' ') ?? [])],
+  });
+  const planner = new Client(site.url);
+  const puzzles = [];
+  for (const { id } of (await planner.json('/api/daily')).puzzles) puzzles.push({ id, moves: finishingMoves((await planner.start(id)).givens) });
+
+  return {
+    site,
+    /**
+     * Players arrive evenly, stay for `seconds` more, and leave together.
+     * @param {{players: number, arrivalSeconds: number, seconds: number}} shape
+     * @returns {Promise<Log & {allArrivedAt: number, leftAt: number}>}
+     */
+    async play({ players, arrivalSeconds, seconds }) {
+      const allArrivedAt = performance.now() + 1000 * arrivalSeconds;
+      const run = { answers: [], failures: [], allArrivedAt, leftAt: allArrivedAt + 1000 * seconds };
+      const visit = async () => {
+        await sleep(Math.random() * 1000 * arrivalSeconds);
+        await new Player(site.port, run, run.leftAt).playDailies(puzzles);
+      };
+      await Promise.all(Array.from({ length: players }, visit));
+      return run;
+    },
+    /**
+     * Saves moves with no pause between them, and throws on any error.
+     * @param {{warmUpSeconds: number, seconds: number}} times
+     */
+    async saturate({ warmUpSeconds, seconds }) {
+      const warmAt = performance.now() + 1000 * warmUpSeconds;
+      const endsAt = warmAt + 1000 * seconds;
+      const log = { answers: [], failures: [] };
+      const expert = puzzles[3];
+      await Promise.all(Array.from({ length: SATURATING_CLIENTS }, () => new Player(site.port, log, endsAt).moveFlatOut(expert)));
+      if (errorsOf(log).length > 0) throw new Error(`Errors at saturation: ${[...new Set(errorsOf(log))]}`);
+      const moves = log.answers.filter(({ at }) => at >= warmAt && at < endsAt);
+      return { moves, movesASecond: moves.length / seconds };
+    },
+  };
+}
