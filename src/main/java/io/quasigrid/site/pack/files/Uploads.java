@@ -35,7 +35,7 @@ public final class Uploads {
     /** A zip's list of files is held in memory. This counts each file's name and a fixed size for the rest. */
     private static final long MAX_LISTING_BYTES = 16 << 20;
 
-    private static final int BYTES_AN_ENTRY = 256;
+    private static final long BYTES_AN_ENTRY = 256;
 
     /** For the names in a zip that does not mark them as UTF-8. It can decode any bytes. */
     private static final Charset ZIP_NAMES = Charset.forName("IBM437");
