@@ -44,8 +44,8 @@ final class Branching {
         return visits;
     }
 
-    void bump(int variable) {
-        raise(variable, indexOf[variable], activities[indexOf[variable]] + increment);
+    void bump(int variable, int times) {
+        raise(variable, indexOf[variable], activities[indexOf[variable]] + times * increment);
     }
 
     void decay() {

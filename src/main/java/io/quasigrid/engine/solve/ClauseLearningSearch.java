@@ -4,6 +4,7 @@ import io.quasigrid.engine.square.Square;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 final class ClauseLearningSearch implements Search {
     private static final int CONFLICTS_PER_RESTART = 1000;
     private static final int RESTART_GROWTH = 10;
+    private static final int CONFLICTS_PER_GUIDANCE = 150;
+    private static final int BUMPS_OF_GUIDANCE = 20;
     private static final double GLUE_SMOOTHING = 0.01;
 
     private static final int NANOS_PER_TURN = 1_000_000;
@@ -39,6 +42,7 @@ final class ClauseLearningSearch implements Search {
     private long conflicts;
     private long conflictsBeforeAssuming;
     private long nextRestart = CONFLICTS_PER_RESTART;
+    private long nextGuidance;
     private double recentGlue;
 
     /** {@code needs} must {@link #fits fit}. */
@@ -74,6 +78,7 @@ final class ClauseLearningSearch implements Search {
         backtrack(0);
         assumptions = candidates.clone();
         conflictsBeforeAssuming = conflicts;
+        nextGuidance = 0;
     }
 
     /** Once it is {@link Status#EXHAUSTED}: the cells of assumptions that cannot all hold, in reading order. */
@@ -97,6 +102,23 @@ final class ClauseLearningSearch implements Search {
             }
         }
         return refuted ? Status.EXHAUSTED : Status.SEARCHING;
+    }
+
+    /** Restarts with that square's candidates favoured. It does so ever less often, since it delays a refutation. */
+    @Override
+    public void guide(Supplier<Square> nearlyComplete) {
+        if (iterations() < nextGuidance) {
+            return;
+        }
+        nextGuidance = iterations() + CONFLICTS_PER_GUIDANCE + iterations() / 8;
+        backtrack(1);
+        Square square = nearlyComplete.get();
+        for (int need = 0; need < needs.cellNeeds(); need++) {
+            int candidate = needs.candidateAt(needs.cell(need), square.at(needs.cell(need)));
+            if (candidate >= 0) {
+                branching.bump(candidate, BUMPS_OF_GUIDANCE);
+            }
+        }
     }
 
     @Override

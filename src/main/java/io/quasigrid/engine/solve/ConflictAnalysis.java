@@ -109,7 +109,7 @@ final class ConflictAnalysis {
             return 0;
         }
         mark(variable, IN_CLAUSE);
-        branching.bump(variable);
+        branching.bump(variable, 1);
         if (level == trail.level()) {
             return 1;
         }

@@ -20,7 +20,7 @@ final class Portfolio {
     private static final double GLUE_OF_AN_EVEN_SHARE = 13;
     private static final double GLUE_THAT_HALVES_THE_SHARE = 2.5;
     private static final double LEAST_RATIO_ALONE = 0.5;
-    private static final double LEAST_RATIO_BESIDE_OTHER_LANES = 1.0 / 32;
+    private static final double LEAST_RATIO_BESIDE_OTHER_LANES = 1.0 / 8;
     private static final double GREATEST_RATIO = 32;
 
     private final Candidates candidates;
@@ -56,7 +56,7 @@ final class Portfolio {
             return new Walk(proposals(), earlier, seed);
         }
         LocalSearch local = localSearch(earlier, seed);
-        Search watched = progress == null ? local : new Watched(local, progress);
+        LocalSearch watched = progress == null ? local : new Watched(local, progress);
         if (candidates.order() <= LARGEST_BACKTRACKING_ORDER) {
             return new Relay(watched, () -> backtracking(candidates, seed), BACKTRACKING_SHARE);
         }
@@ -97,7 +97,7 @@ final class Portfolio {
                 srls -> new Walk(proposals(), srls.square(), seed));
     }
 
-    private Search withClauseLearning(Search local, Supplier<Search> exact) {
+    private Search withClauseLearning(LocalSearch local, Supplier<Search> exact) {
         // Choco, which takes over above order 64, needs far longer to build its model.
         long perCandidate = HEAD_START_PER_CANDIDATE * (candidates.order() > Trail.MAX_OPTIONS ? 16L : 1L);
         return new Relay(local, exact, new Relay.Share(perCandidate * candidates.total(), this::ratio));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Relay implements Search {
     private static final int SHORTEST_TURN = 64;
 
-    private final Search local;
+    private final LocalSearch local;
     private final Supplier<Search> exactFactory;
     private final Share share;
     private @Nullable Search exact;
@@ -25,7 +25,7 @@ final class Relay implements Search {
      */
     record Share(long headStart, ToDoubleFunction<Search> ratio) {}
 
-    Relay(Search local, Supplier<Search> exactFactory, Share share) {
+    Relay(LocalSearch local, Supplier<Search> exactFactory, Share share) {
         this.local = local;
         this.exactFactory = exactFactory;
         this.share = share;
@@ -39,6 +39,7 @@ final class Relay implements Search {
             return takeTurn(local, limit);
         }
         exact = exact == null ? exactFactory.get() : exact;
+        exact.guide(local::bestSquare);
         long before = exact.work();
         Status status = takeTurn(exact, limit);
         localWorkDue += (double) (exact.work() - before) * share.ratio().applyAsDouble(exact);

@@ -1,6 +1,7 @@
 package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.square.Square;
+import java.util.function.Supplier;
 
 /** A search that can be paused, so that several can share a thread and a budget. */
 interface Search {
@@ -12,6 +13,9 @@ interface Search {
 
     /** Goes on for a few milliseconds at most, and for no more than {@code limit} iterations. */
     Status advance(long limit);
+
+    /** Offers the best square of a search that shares this one's thread. */
+    default void guide(Supplier<Square> nearlyComplete) {}
 
     long iterations();
 

@@ -47,6 +47,11 @@ final class Succession implements LocalSearch {
     }
 
     @Override
+    public Square bestSquare() {
+        return current.bestSquare();
+    }
+
+    @Override
     public Square square() {
         return current.square();
     }

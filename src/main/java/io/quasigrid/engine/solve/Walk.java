@@ -31,6 +31,7 @@ final class Walk implements LocalSearch {
 
     private final Packing packing;
     private final Packing anchor;
+    private final Packing best;
     private final double usualHeat;
     private double heat;
     private long stalledAt = DRAWS_OF_A_STALL;
@@ -41,6 +42,7 @@ final class Walk implements LocalSearch {
     Walk(Proposals proposals, @Nullable Square earlier, long seed) {
         packing = new Packing(proposals, seed);
         anchor = new Packing(proposals, seed);
+        best = new Packing(proposals, seed);
         double tightness = Math.min(1, TIGHT / proposals.needs().candidatesPerCell());
         usualHeat = Math.max(LEAST_HEAT, FULL_HEAT * StrictMath.pow(tightness, COOLING_POWER));
         heat = usualHeat;
@@ -81,6 +83,11 @@ final class Walk implements LocalSearch {
     }
 
     @Override
+    public Square bestSquare() {
+        return best.square();
+    }
+
+    @Override
     public Square square() {
         return packing.square();
     }
@@ -97,6 +104,9 @@ final class Walk implements LocalSearch {
 
     private void checkLeash() {
         int gaps = packing.gaps();
+        if (gaps <= fewestGaps + 1) {
+            best.copy(packing);
+        }
         if (gaps <= fewestGaps + SLACK) {
             fewestGaps = Math.min(fewestGaps, gaps);
             anchor.copy(packing);

@@ -42,6 +42,11 @@ final class Watched implements LocalSearch {
     }
 
     @Override
+    public Square bestSquare() {
+        return search.bestSquare();
+    }
+
+    @Override
     public Square square() {
         return search.square();
     }

@@ -152,12 +152,14 @@ class ClauseLearningTest {
         final ProofChecker checker;
         final int[] cells;
         final int[] symbols;
+        final Square guidance;
         int clauses;
 
         CheckedSearch(Square givens, long seed) {
             needs = new Needs(Boards.reduced(givens));
             search = new ClauseLearningSearch(needs, seed);
             checker = new ProofChecker(givens);
+            guidance = Boards.full(givens.order(), seed);
             Candidates byChoco = ((Reduction.Reduced) ChocoModel.reduce(givens, Candidates.of(givens))).candidates();
             List<int[]> open = new ArrayList<>();
             for (int cell = 0; cell < givens.cellCount(); cell++) {
@@ -186,6 +188,7 @@ class ClauseLearningTest {
         Search.Status run() {
             Search.Status status;
             do {
+                search.guide(() -> guidance);
                 status = search.advance(Long.MAX_VALUE);
             } while (status == Search.Status.SEARCHING);
             return status;
