@@ -41,15 +41,17 @@ final class WallCounter {
      * an open puzzle is a free choice, which is not counted.
      *
      * @param live those of the enumerated solutions that complete the board
-     * @param random picks one elimination at a time; without it they are all made at once
+     * @param random picks which eliminations come first; without it they are all made at once
      */
     boolean solve(Candidates firstWall, long live, Difficulty difficulty, @Nullable RandomGenerator random) {
         board.copyFrom(firstWall);
         walls = 0;
         holesAtLastWall = board.holes();
         hardestUsed = Difficulty.EASY;
-        // Another solver may find a chain a link shorter than ours.
-        int spareLinks = random == null ? 0 : random.nextInt(2);
+        // Another solver may find a chain a link or two shorter than ours. Small boards have no room to allow for that.
+        int spareLinks = random == null || board.order() < 9 ? 0 : random.nextInt(3);
+        // Putting off the next single lets eliminations add up, which can pass two walls as one.
+        boolean delays = random != null && random.nextBoolean();
         while (board.holes() > 0) {
             int holes = board.holes();
             for (int round = 0; board.holes() == holes; round++) {
@@ -59,10 +61,10 @@ final class WallCounter {
                 if ((random == null && round == MOST_ROUNDS) || !eliminate(difficulty, spareLinks)) {
                     return false;
                 }
-                if (random == null) {
-                    board.copyFrom(next);
-                } else {
+                if (random != null && !delays) {
                     board.remove(anyEliminated(random));
+                } else if (random == null || !strikeShortOfSingles(random)) {
+                    board.copyFrom(next);
                 }
                 board.placeSingles();
             }
@@ -101,6 +103,20 @@ final class WallCounter {
             candidate = falseCandidates[random.nextInt(falseCount)];
         } while (next.has(candidate));
         return candidate;
+    }
+
+    /** Makes, from a random start, those of the eliminations that leave no single, and says whether there was any. */
+    private boolean strikeShortOfSingles(RandomGenerator random) {
+        boolean struck = false;
+        int start = random.nextInt(falseCount);
+        for (int index = 0; index < falseCount; index++) {
+            int candidate = falseCandidates[(start + index) % falseCount];
+            if (!next.has(candidate) && board.fewestAround(candidate) > 2) {
+                board.remove(candidate);
+                struck = true;
+            }
+        }
+        return struck;
     }
 
     private boolean eliminate(Difficulty hardest, int spareLinks) {
