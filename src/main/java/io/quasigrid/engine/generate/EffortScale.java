@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import java.util.Arrays;
 import io.quasigrid.engine.logic.Difficulty;
 
 /**
@@ -29,7 +30,13 @@ final class EffortScale {
         if (side == 0) {
             return 0;
         }
-        double edge = floor(side < 0 ? difficulty : Difficulty.values()[difficulty.ordinal() + 1]);
+        double edge = side < 0
+                ? floor(difficulty)
+                : Arrays.stream(Difficulty.values())
+                        .mapToDouble(this::floor)
+                        .filter(floor -> floor > floor(difficulty))
+                        .min()
+                        .orElseThrow();
         return Math.abs(StrictMath.log((effort + 1) / (edge + 1))) + 0.01;
     }
 

@@ -38,6 +38,7 @@ public final class DepthSearch {
     private static final int RETRY_ONE_IN = 5;
 
     /** @param essential the givens whose removal left too many solutions to list, in the puzzle that it came from */
+    @SuppressWarnings("ArrayRecordComponent") // Entries are compared by score and serial alone.
     private record Entry(int[] cells, double score, BitSet essential, int serial) {}
 
     private final int order;

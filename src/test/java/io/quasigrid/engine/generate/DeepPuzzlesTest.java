@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.logic.DepthTarget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,13 +63,11 @@ class DeepPuzzlesTest {
     void theBandsOfOneOrderNeverOverlap() {
         for (Kind kind : Kind.values()) {
             for (int order = 6; order <= 16; order++) {
-                for (int grade = 1; grade < Difficulty.values().length; grade++) {
-                    assertThat(new PuzzleSpec(kind, order, Difficulty.values()[grade])
-                                    .depthTarget()
-                                    .mostOdds())
-                            .isLessThanOrEqualTo(new PuzzleSpec(kind, order, Difficulty.values()[grade - 1])
-                                    .depthTarget()
-                                    .leastOdds());
+                double easierFloor = 1;
+                for (Difficulty difficulty : Difficulty.values()) {
+                    DepthTarget target = new PuzzleSpec(kind, order, difficulty).depthTarget();
+                    assertThat(target.mostOdds()).isLessThanOrEqualTo(easierFloor);
+                    easierFloor = target.leastOdds();
                 }
             }
         }
