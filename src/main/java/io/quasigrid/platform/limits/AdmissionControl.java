@@ -26,6 +26,8 @@ public final class AdmissionControl {
     private static final Duration TARGET_DELAY = Duration.ofMillis(200);
     /** Only when the games in progress are by themselves too many is a move refused. It stays on its device. */
     private static final Duration LONGEST_GAME_DELAY = Duration.ofSeconds(1);
+    /** Refused moves will come back, so the room that their refusal makes is not for new games. */
+    private static final Duration CLOSED_AFTER_A_REFUSED_GAME = Duration.ofSeconds(5);
 
     /** Some 250 moves. */
     private static final int SMALL_BODY_BYTES = 8 * 1024;
@@ -43,6 +45,7 @@ public final class AdmissionControl {
     private final RequestQueue others;
     private final List<RequestQueue> queues;
     private final OverloadResponse overload;
+    private volatile long closedUntil = System.nanoTime();
 
     AdmissionControl(
             @ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int connections,
@@ -51,9 +54,10 @@ public final class AdmissionControl {
             Vertx vertx) {
         // More than one request for each connection would only wait for the pool, where there is no order of priority.
         int slots = Math.max(FEWEST_SLOTS, connections);
-        games = new RequestQueue(slots, System::nanoTime);
-        uploads = new RequestQueue(slots, System::nanoTime);
-        others = new RequestQueue(slots, System::nanoTime);
+        games = new RequestQueue(() -> slots, System::nanoTime);
+        uploads = new RequestQueue(() -> slots, System::nanoTime);
+        // Pages and starts cost several moves each, so they get fewer slots while moves wait.
+        others = new RequestQueue(() -> games.waiting() > 0 ? slots / 4 : slots, System::nanoTime);
         queues = List.of(games, uploads, others);
         this.overload = overload;
         meters.gauge("quasigrid.requests.waiting", this, AdmissionControl::waiting);
@@ -92,10 +96,7 @@ public final class AdmissionControl {
         boolean inGame = path.startsWith("/api/attempts/");
         long bodyBytes = bodyBytes(request.request());
         RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : inGame ? games : others;
-        boolean overloaded = inGame
-                ? queue.isOverloaded(LONGEST_GAME_DELAY)
-                : games.isOverloaded(TARGET_DELAY) || queue.isOverloaded(TARGET_DELAY);
-        if (overloaded) {
+        if (inGame ? refusesGame(queue) : refusesOther(queue)) {
             overload.send(request);
         } else if (bodyBytes == 0 || queue == uploads) {
             enqueue(request, queue);
@@ -107,6 +108,22 @@ public final class AdmissionControl {
             });
             request.request().resume();
         }
+    }
+
+    private boolean refusesGame(RequestQueue queue) {
+        boolean refused = queue.isOverloaded(LONGEST_GAME_DELAY);
+        if (refused && queue == games) {
+            closedUntil = System.nanoTime() + CLOSED_AFTER_A_REFUSED_GAME.toNanos();
+        }
+        return refused;
+    }
+
+    private boolean refusesOther(RequestQueue queue) {
+        if (games.isOverloaded(TARGET_DELAY) || System.nanoTime() - closedUntil < 0) {
+            queue.rememberOverload();
+            return true;
+        }
+        return queue.isOverloaded(TARGET_DELAY);
     }
 
     private void enqueue(RoutingContext request, RequestQueue queue) {

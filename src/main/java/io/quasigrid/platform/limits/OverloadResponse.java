@@ -25,9 +25,9 @@ final class OverloadResponse {
             Problem.unavailable("The site is very busy just now. Please try again in a few seconds.");
 
     /** Drawn at random between these, so that a refused crowd does not return all at once. */
-    private static final int SHORTEST_RETRY_SECONDS = 4;
+    private static final int SHORTEST_RETRY_SECONDS = 5;
 
-    private static final int LONGEST_RETRY_SECONDS = 10;
+    private static final int LONGEST_RETRY_SECONDS = 15;
 
     private final ProblemDocuments problems;
     private final Template page;

@@ -5,10 +5,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 
 /**
- * Runs a fixed number of requests at once, and queues the rest in order. As in CoDel, it tells a burst, which drains by
+ * Runs a limited number of requests at once, and queues the rest in order. As in CoDel, it tells a burst, which drains by
  * itself, from overload, where the queue never empties.
  */
 final class RequestQueue {
@@ -20,7 +21,7 @@ final class RequestQueue {
     static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
     static final int MAX_WAITING = 2000;
 
-    private final int slots;
+    private final IntSupplier slots;
     private final LongSupplier nanoTime;
     private final Set<Request> running = new HashSet<>();
     /** Each with the time of its arrival, oldest first. */
@@ -29,7 +30,7 @@ final class RequestQueue {
     private long nonEmptySince;
     private long overloadedUntil;
 
-    RequestQueue(int slots, LongSupplier nanoTime) {
+    RequestQueue(IntSupplier slots, LongSupplier nanoTime) {
         this.slots = slots;
         this.nanoTime = nanoTime;
         overloadedUntil = nanoTime.getAsLong();
@@ -37,26 +38,23 @@ final class RequestQueue {
 
     /** Starts or refuses the request, now or later. */
     synchronized void add(Request request) {
-        if (running.size() < slots) {
-            start(request);
-        } else if (waiting.size() >= MAX_WAITING) {
+        if (waiting.size() >= MAX_WAITING) {
             request.refuse();
-        } else {
-            long now = nanoTime.getAsLong();
-            if (waiting.isEmpty()) {
-                nonEmptySince = now;
-            }
-            waiting.put(request, now);
+            return;
         }
+        long now = nanoTime.getAsLong();
+        if (waiting.isEmpty()) {
+            nonEmptySince = now;
+        }
+        waiting.put(request, now);
+        fillSlots();
     }
 
     /** Frees the request's slot or its place in the queue, if it still has one. */
     synchronized void remove(Request request) {
-        if (!running.remove(request)) {
-            waiting.remove(request);
-        } else if (!waiting.isEmpty()) {
-            start(takeOldest());
-        }
+        running.remove(request);
+        waiting.remove(request);
+        fillSlots();
     }
 
     synchronized void refuseExpired() {
@@ -74,8 +72,13 @@ final class RequestQueue {
         if (now - nonEmptySince < LONGEST_BURST.toNanos() && now - overloadedUntil >= 0) {
             return false;
         }
-        overloadedUntil = now + OVERLOAD_MEMORY.toNanos();
+        rememberOverload();
         return true;
+    }
+
+    /** For a while, no delay is taken for a burst. */
+    synchronized void rememberOverload() {
+        overloadedUntil = nanoTime.getAsLong() + OVERLOAD_MEMORY.toNanos();
     }
 
     synchronized int running() {
@@ -98,9 +101,12 @@ final class RequestQueue {
         return oldest;
     }
 
-    private void start(Request request) {
-        running.add(request);
-        request.start();
+    private void fillSlots() {
+        while (!waiting.isEmpty() && running.size() < slots.getAsInt()) {
+            Request next = takeOldest();
+            running.add(next);
+            next.start();
+        }
     }
 
     /** Both are called under the queue's lock, so they must only hand the request to another thread. */

@@ -2,6 +2,7 @@ package io.quasigrid.site.practice;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
@@ -25,10 +26,12 @@ final class Dealer {
 
     private final PracticeShelf shelf;
     private final RateLimits limits;
+    private final BackgroundThrottle throttle;
 
-    Dealer(PracticeShelf shelf, RateLimits limits) {
+    Dealer(PracticeShelf shelf, RateLimits limits, BackgroundThrottle throttle) {
         this.shelf = shelf;
         this.limits = limits;
+        this.throttle = throttle;
     }
 
     /** The id of the puzzle. */
@@ -44,7 +47,7 @@ final class Dealer {
     }
 
     private long makeSlow(PuzzleSpec spec) {
-        return slowMakers.pass(() -> make(spec));
+        return slowMakers.pass(() -> throttle.run(() -> make(spec)));
     }
 
     private long make(PuzzleSpec spec) {

@@ -47,7 +47,7 @@ class OverloadTest {
                 .post("/api/puzzles/" + puzzle + "/attempt", "{}")
                 .then()
                 .statusCode(503)
-                .header("Retry-After", matchesPattern("[4-9]|10"))
+                .header("Retry-After", matchesPattern("[5-9]|1[0-5]"))
                 .contentType("application/problem+json")
                 .body("detail", containsString("very busy"));
         Response page = new Device().get("/");
@@ -78,7 +78,7 @@ class OverloadTest {
 
         held.releaseAll();
         await().atMost(PATIENCE).until(() -> admission.load() == RequestLoad.LIGHT);
-        new Device().get("/").then().statusCode(200);
+        await().atMost(PATIENCE).until(() -> new Device().get("/").statusCode() == 200);
     }
 
     @Test

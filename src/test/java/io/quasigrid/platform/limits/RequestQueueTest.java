@@ -12,7 +12,8 @@ class RequestQueueTest {
 
     private final List<String> events = new ArrayList<>();
     private long nanos = -1_000_000_000_000L;
-    private final RequestQueue queue = new RequestQueue(1, () -> nanos);
+    private int slots = 1;
+    private final RequestQueue queue = new RequestQueue(() -> slots, () -> nanos);
 
     @Test
     void requestsStartInOrderAndFreeTheirSlotOnce() {
@@ -28,6 +29,18 @@ class RequestQueueTest {
         assertThat(events).containsExactly("a started", "c started");
         assertThat(queue.running()).isEqualTo(1);
         assertThat(queue.waiting()).isEqualTo(1);
+    }
+
+    @Test
+    void aChangeInTheSlotsKeepsTheOrder() {
+        var first = add("a");
+        add("b");
+        slots = 2;
+        add("c");
+        slots = 1;
+        queue.remove(first);
+
+        assertThat(events).containsExactly("a started", "b started");
     }
 
     @Test

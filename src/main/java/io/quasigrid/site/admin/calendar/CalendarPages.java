@@ -3,6 +3,7 @@ package io.quasigrid.site.admin.calendar;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.Redirects;
@@ -41,6 +42,7 @@ class CalendarPages {
 
     private final Dailies dailies;
     private final DailyMaker maker;
+    private final BackgroundThrottle throttle;
     private final SiteCalendar calendar;
     private final Previews previews;
     private final Viewer viewer;
@@ -49,12 +51,14 @@ class CalendarPages {
     CalendarPages(
             Dailies dailies,
             DailyMaker maker,
+            BackgroundThrottle throttle,
             SiteCalendar calendar,
             Previews previews,
             Viewer viewer,
             AuditLog audit) {
         this.dailies = dailies;
         this.maker = maker;
+        this.throttle = throttle;
         this.calendar = calendar;
         this.previews = previews;
         this.viewer = viewer;
@@ -89,7 +93,7 @@ class CalendarPages {
     @POST
     @Path("{date}/{slot}/swap")
     public Response swap(LocalDate date, DailySlot slot) {
-        MeasuredPuzzle fresh = maker.draw(slot);
+        MeasuredPuzzle fresh = throttle.run(() -> maker.draw(slot));
         QuarkusTransaction.requiringNew().run(() -> {
             maker.replace(date, slot, fresh);
             audit.add("Swapped a daily", "The " + slot.name().toLowerCase(Locale.ROOT) + " puzzle of " + date);
