@@ -21,13 +21,15 @@ import org.jboss.logging.Logger;
 final class OverloadResponse {
     private static final Logger LOG = Logger.getLogger(OverloadResponse.class);
     private static final long WARNING_PERIOD_NANOS = TimeUnit.MINUTES.toNanos(1);
-    private static final Problem BUSY =
-            Problem.unavailable("The site is very busy just now. Please try again in a few seconds.");
 
     /** Drawn at random between these, so that a refused crowd does not return all at once. */
     private static final int SHORTEST_RETRY_SECONDS = 5;
 
     private static final int LONGEST_RETRY_SECONDS = 15;
+
+    /** Made once, because a refusal must cost little. It is never thrown. */
+    private final Problem busy =
+            Problem.unavailable("The site is very busy just now. Please try again in a few seconds.");
 
     private final ProblemDocuments problems;
     private final Template page;
@@ -47,7 +49,7 @@ final class OverloadResponse {
                 ThreadLocalRandom.current().nextInt(SHORTEST_RETRY_SECONDS, LONGEST_RETRY_SECONDS + 1));
         HttpServerResponse response = request.response().putHeader(HttpHeaders.RETRY_AFTER, seconds);
         if (request.normalizedPath().startsWith("/api/")) {
-            problems.refuse(request, BUSY);
+            problems.refuse(request, busy);
             return;
         }
         // A refresh would turn a form's POST into a GET.
@@ -55,7 +57,7 @@ final class OverloadResponse {
         if (reloads) {
             response.putHeader("refresh", seconds);
         }
-        response.setStatusCode(BUSY.status())
+        response.setStatusCode(busy.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "text/html;charset=UTF-8")
                 .end(page.data("reloads", reloads).render());
         // Discards an unread body, so that the client gets to read the answer.

@@ -12,6 +12,7 @@ import jakarta.transaction.RollbackException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -91,6 +92,8 @@ final class Failures {
             return Optional.of(forStatus(403));
         } else if (cause instanceof JsonProcessingException json && isAboutTheBody(json, failure)) {
             return Optional.of(Problem.badRequest(describe(json)));
+        } else if (cause instanceof ClosedChannelException) {
+            return Optional.of(Problem.badRequest("The connection closed before the body had arrived."));
         } else if (cause instanceof CharConversionException) {
             return Optional.of(Problem.badRequest("The body is not valid UTF-8."));
         } else if (cause instanceof SQLException sql) {

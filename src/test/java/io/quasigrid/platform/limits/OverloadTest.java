@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,12 @@ class OverloadTest {
         held.releaseAll();
         crowd.forEach(CompletableFuture::join);
         held.reset();
+    }
+
+    /** The next test's bursts must not be taken for this crowd. */
+    @AfterAll
+    static void letTheSiteForget() throws InterruptedException {
+        Thread.sleep(RequestQueue.OVERLOAD_MEMORY.toMillis());
     }
 
     @Test
