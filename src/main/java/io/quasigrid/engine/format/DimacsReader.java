@@ -70,13 +70,13 @@ final class DimacsReader {
             throw line.mistake("the problem line is \"p edge\", the number of cells and the number of edges");
         }
         int most = Square.MAX_ORDER * Square.MAX_ORDER;
-        int vertices = Cells.within(words.get(2), 1, most, line.number(), "the number of vertices");
+        int vertices = CellText.within(words.get(2), 1, most, line.number(), "the number of vertices");
         order = (int) Math.sqrt(vertices);
         if (order * order != vertices) {
             throw line.mistake("a graph of " + vertices + " vertices is not that of a square, which has N × N");
         }
         // Some writers list each edge from both ends.
-        if (!Cells.isNumber(words.get(3), edgeCount()) && !Cells.isNumber(words.get(3), 2 * edgeCount())) {
+        if (!CellText.isNumber(words.get(3), edgeCount()) && !CellText.isNumber(words.get(3), 2 * edgeCount())) {
             throw line.mistake("the graph of a square of order " + order + " has " + count(edgeCount(), "edge")
                     + ", not " + quote(words.get(3)));
         }
@@ -145,7 +145,7 @@ final class DimacsReader {
             char digit = word.charAt(index);
             value = digit >= '0' && digit <= '9' ? value * 10 + digit - '0' : -1;
         }
-        return value >= 1 && value <= most ? value : Cells.within(word, 1, most, line.number(), what);
+        return value >= 1 && value <= most ? value : CellText.within(word, 1, most, line.number(), what);
     }
 
     private int edgeCount() {

@@ -15,19 +15,19 @@ import java.util.stream.IntStream;
 final class GridShape {
     private static final Pattern RULE = Pattern.compile("[-=+:|\\s]+");
 
-    private final Splitter splitter;
+    private final CellSplitter splitter;
     private final List<Row> rows = new ArrayList<>();
     private int firstRuleLine = -1;
     private int width;
 
-    private GridShape(Splitter splitter) {
+    private GridShape(CellSplitter splitter) {
         this.splitter = splitter;
     }
 
     /** Where no way to split the lines gives a square, the complaint is that of the likeliest way. */
     static List<Row> rowsOf(List<TextLine> lines) {
         List<FormatException> complaints = new ArrayList<>();
-        for (Splitter splitter : Splitter.likelyFor(lines)) {
+        for (CellSplitter splitter : CellSplitter.likelyFor(lines)) {
             try {
                 List<Row> rows = new GridShape(splitter).find(lines);
                 // A less likely way must fit perfectly, or it would hide the real mistake.
@@ -73,7 +73,7 @@ final class GridShape {
             }
         }
         // A Markdown table has a bar at both ends of every row. In a bare one, such bars stand beside empty cells.
-        boolean framed = splitter == Splitter.BARS
+        boolean framed = splitter == CellSplitter.BARS
                 && kept.stream()
                         .map(line -> line.text().strip())
                         .filter(text -> text.contains("|"))
@@ -94,7 +94,7 @@ final class GridShape {
                 && (text.contains("+")
                         || text.contains("=")
                         || text.contains(":")
-                        || (text.contains("--") && splitter != Splitter.CHARACTERS));
+                        || (text.contains("--") && splitter != CellSplitter.CHARACTERS));
     }
 
     private int commonestWidth() {
@@ -126,27 +126,27 @@ final class GridShape {
             rows.subList(0, first).clear();
         }
         if (rows.size() == width + 1
-                && Cells.isNumber(String.join("", rows.get(0).cells()), width)
+                && CellText.isNumber(String.join("", rows.get(0).cells()), width)
                 && rows.get(0).width() < width) {
             rows.remove(0);
         }
     }
 
     private boolean isText(Row row, boolean lettered) {
-        if (splitter == Splitter.CHARACTERS) {
+        if (splitter == CellSplitter.CHARACTERS) {
             return hasLetters(row)
                     && (row.width() != width
                             || hasWords(row)
-                            || (!lettered && row.cells().stream().allMatch(Cells::isLetter)));
+                            || (!lettered && row.cells().stream().allMatch(CellText::isLetter)));
         }
         long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        long words = row.cells().stream().filter(cell -> !Cells.isCell(cell)).count();
+        long words = row.cells().stream().filter(cell -> !CellText.isCell(cell)).count();
         return words > 0 && (row.width() != width || words * 2 >= filled);
     }
 
     /** A row too many may be a table's head: one above a rule, or column letters above numbers. */
     private void dropTableHead() {
-        if (splitter == Splitter.BARS && rows.size() > width && firstRuleLine < 0) {
+        if (splitter == CellSplitter.BARS && rows.size() > width && firstRuleLine < 0) {
             int rule = rows.get(1).cells().stream().allMatch("-"::equals) ? 1 : 0;
             if (rows.get(rule).cells().stream().allMatch("-"::equals)) {
                 firstRuleLine = rows.remove(rule).line();
@@ -221,7 +221,7 @@ final class GridShape {
         boolean lastSymbolUsed = square.stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell ->
-                        Cells.isNumber(cell, order) || cell.equalsIgnoreCase(Character.toString('A' + order - 1)));
+                        CellText.isNumber(cell, order) || cell.equalsIgnoreCase(Character.toString('A' + order - 1)));
         if (order > 2 && square.get(0).cells().get(0).isEmpty() && isLabels(top) && isLabels(side) && !lastSymbolUsed) {
             throw square.get(0)
                     .mistake("the first row and column look like labels; remove them, or if they are cells put a dot"
@@ -233,7 +233,7 @@ final class GridShape {
         return isAlphabet(cells)
                 || IntStream.of(0, 1)
                         .anyMatch(first -> IntStream.range(0, cells.size())
-                                .allMatch(index -> Cells.isNumber(cells.get(index), first + index)));
+                                .allMatch(index -> CellText.isNumber(cells.get(index), first + index)));
     }
 
     private static boolean isAlphabet(List<String> cells) {
@@ -248,10 +248,10 @@ final class GridShape {
     }
 
     private static boolean hasLetters(Row row) {
-        return row.cells().stream().anyMatch(Cells::isLetter);
+        return row.cells().stream().anyMatch(CellText::isLetter);
     }
 
     private static boolean hasWords(Row row) {
-        return !row.cells().stream().allMatch(Cells::isCell);
+        return !row.cells().stream().allMatch(CellText::isCell);
     }
 }

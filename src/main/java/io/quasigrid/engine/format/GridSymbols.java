@@ -29,17 +29,17 @@ final class GridSymbols {
     }
 
     private SquareFile read(Format format, Zero zero) {
-        int stranger = firstCell(cell -> !Cells.isCell(cells.get(cell)));
+        int stranger = firstCell(cell -> !CellText.isCell(cells.get(cell)));
         if (stranger >= 0) {
             throw mistake(stranger, "is not a whole number, a letter or a blank");
         }
-        boolean letters = cells.stream().anyMatch(Cells::isLetter);
+        boolean letters = cells.stream().anyMatch(CellText::isLetter);
         // Among letters 0 is the blank, unless blanks have their own mark and the order is one that runs from 0 to Z.
-        int least = order > DIGITS && cells.stream().anyMatch(Cells::isBlankMark) ? 0 : 1;
-        boolean numbers = cells.stream().anyMatch(cell -> Cells.number(cell).orElse(-1) >= least);
+        int least = order > DIGITS && cells.stream().anyMatch(CellText::isBlankMark) ? 0 : 1;
+        boolean numbers = cells.stream().anyMatch(cell -> CellText.number(cell).orElse(-1) >= least);
         if (letters && numbers && order < DIGITS) {
             throw mistake(
-                    firstCell(cell -> Cells.isLetter(cells.get(cell))),
+                    firstCell(cell -> CellText.isLetter(cells.get(cell))),
                     "is a letter, but other cells hold numbers; for a blank, write a dot");
         }
         boolean fromZero = (numbers || !letters) && isZeroASymbol(zero);
@@ -48,7 +48,7 @@ final class GridSymbols {
                 .map(cell -> valueOf(cell, symbols, fromZero))
                 .toArray();
         boolean lowerCase = letters
-                && cells.stream().filter(Cells::isLetter).allMatch(cell -> Character.isLowerCase(cell.charAt(0)));
+                && cells.stream().filter(CellText::isLetter).allMatch(cell -> Character.isLowerCase(cell.charAt(0)));
         return new SquareFile(
                 Square.of(order, values),
                 format,
@@ -59,13 +59,13 @@ final class GridSymbols {
 
     private int valueOf(int cell, List<String> symbols, boolean fromZero) {
         String text = cells.get(cell);
-        if (Cells.isBlankMark(text) || (!fromZero && isZero(cell))) {
+        if (CellText.isBlankMark(text) || (!fromZero && isZero(cell))) {
             return Square.BLANK;
         }
         int index = symbols.indexOf(
-                Cells.isLetter(text)
+                CellText.isLetter(text)
                         ? text.toUpperCase(Locale.ROOT)
-                        : Integer.toString(Cells.number(text).orElseThrow()));
+                        : Integer.toString(CellText.number(text).orElseThrow()));
         if (index < 0) {
             throw mistake(
                     cell,
@@ -81,10 +81,10 @@ final class GridSymbols {
             return zero == Zero.SYMBOL;
         }
         String lastLetter = numeral(order, true);
-        if (cells.stream().anyMatch(cell -> Cells.isNumber(cell, order) || cell.equalsIgnoreCase(lastLetter))) {
+        if (cells.stream().anyMatch(cell -> CellText.isNumber(cell, order) || cell.equalsIgnoreCase(lastLetter))) {
             return false;
         }
-        boolean otherBlanks = cells.stream().anyMatch(Cells::isBlankMark);
+        boolean otherBlanks = cells.stream().anyMatch(CellText::isBlankMark);
         if (zeroRepeats() != otherBlanks) {
             return otherBlanks;
         }
@@ -105,11 +105,11 @@ final class GridSymbols {
     private List<String> alphabet() {
         if (order > LETTERS) {
             throw mistake(
-                    firstCell(cell -> Cells.isLetter(cells.get(cell))),
+                    firstCell(cell -> CellText.isLetter(cells.get(cell))),
                     "is a letter, but there are too few letters for order " + order);
         }
         List<String> used = cells.stream()
-                .filter(Cells::isLetter)
+                .filter(CellText::isLetter)
                 .map(cell -> cell.toUpperCase(Locale.ROOT))
                 .distinct()
                 .sorted()
@@ -132,7 +132,7 @@ final class GridSymbols {
     }
 
     private boolean isZero(int cell) {
-        return Cells.isNumber(cells.get(cell), 0);
+        return CellText.isNumber(cells.get(cell), 0);
     }
 
     private int firstCell(IntPredicate test) {

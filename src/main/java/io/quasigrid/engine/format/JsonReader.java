@@ -118,7 +118,7 @@ final class JsonReader {
         }
         // In JSON 0 is the blank, unless -1 shows that the rows came from a file that counts from 0.
         boolean usual = zero == Zero.DETECT
-                && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(cell -> Cells.isNumber(cell, -1));
+                && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(cell -> CellText.isNumber(cell, -1));
         squares.add(GridSymbols.read(rows, Format.JSON, usual ? Zero.BLANK : zero));
     }
 

@@ -19,7 +19,7 @@ final class PlsReader {
     /** {@code lines} starts with the header. */
     static SquareFile read(List<TextLine> lines, Zero zero) {
         TextLine header = lines.get(0);
-        int order = Cells.order(header.words().get(1), header.number());
+        int order = CellText.order(header.words().get(1), header.number());
         if (lines.size() == 1) {
             throw header.mistake("no rows follow the order");
         }
@@ -32,7 +32,7 @@ final class PlsReader {
         }
         int[] cells = rows.stream()
                 .flatMapToInt(row -> row.cells().stream()
-                        .mapToInt(cell -> Cells.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
+                        .mapToInt(cell -> CellText.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
                 .toArray();
         return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
     }
@@ -42,8 +42,8 @@ final class PlsReader {
         int order = rows.size();
         List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
         boolean fullFromZero =
-                cells.stream().allMatch(cell -> Cells.number(cell).orElse(order) < order);
-        return cells.stream().anyMatch(cell -> Cells.isNumber(cell, -1))
+                cells.stream().allMatch(cell -> CellText.number(cell).orElse(order) < order);
+        return cells.stream().anyMatch(cell -> CellText.isNumber(cell, -1))
                 || (fullFromZero && header.words().get(0).equals("order"));
     }
 }

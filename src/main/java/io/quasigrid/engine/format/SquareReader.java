@@ -36,7 +36,7 @@ public final class SquareReader {
         if (bytes.length > MAX_BYTES) {
             throw FormatException.of("The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
         }
-        return parse(CODE_FENCE.matcher(Decoder.tidy(Decoder.decode(bytes))).replaceAll(""), zero);
+        return parse(CODE_FENCE.matcher(TextDecoder.tidy(TextDecoder.decode(bytes))).replaceAll(""), zero);
     }
 
     /** The file's only square. */
@@ -50,12 +50,12 @@ public final class SquareReader {
 
     /** The text of a file, in whatever encoding it was saved. */
     public static String decode(byte[] bytes) {
-        return Decoder.decode(bytes);
+        return TextDecoder.decode(bytes);
     }
 
     /** The encoding that {@link #decode} would find in a file of {@code length} bytes. It may read to the end. */
     public static Charset charsetOf(InputStream input, long length) throws IOException {
-        return Decoder.charsetOf(input, length);
+        return TextDecoder.charsetOf(input, length);
     }
 
     private static List<SquareFile> parse(String text, Zero zero) {

@@ -28,7 +28,7 @@ final class TriplesReader {
     }
 
     static SquareFile read(List<TextLine> lines) {
-        int order = Cells.order(lines.get(0).words().get(0), lines.get(0).number());
+        int order = CellText.order(lines.get(0).words().get(0), lines.get(0).number());
         int[] cells = new int[order * order];
         for (TextLine line : lines.subList(1, lines.size())) {
             List<String> words = line.words();
@@ -39,9 +39,9 @@ final class TriplesReader {
                 throw line.mistake("a triple is a row, a column and a symbol, but this has "
                         + FormatException.count(words.size(), "value"));
             }
-            int row = Cells.within(words.get(0), 0, order - 1, line.number(), "a triple's row");
-            int col = Cells.within(words.get(1), 0, order - 1, line.number(), "a triple's column");
-            int symbol = Cells.within(words.get(2), 0, order - 1, line.number(), "a triple's symbol") + 1;
+            int row = CellText.within(words.get(0), 0, order - 1, line.number(), "a triple's row");
+            int col = CellText.within(words.get(1), 0, order - 1, line.number(), "a triple's column");
+            int symbol = CellText.within(words.get(2), 0, order - 1, line.number(), "a triple's symbol") + 1;
             int earlier = cells[row * order + col];
             if (earlier != Square.BLANK && earlier != symbol) {
                 throw line.mistake("an earlier line gave this cell the symbol " + (earlier - 1));

@@ -94,12 +94,12 @@ public record EffortCurve(int order, HolePattern pattern, List<Point> points) {
 
     /** An SVG plot that stands alone as a file or sits inline in a page, where its plot-* classes can be restyled. */
     public String toSvg() {
-        return new CurvePlot(this).draw(null);
+        return new EffortCurveSvg(this).draw(null);
     }
 
     /** The plot with one ratio marked. */
     public String toSvg(double markedRatio, String label) {
-        return new CurvePlot(this).draw(new CurvePlot.Marker(markedRatio, label));
+        return new EffortCurveSvg(this).draw(new EffortCurveSvg.Marker(markedRatio, label));
     }
 
     /** Read on first use, which logic puzzles never make. */

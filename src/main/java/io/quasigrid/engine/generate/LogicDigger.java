@@ -49,7 +49,7 @@ final class LogicDigger {
 
     /** Puts givens back until the puzzle always offers several moves. */
     void widen(int[] puzzle, int[] solution) {
-        new Bottlenecks(order, puzzle, solution).widen(symmetry, random);
+        new BottleneckRemover(order, puzzle, solution).widen(symmetry, random);
     }
 
     /** Digs on with the techniques up to {@code hardest}, and says whether any given went. */

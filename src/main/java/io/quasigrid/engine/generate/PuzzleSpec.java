@@ -78,7 +78,7 @@ public record PuzzleSpec(
 
     /** Why this cannot be made, as a sentence for users, or nothing if it can. */
     public Optional<String> refusal() {
-        return Repertoire.refusal(this);
+        return SpecFeasibility.refusal(this);
     }
 
     public boolean isMakeable() {
@@ -94,6 +94,6 @@ public record PuzzleSpec(
 
     /** Whether one puzzle of this makeable spec usually takes under a few hundredths of a second. */
     public boolean isQuick() {
-        return Repertoire.isQuick(this);
+        return SpecFeasibility.isQuick(this);
     }
 }

@@ -3,22 +3,22 @@ package io.quasigrid.engine.logic;
 /** One reusable board for each depth of a recursive search, so that the search allocates nothing once it is warm. */
 final class BoardStack {
     private final int order;
-    private final Candidates[] boards;
+    private final CandidateGrid[] boards;
 
     BoardStack(int order) {
         this.order = order;
-        boards = new Candidates[order * order + 2];
+        boards = new CandidateGrid[order * order + 2];
     }
 
-    Candidates at(int depth) {
+    CandidateGrid at(int depth) {
         if (boards[depth] == null) {
-            boards[depth] = new Candidates(order);
+            boards[depth] = new CandidateGrid(order);
         }
         return boards[depth];
     }
 
-    Candidates copyTo(int depth, Candidates source) {
-        Candidates board = at(depth);
+    CandidateGrid copyTo(int depth, CandidateGrid source) {
+        CandidateGrid board = at(depth);
         board.copyFrom(source);
         return board;
     }

@@ -20,20 +20,20 @@ public record Breakthrough(int index, boolean forced, Set<Candidate> freed) {
     /** @param moves one for each hole, in the order in which they were made; together they complete the givens */
     public static List<Breakthrough> among(List<Candidate> moves, Square givens, Difficulty techniques) {
         List<Breakthrough> found = new ArrayList<>();
-        Candidates board = new Candidates(givens.order());
+        CandidateGrid board = new CandidateGrid(givens.order());
         board.load(givens.toCells());
         board.placeSingles();
         for (int index = 0; index < moves.size(); index++) {
-            int move = Candidates.pack(moves.get(index));
+            int move = CandidateGrid.pack(moves.get(index));
             if (board.has(move)) {
                 boolean forced = isForced(board, move, techniques);
                 List<Candidate> open = moves.stream()
-                        .filter(other -> board.has(Candidates.pack(other)))
+                        .filter(other -> board.has(CandidateGrid.pack(other)))
                         .toList();
                 board.place(move);
                 board.placeSingles();
                 Set<Candidate> freed = open.stream()
-                        .filter(other -> !board.has(Candidates.pack(other)))
+                        .filter(other -> !board.has(CandidateGrid.pack(other)))
                         .collect(Collectors.toUnmodifiableSet());
                 found.add(new Breakthrough(index, forced, freed));
             }
@@ -42,11 +42,11 @@ public record Breakthrough(int index, boolean forced, Set<Candidate> freed) {
     }
 
     /** Makes every elimination that is to be seen, round after round, but places nothing. */
-    private static boolean isForced(Candidates wall, int move, Difficulty techniques) {
+    private static boolean isForced(CandidateGrid wall, int move, Difficulty techniques) {
         int order = wall.order();
         SubsetFinder subsets = new SubsetFinder(order);
-        Candidates seen = new Candidates(order);
-        Candidates next = new Candidates(order);
+        CandidateGrid seen = new CandidateGrid(order);
+        CandidateGrid next = new CandidateGrid(order);
         next.copyFrom(wall);
         for (int round = 0; round < MOST_ROUNDS && next.forcedCount() == 0; round++) {
             seen.copyFrom(next);
@@ -61,7 +61,7 @@ public record Breakthrough(int index, boolean forced, Set<Candidate> freed) {
         return next.fewestAround(move) == 1;
     }
 
-    private static void applyAllChains(Candidates board, Candidates copy) {
+    private static void applyAllChains(CandidateGrid board, CandidateGrid copy) {
         ChainFinder chains = new ChainFinder(board.order());
         int[] candidates = new int[board.holes() * board.order()];
         for (int index = board.listAll(candidates) - 1; index >= 0; index--) {

@@ -1,6 +1,6 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Candidates.NONE;
+import static io.quasigrid.engine.logic.CandidateGrid.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,25 +13,25 @@ final class ChainFinder {
     /** A chain that frees no move at once needs another step, which is as much work as this many links. */
     private static final int DETOUR_LINKS = 2;
 
-    private final Candidates trial;
+    private final CandidateGrid trial;
     private final int[] moves = new int[HORIZON + 1];
     private final int[] lines = new int[HORIZON + 1];
     /** The moves, by index, that the last refutation needs. Move 0 is the assumption. */
     private long proof;
 
     ChainFinder(int order) {
-        trial = new Candidates(order);
+        trial = new CandidateGrid(order);
     }
 
     /** The chain that is least work to follow, on a board that has no single and no subset. */
     @Nullable
-    Step simplest(Candidates board) {
+    Step simplest(CandidateGrid board) {
         Step best = null;
         int bestCost = Integer.MAX_VALUE;
         for (int row = 0; row < board.order(); row++) {
             for (int col = 0; col < board.order(); col++) {
                 for (int rest = board.symbolsAt(row, col); rest != 0; rest &= rest - 1) {
-                    int candidate = Candidates.pack(row, col, Integer.numberOfTrailingZeros(rest));
+                    int candidate = CandidateGrid.pack(row, col, Integer.numberOfTrailingZeros(rest));
                     int detour = board.fewestAround(candidate) > 2 ? DETOUR_LINKS : 0;
                     int maxLinks = Math.min(Technique.MAX_CHAIN_LINKS, bestCost - detour);
                     if (maxLinks >= 2 && refutes(board, candidate, maxLinks)) {
@@ -49,14 +49,14 @@ final class ChainFinder {
     }
 
     /** Some false candidate that a chain refutes, or NONE. Those that free a move are tried first. */
-    int anyRefuted(Candidates board, int[] solution) {
+    int anyRefuted(CandidateGrid board, int[] solution) {
         int order = board.order();
         for (int pass = 0; pass < 2; pass++) {
             for (int cell = 0; cell < solution.length; cell++) {
                 int row = cell / order;
                 int col = cell % order;
                 for (int rest = board.symbolsAt(row, col) & ~(1 << (solution[cell] - 1)); rest != 0; rest &= rest - 1) {
-                    int candidate = Candidates.pack(row, col, Integer.numberOfTrailingZeros(rest));
+                    int candidate = CandidateGrid.pack(row, col, Integer.numberOfTrailingZeros(rest));
                     if ((board.fewestAround(candidate) == 2) == (pass == 0)
                             && refutes(board, candidate, Technique.MAX_CHAIN_LINKS)) {
                         return candidate;
@@ -69,7 +69,7 @@ final class ChainFinder {
 
     /** The chain that refutes this one candidate, if there is one of at most {@code maxLinks}. */
     @Nullable
-    Step refutation(Candidates board, int candidate, int maxLinks) {
+    Step refutation(CandidateGrid board, int candidate, int maxLinks) {
         return refutes(board, candidate, maxLinks) ? step(board) : null;
     }
 
@@ -78,7 +78,7 @@ final class ChainFinder {
         return Long.bitCount(proof) - 1;
     }
 
-    boolean refutes(Candidates board, int assumed, int maxLinks) {
+    boolean refutes(CandidateGrid board, int assumed, int maxLinks) {
         trial.copyFrom(board);
         trial.place(assumed);
         moves[0] = assumed;
@@ -103,7 +103,7 @@ final class ChainFinder {
     }
 
     /** Adds to the proof, for each candidate of a line but the survivor, an earlier move that struck it out. */
-    private void addCauses(Candidates board, int line, int survivor, int before) {
+    private void addCauses(CandidateGrid board, int line, int survivor, int before) {
         for (int rest = board.mask(line); rest != 0; rest &= rest - 1) {
             int candidate = board.candidateOn(line, rest);
             if (candidate != survivor) {
@@ -121,14 +121,14 @@ final class ChainFinder {
         return (difference & ~31) == 0 || (difference & ~(31 << 5)) == 0 || (difference & ~(31 << 10)) == 0;
     }
 
-    private Step step(Candidates board) {
+    private Step step(CandidateGrid board) {
         List<ChainStep.Link> links = new ArrayList<>();
         for (long rest = proof & ~1L; rest != 0; rest &= rest - 1) {
             int move = Long.numberOfTrailingZeros(rest);
             links.add(new ChainStep.Link(
-                    board.describe(lines[move]), Candidates.unpack(moves[move]), board.listOn(lines[move], ~0)));
+                    board.describe(lines[move]), CandidateGrid.unpack(moves[move]), board.listOn(lines[move], ~0)));
         }
         int deadEnd = trial.emptiedLine();
-        return new ChainStep(Candidates.unpack(moves[0]), links, board.describe(deadEnd), board.listOn(deadEnd, ~0));
+        return new ChainStep(CandidateGrid.unpack(moves[0]), links, board.describe(deadEnd), board.listOn(deadEnd, ~0));
     }
 }

@@ -21,7 +21,7 @@ final class DeductiveClosure {
     }
 
     /** @param mayBeFalse rules out, to save time, candidates that the caller knows to be in a solution */
-    void apply(Candidates board, IntPredicate mayBeFalse) {
+    void apply(CandidateGrid board, IntPredicate mayBeFalse) {
         board.placeSingles();
         while (!board.isBroken() && board.holes() > 0) {
             if (!strikeRefuted(board, mayBeFalse)) {
@@ -34,7 +34,7 @@ final class DeductiveClosure {
         }
     }
 
-    private boolean strikeRefuted(Candidates board, IntPredicate mayBeFalse) {
+    private boolean strikeRefuted(CandidateGrid board, IntPredicate mayBeFalse) {
         boolean struck = false;
         int count = board.listAll(candidates);
         for (int index = 0; index < count && !board.isBroken(); index++) {
@@ -48,7 +48,7 @@ final class DeductiveClosure {
         return struck;
     }
 
-    private boolean isRefuted(Candidates board, int candidate) {
+    private boolean isRefuted(CandidateGrid board, int candidate) {
         chainsTried++;
         return chains.refutes(board, candidate, Technique.MAX_CHAIN_LINKS);
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     where that player never chooses
  */
 public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
-    public static final int MAX_ORDER = Candidates.MAX_ORDER;
+    public static final int MAX_ORDER = CandidateGrid.MAX_ORDER;
 
     static final long SEED = 1;
     private static final int MAX_NODES = 2_000;
@@ -48,7 +48,7 @@ public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
     /** Chooses, for one puzzle, the most accurate way to its odds that it can afford. */
     private static final class Odds {
         private final int order;
-        private final Candidates board;
+        private final CandidateGrid board;
         private final SolutionSet solutions;
         private final boolean enumerated;
 
@@ -57,7 +57,7 @@ public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
                 throw new IllegalArgumentException("The solution does not complete the givens.");
             }
             order = givens.order();
-            board = new Candidates(order);
+            board = new CandidateGrid(order);
             board.load(givens.toCells());
             board.placeSingles();
             solutions = new SolutionSet(order);

@@ -38,7 +38,7 @@ final class DepthScore {
      * @param live those of the enumerated solutions that are the puzzle's
      * @param limit any score above this may be given as {@link #REJECTED}, which saves most of the work
      */
-    double of(Candidates wall, int holes, long live, double limit) {
+    double of(CandidateGrid wall, int holes, long live, double limit) {
         if (wall.holes() == 0) {
             return NO_WALL;
         }
@@ -47,7 +47,7 @@ final class DepthScore {
     }
 
     /** Whether some order of simplest steps meets too few walls. */
-    private boolean hasShortcut(Candidates wall, long live) {
+    private boolean hasShortcut(CandidateGrid wall, long live) {
         for (int solve = 0; solve < RANDOM_SOLVES; solve++) {
             if (walls.solve(wall, live, target.difficulty(), random) && walls.walls() < target.walls()) {
                 return true;
@@ -56,7 +56,7 @@ final class DepthScore {
         return false;
     }
 
-    private double estimate(Candidates wall, int holes, long live, double limit) {
+    private double estimate(CandidateGrid wall, int holes, long live, double limit) {
         double score = PER_OPENING_SINGLE * Math.max(0, DepthTarget.OPENING_SINGLES - (holes - wall.holes()));
         // Subsets cost less than the odds and reject more, but chains cost more.
         if (hardestAllowed() == Difficulty.EXPERT) {
@@ -74,14 +74,14 @@ final class DepthScore {
         return target.open() ? Difficulty.EXPERT : target.difficulty();
     }
 
-    private double oddsScore(Candidates wall, long live, double limit) {
+    private double oddsScore(CandidateGrid wall, long live, double limit) {
         double ceiling = target.mostOdds() * StrictMath.exp(limit);
         // Deeper puzzles have longer games, whose weights vary more.
         int games = hardestAllowed() == Difficulty.EXPERT ? 64 : 32;
         return target.oddsShortfall(odds.of(wall, live, games, ceiling));
     }
 
-    private double wallScore(Candidates wall, int holes, long live) {
+    private double wallScore(CandidateGrid wall, int holes, long live) {
         if (!walls.solve(wall, live, hardestAllowed(), null)) {
             return REJECTED;
         }

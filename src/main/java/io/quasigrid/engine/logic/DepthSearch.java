@@ -48,7 +48,7 @@ public final class DepthSearch {
     private final ToDoubleFunction<Square> fullCheck;
     private final SolutionSet solutions;
     private final DepthScore score;
-    private final Candidates board;
+    private final CandidateGrid board;
     private final int[] replacements;
 
     private final TreeSet<Entry> queue = new TreeSet<>(
@@ -68,7 +68,7 @@ public final class DepthSearch {
         mostSolutions = target.open() ? MOST_OPEN_SOLUTIONS : 1;
         solutions = new SolutionSet(order);
         score = new DepthScore(target, solutions, random);
-        board = new Candidates(order);
+        board = new CandidateGrid(order);
         replacements = new int[order * order * order];
     }
 

@@ -1,6 +1,6 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Candidates.NONE;
+import static io.quasigrid.engine.logic.CandidateGrid.NONE;
 
 import io.quasigrid.engine.solve.Checkpoints;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class ExactOdds {
     }
 
     /** For the board whose solutions were enumerated. */
-    double of(Candidates board, int maxPositions) {
+    double of(CandidateGrid board, int maxPositions) {
         positionsLeft = maxPositions;
         boards.copyTo(0, board).placeSingles();
         return cached(0, solutions.all());
@@ -56,7 +56,7 @@ final class ExactOdds {
 
     private double overChoices(int depth, long live) {
         Checkpoints.reachOrCancel();
-        Candidates board = boards.at(depth);
+        CandidateGrid board = boards.at(depth);
         if (closure != null) {
             closure.apply(board, candidate -> (solutions.holding(candidate) & live) == 0);
         }
@@ -72,7 +72,7 @@ final class ExactOdds {
                 for (int rest = board.symbolsAt(row, col); rest != 0; rest &= rest - 1) {
                     int symbol = Integer.numberOfTrailingZeros(rest);
                     long left = solutions.holding(cell, symbol) & live;
-                    int choice = Candidates.pack(row, col, symbol);
+                    int choice = CandidateGrid.pack(row, col, symbol);
                     int ways = left == 0 ? 0 : board.linesAroundWith(choice, options);
                     if (ways == 0) {
                         continue;
@@ -101,10 +101,10 @@ final class ExactOdds {
     }
 
     /** Plays a choice and its singles, and stops early at a move that is known to finish. */
-    private boolean singlesFinish(Candidates board, int choice, int[] finishers) {
+    private boolean singlesFinish(CandidateGrid board, int choice, int[] finishers) {
         for (int move = choice; ; ) {
-            int cell = Candidates.rowOf(move) * order + Candidates.colOf(move);
-            if ((finishers[cell] >> Candidates.symbolOf(move) & 1) != 0) {
+            int cell = CandidateGrid.rowOf(move) * order + CandidateGrid.colOf(move);
+            if ((finishers[cell] >> CandidateGrid.symbolOf(move) & 1) != 0) {
                 return true;
             }
             board.place(move);

@@ -12,7 +12,7 @@ final class GuessOddsEstimator {
 
     private final SolutionSet solutions;
     private final RandomGenerator random;
-    private final Candidates board;
+    private final CandidateGrid board;
     private final int[] lines;
     private final int[] firstChoices;
     private final int[] choices;
@@ -22,14 +22,14 @@ final class GuessOddsEstimator {
     GuessOddsEstimator(int order, SolutionSet solutions, RandomGenerator random) {
         this.solutions = solutions;
         this.random = random;
-        board = new Candidates(order);
+        board = new CandidateGrid(order);
         lines = new int[3 * order * order];
         firstChoices = new int[3 * order * order * order + 1];
         choices = new int[firstChoices.length];
     }
 
     /** For a board that has a hole and no single. It stops early once the odds are clearly above {@code ceiling}. */
-    double of(Candidates wall, long live, int mostGames, double ceiling) {
+    double of(CandidateGrid wall, long live, int mostGames, double ceiling) {
         int count = listRightChoices(wall, live, firstChoices);
         double firstShare = rightShare;
         double sum = 0;
@@ -69,7 +69,7 @@ final class GuessOddsEstimator {
         }
     }
 
-    private int listRightChoices(Candidates position, long live, int[] right) {
+    private int listRightChoices(CandidateGrid position, long live, int[] right) {
         int needs = position.narrowestLines(lines);
         int count = 0;
         for (int index = 0; index < needs; index++) {

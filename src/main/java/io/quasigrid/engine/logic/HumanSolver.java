@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves as a person would, always by the simplest technique that applies. It never guesses. Not thread-safe. */
 public final class HumanSolver {
-    public static final int MAX_ORDER = Candidates.MAX_ORDER;
+    public static final int MAX_ORDER = CandidateGrid.MAX_ORDER;
 
     private final int order;
-    private final Candidates board;
+    private final CandidateGrid board;
     private final int[] rowHoles;
     private final int[] colHoles;
 
     /** Starts from a board that has no duplicate. */
     public HumanSolver(Square square) {
         order = square.order();
-        board = new Candidates(order);
+        board = new CandidateGrid(order);
         board.load(square.toCells());
         rowHoles = new int[order];
         colHoles = new int[order];
@@ -32,12 +32,12 @@ public final class HumanSolver {
 
     /** Takes an elimination as already made. */
     public void strike(Candidate candidate) {
-        board.remove(Candidates.pack(candidate));
+        board.remove(CandidateGrid.pack(candidate));
     }
 
     /** Whether nothing has ruled this out yet. */
     public boolean allows(Candidate candidate) {
-        return board.has(Candidates.pack(candidate));
+        return board.has(CandidateGrid.pack(candidate));
     }
 
     public boolean isSolved() {
@@ -78,18 +78,18 @@ public final class HumanSolver {
     /** A short chain of singles that shows why a move that {@link #allows} permits leads to a dead end. */
     public Optional<Step> refute(Candidate move) {
         return Optional.ofNullable(
-                new ChainFinder(order).refutation(board, Candidates.pack(move), Technique.MAX_CHAIN_LINKS));
+                new ChainFinder(order).refutation(board, CandidateGrid.pack(move), Technique.MAX_CHAIN_LINKS));
     }
 
     /** Makes a move that {@link #allows} permits. */
     public void place(Candidate move) {
-        board.place(Candidates.pack(move));
+        board.place(CandidateGrid.pack(move));
         rowHoles[move.row()]--;
         colHoles[move.col()]--;
     }
 
     private List<Step> eliminateToSingle(int maxEliminations) {
-        Candidates trial = new Candidates(order);
+        CandidateGrid trial = new CandidateGrid(order);
         trial.copyFrom(board);
         SubsetFinder subsets = new SubsetFinder(order);
         ChainFinder chains = new ChainFinder(order);
@@ -100,7 +100,7 @@ public final class HumanSolver {
                 return List.of();
             }
             eliminations.add(step);
-            step.removed().forEach(candidate -> trial.remove(Candidates.pack(candidate)));
+            step.removed().forEach(candidate -> trial.remove(CandidateGrid.pack(candidate)));
             if (trial.isBroken()) {
                 return List.of();
             }
@@ -125,15 +125,15 @@ public final class HumanSolver {
     }
 
     /** A naked single before a hidden one, and then the one in the fullest row or column, which is easiest to see. */
-    private @Nullable Step plainestSingle(Candidates candidates) {
-        int best = Candidates.NONE;
+    private @Nullable Step plainestSingle(CandidateGrid candidates) {
+        int best = CandidateGrid.NONE;
         int bestRank = Integer.MAX_VALUE;
         for (int index = 0; index < candidates.forcedCount(); index++) {
             int line = candidates.forcedLine(index);
             if (candidates.mask(line) != 0) {
                 int move = candidates.candidateOn(line, candidates.mask(line));
-                int inRow = rowHoles[Candidates.rowOf(move)];
-                int inCol = colHoles[Candidates.colOf(move)];
+                int inRow = rowHoles[CandidateGrid.rowOf(move)];
+                int inCol = colHoles[CandidateGrid.colOf(move)];
                 int rank =
                         switch (candidates.axisOf(line)) {
                             case SYMBOL -> Math.min(inRow, inCol);
@@ -147,10 +147,10 @@ public final class HumanSolver {
                 }
             }
         }
-        return best == Candidates.NONE
+        return best == CandidateGrid.NONE
                 ? null
                 : new SingleStep(
                         candidates.axisOf(best),
-                        Candidates.unpack(candidates.candidateOn(best, candidates.mask(best))));
+                        CandidateGrid.unpack(candidates.candidateOn(best, candidates.mask(best))));
     }
 }

@@ -1,6 +1,6 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Candidates.NONE;
+import static io.quasigrid.engine.logic.CandidateGrid.NONE;
 
 /**
  * Says how far a set of techniques gets on a puzzle, without building steps: the questions that digging asks after
@@ -11,7 +11,7 @@ public final class Reach {
     private static final int GUESS_LIMIT = 40;
 
     private final int order;
-    private final Candidates board;
+    private final CandidateGrid board;
     private final BoardStack guesses;
     private final SubsetFinder subsets;
     private final ChainFinder chains;
@@ -19,7 +19,7 @@ public final class Reach {
 
     public Reach(int order) {
         this.order = order;
-        board = new Candidates(order);
+        board = new CandidateGrid(order);
         guesses = new BoardStack(order);
         subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
@@ -60,7 +60,7 @@ public final class Reach {
         boolean withChains = hardest.difficulty() == Difficulty.EXPERT;
         // Most holes fail by allowing a second solution, and finding one is far cheaper than running out of chains.
         if (withChains
-                && findsOtherSolution(Candidates.pack(newHole / order, newHole % order, solution[newHole] - 1))) {
+                && findsOtherSolution(CandidateGrid.pack(newHole / order, newHole % order, solution[newHole] - 1))) {
             return false;
         }
         int chainsLeft = withChains ? maxChains : 0;
@@ -89,7 +89,7 @@ public final class Reach {
     }
 
     private boolean completes(int depth) {
-        Candidates state = guesses.at(depth);
+        CandidateGrid state = guesses.at(depth);
         for (state.placeSingles(); !state.isBroken(); state.placeSingles()) {
             if (state.holes() == 0) {
                 return true;

@@ -15,16 +15,16 @@ final class SampledOdds {
     private static final int MOST_CHAINS = 30_000;
 
     private final RandomGenerator random = new SplittableRandom(Depth.SEED);
-    private final Candidates start;
-    private final Candidates board;
+    private final CandidateGrid start;
+    private final CandidateGrid board;
     private final int[] lines;
 
     /** @param givens a board that has no single */
-    SampledOdds(Candidates givens) {
+    SampledOdds(CandidateGrid givens) {
         int order = givens.order();
-        start = new Candidates(order);
+        start = new CandidateGrid(order);
         start.copyFrom(givens);
-        board = new Candidates(order);
+        board = new CandidateGrid(order);
         lines = new int[3 * order * order];
     }
 

@@ -54,9 +54,9 @@ public record SimplestPath(List<Move> moves) {
     }
 
     private static Candidate choice(int[] cells, Square solution) {
-        Candidates board = new Candidates(solution.order());
+        CandidateGrid board = new CandidateGrid(solution.order());
         board.load(cells);
-        Candidate any = Candidates.unpack(board.narrowestCellsFirstSymbol());
+        Candidate any = CandidateGrid.unpack(board.narrowestCellsFirstSymbol());
         return new Candidate(any.row(), any.col(), solution.at(any.row(), any.col()));
     }
 }

@@ -1,6 +1,6 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Candidates.NONE;
+import static io.quasigrid.engine.logic.CandidateGrid.NONE;
 
 import java.util.Arrays;
 
@@ -45,7 +45,7 @@ final class SolutionSet {
     }
 
     long holding(int candidate) {
-        return holding(cellOf(candidate), Candidates.symbolOf(candidate));
+        return holding(cellOf(candidate), CandidateGrid.symbolOf(candidate));
     }
 
     /** The symbol, from 0, that one of {@code solutions} has in this cell. */
@@ -58,7 +58,7 @@ final class SolutionSet {
     }
 
     private boolean search(int depth) {
-        Candidates board = boards.at(depth);
+        CandidateGrid board = boards.at(depth);
         while (placeSingles(board)) {
             if (board.holes() == 0) {
                 return addSolution();
@@ -73,16 +73,16 @@ final class SolutionSet {
         return true;
     }
 
-    private boolean placeSingles(Candidates board) {
+    private boolean placeSingles(CandidateGrid board) {
         for (int line = board.nextForcedLine(); line != NONE && !board.isBroken(); line = board.nextForcedLine()) {
             place(board, board.candidateOn(line, board.mask(line)));
         }
         return !board.isBroken();
     }
 
-    private void place(Candidates board, int candidate) {
+    private void place(CandidateGrid board, int candidate) {
         board.place(candidate);
-        branch[cellOf(candidate)] = Candidates.symbolOf(candidate);
+        branch[cellOf(candidate)] = CandidateGrid.symbolOf(candidate);
     }
 
     private boolean addSolution() {
@@ -97,6 +97,6 @@ final class SolutionSet {
     }
 
     private int cellOf(int candidate) {
-        return Candidates.rowOf(candidate) * order + Candidates.colOf(candidate);
+        return CandidateGrid.rowOf(candidate) * order + CandidateGrid.colOf(candidate);
     }
 }

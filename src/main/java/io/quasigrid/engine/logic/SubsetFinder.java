@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs, triples, quads and fish, which are one rule: when k items have only k places among them, no other item can
- * take those places. The techniques differ only in k and in the {@link View}.
+ * take those places. The techniques differ only in k and in the {@link SubsetView}.
  */
 final class SubsetFinder {
-    private record Rule(Technique technique, int size, View view) {}
+    private record Rule(Technique technique, int size, SubsetView view) {}
 
     private static final List<Rule> RULES = rules();
 
@@ -19,7 +19,7 @@ final class SubsetFinder {
     private int foundItems;
     private int foundPlaces;
     /** While set, each find is applied to this board and the search goes on. */
-    private @Nullable Candidates everyFindTo;
+    private @Nullable CandidateGrid everyFindTo;
 
     SubsetFinder(int order) {
         placesOf = new int[order];
@@ -34,7 +34,7 @@ final class SubsetFinder {
         };
         for (int size = 2; size <= 4; size++) {
             int index = 0;
-            for (View view : View.values()) {
+            for (SubsetView view : SubsetView.values()) {
                 rules.add(new Rule(bySize[size - 2][index++ / 2], size, view));
             }
         }
@@ -42,7 +42,7 @@ final class SubsetFinder {
     }
 
     /** Looks for the simplest subset that strikes something out, on a board that has no single. */
-    boolean find(Candidates board, Technique hardest) {
+    boolean find(CandidateGrid board, Technique hardest) {
         for (int index = 0; index < RULES.size(); index++) {
             rule = RULES.get(index);
             if (rule.technique().compareTo(hardest) > 0) {
@@ -61,7 +61,7 @@ final class SubsetFinder {
      * Strikes out, on {@code copy}, what every subset of one difficulty allows on {@code board}, and says whether there
      * was any.
      */
-    boolean applyAll(Candidates board, Difficulty difficulty, Candidates copy) {
+    boolean applyAll(CandidateGrid board, Difficulty difficulty, CandidateGrid copy) {
         everyFindTo = copy;
         foundItems = 0;
         for (int index = 0; index < RULES.size(); index++) {
@@ -74,7 +74,7 @@ final class SubsetFinder {
         return foundItems != 0;
     }
 
-    private boolean findInPlane(Candidates board) {
+    private boolean findInPlane(CandidateGrid board) {
         int size = rule.size();
         int first = rule.view().line(board, plane, 0);
         int stride = rule.view().line(board, plane, 1) - first;
@@ -126,7 +126,7 @@ final class SubsetFinder {
     }
 
     /** Strikes out what the last find allows. */
-    void apply(Candidates board) {
+    void apply(CandidateGrid board) {
         for (int item = 0; item < placesOf.length; item++) {
             if ((foundItems >> item & 1) == 0) {
                 int line = rule.view().line(board, plane, item);
@@ -138,7 +138,7 @@ final class SubsetFinder {
     }
 
     /** The last find, as a step. */
-    Step step(Candidates board) {
+    Step step(CandidateGrid board) {
         List<Candidate> confined = new ArrayList<>();
         List<Candidate> removed = new ArrayList<>();
         for (int item = 0; item < placesOf.length; item++) {

@@ -13,11 +13,11 @@ import java.util.List;
 /** Some items confined to as many places, which nothing else can then take. */
 final class SubsetStep extends Step {
     private final Technique technique;
-    private final View view;
+    private final SubsetView view;
     private final List<Candidate> confined;
     private final List<Candidate> removed;
 
-    SubsetStep(Technique technique, View view, List<Candidate> confined, List<Candidate> removed) {
+    SubsetStep(Technique technique, SubsetView view, List<Candidate> confined, List<Candidate> removed) {
         this.technique = technique;
         this.view = view;
         this.confined = List.copyOf(confined);

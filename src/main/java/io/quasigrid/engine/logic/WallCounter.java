@@ -17,9 +17,9 @@ final class WallCounter {
     private final ChainFinder chains;
     private final int[] falseCandidates;
     private final int[] links;
-    private final Candidates board;
+    private final CandidateGrid board;
     /** The board after every one of the simplest eliminations. */
-    private final Candidates next;
+    private final CandidateGrid next;
 
     private int falseCount;
     private int walls;
@@ -32,8 +32,8 @@ final class WallCounter {
         chains = new ChainFinder(order);
         falseCandidates = new int[order * order * order];
         links = new int[falseCandidates.length];
-        board = new Candidates(order);
-        next = new Candidates(order);
+        board = new CandidateGrid(order);
+        next = new CandidateGrid(order);
     }
 
     /**
@@ -43,7 +43,7 @@ final class WallCounter {
      * @param live those of the enumerated solutions that complete the board
      * @param random picks which eliminations come first; without it they are all made at once
      */
-    boolean solve(Candidates firstWall, long live, Difficulty difficulty, @Nullable RandomGenerator random) {
+    boolean solve(CandidateGrid firstWall, long live, Difficulty difficulty, @Nullable RandomGenerator random) {
         board.copyFrom(firstWall);
         walls = 0;
         holesAtLastWall = board.holes();

@@ -84,7 +84,7 @@ class LogicPuzzlesTest {
         for (Queue<Square> boards = new ArrayDeque<>(List.of(givens)); !boards.isEmpty(); ) {
             Square board = boards.remove();
             Set<Candidate> moves = Oracle.singles(board);
-            assertThat(moves.size()).isGreaterThanOrEqualTo(Math.min(Bottlenecks.MOVES_ON_OFFER, board.holes()));
+            assertThat(moves.size()).isGreaterThanOrEqualTo(Math.min(BottleneckRemover.MOVES_ON_OFFER, board.holes()));
             moves.stream()
                     .map(move -> board.with(move.cell(order), move.symbol()))
                     .filter(seen::add)
@@ -102,7 +102,7 @@ class LogicPuzzlesTest {
             Oracle.singles(board).stream()
                     .filter(move -> !offered.contains(move))
                     .forEach(offered::add);
-            assertThat(offered.size()).isGreaterThanOrEqualTo(Math.min(Bottlenecks.MOVES_ON_OFFER, board.holes()));
+            assertThat(offered.size()).isGreaterThanOrEqualTo(Math.min(BottleneckRemover.MOVES_ON_OFFER, board.holes()));
             Candidate move = offered.remove(offered.size() - 1);
             board = board.with(move.cell(order), move.symbol());
         }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Draws an effort curve as two panels over one axis of hole ratios. It uses no style attribute, for strict CSPs. */
-final class CurvePlot {
+final class EffortCurveSvg {
     private static final int WIDTH = 440;
     private static final int HEIGHT = 400;
     private static final int LEFT = 52;
@@ -29,7 +29,7 @@ final class CurvePlot {
     private final long tickStep;
     private final StringBuilder svg = new StringBuilder();
 
-    CurvePlot(EffortCurve curve) {
+    EffortCurveSvg(EffortCurve curve) {
         this.curve = curve;
         points = curve.points();
         double peak = Math.max(1, curve.peak().effort());

@@ -13,7 +13,7 @@ import java.util.List;
  * Which entries to take back from a board that cannot be finished. From the oldest on, each entry stays if it can be
  * finished together with those that stayed. So none of the rest could be put back, and the blame falls on recent ones.
  */
-final class TakeBack {
+final class CorrectionSet {
     private static final int FEW = 3;
 
     private final IncrementalCompleter completer;
@@ -23,7 +23,7 @@ final class TakeBack {
     private Square completion;
     private boolean irreducible = true;
 
-    private TakeBack(
+    private CorrectionSet(
             IncrementalCompleter completer, Square givens, List<Candidate> byClaim, Square earlier, Budget budget) {
         this.completer = completer;
         this.budget = budget;
@@ -32,16 +32,16 @@ final class TakeBack {
         sift(byClaim);
     }
 
-    static TakeBack find(Square givens, List<Candidate> oldestFirst, Square earlier, Budget budget) {
+    static CorrectionSet find(Square givens, List<Candidate> oldestFirst, Square earlier, Budget budget) {
         IncrementalCompleter completer = new IncrementalCompleter(givens, OpenHints.SEED);
-        TakeBack recent = new TakeBack(completer, givens, oldestFirst, earlier, budget);
+        CorrectionSet recent = new CorrectionSet(completer, givens, oldestFirst, earlier, budget);
         if (recent.entries.size() <= FEW) {
             return recent;
         }
         // One old slip can clash with dozens of good moves made since, and then it is kinder to blame the slip.
         List<Candidate> newestFirst = new ArrayList<>(oldestFirst);
         Collections.reverse(newestFirst);
-        TakeBack old = new TakeBack(completer, givens, newestFirst, earlier, budget);
+        CorrectionSet old = new CorrectionSet(completer, givens, newestFirst, earlier, budget);
         return old.irreducible && 2 * old.entries.size() < recent.entries.size() ? old : recent;
     }
 

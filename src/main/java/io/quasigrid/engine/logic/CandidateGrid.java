@@ -11,7 +11,7 @@ import java.util.List;
  * <p>Digging runs this millions of times, so it allocates nothing and speaks in ints. A line is its index among the
  * masks, and a candidate is its row, column and symbol, each from 0, packed by {@link #pack}.
  */
-final class Candidates {
+final class CandidateGrid {
     static final int MAX_ORDER = 30;
     static final int NONE = -1;
 
@@ -31,7 +31,7 @@ final class Candidates {
     private int holes;
     private int emptiedLine = NONE;
 
-    Candidates(int order) {
+    CandidateGrid(int order) {
         if (order > MAX_ORDER) {
             throw new IllegalArgumentException("Deduction works up to order " + MAX_ORDER + ", not " + order + ".");
         }
@@ -114,7 +114,7 @@ final class Candidates {
         }
     }
 
-    void copyFrom(Candidates other) {
+    void copyFrom(CandidateGrid other) {
         System.arraycopy(other.masks, 0, masks, 0, masks.length);
         forcedHead = 0;
         forcedTail = other.forcedTail - other.forcedHead;

@@ -1,7 +1,7 @@
 package io.quasigrid.engine.logic;
 
 /** A way to see one plane of the cube as items that each need a place of their own. */
-enum View {
+enum SubsetView {
     CELLS_OF_ROW(Axis.ROW, Axis.COL, Axis.SYMBOL),
     CELLS_OF_COL(Axis.COL, Axis.ROW, Axis.SYMBOL),
     SYMBOLS_OF_ROW(Axis.ROW, Axis.SYMBOL, Axis.COL),
@@ -13,7 +13,7 @@ enum View {
     private final Axis items;
     private final Axis places;
 
-    View(Axis plane, Axis items, Axis places) {
+    SubsetView(Axis plane, Axis items, Axis places) {
         this.plane = plane;
         this.items = items;
         this.places = places;
@@ -32,7 +32,7 @@ enum View {
     }
 
     /** The line that holds one item's places. */
-    int line(Candidates board, int planeIndex, int item) {
+    int line(CandidateGrid board, int planeIndex, int item) {
         return plane.compareTo(items) < 0 ? board.line(places, planeIndex, item) : board.line(places, item, planeIndex);
     }
 }

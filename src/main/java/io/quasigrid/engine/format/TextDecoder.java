@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
 /** Turns bytes into text, and undoes what word processors do to it. */
-final class Decoder {
+final class TextDecoder {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     /** Cells are ASCII in every legacy code page, so the choice affects only dashes, quotes and titles. */
@@ -22,7 +22,7 @@ final class Decoder {
     private static final char DOS_END_OF_FILE = 0x1A;
     private static final int SAMPLE_BYTES = 512;
 
-    private Decoder() {}
+    private TextDecoder() {}
 
     static String decode(byte[] bytes) {
         try {

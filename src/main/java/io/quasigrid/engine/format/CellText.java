@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the text of one cell can be. */
-final class Cells {
+final class CellText {
     private static final Set<String> BLANK_MARKS = Set.of("", ".", "_", "-", "?", "*", "null", "nan");
     /** Spreadsheets write 3 as 3.0 or 3,0, and NumPy as 3.000e+00. */
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?\\d{1,9}(?:[.,]0{1,20}|(?:\\.\\d{1,20})?[eE]\\+?0?[012])?");
 
-    private Cells() {}
+    private CellText() {}
 
     static OptionalInt number(String text) {
         if (!NUMBER.matcher(text).matches()) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * <p>A position with fewer exists exactly when overlooking one or two holes stalls the solve. So this solves the puzzle
  * once for every pair of holes, 64 pairs at a time: each bit of a long is a player who overlooks a different pair.
  */
-final class Bottlenecks {
+final class BottleneckRemover {
     /** Until fewer holes than this are left. */
     static final int MOVES_ON_OFFER = 3;
     /** A move is a single if its cell has no other symbol, or its symbol no other place in the row, or in the column. */
@@ -29,7 +29,7 @@ final class Bottlenecks {
     private final long[] noticed;
     private final long[] filled;
 
-    Bottlenecks(int order, int[] puzzle, int[] solution) {
+    BottleneckRemover(int order, int[] puzzle, int[] solution) {
         this.order = order;
         this.puzzle = puzzle;
         this.solution = solution;

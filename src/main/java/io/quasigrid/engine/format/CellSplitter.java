@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways to split a line of a grid into cells. */
-enum Splitter {
+enum CellSplitter {
     // Semicolons come first, because their files may have decimal commas.
     SEMICOLONS(";"),
     COMMAS(","),
@@ -20,14 +20,14 @@ enum Splitter {
 
     private final Pattern delimiter;
 
-    Splitter(String delimiter) {
+    CellSplitter(String delimiter) {
         this.delimiter = Pattern.compile(delimiter);
     }
 
     /** The splitters worth trying on these lines, the likeliest first. */
-    static List<Splitter> likelyFor(List<TextLine> lines) {
-        List<Splitter> likely = new ArrayList<>();
-        for (Splitter splitter : List.of(SEMICOLONS, COMMAS, BARS, TABS)) {
+    static List<CellSplitter> likelyFor(List<TextLine> lines) {
+        List<CellSplitter> likely = new ArrayList<>();
+        for (CellSplitter splitter : List.of(SEMICOLONS, COMMAS, BARS, TABS)) {
             long having = lines.stream()
                     .filter(line -> splitter.delimiter.matcher(line.text()).find())
                     .count();
@@ -39,7 +39,7 @@ enum Splitter {
         long spaced = lines.stream()
                 .map(line -> SPACES.split(line).cells())
                 .filter(words -> words.contains("-1")
-                        || (words.size() > 1 && words.stream().anyMatch(Splitter::isSpacedCell)))
+                        || (words.size() > 1 && words.stream().anyMatch(CellSplitter::isSpacedCell)))
                 .count();
         if (spaced * 2 <= lines.size()) {
             likely.add(CHARACTERS);
@@ -62,18 +62,18 @@ enum Splitter {
                         delimiter
                                 .splitAsStream(text)
                                 .filter(word -> !word.isEmpty())
-                                .map(Splitter::unquoted)
+                                .map(CellSplitter::unquoted)
                                 .toList();
                     default ->
                         Arrays.stream(delimiter.split(text, -1))
-                                .map(Splitter::unquoted)
+                                .map(CellSplitter::unquoted)
                                 .toList();
                 };
         return new Row(line.number(), cells);
     }
 
     private static boolean isSpacedCell(String word) {
-        return word.length() == 1 || Cells.isNumber(word, -1);
+        return word.length() == 1 || CellText.isNumber(word, -1);
     }
 
     private static String unquoted(String field) {

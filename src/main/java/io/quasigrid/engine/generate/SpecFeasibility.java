@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Knows which specs can be made, from a survey that dug squares for the same few seconds' work at every order and
  * difficulty. What the survey hardly ever found either does not exist or would keep a caller waiting.
  */
-final class Repertoire {
+final class SpecFeasibility {
     private static final int FEWEST_FINDS = 5;
     private static final int FINDS_WHEN_QUICK = 100;
     private static final int MAX_QUICK_OPEN_ORDER = 12;
@@ -23,7 +23,7 @@ final class Repertoire {
                     row -> String.join(",", row.text("order"), row.text("difficulty"), row.text("symmetry")),
                     row -> row));
 
-    private Repertoire() {}
+    private SpecFeasibility() {}
 
     static Optional<String> refusal(PuzzleSpec spec) {
         return (spec.kind() == Kind.LOGIC ? logicRefusal(spec) : openRefusal(spec))
