@@ -14,6 +14,10 @@ final class CalibrationFile {
     private CalibrationFile() {}
 
     record Row(Map<String, Integer> columns, List<String> fields) {
+        boolean has(String column) {
+            return columns.containsKey(column);
+        }
+
         String text(String column) {
             return fields.get(Objects.requireNonNull(columns.get(column), column));
         }

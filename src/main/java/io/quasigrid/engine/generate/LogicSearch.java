@@ -27,21 +27,12 @@ final class LogicSearch {
         int[] puzzle = digger.digForSingles(solution);
         if (difficulty == Difficulty.EASY) {
             digger.widen(puzzle, solution);
-        } else if (!digger.deepen(puzzle, solution, hardestTechnique())) {
+        } else if (!digger.deepen(puzzle, solution, Technique.hardestOf(difficulty))) {
             return Optional.empty();
         }
         Square givens = Square.of(order, puzzle);
         return LogicPath.of(givens)
                 .filter(path -> path.difficulty() == difficulty && path.chains() <= LogicDigger.maxChains(order))
                 .map(path -> new Find(givens, path));
-    }
-
-    private Technique hardestTechnique() {
-        return switch (difficulty) {
-            case EASY -> Technique.HIDDEN_SINGLE;
-            case MEDIUM -> Technique.HIDDEN_PAIR;
-            case HARD -> Technique.JELLYFISH;
-            case EXPERT -> Technique.CHAIN;
-        };
     }
 }

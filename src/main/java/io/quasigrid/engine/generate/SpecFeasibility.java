@@ -51,6 +51,10 @@ final class SpecFeasibility {
             return Optional.of("No " + spec.difficulty() + " puzzle needs the technique " + technique.title()
                     + ", which belongs to " + technique.difficulty() + " puzzles.");
         }
+        if (technique != null && !surveyRow(spec, spec.order()).has(technique.slug())) {
+            return Optional.of("Puzzles cannot yet be made to need the technique " + technique.title()
+                    + ", because it is newer than the survey of which puzzles exist.");
+        }
         if (finds(spec, spec.order()) >= FEWEST_FINDS) {
             return Optional.empty();
         }
@@ -76,13 +80,19 @@ final class SpecFeasibility {
     }
 
     private static int finds(PuzzleSpec spec, int order) {
+        Technique technique = spec.technique();
+        String column = technique == null ? "puzzles" : technique.slug();
+        CalibrationFile.Row row = surveyRow(spec, order);
+        return row.has(column) ? row.integer(column) : 0;
+    }
+
+    private static CalibrationFile.Row surveyRow(PuzzleSpec spec, int order) {
         String key = String.join(
                 ",",
                 Integer.toString(order),
                 spec.difficulty().toString(),
                 spec.symmetry().toString());
-        Technique technique = spec.technique();
-        return Objects.requireNonNull(SURVEY.get(key), key).integer(technique == null ? "puzzles" : technique.slug());
+        return Objects.requireNonNull(SURVEY.get(key), key);
     }
 
     private static Optional<String> openRefusal(PuzzleSpec spec) {

@@ -44,17 +44,18 @@ public record Breakthrough(int index, boolean forced, Set<Candidate> freed) {
     /** Makes every elimination that is to be seen, round after round, but places nothing. */
     private static boolean isForced(CandidateGrid wall, int move, Difficulty techniques) {
         int order = wall.order();
-        SubsetFinder subsets = new SubsetFinder(order);
+        TechniqueFinders finders = TechniqueFinders.withoutChains();
         CandidateGrid seen = new CandidateGrid(order);
         CandidateGrid next = new CandidateGrid(order);
         next.copyFrom(wall);
         for (int round = 0; round < MOST_ROUNDS && next.forcedCount() == 0; round++) {
             seen.copyFrom(next);
-            subsets.applyAll(seen, Difficulty.MEDIUM, next);
+            finders.eliminateAll(seen, Difficulty.MEDIUM, next);
             if (techniques.compareTo(Difficulty.HARD) >= 0) {
-                subsets.applyAll(seen, Difficulty.HARD, next);
+                finders.eliminateAll(seen, Difficulty.HARD, next);
             }
             if (techniques == Difficulty.EXPERT) {
+                finders.eliminateAll(seen, Difficulty.EXPERT, next);
                 applyAllChains(seen, next);
             }
         }

@@ -131,6 +131,20 @@ final class CandidateGrid {
         return holes;
     }
 
+    /** Writes how many empty cells each row and each column has. The board must have no contradiction. */
+    void countHoles(int[] byRow, int[] byCol) {
+        Arrays.fill(byCol, 0);
+        for (int row = 0; row < order; row++) {
+            int inRow = 0;
+            for (int col = 0; col < order; col++) {
+                int hole = Integer.signum(symbolsAt(row, col));
+                inRow += hole;
+                byCol[col] += hole;
+            }
+            byRow[row] = inRow;
+        }
+    }
+
     /** Whether some line has lost its last candidate. */
     boolean isBroken() {
         return emptiedLine != NONE;

@@ -23,6 +23,11 @@ final class ChainFinder {
         trial = new CandidateGrid(order);
     }
 
+    /** The finder for the catalogue. Each step names its own technique, which is a wing or a longer chain. */
+    static TechniqueFinder forCatalogue(Technique unused) {
+        return board -> new ChainFinder(board.order()).simplest(board);
+    }
+
     /** The chain that is least work to follow, on a board that has no single and no subset. */
     @Nullable
     Step simplest(CandidateGrid board) {

@@ -4,13 +4,14 @@ import java.util.function.IntPredicate;
 
 /** Applies every technique until none applies, in whatever order is quickest. */
 final class DeductiveClosure {
-    private final SubsetFinder subsets;
+    private static final Technique HARDEST = Technique.hardestOf(Difficulty.EXPERT);
+
+    private final TechniqueFinders finders = TechniqueFinders.withoutChains();
     private final ChainFinder chains;
     private final int[] candidates;
     private long chainsTried;
 
     DeductiveClosure(int order) {
-        subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
         candidates = new int[order * order * order];
     }
@@ -25,10 +26,9 @@ final class DeductiveClosure {
         board.placeSingles();
         while (!board.isBroken() && board.holes() > 0) {
             if (!strikeRefuted(board, mayBeFalse)) {
-                if (!subsets.find(board, Technique.JELLYFISH)) {
+                if (!finders.eliminate(board, HARDEST)) {
                     return;
                 }
-                subsets.apply(board);
                 board.placeSingles();
             }
         }

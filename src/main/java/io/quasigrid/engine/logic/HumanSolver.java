@@ -4,7 +4,6 @@ import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Solves as a person would, always by the simplest technique that applies. It never guesses. Not thread-safe. */
 public final class HumanSolver {
@@ -12,22 +11,13 @@ public final class HumanSolver {
 
     private final int order;
     private final CandidateGrid board;
-    private final int[] rowHoles;
-    private final int[] colHoles;
+    private final TechniqueFinders finders = new TechniqueFinders();
 
     /** Starts from a board that has no duplicate. */
     public HumanSolver(Square square) {
         order = square.order();
         board = new CandidateGrid(order);
         board.load(square.toCells());
-        rowHoles = new int[order];
-        colHoles = new int[order];
-        for (int cell = 0; cell < square.cellCount(); cell++) {
-            if (square.isBlank(cell)) {
-                rowHoles[cell / order]++;
-                colHoles[cell % order]++;
-            }
-        }
     }
 
     /** Takes an elimination as already made. */
@@ -66,10 +56,10 @@ public final class HumanSolver {
         if (board.isBroken() || isSolved()) {
             return List.of();
         }
-        Step single = plainestSingle(board);
+        Step single = finders.simplestPlacement(board);
         List<Step> steps = single != null ? List.of(single) : eliminateToSingle(maxEliminations);
         for (Step step : steps) {
-            step.removed().forEach(this::strike);
+            step.eliminateOn(board);
             step.placed().ifPresent(this::place);
         }
         return steps;
@@ -84,27 +74,23 @@ public final class HumanSolver {
     /** Makes a move that {@link #allows} permits. */
     public void place(Candidate move) {
         board.place(CandidateGrid.pack(move));
-        rowHoles[move.row()]--;
-        colHoles[move.col()]--;
     }
 
     private List<Step> eliminateToSingle(int maxEliminations) {
         CandidateGrid trial = new CandidateGrid(order);
         trial.copyFrom(board);
-        SubsetFinder subsets = new SubsetFinder(order);
-        ChainFinder chains = new ChainFinder(order);
         List<Step> eliminations = new ArrayList<>();
         while (eliminations.size() < maxEliminations) {
-            Step step = subsets.find(trial, Technique.JELLYFISH) ? subsets.step(trial) : chains.simplest(trial);
+            Step step = finders.simplestElimination(trial);
             if (step == null) {
                 return List.of();
             }
             eliminations.add(step);
-            step.removed().forEach(candidate -> trial.remove(CandidateGrid.pack(candidate)));
+            step.eliminateOn(trial);
             if (trial.isBroken()) {
                 return List.of();
             }
-            Step single = plainestSingle(trial);
+            Step single = finders.simplestPlacement(trial);
             if (single != null) {
                 return leadingTo(single, eliminations);
             }
@@ -122,35 +108,5 @@ public final class HumanSolver {
             }
         }
         return needed;
-    }
-
-    /** A naked single before a hidden one, and then the one in the fullest row or column, which is easiest to see. */
-    private @Nullable Step plainestSingle(CandidateGrid candidates) {
-        int best = CandidateGrid.NONE;
-        int bestRank = Integer.MAX_VALUE;
-        for (int index = 0; index < candidates.forcedCount(); index++) {
-            int line = candidates.forcedLine(index);
-            if (candidates.mask(line) != 0) {
-                int move = candidates.candidateOn(line, candidates.mask(line));
-                int inRow = rowHoles[CandidateGrid.rowOf(move)];
-                int inCol = colHoles[CandidateGrid.colOf(move)];
-                int rank =
-                        switch (candidates.axisOf(line)) {
-                            case SYMBOL -> Math.min(inRow, inCol);
-                            case COL -> order + inRow;
-                            case ROW -> order + inCol;
-                        };
-                // The latest wins a tie: it follows from the move just made, where the eye already is.
-                if (rank <= bestRank) {
-                    best = line;
-                    bestRank = rank;
-                }
-            }
-        }
-        return best == CandidateGrid.NONE
-                ? null
-                : new SingleStep(
-                        candidates.axisOf(best),
-                        CandidateGrid.unpack(candidates.candidateOn(best, candidates.mask(best))));
     }
 }

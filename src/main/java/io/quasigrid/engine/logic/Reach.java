@@ -13,7 +13,7 @@ public final class Reach {
     private final int order;
     private final CandidateGrid board;
     private final BoardStack guesses;
-    private final SubsetFinder subsets;
+    private final TechniqueFinders finders = TechniqueFinders.withoutChains();
     private final ChainFinder chains;
     private int guessesLeft;
 
@@ -21,7 +21,6 @@ public final class Reach {
         this.order = order;
         board = new CandidateGrid(order);
         guesses = new BoardStack(order);
-        subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
     }
 
@@ -65,9 +64,7 @@ public final class Reach {
         }
         int chainsLeft = withChains ? maxChains : 0;
         while (board.holes() > 0) {
-            if (subsets.find(board, hardest)) {
-                subsets.apply(board);
-            } else {
+            if (!finders.eliminate(board, hardest)) {
                 int refuted = chainsLeft-- > 0 ? chains.anyRefuted(board, solution) : NONE;
                 if (refuted == NONE) {
                     return false;

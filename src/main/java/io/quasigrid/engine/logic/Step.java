@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  *
  * <p>Words are made only when asked for, from the {@code board} as it stood before the step.
  */
-public abstract sealed class Step permits SingleStep, SubsetStep, ChainStep {
+public abstract class Step {
 
     Step() {}
 
@@ -49,6 +49,10 @@ public abstract sealed class Step permits SingleStep, SubsetStep, ChainStep {
 
     /** The lines whose candidates the reasoning counts. */
     abstract List<Line> premises();
+
+    void eliminateOn(CandidateGrid board) {
+        removed().forEach(candidate -> board.remove(CandidateGrid.pack(candidate)));
+    }
 
     /** Whether this step holds only because {@code earlier} struck something out. */
     boolean restsOn(Step earlier) {

@@ -2,53 +2,76 @@ package io.quasigrid.engine.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs, triples, quads and fish, which are one rule: when k items have only k places among them, no other item can
- * take those places. The techniques differ only in k and in the {@link SubsetView}.
+ * Finds pairs, triples, quads and fish, which are one rule: when k items have only k places among them, no other item
+ * can take those places. The techniques differ only in k and in the {@link SubsetView}.
  */
-final class SubsetFinder {
-    private record Rule(Technique technique, int size, SubsetView view) {}
+final class SubsetFinder implements TechniqueFinder {
+    private final Technique technique;
+    private final int size;
+    private final SubsetView[] views;
+    /** For each item of the plane being searched, a bit mask of its places. */
+    private final int[] placesOf = new int[CandidateGrid.MAX_ORDER];
 
-    private static final List<Rule> RULES = rules();
-
-    private final int[] placesOf;
-    private Rule rule = RULES.get(0);
+    private int order;
+    private SubsetView view;
     private int plane;
     private int foundItems;
     private int foundPlaces;
-    /** While set, each find is applied to this board and the search goes on. */
+    /** While this is set, each subset found is applied to it and the search goes on. */
     private @Nullable CandidateGrid everyFindTo;
 
-    SubsetFinder(int order) {
-        placesOf = new int[order];
+    private SubsetFinder(Technique technique, int size, SubsetView... views) {
+        this.technique = technique;
+        this.size = size;
+        this.views = views;
+        view = views[0];
     }
 
-    private static List<Rule> rules() {
-        List<Rule> rules = new ArrayList<>();
-        Technique[][] bySize = {
-            {Technique.NAKED_PAIR, Technique.HIDDEN_PAIR, Technique.X_WING},
-            {Technique.NAKED_TRIPLE, Technique.HIDDEN_TRIPLE, Technique.SWORDFISH},
-            {Technique.NAKED_QUAD, Technique.HIDDEN_QUAD, Technique.JELLYFISH}
-        };
-        for (int size = 2; size <= 4; size++) {
-            int index = 0;
-            for (SubsetView view : SubsetView.values()) {
-                rules.add(new Rule(bySize[size - 2][index++ / 2], size, view));
-            }
+    static Function<Technique, TechniqueFinder> naked(int size) {
+        return technique -> new SubsetFinder(technique, size, SubsetView.CELLS_OF_ROW, SubsetView.CELLS_OF_COL);
+    }
+
+    static Function<Technique, TechniqueFinder> hidden(int size) {
+        return technique -> new SubsetFinder(technique, size, SubsetView.SYMBOLS_OF_ROW, SubsetView.SYMBOLS_OF_COL);
+    }
+
+    static Function<Technique, TechniqueFinder> fish(int size) {
+        return technique -> new SubsetFinder(technique, size, SubsetView.ROWS_OF_SYMBOL, SubsetView.COLS_OF_SYMBOL);
+    }
+
+    @Override
+    public @Nullable Step find(CandidateGrid board) {
+        return search(board) ? step(board) : null;
+    }
+
+    @Override
+    public boolean eliminate(CandidateGrid board) {
+        boolean found = search(board);
+        if (found) {
+            apply(board);
         }
-        return List.copyOf(rules);
+        return found;
     }
 
-    /** Looks for the simplest subset that strikes something out, on a board that has no single. */
-    boolean find(CandidateGrid board, Technique hardest) {
-        for (int index = 0; index < RULES.size(); index++) {
-            rule = RULES.get(index);
-            if (rule.technique().compareTo(hardest) > 0) {
-                break;
-            }
-            for (plane = 0; plane < placesOf.length; plane++) {
+    @Override
+    public boolean eliminateAll(CandidateGrid board, CandidateGrid copy) {
+        everyFindTo = copy;
+        foundItems = 0;
+        search(board);
+        everyFindTo = null;
+        return foundItems != 0;
+    }
+
+    /** Stops at the first subset that eliminates something, and leaves it in the fields. */
+    private boolean search(CandidateGrid board) {
+        order = board.order();
+        for (SubsetView next : views) {
+            view = next;
+            for (plane = 0; plane < order; plane++) {
                 if (findInPlane(board)) {
                     return true;
                 }
@@ -57,30 +80,12 @@ final class SubsetFinder {
         return false;
     }
 
-    /**
-     * Strikes out, on {@code copy}, what every subset of one difficulty allows on {@code board}, and says whether there
-     * was any.
-     */
-    boolean applyAll(CandidateGrid board, Difficulty difficulty, CandidateGrid copy) {
-        everyFindTo = copy;
-        foundItems = 0;
-        for (int index = 0; index < RULES.size(); index++) {
-            rule = RULES.get(index);
-            for (plane = 0; plane < placesOf.length && rule.technique().difficulty() == difficulty; plane++) {
-                findInPlane(board);
-            }
-        }
-        everyFindTo = null;
-        return foundItems != 0;
-    }
-
     private boolean findInPlane(CandidateGrid board) {
-        int size = rule.size();
-        int first = rule.view().line(board, plane, 0);
-        int stride = rule.view().line(board, plane, 1) - first;
+        int first = view.line(board, plane, 0);
+        int stride = view.line(board, plane, 1) - first;
         int open = 0;
         int narrow = 0;
-        for (int item = 0; item < placesOf.length; item++) {
+        for (int item = 0; item < order; item++) {
             int places = board.mask(first + item * stride);
             placesOf[item] = places;
             if (places != 0) {
@@ -100,7 +105,7 @@ final class SubsetFinder {
             int item = Integer.numberOfTrailingZeros(rest);
             rest &= rest - 1;
             int joined = places | placesOf[item];
-            if (Integer.bitCount(joined) <= rule.size() && extend(rest, items | 1 << item, joined, missing - 1)) {
+            if (Integer.bitCount(joined) <= size && extend(rest, items | 1 << item, joined, missing - 1)) {
                 return true;
             }
         }
@@ -109,10 +114,10 @@ final class SubsetFinder {
 
     private boolean accept(int items, int places) {
         // Fewer places than items is a contradiction, which a chain will show more clearly.
-        if (Integer.bitCount(places) < rule.size()) {
+        if (Integer.bitCount(places) < size) {
             return false;
         }
-        for (int item = 0; item < placesOf.length; item++) {
+        for (int item = 0; item < order; item++) {
             if ((items >> item & 1) == 0 && (placesOf[item] & places) != 0) {
                 foundItems = items;
                 foundPlaces = places;
@@ -126,10 +131,10 @@ final class SubsetFinder {
     }
 
     /** Strikes out what the last find allows. */
-    void apply(CandidateGrid board) {
-        for (int item = 0; item < placesOf.length; item++) {
+    private void apply(CandidateGrid board) {
+        for (int item = 0; item < order; item++) {
             if ((foundItems >> item & 1) == 0) {
-                int line = rule.view().line(board, plane, item);
+                int line = view.line(board, plane, item);
                 for (int rest = placesOf[item] & foundPlaces; rest != 0; rest &= rest - 1) {
                     board.remove(board.candidateOn(line, rest));
                 }
@@ -138,13 +143,13 @@ final class SubsetFinder {
     }
 
     /** The last find, as a step. */
-    Step step(CandidateGrid board) {
+    private Step step(CandidateGrid board) {
         List<Candidate> confined = new ArrayList<>();
         List<Candidate> removed = new ArrayList<>();
-        for (int item = 0; item < placesOf.length; item++) {
-            List<Candidate> inPlaces = board.listOn(rule.view().line(board, plane, item), foundPlaces);
+        for (int item = 0; item < order; item++) {
+            List<Candidate> inPlaces = board.listOn(view.line(board, plane, item), foundPlaces);
             ((foundItems >> item & 1) != 0 ? confined : removed).addAll(inPlaces);
         }
-        return new SubsetStep(rule.technique(), rule.view(), confined, removed);
+        return new SubsetStep(technique, view, confined, removed);
     }
 }

@@ -13,7 +13,7 @@ final class WallCounter {
     private static final int MOST_ROUNDS = 3;
 
     private final SolutionSet solutions;
-    private final SubsetFinder subsets;
+    private final TechniqueFinders finders = TechniqueFinders.withoutChains();
     private final ChainFinder chains;
     private final int[] falseCandidates;
     private final int[] links;
@@ -28,7 +28,6 @@ final class WallCounter {
 
     WallCounter(int order, SolutionSet solutions) {
         this.solutions = solutions;
-        subsets = new SubsetFinder(order);
         chains = new ChainFinder(order);
         falseCandidates = new int[order * order * order];
         links = new int[falseCandidates.length];
@@ -121,13 +120,14 @@ final class WallCounter {
 
     private boolean eliminate(Difficulty hardest, int spareLinks) {
         next.copyFrom(board);
-        return applySubsets(Difficulty.MEDIUM)
-                || (hardest != Difficulty.MEDIUM && applySubsets(Difficulty.HARD))
-                || (hardest == Difficulty.EXPERT && applyShortestChains(spareLinks));
+        return applyPatterns(Difficulty.MEDIUM)
+                || (hardest != Difficulty.MEDIUM && applyPatterns(Difficulty.HARD))
+                || (hardest == Difficulty.EXPERT && (applyPatterns(Difficulty.EXPERT) || applyShortestChains(spareLinks)));
     }
 
-    private boolean applySubsets(Difficulty difficulty) {
-        boolean found = subsets.applyAll(board, difficulty, next);
+    /** Every technique of this difficulty but chains. */
+    private boolean applyPatterns(Difficulty difficulty) {
+        boolean found = finders.eliminateAll(board, difficulty, next);
         hardestUsed = found && difficulty.compareTo(hardestUsed) > 0 ? difficulty : hardestUsed;
         return found;
     }
