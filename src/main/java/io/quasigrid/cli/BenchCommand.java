@@ -159,7 +159,7 @@ final class BenchCommand implements Callable<Integer> {
                 .forEach(solver -> squares.forEach(each -> solver.run(each.square(), settings, brief, 0)));
     }
 
-    /** Solvers take turns on each instance, so that a busy spell of the machine falls on all alike. */
+    /** Solvers take turns on each instance, so that other load on the machine affects them all equally. */
     private List<BenchTally> measure(BenchSet set, SrlsSettings settings) {
         List<BenchTally> tallies = newTallies(set.instances().size());
         try (ProgressBar bar = progressBar(set, tallies.size())) {

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A square as a SAT problem: a variable for each candidate, and exactly one for each cell, row need and column need. */
+/**
+ * A square as a SAT problem: a variable for each candidate, and an exactly-one constraint for each cell and for each
+ * symbol that a row or column lacks.
+ */
 final class Cnf {
     private final Square givens;
     private final int order;

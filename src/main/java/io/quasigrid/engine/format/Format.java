@@ -1,8 +1,10 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 
 /** The forms in which a square is saved. */
+@SupportedApi
 public enum Format {
     GRID("txt"),
     /** A grid split by commas. It is read as {@link #GRID}. */

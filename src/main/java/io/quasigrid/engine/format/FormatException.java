@@ -1,6 +1,9 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.SupportedApi;
+
 /** Input that is not a square. The message is a sentence for users, with the line where there is one. */
+@SupportedApi
 public final class FormatException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 24;

@@ -24,7 +24,7 @@ final class GridShape {
         this.splitter = splitter;
     }
 
-    /** Where no way to split the lines gives a square, the complaint is that of the likeliest way. */
+    /** If no way of splitting the lines gives a square, the error reported is that of the likeliest way. */
     static List<Row> rowsOf(List<TextLine> lines) {
         List<FormatException> complaints = new ArrayList<>();
         for (CellSplitter splitter : CellSplitter.likelyFor(lines)) {
@@ -120,7 +120,7 @@ final class GridShape {
                 index--) {
             end = rows.get(index).isEmpty() ? end : index;
         }
-        // If the rows are too few without them, those were rows with a slip, which deserve their own complaint.
+        // If too few rows are left without them, they were rows with a mistake, and the error should name it.
         if (rows.size() != width || end - first == 1) {
             rows.subList(end, rows.size()).clear();
             rows.subList(0, first).clear();

@@ -96,7 +96,7 @@ final class JsonReader {
         }
     }
 
-    /** The parser stands on the first row. */
+    /** The parser must be at the start of the first row. */
     private void readRows() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (; !parser.hasToken(JsonToken.END_ARRAY); parser.nextToken()) {

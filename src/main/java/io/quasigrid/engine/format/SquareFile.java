@@ -1,10 +1,12 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A square as it was read. {@code symbols} has the input's own spelling of symbols 1 to the order. */
+@SupportedApi
 public record SquareFile(Square square, Format format, List<String> symbols) {
     public SquareFile {
         symbols = List.copyOf(symbols);

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.SupportedApi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
  * Reads squares in every {@link Format}, which it recognises from the content. Any input gives squares or a
  * {@link FormatException}.
  */
+@SupportedApi
 public final class SquareReader {
     public static final int MAX_BYTES = 32 << 20;
     static final int MAX_SQUARES = 100_000;

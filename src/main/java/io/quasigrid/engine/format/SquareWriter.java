@@ -2,11 +2,13 @@ package io.quasigrid.engine.format;
 
 import static java.util.stream.Collectors.joining;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Writes squares so that {@link SquareReader} reads them back. */
+@SupportedApi
 public final class SquareWriter {
     private SquareWriter() {}
 

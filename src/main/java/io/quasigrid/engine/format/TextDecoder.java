@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
-/** Turns bytes into text, and undoes what word processors do to it. */
+/** Decodes bytes as text, and replaces the typographic characters that word processors put in. */
 final class TextDecoder {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");

@@ -5,14 +5,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Puts givens back until a player of singles has {@link #MOVES_ON_OFFER} cells to choose from at every position,
- * whatever order they play in.
+ * Puts givens back until every position offers singles in at least {@link #MOVES_ON_OFFER} cells, in whatever order the
+ * moves are made.
  *
- * <p>A position with fewer exists exactly when overlooking one or two holes stalls the solve. So this solves the puzzle
- * once for every pair of holes, 64 pairs at a time: each bit of a long is a player who overlooks a different pair.
+ * <p>A position with fewer exists exactly when singles get stuck if one or two holes are never filled. So this solves
+ * the puzzle by singles once for every pair of holes, skipping that pair. It runs 64 of these solves in parallel, one
+ * in each bit of a long; the code calls each of them a player.
  */
 final class BottleneckRemover {
-    /** Until fewer holes than this are left. */
+    /** This holds until fewer holes than this are left. */
     static final int MOVES_ON_OFFER = 3;
     /** A move is a single if its cell has no other symbol, or its symbol no other place in the row, or in the column. */
     private static final int WAYS = 3;
@@ -21,12 +22,12 @@ final class BottleneckRemover {
     private final int[] puzzle;
     private final int[] solution;
     private final int[] holes;
-    /** For each hole and way, its rival candidates, each as the two other cells whose filling would strike it out. */
+    /** For each hole and way, its competing candidates, each as the two cells either of which eliminates it. */
     private final int[] rivals;
 
     private final int[] rivalsEnd;
-    // By cell, a bit for each player.
-    private final long[] noticed;
+    // By cell, a bit for each player: whether they may fill it, and whether it is filled.
+    private final long[] allowed;
     private final long[] filled;
 
     BottleneckRemover(int order, int[] puzzle, int[] solution) {
@@ -38,30 +39,30 @@ final class BottleneckRemover {
                 .toArray();
         rivals = new int[WAYS * puzzle.length * 2 * order];
         rivalsEnd = new int[WAYS * puzzle.length];
-        noticed = new long[puzzle.length];
+        allowed = new long[puzzle.length];
         filled = new long[puzzle.length];
         Arrays.setAll(rivalsEnd, this::rivalsStart);
         listRivals();
     }
 
     void widen(Symmetry symmetry, RandomGenerator random) {
-        Arrays.fill(noticed, ~0L);
+        Arrays.fill(allowed, ~0L);
         long player = 1;
         for (int first = 0; first < holes.length; first++) {
             for (int second = 0; second <= first; second++) {
-                noticed[holes[first]] &= ~player;
-                noticed[holes[second]] &= ~player;
+                allowed[holes[first]] &= ~player;
+                allowed[holes[second]] &= ~player;
                 player = Long.rotateLeft(player, 1);
                 if (player == 1 || second == holes.length - 1) {
-                    // More givens stall nobody, so earlier players need no second look.
-                    seeThrough(symmetry, random);
-                    Arrays.fill(noticed, ~0L);
+                    // Adding givens cannot make a solve stick, so earlier batches need not be run again.
+                    addGivensUntilSolved(symmetry, random);
+                    Arrays.fill(allowed, ~0L);
                 }
             }
         }
     }
 
-    private void seeThrough(Symmetry symmetry, RandomGenerator random) {
+    private void addGivensUntilSolved(Symmetry symmetry, RandomGenerator random) {
         for (int hole : holes) {
             filled[hole] = puzzle[hole] == 0 ? 0 : ~0L;
         }
@@ -80,7 +81,7 @@ final class BottleneckRemover {
         filled[cell] = ~0L;
     }
 
-    /** Plays until nobody can move, and gives the players who are left with a hole that they do not overlook. */
+    /** Places singles until none is left, and returns the players who are stuck with a hole that they may fill. */
     private long playSingles() {
         long moved;
         long stalled;
@@ -102,7 +103,7 @@ final class BottleneckRemover {
     }
 
     private long waiting(int hole) {
-        return noticed[hole] & ~filled[hole];
+        return allowed[hole] & ~filled[hole];
     }
 
     private long unrivalled(int way) {
@@ -113,7 +114,7 @@ final class BottleneckRemover {
         return players;
     }
 
-    /** A false candidate lasts until its cell is filled, or the true cell of its symbol in the row, or in the column. */
+    /** A false candidate is eliminated by filling its cell, or the cell that holds its symbol in the row or column. */
     private void listRivals() {
         int[] inRow = new int[puzzle.length];
         int[] inCol = new int[puzzle.length];

@@ -23,9 +23,9 @@ final class DeepGenerator {
     private static final int MOST_ELIMINATIONS = 3;
     /** Which chains are found depends on the order of search, so another careful solver may do a little worse. */
     private static final double CAREFUL_MARGIN = 0.1;
-    /** Effort varies much more between like puzzles than guess odds do. */
+    /** Effort varies much more between similar puzzles than guess odds do, so its shortfall counts for less. */
     private static final double EFFORT_WEIGHT = 0.2;
-    /** The shortfall for a failure that has no size. */
+    /** The shortfall of a puzzle that fails a yes-or-no test. */
     private static final double NEAR_MISS = 0.1;
 
     private DeepGenerator() {}

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Search effort and uniqueness against the hole ratio, at one order: the phase transition, as measured. */
+@SupportedApi
 public record EffortCurve(int order, HolePattern pattern, List<Point> points) {
     public static final String CSV_HEADER =
             "order,pattern,ratio,holes,puzzles,effort,srls_iterations,exact_nodes,unique_share,unsettled_share";

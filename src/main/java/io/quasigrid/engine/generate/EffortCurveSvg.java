@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Draws an effort curve as two panels over one axis of hole ratios. It uses no style attribute, for strict CSPs. */
+/** Writes an effort curve as a stand-alone SVG file, with its own colours: two panels over one axis of hole ratios. */
 final class EffortCurveSvg {
     private static final int WIDTH = 440;
     private static final int HEIGHT = 400;
@@ -17,7 +17,7 @@ final class EffortCurveSvg {
     private static final int EFFORT_BOTTOM = 226;
     private static final int UNIQUE_TOP = 274;
     private static final int UNIQUE_BOTTOM = 350;
-    /** Below this peak a logarithmic axis would flatten the hill away. */
+    /** Below this peak the axis is linear, because a logarithmic one would make the peak hard to see. */
     private static final int LOG_SCALE_FROM = 400;
 
     record Marker(double ratio, String label) {}

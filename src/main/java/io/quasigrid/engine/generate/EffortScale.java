@@ -5,7 +5,7 @@ import io.quasigrid.engine.logic.Difficulty;
 
 /**
  * The bands of search effort at one order. With P the typical effort at the peak of the curve for balanced holes,
- * expert starts at P, hard at P^0.85 and medium at P^0.5. Orders beyond the calibration borrow its last curve.
+ * expert starts at P, hard at P^0.85 and medium at P^0.5. Orders above the calibration use its last curve.
  */
 final class EffortScale {
     private final int calibratedOrder;

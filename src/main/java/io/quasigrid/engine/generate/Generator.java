@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Checkpoints;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** Makes puzzles. One spec and one seed give one puzzle, on any machine and any thread. */
+@SupportedApi
 public final class Generator {
     /** Hundreds of times what the rarest makeable spec needs, so this only guards against a stale calibration. */
     private static final int MAX_TRIES = 1_000_000;
@@ -40,7 +42,7 @@ public final class Generator {
                 .map(find -> Grader.logic(find.givens(), find.path())));
     }
 
-    /** A random Latin square with holes, neither graded nor verified: raw material for benchmarks of solvers. */
+    /** A random Latin square with holes, neither graded nor verified, for benchmarks of solvers. */
     public static Square withHoles(int order, int holes, HolePattern pattern, long seed) {
         new PuzzleSpec(Kind.OPEN, order, Difficulty.EASY).withHoles(holes).check();
         RandomGenerator random = new SplittableRandom(seed);

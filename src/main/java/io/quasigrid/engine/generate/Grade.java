@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.Set;
  * @param srlsIterations what SRLS took to complete the givens, or {@link #NOT_COMPLETED}
  * @param estimated whether the difficulty was read from the hole ratio, because measuring would take too long
  */
+@SupportedApi
 public record Grade(
         Difficulty difficulty,
         int effort,

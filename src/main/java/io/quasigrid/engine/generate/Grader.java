@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Budget;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Verifies puzzles and says how hard they are. A puzzle's grade depends on its givens alone. */
+@SupportedApi
 public final class Grader {
     /** Raised whenever a technique, a weight or the calibration changes what a puzzle would be graded. */
     public static final int VERSION = 1;

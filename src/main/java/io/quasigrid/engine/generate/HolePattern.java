@@ -1,9 +1,11 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 
 /** How an open puzzle's holes are spread. */
+@SupportedApi
 public enum HolePattern {
     /** Every row and column has the same number of holes, give or take one. This is the harder kind. */
     BALANCED,

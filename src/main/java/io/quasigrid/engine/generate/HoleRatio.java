@@ -1,8 +1,10 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 
 /** Holes / order^1.55: the scale on which the phase transition falls at about the same place for every order. */
+@SupportedApi
 public final class HoleRatio {
     private static final double EXPONENT = 1.55;
 

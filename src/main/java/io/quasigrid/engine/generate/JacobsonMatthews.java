@@ -56,7 +56,7 @@ final class JacobsonMatthews {
         int symbol = random.nextInt(order);
         int symbol2 = symbolAt[row * order + col];
         if (symbol == symbol2) {
-            // Staying put now and then keeps the chain aperiodic.
+            // A move that changes nothing keeps the chain aperiodic.
             return;
         }
         int col2 = colOf[row * order + symbol];

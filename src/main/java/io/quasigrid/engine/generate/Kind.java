@@ -1,17 +1,21 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.square.Square;
 import java.util.Locale;
 
 /** The two kinds of puzzle. */
+@SupportedApi
 public enum Kind {
     /** Has exactly one solution, which deduction reaches. */
     LOGIC,
     /** Has holes near the phase transition; any valid completion wins. */
     OPEN;
 
+    @Internal
     public SimplestPath simplestPath(Square givens, Square solution) {
         return this == OPEN ? SimplestPath.ofOpen(givens, solution) : SimplestPath.ofLogic(givens, solution);
     }

@@ -7,8 +7,8 @@ import io.quasigrid.engine.logic.Technique;
 import java.util.random.RandomGenerator;
 
 /**
- * Digs holes in a Latin square for as long as a set of techniques still solves it. Sound deduction reaches only one
- * solution, so that also proves the puzzle unique.
+ * Removes givens from a Latin square ("digs holes") for as long as a set of techniques still solves it. Sound deduction
+ * can reach only one solution, so that also proves the puzzle unique.
  */
 final class LogicDigger {
     /** A puzzle above easy opens with at least this many singles. */
@@ -26,12 +26,12 @@ final class LogicDigger {
         reach = new Reach(order);
     }
 
-    /** More chains than this make a puzzle a slog. */
+    /** More chains than this make a puzzle tedious. */
     static int maxChains(int order) {
         return order / 2 + 1;
     }
 
-    /** A puzzle that singles solve, and from which no further given can go. */
+    /** A puzzle that singles solve, and would not solve without any one of its givens. */
     int[] digForSingles(int[] solution) {
         int[] puzzle = solution.clone();
         for (int cell : Shuffles.permutation(puzzle.length, random)) {
@@ -52,7 +52,7 @@ final class LogicDigger {
         new BottleneckRemover(order, puzzle, solution).widen(symmetry, random);
     }
 
-    /** Digs on with the techniques up to {@code hardest}, and says whether any given went. */
+    /** Removes more givens, using the techniques up to {@code hardest}, and says whether it removed any. */
     boolean deepen(int[] puzzle, int[] solution, Technique hardest) {
         int maxChains = hardest.difficulty() == Difficulty.EXPERT ? maxChains(order) : 0;
         boolean dug = false;

@@ -6,7 +6,7 @@ import io.quasigrid.engine.square.Square;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** Digs one random square after another, and keeps those that come out at exactly one difficulty and play well. */
+/** Digs holes in one random square after another, and keeps the puzzles that have exactly the difficulty asked for. */
 final class LogicSearch {
     private final int order;
     private final Difficulty difficulty;

@@ -1,5 +1,7 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param holes for open puzzles: exactly this many, in which case the difficulty is measured instead of chosen
  * @param deep whether to search for a puzzle that meets the {@link #depthTarget}, which takes about a second
  */
+@SupportedApi
 public record PuzzleSpec(
         Kind kind,
         int order,
@@ -51,6 +54,7 @@ public record PuzzleSpec(
     }
 
     /** What a deep puzzle of this kind, order and difficulty measures. */
+    @Internal
     public DepthTarget depthTarget() {
         return kind == Kind.OPEN ? DepthTarget.ofOpen(order, difficulty) : DepthTarget.ofLogic(order, difficulty);
     }

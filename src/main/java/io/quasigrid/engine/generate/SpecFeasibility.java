@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Knows which specs can be made, from a survey that dug squares for the same few seconds' work at every order and
- * difficulty. What the survey hardly ever found either does not exist or would keep a caller waiting.
+ * Decides which specs can be made, and why not. For logic puzzles it reads calibration/logic.csv, a survey that ran the
+ * generator for a few seconds at every order and difficulty. A spec that the survey hardly ever found is refused,
+ * because such puzzles either do not exist or would take too long to make.
  */
 final class SpecFeasibility {
     private static final int FEWEST_FINDS = 5;

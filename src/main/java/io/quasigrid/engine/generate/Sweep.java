@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Completer;
@@ -10,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Measures the points of an {@link EffortCurve}. Each depends only on its ratio, so threads can share them out. */
+@SupportedApi
 public record Sweep(int order, HolePattern pattern, int puzzles, long seed) {
     public static final List<Double> RATIOS =
             IntStream.rangeClosed(24, 44).mapToObj(step -> step / 20.0).toList();
@@ -60,7 +62,7 @@ public record Sweep(int order, HolePattern pattern, int puzzles, long seed) {
                 (double) unsettled / puzzles);
     }
 
-    /** Past the transition SRLS stumbles on a second solution long before exact search does. */
+    /** Past the phase transition, SRLS finds a second solution long before exact search does. */
     private static boolean findsAnother(Square givens, Square known) {
         return Completer.srls(givens, SearchEffort.SRLS_LIMIT, 1) instanceof Answer.Completed completed
                 && !completed.square().equals(known);

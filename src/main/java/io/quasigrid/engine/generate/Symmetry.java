@@ -1,8 +1,10 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 
 /** How a logic puzzle's givens are laid out. */
+@SupportedApi
 public enum Symmetry {
     NONE,
     /** The pattern of givens looks the same after half a turn. */

@@ -10,8 +10,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Which entries to take back from a board that cannot be finished. From the oldest on, each entry stays if it can be
- * finished together with those that stayed. So none of the rest could be put back, and the blame falls on recent ones.
+ * A minimal correction set: the entries to take back so that a board can be finished again. From the oldest entry on,
+ * each stays if the board can be finished with it and those already kept. So none of the others could be put back, and
+ * recent entries are the ones taken back.
  */
 final class CorrectionSet {
     private static final int FEW = 3;
@@ -24,12 +25,12 @@ final class CorrectionSet {
     private boolean irreducible = true;
 
     private CorrectionSet(
-            IncrementalCompleter completer, Square givens, List<Candidate> byClaim, Square earlier, Budget budget) {
+            IncrementalCompleter completer, Square givens, List<Candidate> byPriority, Square earlier, Budget budget) {
         this.completer = completer;
         this.budget = budget;
         kept = givens;
         completion = earlier;
-        sift(byClaim);
+        keepOrTakeBack(byPriority);
     }
 
     static CorrectionSet find(Square givens, List<Candidate> oldestFirst, Square earlier, Budget budget) {
@@ -38,7 +39,7 @@ final class CorrectionSet {
         if (recent.entries.size() <= FEW) {
             return recent;
         }
-        // One old slip can clash with dozens of good moves made since, and then it is kinder to blame the slip.
+        // One old mistake can conflict with dozens of later moves, and then it is better to take back the old one.
         List<Candidate> newestFirst = new ArrayList<>(oldestFirst);
         Collections.reverse(newestFirst);
         CorrectionSet old = new CorrectionSet(completer, givens, newestFirst, earlier, budget);
@@ -54,13 +55,13 @@ final class CorrectionSet {
         return completion;
     }
 
-    /** False if the budget ran out on some entry, which may then be innocent. */
+    /** False if the budget ran out on some entry, which may then not need to be taken back. */
     boolean isIrreducible() {
         return irreducible;
     }
 
-    /** Asks about a whole run at once, since most entries are fine. */
-    private void sift(List<Candidate> run) {
+    /** Tests a whole run of entries at once, since most can stay, and splits it only if it fails. */
+    private void keepOrTakeBack(List<Candidate> run) {
         if (run.isEmpty()) {
             return;
         }
@@ -76,13 +77,13 @@ final class CorrectionSet {
             irreducible &= answer instanceof Answer.Impossible;
         } else {
             int suspect = answer instanceof Answer.Impossible core ? lastAmong(run, core.cells()) : run.size() / 2;
-            sift(run.subList(0, suspect));
-            sift(run.subList(suspect, suspect + 1));
-            sift(run.subList(suspect + 1, run.size()));
+            keepOrTakeBack(run.subList(0, suspect));
+            keepOrTakeBack(run.subList(suspect, suspect + 1));
+            keepOrTakeBack(run.subList(suspect + 1, run.size()));
         }
     }
 
-    /** The last entry of a core must go, unless an earlier one does. */
+    /** The index of the core's last entry, which must be taken back unless an earlier one is. */
     private int lastAmong(List<Candidate> run, List<Integer> core) {
         int index = run.size() - 1;
         while (index > 0 && !core.contains(run.get(index).cell(kept.order()))) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Words a run of eliminations and the placement that they lead to. */
+/** Builds the hint for a run of eliminations and the placement that they lead to. */
 final class DeductionHint {
     private DeductionHint() {}
 

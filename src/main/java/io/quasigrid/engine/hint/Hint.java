@@ -1,5 +1,6 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Technique;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param techniques those of a deduction's steps, in order
  * @param edits what the last stage asks for; at least one of them writes or erases a symbol
  */
+@SupportedApi
 public record Hint(Type type, List<Technique> techniques, Stage where, Stage why, Stage move, List<Edit> edits) {
 
     public Optional<Technique> hardestTechnique() {

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.HumanSolver;
 import io.quasigrid.engine.logic.Step;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Hints for a puzzle with one solution, against which every entry and note can be judged. */
+@SupportedApi
 public final class LogicHints {
     private LogicHints() {}
 

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Words the mistake of notes that leave out a cell's true symbol. */
+/** Builds the hint for notes that leave out a cell's true symbol. */
 final class LostNoteHint {
     private LostNoteHint() {}
 

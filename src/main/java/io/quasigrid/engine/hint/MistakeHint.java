@@ -18,19 +18,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Words entries that have to go: where they are, why, and erasing them. */
+/** Builds the hint for entries that must be erased: where they are, and why. */
 final class MistakeHint {
-    /** More reasons, or rows, than this would be a wall of text. */
+    /** A hint names at most this many reasons or rows, to stay short. */
     private static final int MOST_NAMED = 3;
 
-    private final List<Candidate> culprits;
+    private final List<Candidate> mistakes;
     private final Square rest;
     private final Highlight marked;
 
-    private MistakeHint(Position position, List<Candidate> culprits) {
-        this.culprits = culprits;
-        rest = position.without(culprits);
-        marked = Highlight.NOTHING.withCells(culprits, CellRole.WRONG);
+    private MistakeHint(Position position, List<Candidate> mistakes) {
+        this.mistakes = mistakes;
+        rest = position.without(mistakes);
+        marked = Highlight.NOTHING.withCells(mistakes, CellRole.WRONG);
     }
 
     /** Entries that differ from a logic puzzle's solution. */
@@ -60,53 +60,53 @@ final class MistakeHint {
                 " Then your board can be finished again.");
     }
 
-    private Hint build(String alarm, String verdict, String deepReason, String comfort) {
+    private Hint build(String problem, String verdict, String deepReason, String afterErasing) {
         Frame headline = new Frame(verdict, marked);
         List<Frame> why = new ArrayList<>();
-        if (culprits.size() > 1) {
+        if (mistakes.size() > 1) {
             why.add(headline);
         }
-        culprits.stream().limit(MOST_NAMED).forEach(entry -> why.addAll(reasons(entry, deepReason)));
+        mistakes.stream().limit(MOST_NAMED).forEach(entry -> why.addAll(reasons(entry, deepReason)));
         String erased =
-                culprits.size() == 1 ? entry(culprits.get(0)) : "the " + count(culprits.size()) + " marked entries";
-        Frame erase = new Frame("Erase " + erased + "." + comfort, marked);
-        List<Hint.Edit> edits = culprits.stream()
+                mistakes.size() == 1 ? entry(mistakes.get(0)) : "the " + count(mistakes.size()) + " marked entries";
+        Frame erase = new Frame("Erase " + erased + "." + afterErasing, marked);
+        List<Hint.Edit> edits = mistakes.stream()
                 .<Hint.Edit>map(entry -> new Hint.Write(entry.row(), entry.col(), Square.BLANK))
                 .toList();
         return new Hint(
-                Hint.Type.MISTAKE, List.of(), Stage.of(where(alarm)), new Stage(headline, why), Stage.of(erase), edits);
+                Hint.Type.MISTAKE, List.of(), Stage.of(where(problem)), new Stage(headline, why), Stage.of(erase), edits);
     }
 
-    private Frame where(String alarm) {
+    private Frame where(String problem) {
         Highlight rows = Highlight.NOTHING;
-        for (Candidate entry : culprits) {
+        for (Candidate entry : mistakes) {
             rows = rows.withRow(entry.row());
         }
-        String place = rows.rows().size() <= MOST_NAMED ? Wording.rows(culprits) : "the marked rows";
-        return new Frame(alarm + " Look at " + place + ".", rows);
+        String place = rows.rows().size() <= MOST_NAMED ? Wording.rows(mistakes) : "the marked rows";
+        return new Frame(problem + " Look at " + place + ".", rows);
     }
 
-    /** The plainest reason there is: a duplicate, then a short chain, then the solver's word. */
+    /** The simplest reason that applies: a duplicate, a short chain, or else the result of the solver's search. */
     private List<Frame> reasons(Candidate entry, String deepReason) {
         Highlight own = Highlight.NOTHING.withCells(List.of(entry), CellRole.WRONG);
-        Optional<Candidate> twin = entry.blockerOn(rest);
-        if (twin.isPresent()) {
-            boolean inRow = twin.get().row() == entry.row();
+        Optional<Candidate> duplicate = entry.blockerOn(rest);
+        if (duplicate.isPresent()) {
+            boolean inRow = duplicate.get().row() == entry.row();
             return List.of(new Frame(
                     capitalized(entry(entry)) + " is a duplicate: that " + (inRow ? "row" : "column")
                             + " has another in "
                             + (inRow
-                                    ? "column " + (twin.get().col() + 1)
-                                    : "row " + (twin.get().row() + 1)) + ".",
+                                    ? "column " + (duplicate.get().col() + 1)
+                                    : "row " + (duplicate.get().row() + 1)) + ".",
                     (inRow ? own.withRow(entry.row()) : own.withCol(entry.col()))
-                            .withCells(List.of(twin.get()), CellRole.REASON)));
+                            .withCells(List.of(duplicate.get()), CellRole.REASON)));
         }
         Optional<Step> chain = new HumanSolver(rest).refute(entry);
         if (chain.isEmpty()) {
             return List.of(new Frame(capitalized(entry(entry)) + deepReason, own));
         }
         List<Frame> frames = new ArrayList<>(chain.get().explain(rest));
-        String opening = culprits.size() == 1
+        String opening = mistakes.size() == 1
                 ? capitalized(entry(entry)) + " leads to a dead end. Suppose it stays."
                 : "Treat the other marked cells as empty, and suppose " + entry(entry) + " stays.";
         frames.set(0, new Frame(opening, marked.withCells(List.of(entry), CellRole.FOCUS)));
@@ -115,9 +115,9 @@ final class MistakeHint {
     }
 
     private String named() {
-        return culprits.size() == 1
-                ? capitalized(entry(culprits.get(0)))
-                : "The " + count(culprits.size()) + " marked entries";
+        return mistakes.size() == 1
+                ? capitalized(entry(mistakes.get(0)))
+                : "The " + count(mistakes.size()) + " marked entries";
     }
 
     private static String entry(Candidate entry) {

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.HumanSolver;
 import io.quasigrid.engine.logic.SimplestPath;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Hints for a puzzle that may have many solutions, where all that counts is whether this board can be finished. */
+@SupportedApi
 public final class OpenHints {
     static final long SEED = 1;
 
@@ -47,7 +49,7 @@ public final class OpenHints {
     }
 
     private static Hint onward(Position position, Square completion) {
-        // Notes here may be a player's choice and not a fact, so they only excuse steps; they are never built on.
+        // Notes here may be a guess, so nothing is deduced from them. Steps that they already show are left out.
         List<Step> steps = new HumanSolver(position.filled())
                 .nextMove(eliminationsToTry(position.order())).stream()
                         .filter(step -> step.placed().isPresent()

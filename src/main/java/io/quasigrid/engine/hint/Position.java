@@ -1,5 +1,6 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param notes the symbols pencilled into each cell; none means that the player has ruled nothing out there
  */
+@SupportedApi
 public record Position(Square givens, Square entries, List<List<Integer>> notes) {
 
     public Position {

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Words a move taken from a completion, for a board on which deduction finds none. */
+/** Builds the hint for a move taken from a completion, on a board where deduction finds none. */
 final class SafeMoveHint {
     private SafeMoveHint() {}
 
@@ -39,7 +39,7 @@ final class SafeMoveHint {
                 List.of(Hint.Write.of(move)));
     }
 
-    /** The options of the empty cell that has fewest, where a choice is most likely to set off singles. */
+    /** The options of the empty cell that has fewest, where a choice is most likely to lead to singles. */
     static List<Candidate> narrowestChoice(Square board) {
         HumanSolver solver = new HumanSolver(board);
         return IntStream.range(0, board.cellCount())

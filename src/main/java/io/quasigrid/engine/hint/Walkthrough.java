@@ -1,5 +1,6 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
@@ -14,6 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The simplest path from a puzzle's givens to one of its solutions, in words. */
+@SupportedApi
 public final class Walkthrough {
     private Walkthrough() {}
 

@@ -1,6 +1,6 @@
 package io.quasigrid.engine.logic;
 
-/** One reusable board for each depth of a recursive search, so that the search allocates nothing once it is warm. */
+/** One reusable board for each depth of a recursive search, so that each is allocated only once. */
 final class BoardStack {
     private final int order;
     private final CandidateGrid[] boards;

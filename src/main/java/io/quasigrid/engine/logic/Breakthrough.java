@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
  * @param forced whether the puzzle's techniques led straight to it; if not, it was a guess
  * @param freed the moves that singles can make after it and could not before, itself included
  */
+@Internal
 public record Breakthrough(int index, boolean forced, Set<Candidate> freed) {
     /** More than any deep puzzle needs at one wall. */
     private static final int MOST_ROUNDS = 4;

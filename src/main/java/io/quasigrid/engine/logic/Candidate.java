@@ -1,9 +1,11 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.Optional;
 
 /** A symbol in a cell, as a possibility or as a move. Rows and columns count from 0, and symbols from 1. */
+@SupportedApi
 public record Candidate(int row, int col, int symbol) {
 
     public static Candidate inCell(int cell, int order, int symbol) {

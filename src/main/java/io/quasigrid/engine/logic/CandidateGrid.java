@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What is still possible on a board, as a bit mask for each {@link Line}, so that a naked single and both kinds of
- * hidden single are the same event: a mask down to one bit. A settled line's mask is 0.
+ * The candidates that are left on a board, as a bit mask for each {@link Line}. A naked single and both kinds of hidden
+ * single are then the same event: a mask with one bit left. The mask of a line whose symbol is placed is 0.
  *
- * <p>Digging runs this millions of times, so it allocates nothing and speaks in ints. A line is its index among the
- * masks, and a candidate is its row, column and symbol, each from 0, packed by {@link #pack}.
+ * <p>The generator runs this millions of times, so it allocates nothing and works on ints. A line is its index among
+ * the masks, and a candidate is its row, column and symbol, each from 0, packed by {@link #pack}.
  */
 final class CandidateGrid {
     static final int MAX_ORDER = 30;
@@ -21,7 +21,7 @@ final class CandidateGrid {
     private final int colsBase;
     private final int symbolsBase;
     private final int[] masks;
-    /** Lines that came down to one candidate, oldest first. A line does so once, so this never wraps. */
+    /** The queue of singles: lines with one candidate left, oldest first. A line joins once, so it cannot overflow. */
     private final int[] forced;
     /** While loading: what each row, column and symbol has used up along each of the other two axes. */
     private final int[] taken;
@@ -145,7 +145,7 @@ final class CandidateGrid {
         }
     }
 
-    /** Whether some line has lost its last candidate. */
+    /** Whether the board has a contradiction: some line has lost its last candidate. */
     boolean isBroken() {
         return emptiedLine != NONE;
     }
@@ -297,7 +297,7 @@ final class CandidateGrid {
         return NONE;
     }
 
-    /** Places singles until there is none or the board breaks. */
+    /** Places singles until there is none left or the board has a contradiction. */
     void placeSingles() {
         while (emptiedLine == NONE && forcedHead < forcedTail) {
             int line = forced[forcedHead++];
@@ -338,7 +338,7 @@ final class CandidateGrid {
         }
     }
 
-    /** Strikes out a candidate, if it is still there. */
+    /** Eliminates a candidate, if it is still there. */
     void remove(int candidate) {
         if (has(candidate)) {
             int row = rowOf(candidate);

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Assumes a candidate, follows singles breadth first, and keeps only the moves that the contradiction rests on. */
+/**
+ * Finds forcing chains. It assumes a candidate, places singles breadth first until there is a contradiction, and then
+ * keeps only the moves on which the contradiction depends.
+ */
 final class ChainFinder {
-    /** A contradiction further off than this many singles seldom has a short proof. It must fit a long's bits. */
+    /** The most singles to follow. A later contradiction seldom has a short proof, and the moves must fit in a long. */
     private static final int HORIZON = 24;
-    /** A chain that frees no move at once needs another step, which is as much work as this many links. */
+    /** A chain that leaves no single needs another step after it, which costs as much as this many links. */
     private static final int DETOUR_LINKS = 2;
 
     private final CandidateGrid trial;
@@ -53,7 +56,7 @@ final class ChainFinder {
         return best;
     }
 
-    /** Some false candidate that a chain refutes, or NONE. Those that free a move are tried first. */
+    /** Some false candidate that a chain refutes, or NONE. Those whose removal leaves a single are tried first. */
     int anyRefuted(CandidateGrid board, int[] solution) {
         int order = board.order();
         for (int pass = 0; pass < 2; pass++) {
@@ -107,7 +110,7 @@ final class ChainFinder {
         return Long.bitCount(proof) - 1 <= maxLinks;
     }
 
-    /** Adds to the proof, for each candidate of a line but the survivor, an earlier move that struck it out. */
+    /** Adds to the proof, for each candidate of a line except {@code survivor}, an earlier move that eliminated it. */
     private void addCauses(CandidateGrid board, int line, int survivor, int before) {
         for (int rest = board.mask(line); rest != 0; rest &= rest - 1) {
             int candidate = board.candidateOn(line, rest);

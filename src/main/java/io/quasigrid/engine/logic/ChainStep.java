@@ -19,16 +19,16 @@ final class ChainStep extends Step {
     private final Candidate assumed;
     private final List<Link> links;
     private final Line deadEnd;
-    private final List<Candidate> lastHopes;
+    private final List<Candidate> deadEndOptions;
 
     /** A move forced on a line, which had {@code options} before the assumption. */
     record Link(Line line, Candidate move, List<Candidate> options) {}
 
-    ChainStep(Candidate assumed, List<Link> links, Line deadEnd, List<Candidate> lastHopes) {
+    ChainStep(Candidate assumed, List<Link> links, Line deadEnd, List<Candidate> deadEndOptions) {
         this.assumed = assumed;
         this.links = List.copyOf(links);
         this.deadEnd = deadEnd;
-        this.lastHopes = List.copyOf(lastHopes);
+        this.deadEndOptions = List.copyOf(deadEndOptions);
     }
 
     @Override
@@ -80,13 +80,13 @@ final class ChainStep extends Step {
             frames.add(new Frame(forces(link), trail.withLine(link.line()).withCells(move, CellRole.FOCUS)));
         }
         trail = trail.withNextLink(
-                lastHopes.stream().map(hope -> removal(hope, links.size() + 1)).toList());
+                deadEndOptions.stream().map(option -> removal(option, links.size() + 1)).toList());
         frames.add(new Frame(
-                "But then " + described(deadEnd, lastHopes)
+                "But then " + described(deadEnd, deadEndOptions)
                         + (deadEnd.along() == Axis.SYMBOL
                                 ? " would have no symbol left."
                                 : " would have nowhere to go."),
-                trail.withLine(deadEnd).withCells(lastHopes, CellRole.WRONG).withMarks(lastHopes, MarkRole.REMOVE)));
+                trail.withLine(deadEnd).withCells(deadEndOptions, CellRole.WRONG).withMarks(deadEndOptions, MarkRole.REMOVE)));
         frames.add(new Frame(
                 "So " + cell(assumed) + " cannot be " + symbol(assumed) + ".",
                 Highlight.NOTHING.withCells(removed(), CellRole.FOCUS).withMarks(removed(), MarkRole.REMOVE)));
@@ -101,7 +101,7 @@ final class ChainStep extends Step {
                 .toList();
     }
 
-    /** From the first move that rules the candidate out. The chain was built on those, so no move is left unused. */
+    /** The arrow from the first move that eliminates the candidate. The finder chose the same one, so all are used. */
     private Arrow removal(Candidate candidate, int number) {
         Candidate cause = Stream.concat(Stream.of(assumed), links.stream().map(Link::move))
                 .filter(move -> Stream.of(Axis.values())

@@ -1,20 +1,23 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much thought a puzzle asks of a person. The odds are exact for a puzzle with at most 64 solutions and a small
- * game tree, and otherwise come from simulated games. Either way one puzzle always measures the same.
- * Measuring throws {@link java.util.concurrent.CancellationException} if the thread is interrupted.
+ * How much thought a puzzle asks of a person; see docs/depth.md. The odds are exact for a puzzle with at most 64
+ * solutions and a small game tree, and otherwise come from simulated games. Either way one puzzle always measures the
+ * same. Measuring throws {@link java.util.concurrent.CancellationException} if the thread is interrupted.
  *
- * @param walls the positions on the {@link SimplestPath} at which no single is left
- * @param guessOdds the chance that this player never has to take a move back: they play every single, and when none is
- *     left they pick uniformly among the cells, rows and columns whose need has fewest options, and then an option
- * @param carefulOdds the same chance for a player who chooses only when no technique applies; null for a logic puzzle,
- *     where that player never chooses
+ * @param walls the number of positions at which no single is left, when each move is made by the simplest steps
+ * @param guessOdds the chance that a guessing player never has to take a move back. That player places every single.
+ *     When none is left, they pick uniformly one of the constraints with fewest options (an empty cell, or a symbol
+ *     that a row or column lacks), and then one of its options
+ * @param carefulOdds the same chance for a player who guesses only when no technique applies; null for a logic puzzle,
+ *     where that player never guesses
  */
+@SupportedApi
 public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
     public static final int MAX_ORDER = CandidateGrid.MAX_ORDER;
 
@@ -45,7 +48,7 @@ public record Depth(int walls, double guessOdds, @Nullable Double carefulOdds) {
         return new Odds(givens, solution).guessing();
     }
 
-    /** Chooses, for one puzzle, the most accurate way to its odds that it can afford. */
+    /** Chooses the most accurate method that is quick enough for one puzzle. */
     private static final class Odds {
         private final int order;
         private final CandidateGrid board;

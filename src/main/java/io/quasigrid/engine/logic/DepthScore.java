@@ -15,7 +15,7 @@ final class DepthScore {
     private static final double TOO_EASY = 0.2;
     private static final double SPREAD = 1.5;
 
-    /** The guess odds of a puzzle that lacks a wall say little, so subset puzzles get this in their place. */
+    /** The guess odds of a puzzle with too few walls mean little, so below expert this penalty replaces them. */
     private static final double ODDS_NOT_MEASURED = 0.4;
 
     private static final int RANDOM_SOLVES = 60;

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.square.Square;
 import java.util.BitSet;
@@ -16,10 +17,11 @@ import java.util.random.RandomGenerator;
 /**
  * Best-first search over the givens for a puzzle that meets a {@link DepthTarget}.
  *
- * <p>To expand a puzzle, it takes out each given in turn and lists the solutions of what is left. Any candidate that
- * few enough of them hold is a given that makes a new puzzle, whose solutions are then known without another search.
- * The solution changes along the way, so nothing of the first square need survive. Not thread-safe.
+ * <p>To expand a puzzle, it removes each given in turn and enumerates the solutions of what is left. Adding as a given
+ * any candidate that few enough of those solutions hold makes a new puzzle, whose solutions are known without another
+ * search. The solution changes along the way, so the result may share nothing with the start. Not thread-safe.
  */
+@Internal
 public final class DepthSearch {
     private static final int QUEUE_SIZE = 8;
     /** The search gives up after this many expansions in a row that find nothing clearly better. */
@@ -73,11 +75,11 @@ public final class DepthSearch {
     }
 
     /**
-     * Nothing if the search stalls, when another start does better than going on.
+     * Empty if the search stalls, since a new start is then quicker than going on.
      *
      * @param start a puzzle with one solution
-     * @param fullCheck is asked about each puzzle that seems to meet the target, and answers 0 to take it, or else how
-     *     far it falls short, on the scale of {@link DepthTarget#oddsShortfall}
+     * @param fullCheck is called for each puzzle that seems to meet the target. It returns 0 to accept the puzzle, or
+     *     else how far it falls short, on the scale of {@link DepthTarget#oddsShortfall}
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Optional<Square> from(

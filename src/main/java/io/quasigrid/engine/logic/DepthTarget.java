@@ -1,5 +1,7 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
+
 /**
  * What a deep puzzle must measure. At each order the bands of guess odds do not overlap, so the odds fall with every
  * grade.
@@ -9,6 +11,7 @@ package io.quasigrid.engine.logic;
  * @param leastOdds its guess odds are above this
  * @param mostOdds and no more than this
  */
+@Internal
 public record DepthTarget(
         boolean open, int order, Difficulty difficulty, int walls, double leastOdds, double mostOdds) {
     public static final double LEAST_CAREFUL_ODDS = 0.8;

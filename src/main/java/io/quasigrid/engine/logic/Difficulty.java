@@ -1,8 +1,10 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 
 /** For a logic puzzle, the smallest set of techniques that solves it; for an open one, a band of search effort. */
+@SupportedApi
 public enum Difficulty {
     EASY,
     MEDIUM,

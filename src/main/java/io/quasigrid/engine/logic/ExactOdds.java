@@ -20,7 +20,7 @@ final class ExactOdds {
     private final @Nullable DeductiveClosure closure;
     private final BoardStack boards;
     private final int[] lines;
-    /** By depth and cell, symbols after which singles finish the grid. They still do so further down. */
+    /** By depth and cell, the symbols after which singles finish the grid. That stays true at greater depths. */
     private final int[][] finishing;
     /** By fingerprint: the odds depend only on the candidates that are left. */
     private final Map<Long, Double> known = new HashMap<>();

@@ -4,8 +4,8 @@ import io.quasigrid.engine.solve.Checkpoints;
 import java.util.random.RandomGenerator;
 
 /**
- * An estimate of guess odds, by importance sampling: each simulated game takes only choices that some solution
- * holds, and counts for the chance that a blind guesser would have done so too. No game is wasted on a loss.
+ * Estimates guess odds by importance sampling. Each simulated game takes only choices that some solution holds, and is
+ * weighted by the chance that a random guesser would also have chosen correctly every time.
  */
 final class GuessOddsEstimator {
     private static final int FEWEST_GAMES = 4;

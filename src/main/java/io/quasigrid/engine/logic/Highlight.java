@@ -1,10 +1,12 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
 /** What to mark on a board. Rows and columns count from 0. A cell or a candidate keeps the last role it is given. */
+@SupportedApi
 public record Highlight(
         List<Integer> rows, List<Integer> cols, List<Cell> cells, List<Mark> candidates, List<Arrow> arrows) {
     public static final Highlight NOTHING = new Highlight(List.of(), List.of(), List.of(), List.of());
@@ -87,7 +89,7 @@ public record Highlight(
         return new Highlight(rows, cols, cells, candidates, all);
     }
 
-    /** Marks a row or a column. A symbol's plane has no place on the board, so it marks nothing. */
+    /** Marks a row or a column. A symbol has no region of the board, so for that axis it marks nothing. */
     Highlight withPlane(Axis axis, int index) {
         return switch (axis) {
             case ROW -> withRow(index);

@@ -1,11 +1,13 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Solves as a person would, always by the simplest technique that applies. It never guesses. Not thread-safe. */
+@SupportedApi
 public final class HumanSolver {
     public static final int MAX_ORDER = CandidateGrid.MAX_ORDER;
 
@@ -98,7 +100,7 @@ public final class HumanSolver {
         return List.of();
     }
 
-    /** Drops the eliminations that were true but led nowhere. */
+    /** Drops the eliminations on which the placement does not depend. */
     private static List<Step> leadingTo(Step placement, List<Step> eliminations) {
         List<Step> needed = new ArrayList<>(List.of(placement));
         for (int index = eliminations.size() - 1; index >= 0; index--) {

@@ -1,10 +1,11 @@
 package io.quasigrid.engine.logic;
 
 /**
- * A line through the cube of candidates, exactly one of which is true: the symbols of a cell, the columns of a row
- * that could take one symbol, or the rows of a column that could.
+ * An exactly-one constraint, seen as a line through the row × column × symbol cube of candidates. It holds the symbols
+ * of one cell, the columns of a row that could take one symbol, or the rows of a column that could.
  *
- * @param first the lower of the two other axes' coordinates, in the order row, column, symbol, from 0
+ * @param along the coordinate in which its candidates differ
+ * @param first the first of the other two coordinates, in the order row, column, symbol, counted from 0
  */
 record Line(Axis along, int first, int second) {
 

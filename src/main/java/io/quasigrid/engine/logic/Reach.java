@@ -2,10 +2,13 @@ package io.quasigrid.engine.logic;
 
 import static io.quasigrid.engine.logic.CandidateGrid.NONE;
 
+import io.quasigrid.engine.Internal;
+
 /**
- * Says how far a set of techniques gets on a puzzle, without building steps: the questions that digging asks after
- * every hole. Puzzles are cells row by row, with 0 for a hole. Not thread-safe.
+ * Tests whether a set of techniques solves a puzzle. The generator asks this after removing each given, so it builds no
+ * steps. Puzzles are cells row by row, with 0 for a hole. Not thread-safe.
  */
+@Internal
 public final class Reach {
     /** The search for a second solution gives up after this many guesses, and leaves the answer to the chains. */
     private static final int GUESS_LIMIT = 40;

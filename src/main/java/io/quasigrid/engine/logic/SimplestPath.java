@@ -1,12 +1,14 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The moves from a puzzle's givens to a solution, each made by the simplest steps that lead to one. */
+@Internal
 public record SimplestPath(List<Move> moves) {
-    /** On an open puzzle, a move that takes more eliminations than this is too far off to call forced. */
+    /** On an open puzzle, a move that takes more eliminations than this counts as a choice, not as forced. */
     public static final int MAX_OPEN_ELIMINATIONS = 6;
 
     /** @param steps the eliminations that it rests on and then its single; empty for a choice */

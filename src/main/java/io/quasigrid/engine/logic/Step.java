@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,9 @@ import java.util.stream.Collectors;
 /**
  * One deduction. The same steps grade puzzles, make hints and fill lessons.
  *
- * <p>Words are made only when asked for, from the {@code board} as it stood before the step.
+ * <p>Its text is built only on request, from the {@code board} as it stood before the step.
  */
+@SupportedApi
 public abstract class Step {
 
     Step() {}
@@ -21,7 +23,7 @@ public abstract class Step {
         return Optional.empty();
     }
 
-    /** The candidates that this step strikes out. */
+    /** The candidates that this step eliminates. */
     public List<Candidate> removed() {
         return List.of();
     }
@@ -37,7 +39,7 @@ public abstract class Step {
     /** The reasoning, link by link, down to its conclusion. */
     public abstract List<Frame> explain(Square board);
 
-    /** The reasoning, leaving any symbol to be written for the reader to find. */
+    /** The reasoning without its answer: if the step places a symbol, the reader is left to find it. */
     public List<Frame> prompt(Square board) {
         return explain(board);
     }
@@ -47,14 +49,14 @@ public abstract class Step {
         return explain(board).stream().map(Frame::text).collect(Collectors.joining(" "));
     }
 
-    /** The lines whose candidates the reasoning counts. */
+    /** The lines whose candidates the reasoning relies on. An earlier elimination on one of them is kept in a hint. */
     abstract List<Line> premises();
 
     void eliminateOn(CandidateGrid board) {
         removed().forEach(candidate -> board.remove(CandidateGrid.pack(candidate)));
     }
 
-    /** Whether this step holds only because {@code earlier} struck something out. */
+    /** Whether {@code earlier} eliminated a candidate from one of the premises of this step. */
     boolean restsOn(Step earlier) {
         List<Line> premises = premises();
         return earlier.removed().stream()

@@ -93,7 +93,7 @@ final class SubsetFinder implements TechniqueFinder {
                 narrow |= Integer.bitCount(places) <= size ? 1 << item : 0;
             }
         }
-        // More than half a plane's items leave a smaller subset in the opposite view, which came earlier.
+        // A subset of over half the open items implies a smaller one in the complementary view, which is tried first.
         return open >= 2 * size && extend(narrow, 0, 0, size);
     }
 
@@ -130,7 +130,7 @@ final class SubsetFinder implements TechniqueFinder {
         return false;
     }
 
-    /** Strikes out what the last find allows. */
+    /** Makes the eliminations of the subset last found. */
     private void apply(CandidateGrid board) {
         for (int item = 0; item < order; item++) {
             if ((foundItems >> item & 1) == 0) {
@@ -142,7 +142,7 @@ final class SubsetFinder implements TechniqueFinder {
         }
     }
 
-    /** The last find, as a step. */
+    /** The subset last found, as a step. */
     private Step step(CandidateGrid board) {
         List<Candidate> confined = new ArrayList<>();
         List<Candidate> removed = new ArrayList<>();

@@ -10,7 +10,7 @@ import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 
-/** Some items confined to as many places, which nothing else can then take. */
+/** A naked or hidden subset, or a fish: k items that are confined to k places, which no other item can then take. */
 final class SubsetStep extends Step {
     private final Technique technique;
     private final SubsetView view;

@@ -1,6 +1,9 @@
 package io.quasigrid.engine.logic;
 
-/** A way to see one plane of the cube as items that each need a place of their own. */
+/**
+ * How one row, column or symbol (the plane) is read as a matching of items to places. With cells as items and symbols
+ * as places a subset is naked, the other way round it is hidden, and in the plane of a symbol it is a fish.
+ */
 enum SubsetView {
     CELLS_OF_ROW(Axis.ROW, Axis.COL, Axis.SYMBOL),
     CELLS_OF_COL(Axis.COL, Axis.ROW, Axis.SYMBOL),

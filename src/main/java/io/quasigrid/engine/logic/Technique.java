@@ -5,6 +5,7 @@ import static io.quasigrid.engine.logic.Difficulty.EXPERT;
 import static io.quasigrid.engine.logic.Difficulty.HARD;
 import static io.quasigrid.engine.logic.Difficulty.MEDIUM;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and the solver tries its entries in this order. Easy techniques place a symbol, and the others eliminate candidates.
  * See docs/adding-a-technique.md.
  */
+@SupportedApi
 public enum Technique {
     NAKED_SINGLE("Naked single", EASY, 1, SingleFinder::new, "A cell with only one symbol left."),
     HIDDEN_SINGLE("Hidden single", EASY, 2, SingleFinder::new, "A symbol with only one place left."),

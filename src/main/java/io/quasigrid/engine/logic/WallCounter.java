@@ -4,9 +4,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts walls without building steps. A solver who takes one step at a time meets a number of walls that depends on
- * which of the simplest steps they happen to see. So this plays either one who sees them all at once, whose count is
- * seldom higher, or one who sees a step at random.
+ * Counts walls (see {@link Depth}) without building steps. The count depends on which of the simplest steps a solver
+ * takes first. This simulates either a solver who takes all of them at once, whose count is seldom higher, or one who
+ * takes a random one.
  */
 final class WallCounter {
     /** A wall that takes more rounds of eliminations than this is too long to explain in a hint. */

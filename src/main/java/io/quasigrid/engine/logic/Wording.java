@@ -1,8 +1,10 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import java.util.List;
 
 /** The phrases from which hints are made. They count from 1, and mark symbols as {@link Frame} says. */
+@Internal
 public final class Wording {
     private static final List<String> NUMBERS =
             List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
@@ -61,7 +63,7 @@ public final class Wording {
         };
     }
 
-    /** What a line has to settle: "row 3, column 5", "the 7 of row 3" or "the 7 of column 5". */
+    /** What a line decides: "row 3, column 5", "the 7 of row 3" or "the 7 of column 5". */
     static String subject(Line line) {
         return line.along() == Axis.SYMBOL
                 ? cell(line.at(0))

@@ -1,9 +1,12 @@
 package io.quasigrid.engine.square;
 
+import io.quasigrid.engine.Internal;
+
 /**
  * Recognises a square in another form. A paratopy reorders the rows, reorders the columns, renames the symbols, and may
  * exchange those three roles, as transposing does with the first two. It turns a puzzle into the same puzzle.
  */
+@Internal
 public final class Paratopy {
     /** The largest order that {@link #embeds} takes. */
     public static final int MAX_ORDER = Long.SIZE;

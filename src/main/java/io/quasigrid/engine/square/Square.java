@@ -1,5 +1,6 @@
 package io.quasigrid.engine.square;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -8,6 +9,7 @@ import java.util.Optional;
  *
  * <p>Rows and columns count from 0, cells count row by row from 0, and symbols run from 1 to the order.
  */
+@SupportedApi
 public final class Square {
     public static final int BLANK = 0;
     public static final int MAX_ORDER = 100;
