@@ -32,7 +32,8 @@ final class PlsReader {
         }
         int[] cells = rows.stream()
                 .flatMapToInt(row -> row.cells().stream()
-                        .mapToInt(cell -> CellText.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
+                        .mapToInt(
+                                cell -> CellText.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
                 .toArray();
         return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
     }

@@ -38,7 +38,8 @@ public final class SquareReader {
         if (bytes.length > MAX_BYTES) {
             throw FormatException.of("The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
         }
-        return parse(CODE_FENCE.matcher(TextDecoder.tidy(TextDecoder.decode(bytes))).replaceAll(""), zero);
+        return parse(
+                CODE_FENCE.matcher(TextDecoder.tidy(TextDecoder.decode(bytes))).replaceAll(""), zero);
     }
 
     /** The file's only square. */

@@ -74,7 +74,12 @@ final class MistakeHint {
                 .<Hint.Edit>map(entry -> new Hint.Write(entry.row(), entry.col(), Square.BLANK))
                 .toList();
         return new Hint(
-                Hint.Type.MISTAKE, List.of(), Stage.of(where(problem)), new Stage(headline, why), Stage.of(erase), edits);
+                Hint.Type.MISTAKE,
+                List.of(),
+                Stage.of(where(problem)),
+                new Stage(headline, why),
+                Stage.of(erase),
+                edits);
     }
 
     private Frame where(String problem) {

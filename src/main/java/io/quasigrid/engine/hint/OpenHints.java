@@ -43,9 +43,11 @@ public final class OpenHints {
         if (answer instanceof Answer.Unknown) {
             return Optional.empty();
         }
-        CorrectionSet correction = CorrectionSet.find(position.givens(), oldestFirst(position, history.get()), earlier, budget);
+        CorrectionSet correction =
+                CorrectionSet.find(position.givens(), oldestFirst(position, history.get()), earlier, budget);
         return Optional.of(new Advice(
-                MistakeHint.blocking(position, correction.entries(), correction.isIrreducible()), correction.completion()));
+                MistakeHint.blocking(position, correction.entries(), correction.isIrreducible()),
+                correction.completion()));
     }
 
     private static Hint onward(Position position, Square completion) {

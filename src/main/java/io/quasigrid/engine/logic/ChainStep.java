@@ -79,14 +79,17 @@ final class ChainStep extends Step {
                     .withNextLink(arrowsOf(link, index + 1));
             frames.add(new Frame(forces(link), trail.withLine(link.line()).withCells(move, CellRole.FOCUS)));
         }
-        trail = trail.withNextLink(
-                deadEndOptions.stream().map(option -> removal(option, links.size() + 1)).toList());
+        trail = trail.withNextLink(deadEndOptions.stream()
+                .map(option -> removal(option, links.size() + 1))
+                .toList());
         frames.add(new Frame(
                 "But then " + described(deadEnd, deadEndOptions)
                         + (deadEnd.along() == Axis.SYMBOL
                                 ? " would have no symbol left."
                                 : " would have nowhere to go."),
-                trail.withLine(deadEnd).withCells(deadEndOptions, CellRole.WRONG).withMarks(deadEndOptions, MarkRole.REMOVE)));
+                trail.withLine(deadEnd)
+                        .withCells(deadEndOptions, CellRole.WRONG)
+                        .withMarks(deadEndOptions, MarkRole.REMOVE)));
         frames.add(new Frame(
                 "So " + cell(assumed) + " cannot be " + symbol(assumed) + ".",
                 Highlight.NOTHING.withCells(removed(), CellRole.FOCUS).withMarks(removed(), MarkRole.REMOVE)));

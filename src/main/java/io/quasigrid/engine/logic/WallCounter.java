@@ -122,7 +122,8 @@ final class WallCounter {
         next.copyFrom(board);
         return applyPatterns(Difficulty.MEDIUM)
                 || (hardest != Difficulty.MEDIUM && applyPatterns(Difficulty.HARD))
-                || (hardest == Difficulty.EXPERT && (applyPatterns(Difficulty.EXPERT) || applyShortestChains(spareLinks)));
+                || (hardest == Difficulty.EXPERT
+                        && (applyPatterns(Difficulty.EXPERT) || applyShortestChains(spareLinks)));
     }
 
     /** Every technique of this difficulty but chains. */

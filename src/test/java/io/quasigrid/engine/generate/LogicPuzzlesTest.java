@@ -102,7 +102,8 @@ class LogicPuzzlesTest {
             Oracle.singles(board).stream()
                     .filter(move -> !offered.contains(move))
                     .forEach(offered::add);
-            assertThat(offered.size()).isGreaterThanOrEqualTo(Math.min(BottleneckRemover.MOVES_ON_OFFER, board.holes()));
+            assertThat(offered.size())
+                    .isGreaterThanOrEqualTo(Math.min(BottleneckRemover.MOVES_ON_OFFER, board.holes()));
             Candidate move = offered.remove(offered.size() - 1);
             board = board.with(move.cell(order), move.symbol());
         }

@@ -28,7 +28,8 @@ class TechniqueCatalogueTest {
             board.load(puzzle.givens().toCells());
             for (Step step : new HumanSolver(puzzle.givens()).solve()) {
                 for (Technique technique : Technique.values()) {
-                    if (technique.difficulty() == Difficulty.EASY || step.placed().isEmpty()) {
+                    if (technique.difficulty() == Difficulty.EASY
+                            || step.placed().isEmpty()) {
                         assertSound(technique, board, puzzle.solution());
                     }
                 }
@@ -43,7 +44,9 @@ class TechniqueCatalogueTest {
         TechniqueFinder finder = technique.newFinder();
         long before = board.fingerprint();
         Step step = finder == null ? null : finder.find(board);
-        assertThat(board.fingerprint()).as("the board after looking for %s", technique).isEqualTo(before);
+        assertThat(board.fingerprint())
+                .as("the board after looking for %s", technique)
+                .isEqualTo(before);
         if (step != null) {
             boolean places = technique.difficulty() == Difficulty.EASY;
             assertThat(step.technique().difficulty()).isEqualTo(technique.difficulty());
