@@ -9,7 +9,7 @@ import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.SignIns;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
@@ -45,10 +45,10 @@ final class AccountSettings {
     }
 
     void rename(@Nullable String typed) {
-        Visitor visitor = changer();
+        PlayerPrincipal principal = changer();
         PlayerName name = PlayerName.parse(typed);
-        boolean sameName = name.key().equals(PlayerName.keyOf(visitor.name()));
-        players.rename(visitor.id(), sameName ? name : Accounts.unreserved(typed));
+        boolean sameName = name.key().equals(PlayerName.keyOf(principal.name()));
+        players.rename(principal.id(), sameName ? name : Accounts.unreserved(typed));
     }
 
     void setHidden(boolean hidden) {
@@ -78,15 +78,15 @@ final class AccountSettings {
 
     /** A guest has no password to give. */
     void delete(@Nullable String password) {
-        Visitor visitor = viewer.require();
-        if (visitor.registered()) {
+        PlayerPrincipal principal = viewer.require();
+        if (principal.registered()) {
             confirmed(password);
         }
         QuarkusTransaction.requiringNew().run(() -> {
-            if (visitor.admin() && lockAdmins().size() == 1) {
+            if (principal.admin() && lockAdmins().size() == 1) {
                 throw Problem.conflict("You are the only admin. Appoint another before you delete this account.");
             }
-            players.delete(visitor.id());
+            players.delete(principal.id());
         });
         signIns.end();
     }
@@ -97,10 +97,10 @@ final class AccountSettings {
                 .list();
     }
 
-    private Visitor changer() {
-        Visitor visitor = viewer.require();
-        limits.per(CHANGES, visitor.id());
-        return visitor;
+    private PlayerPrincipal changer() {
+        PlayerPrincipal principal = viewer.require();
+        limits.per(CHANGES, principal.id());
+        return principal;
     }
 
     private Player confirmed(@Nullable String password) {

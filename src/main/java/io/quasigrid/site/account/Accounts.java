@@ -9,7 +9,7 @@ import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.SignIns;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -69,14 +69,14 @@ public final class Accounts {
     /** A guest becomes the account, and so keeps everything. */
     Credentials register(@Nullable String typedName, @Nullable String password) {
         limits.perAddress(REGISTRATIONS);
-        Optional<Visitor> guest = viewer.visitor();
-        if (guest.filter(Visitor::registered).isPresent()) {
+        Optional<PlayerPrincipal> guest = viewer.principal();
+        if (guest.filter(PlayerPrincipal::registered).isPresent()) {
             throw alreadyRegistered();
         }
         PlayerName name = unreserved(typedName);
         String hash = passwords.hashNew(password);
         return QuarkusTransaction.requiringNew().call(() -> {
-            Player player = players.lock(guest.map(Visitor::id).orElseGet(() -> players.create(name)));
+            Player player = players.lock(guest.map(PlayerPrincipal::id).orElseGet(() -> players.create(name)));
             if (player.isRegistered()) {
                 throw alreadyRegistered();
             }
@@ -140,8 +140,8 @@ public final class Accounts {
         if (account.banned) {
             throw Problem.forbidden("This account has been banned.");
         }
-        viewer.visitor()
-                .filter(visitor -> !visitor.registered())
+        viewer.principal()
+                .filter(principal -> !principal.registered())
                 .ifPresent(guest -> players.merge(guest.id(), account.id));
         signIns.begin(account.id);
     }

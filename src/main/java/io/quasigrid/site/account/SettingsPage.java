@@ -6,7 +6,7 @@ import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.SignIns;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/account")
 @Produces(MediaType.TEXT_HTML)
-@RolesAllowed(Visitor.PLAYER)
+@RolesAllowed(PlayerPrincipal.PLAYER)
 class SettingsPage {
     private static final Map<String, String> NOTICES = Map.of(
             "name", "Your name has been changed.",
@@ -48,7 +48,7 @@ class SettingsPage {
 
     @POST
     @Path("name")
-    @RolesAllowed(Visitor.MEMBER)
+    @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response rename(@RestForm @Nullable String name) {
         return change(() -> settings.rename(name), "/account?saved=name");
     }
@@ -61,14 +61,14 @@ class SettingsPage {
 
     @POST
     @Path("password")
-    @RolesAllowed(Visitor.MEMBER)
+    @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response changePassword(@RestForm @Nullable String current, @RestForm @Nullable String password) {
         return change(() -> settings.changePassword(current, password), "/account?saved=password");
     }
 
     @POST
     @Path("recovery-code")
-    @RolesAllowed(Visitor.MEMBER)
+    @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response newRecoveryCode(@RestForm @Nullable String password) {
         return Forms.handle(
                 () -> Forms.secret(Templates.recoveryCode(settings.newRecoveryCode(password), "/account")),
@@ -77,7 +77,7 @@ class SettingsPage {
 
     @POST
     @Path("sign-out-everywhere")
-    @RolesAllowed(Visitor.MEMBER)
+    @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response signOutEverywhere() {
         return change(settings::signOutEverywhere, "/sign-in");
     }

@@ -2,7 +2,7 @@ package io.quasigrid.site.admin;
 
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -24,7 +24,7 @@ public final class AuditLog {
 
     /** Records an action of the admin who is making this request. */
     public void add(String action, String detail) {
-        Visitor admin = viewer.require();
+        PlayerPrincipal admin = viewer.require();
         add(admin.id(), admin.name(), action, detail);
     }
 

@@ -2,7 +2,7 @@ package io.quasigrid.site.admin;
 
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.RestQuery;
 
 @Path("/admin/audit")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class AuditPage {
     private static final int PAGE_SIZE = 50;

@@ -4,7 +4,7 @@ import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -68,7 +68,7 @@ final class Archive {
     /** Those of the last so many days that have puzzles, newest first, with nobody's progress. */
     List<ArchiveDay> latest(int count) {
         LocalDate today = calendar.today();
-        return days(today.minusDays(count - 1L), today, Visitor.STRANGER).stream()
+        return days(today.minusDays(count - 1L), today, PlayerPrincipal.STRANGER).stream()
                 .filter(day -> !day.puzzles().isEmpty())
                 .sorted(Comparator.comparing(ArchiveDay::date).reversed())
                 .toList();
@@ -98,6 +98,6 @@ final class Archive {
     }
 
     private long viewerId() {
-        return Visitor.idOf(viewer.visitor());
+        return PlayerPrincipal.idOf(viewer.principal());
     }
 }

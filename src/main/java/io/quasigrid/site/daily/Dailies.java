@@ -43,7 +43,7 @@ public final class Dailies {
         LocalDate today = calendar.today();
         return jdbi.withHandle(sql -> sql.select("""
                         SELECT p.givens FROM daily d JOIN puzzle p ON p.id = d.puzzle_id
-                        WHERE d.day BETWEEN ? AND ? AND p.grid_order = ?""", today.minusDays(DailyShelf.DAYS_OF_GRACE), today, order)
+                        WHERE d.day BETWEEN ? AND ? AND p.grid_order = ?""", today.minusDays(DailyAccessPolicy.DAYS_OF_GRACE), today, order)
                 .mapTo(Square.class)
                 .list());
     }

@@ -8,7 +8,7 @@ import io.quasigrid.platform.web.Site;
 import io.quasigrid.site.player.Guests;
 import io.quasigrid.site.player.Secrets;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
@@ -46,7 +46,7 @@ final class Groups {
     }
 
     List<Memberships.Membership> mine() {
-        return viewer.visitor().map(visitor -> memberships.of(visitor.id())).orElse(List.of());
+        return viewer.principal().map(principal -> memberships.of(principal.id())).orElse(List.of());
     }
 
     GroupView view(long id) {
@@ -71,8 +71,8 @@ final class Groups {
     Invitation invitation(String token) {
         PlayerGroup group = invitedTo(token, LockModeType.NONE);
         List<GroupView.Member> members = memberships.in(group.id);
-        boolean joined = viewer.visitor()
-                .filter(visitor -> includes(members, visitor.id()))
+        boolean joined = viewer.principal()
+                .filter(principal -> includes(members, principal.id()))
                 .isPresent();
         return new Invitation(group.id, group.name, members.size(), joined);
     }
@@ -159,9 +159,9 @@ final class Groups {
         return new GroupView(group.id, group.name, link, members.get(0).id() == playerId, members);
     }
 
-    private long limited(Visitor visitor) {
-        limits.per(CHANGES, visitor.id());
-        return visitor.id();
+    private long limited(PlayerPrincipal principal) {
+        limits.per(CHANGES, principal.id());
+        return principal.id();
     }
 
     private static PlayerGroup invitedTo(String token, LockModeType lock) {

@@ -26,13 +26,13 @@ class HintApi {
     private static final Limit HELP = new Limit("hints and checks", 240, Duration.ofMinutes(1));
 
     private final Attempts attempts;
-    private final Adviser adviser;
+    private final HintService hints;
     private final HelpLog help;
     private final RateLimits limits;
 
-    HintApi(Attempts attempts, Adviser adviser, HelpLog help, RateLimits limits) {
+    HintApi(Attempts attempts, HintService hints, HelpLog help, RateLimits limits) {
         this.attempts = attempts;
-        this.adviser = adviser;
+        this.hints = hints;
         this.help = help;
         this.limits = limits;
     }
@@ -43,7 +43,7 @@ class HintApi {
     @Operation(summary = "Whether the saved board can still be finished; a yes or a no makes the attempt assisted")
     public Verdict check(long id, @Nullable Map<String, Object> unusedBody) {
         Attempt attempt = unsolved(id);
-        Verdict verdict = adviser.check(attempt);
+        Verdict verdict = hints.check(attempt);
         if (!verdict.equals(Verdict.UNKNOWN)) {
             help.recordCheck(attempt);
         }
@@ -59,7 +59,7 @@ class HintApi {
             throw Problem.badRequest("The stage must be 1, 2 or 3, not " + stage + ".");
         }
         Attempt attempt = unsolved(id);
-        Optional<Hint> hint = adviser.hint(attempt);
+        Optional<Hint> hint = hints.hint(attempt);
         if (hint.isEmpty()) {
             return HintView.unknown(stage);
         }

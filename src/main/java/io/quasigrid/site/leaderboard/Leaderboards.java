@@ -1,11 +1,11 @@
 package io.quasigrid.site.leaderboard;
 
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.leaderboard.Lines.Line;
+import io.quasigrid.site.leaderboard.StandingQueries.Line;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Pages of the leaderboards, each with the viewer's own rank and neighbours. */
 @Singleton
 public final class Leaderboards {
-    private final Lines lines;
+    private final StandingQueries queries;
     private final Attempts attempts;
     private final Viewer viewer;
 
-    Leaderboards(Lines lines, Attempts attempts, Viewer viewer) {
-        this.lines = lines;
+    Leaderboards(StandingQueries queries, Attempts attempts, Viewer viewer) {
+        this.queries = queries;
         this.attempts = attempts;
         this.viewer = viewer;
     }
@@ -40,7 +40,7 @@ public final class Leaderboards {
         long id = placed.puzzle().id;
         boolean replaysOpen = !placed.placement().contested()
                 && attempts.find(viewerId(), id).filter(Attempt::solved).isPresent();
-        return read(BoardKey.puzzle(id), audience, page, found -> replaysOpen ? lines.attemptsAt(id, found) : Map.of());
+        return read(BoardKey.puzzle(id), audience, page, found -> replaysOpen ? queries.attemptsAt(id, found) : Map.of());
     }
 
     private Ranking read(BoardKey board, Audience audience, int page, Function<List<Line>, Map<Long, Long>> replaysOf) {
@@ -48,7 +48,7 @@ public final class Leaderboards {
             throw Problem.badRequest("Pages count from 1.");
         }
         long viewerId = viewerId();
-        List<Line> found = lines.around(board, audience, page, viewerId);
+        List<Line> found = queries.around(board, audience, page, viewerId);
         Map<Long, Long> replays = replaysOf.apply(found);
         List<Ranking.Entry> all = found.stream()
                 .map(line -> entryOf(line, viewerId, replays.get(line.playerId())))
@@ -64,7 +64,7 @@ public final class Leaderboards {
                 .filter(entry ->
                         mine.isPresent() && Math.abs(entry.rank() - mine.get().rank()) <= Ranking.NEIGHBOURS)
                 .toList();
-        Optional<Ranking.Own> own = viewerId == Visitor.STRANGER ? Optional.empty() : lines.own(board, viewerId);
+        Optional<Ranking.Own> own = viewerId == PlayerPrincipal.STRANGER ? Optional.empty() : queries.own(board, viewerId);
         Ranking.Own you = own.map(
                         unranked -> mine.map(entry -> ranked(unranked, entry)).orElse(unranked))
                 .orElse(null);
@@ -73,7 +73,7 @@ public final class Leaderboards {
     }
 
     private long viewerId() {
-        return Visitor.idOf(viewer.visitor());
+        return PlayerPrincipal.idOf(viewer.principal());
     }
 
     private static Ranking.Entry entryOf(Line line, long viewerId, @Nullable Long replay) {

@@ -19,7 +19,7 @@ public final class Streaks {
     }
 
     public Streak ofViewer() {
-        return viewer.visitor().map(visitor -> of(visitor.id())).orElse(Streak.NONE);
+        return viewer.principal().map(principal -> of(principal.id())).orElse(Streak.NONE);
     }
 
     public Streak of(long playerId) {

@@ -35,7 +35,7 @@ public class Pack extends PanacheEntityBase {
     public Status status;
 
     @Enumerated(EnumType.STRING)
-    public State state;
+    public BuildState state;
 
     /** Puzzles asked for, or squares offered for import. */
     public int wanted;
@@ -69,7 +69,7 @@ public class Pack extends PanacheEntityBase {
     }
 
     public boolean isBeingMade() {
-        return state == State.QUEUED || state == State.RUNNING;
+        return state == BuildState.QUEUED || state == BuildState.RUNNING;
     }
 
     public boolean isImported() {
@@ -102,7 +102,7 @@ public class Pack extends PanacheEntityBase {
     }
 
     /** How far the making of a pack has come. A failed or cancelled pack keeps the puzzles that it has. */
-    public enum State {
+    public enum BuildState {
         QUEUED,
         RUNNING,
         READY,

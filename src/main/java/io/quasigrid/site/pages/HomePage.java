@@ -7,7 +7,7 @@ import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.puzzle.Puzzle;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -52,7 +52,7 @@ class HomePage {
         Instant now = clock.instant();
         LocalDate today = calendar.dayOf(now);
         List<Puzzle> puzzles = dailies.on(today);
-        Optional<Long> player = viewer.visitor().map(Visitor::id);
+        Optional<Long> player = viewer.principal().map(PlayerPrincipal::id);
         List<Long> ids = puzzles.stream().map(puzzle -> puzzle.id).toList();
         Map<Long, Attempt> begun = player.map(id -> attempts.at(id, ids)).orElse(Map.of());
         List<PuzzleCard> cards = puzzles.stream()

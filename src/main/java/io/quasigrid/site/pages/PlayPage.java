@@ -52,7 +52,7 @@ class PlayPage {
     @Path("play/{id}")
     public TemplateInstance play(long id) {
         PlacedPuzzle placed = puzzles.visible(id);
-        Optional<Attempt> attempt = viewer.visitor().flatMap(visitor -> attempts.find(visitor.id(), id));
+        Optional<Attempt> attempt = viewer.principal().flatMap(principal -> attempts.find(principal.id(), id));
         Instant now = clock.instant();
         return Templates.play(
                 PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now),

@@ -62,14 +62,14 @@ final class CookieAuthentication implements HttpAuthenticationMechanism, Identit
         return TokenAuthenticationRequest.class;
     }
 
-    private static SecurityIdentity identityOf(Visitor visitor) {
+    private static SecurityIdentity identityOf(PlayerPrincipal principal) {
         QuarkusSecurityIdentity.Builder identity =
-                QuarkusSecurityIdentity.builder().setPrincipal(visitor).addRole(Visitor.PLAYER);
-        if (visitor.registered()) {
-            identity.addRole(Visitor.MEMBER);
+                QuarkusSecurityIdentity.builder().setPrincipal(principal).addRole(PlayerPrincipal.PLAYER);
+        if (principal.registered()) {
+            identity.addRole(PlayerPrincipal.MEMBER);
         }
-        if (visitor.admin()) {
-            identity.addRole(Visitor.ADMIN);
+        if (principal.admin()) {
+            identity.addRole(PlayerPrincipal.ADMIN);
         }
         return identity.build();
     }

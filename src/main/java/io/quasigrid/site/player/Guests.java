@@ -25,18 +25,18 @@ public final class Guests {
     }
 
     /** The player making this request; a stranger becomes a guest and gets a cookie. Call it once a request. */
-    public Visitor currentOrNew() {
-        return viewer.visitor().orElseGet(this::admit);
+    public PlayerPrincipal currentOrNew() {
+        return viewer.principal().orElseGet(this::admit);
     }
 
-    private Visitor admit() {
+    private PlayerPrincipal admit() {
         limits.perAddress(NEW_GUESTS);
         for (int collisions = 0; ; collisions++) {
             PlayerName name = GuestNames.pick(ThreadLocalRandom.current(), collisions);
             Optional<Long> id = players.insertIfFree(name);
             if (id.isPresent()) {
                 signIns.begin(id.get());
-                return new Visitor(id.get(), name.text(), false, false);
+                return new PlayerPrincipal(id.get(), name.text(), false, false);
             }
         }
     }

@@ -98,7 +98,7 @@ public final class SignIns {
     }
 
     /** The holder of a live token. Using it renews it, at most once a day. */
-    Optional<Visitor> resume(String token, RoutingContext request) {
+    Optional<PlayerPrincipal> resume(String token, RoutingContext request) {
         Instant now = clock.instant();
         byte[] hash = Secrets.hash(token);
         Optional<SignIn> found = hotSql.select(FIND, SignIns::read, hash).stream()
@@ -110,12 +110,12 @@ public final class SignIns {
                     UPDATE player SET last_seen_at = ? FROM renewed WHERE id = renewed.player_id""", now, hash, now));
             setCookie(request, token, LIFETIME);
         }
-        return found.map(SignIn::visitor);
+        return found.map(SignIn::principal);
     }
 
     private static SignIn read(ResultSet row) throws SQLException {
         return new SignIn(
-                new Visitor(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+                new PlayerPrincipal(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
                 row.getTimestamp(5).toInstant());
     }
 
@@ -134,5 +134,5 @@ public final class SignIns {
                         .setMaxAge(life.toSeconds()));
     }
 
-    private record SignIn(Visitor visitor, Instant renewedAt) {}
+    private record SignIn(PlayerPrincipal principal, Instant renewedAt) {}
 }

@@ -22,15 +22,15 @@ public final class Viewer {
     }
 
     /** Empty for a stranger. */
-    public Optional<Visitor> visitor() {
+    public Optional<PlayerPrincipal> principal() {
         SecurityIdentity identity = request.getCurrent().user() instanceof QuarkusHttpUser user
                 ? user.getSecurityIdentity()
                 : association.getIdentity();
-        return identity.getPrincipal() instanceof Visitor visitor ? Optional.of(visitor) : Optional.empty();
+        return identity.getPrincipal() instanceof PlayerPrincipal principal ? Optional.of(principal) : Optional.empty();
     }
 
-    public Visitor require() {
-        return visitor().orElseThrow(() -> Problem.unauthorized("Start a puzzle or sign in first."));
+    public PlayerPrincipal require() {
+        return principal().orElseThrow(() -> Problem.unauthorized("Start a puzzle or sign in first."));
     }
 
     public boolean isKnown() {
@@ -38,21 +38,21 @@ public final class Viewer {
     }
 
     public boolean isRegistered() {
-        return forPage().filter(Visitor::registered).isPresent();
+        return forPage().filter(PlayerPrincipal::registered).isPresent();
     }
 
     public boolean isAdmin() {
-        return forPage().filter(Visitor::admin).isPresent();
+        return forPage().filter(PlayerPrincipal::admin).isPresent();
     }
 
     public String getName() {
-        return forPage().map(Visitor::name).orElse("");
+        return forPage().map(PlayerPrincipal::name).orElse("");
     }
 
     /** The page that reports an outage has a header too, and must not fail for want of a name. */
-    private Optional<Visitor> forPage() {
+    private Optional<PlayerPrincipal> forPage() {
         try {
-            return visitor();
+            return principal();
         } catch (RuntimeException unknowable) {
             return Optional.empty();
         }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/practice")
 class PracticeApi {
-    private final Dealer dealer;
+    private final PracticePuzzleSelector selector;
 
-    PracticeApi(Dealer dealer) {
-        this.dealer = dealer;
+    PracticeApi(PracticePuzzleSelector selector) {
+        this.selector = selector;
     }
 
     @POST
@@ -26,7 +26,7 @@ class PracticeApi {
     @Operation(summary = "Deals a new unranked puzzle, which anyone with its id can play")
     public Dealt deal(@Nullable PracticeRequest body) {
         PuzzleSpec spec = Problem.required(body, "a JSON body").spec();
-        long id = dealer.deal(spec);
+        long id = selector.deal(spec);
         return new Dealt(
                 id, spec.kind().toString(), spec.order(), spec.difficulty().toString(), "/play/" + id);
     }

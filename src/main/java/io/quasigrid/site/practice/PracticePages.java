@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class PracticePages {
-    private final Dealer dealer;
+    private final PracticePuzzleSelector selector;
 
-    PracticePages(Dealer dealer) {
-        this.dealer = dealer;
+    PracticePages(PracticePuzzleSelector selector) {
+        this.selector = selector;
     }
 
     @CheckedTemplate(basePath = "practice")
@@ -49,6 +49,6 @@ class PracticePages {
                     .entity(Templates.choose(new PracticeForm(spec), refusal.get()))
                     .build();
         }
-        return Redirects.to("/play/" + dealer.deal(spec));
+        return Redirects.to("/play/" + selector.deal(spec));
     }
 }

@@ -11,13 +11,13 @@ record Profile(
         int points,
         Streak streak,
         PlayerLevel level,
-        List<Times> times,
-        List<Histogram> histograms,
+        List<SolveTimes> times,
+        List<TimeHistogram> histograms,
         Activity activity,
-        List<Stumble> hintedTechniques) {
+        List<HintedTechnique> hintedTechniques) {
 
     /** A technique on which the player took hints. */
-    record Stumble(String title, int hints, String lessonUrl, String practiceUrl) {}
+    record HintedTechnique(String title, int hints, String lessonUrl, String practiceUrl) {}
 
     /** A page of the player's solves, newest first. */
     record History(List<Entry> solves, int page, boolean more) {}

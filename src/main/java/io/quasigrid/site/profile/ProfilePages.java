@@ -26,7 +26,7 @@ class ProfilePages {
 
     @GET
     public TemplateInstance page() {
-        return viewer.visitor()
+        return viewer.principal()
                 .map(player -> Templates.profile(profiles.of(player), profiles.history(player.id(), 1, RECENT)))
                 .orElseGet(Templates::stranger);
     }
@@ -34,7 +34,7 @@ class ProfilePages {
     @GET
     @Path("/solves")
     public TemplateInstance solves(@RestQuery @DefaultValue("1") int page) {
-        return viewer.visitor()
+        return viewer.principal()
                 .map(player -> Templates.history(profiles.history(player.id(), page, PAGE_SIZE)))
                 .orElseGet(Templates::stranger);
     }

@@ -6,7 +6,7 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.Streaks;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.practice.PracticeMenu;
 import io.quasigrid.site.rating.Ratings;
 import jakarta.inject.Singleton;
@@ -46,7 +46,7 @@ final class Profiles {
         this.calendar = calendar;
     }
 
-    Profile of(Visitor player) {
+    Profile of(PlayerPrincipal player) {
         List<Solve> solves = jdbi.withHandle(
                 sql -> sql.select(SOLVES, player.id()).mapTo(Solve.class).list());
         Map<LocalDate, Long> byDay = solves.stream()
@@ -57,12 +57,12 @@ final class Profiles {
                 pointsOf(player.id()),
                 streaks.of(player.id()),
                 ratings.of(player.id()),
-                Times.of(solves),
+                SolveTimes.of(solves),
                 Arrays.stream(DailySlot.values())
                         .flatMap(slot -> histogram(player.id(), slot).stream())
                         .toList(),
                 Activity.of(byDay, calendar.today()),
-                stumblesOf(player.id()));
+                hintedTechniquesOf(player.id()));
     }
 
     Profile.History history(long playerId, int page, int pageSize) {
@@ -88,7 +88,7 @@ final class Profiles {
                 .one());
     }
 
-    private Optional<Histogram> histogram(long playerId, DailySlot slot) {
+    private Optional<TimeHistogram> histogram(long playerId, DailySlot slot) {
         String unassisted = "SELECT millis FROM result WHERE state = 'ACCEPTED' AND NOT assisted AND slot = ? ";
         long[] own = sortedTimes(unassisted + "AND player_id = ?", slot.number(), playerId);
         if (own.length == 0) {
@@ -100,7 +100,7 @@ final class Profiles {
                 calendar.nextMidnight());
         return everyone.length == 0
                 ? Optional.empty()
-                : Optional.of(Histogram.of(slot.name().toLowerCase(Locale.ROOT), everyone, own));
+                : Optional.of(TimeHistogram.of(slot.name().toLowerCase(Locale.ROOT), everyone, own));
     }
 
     private long[] sortedTimes(String query, Object... arguments) {
@@ -113,7 +113,7 @@ final class Profiles {
                 .toArray();
     }
 
-    private List<Profile.Stumble> stumblesOf(long playerId) {
+    private List<Profile.HintedTechnique> hintedTechniquesOf(long playerId) {
         return jdbi
                 .withHandle(sql -> sql.select("""
                                 SELECT h.technique, count(*) AS hints FROM attempt a JOIN help h ON h.attempt_id = a.id
@@ -121,14 +121,14 @@ final class Profiles {
                                 GROUP BY h.technique ORDER BY hints DESC, h.technique""", playerId).mapTo(Hinted.class).list())
                 .stream()
                 .flatMap(hinted ->
-                        Technique.ofSlug(hinted.technique()).map(known -> stumble(known, hinted.hints())).stream())
+                        Technique.ofSlug(hinted.technique()).map(known -> hintedTechnique(known, hinted.hints())).stream())
                 .limit(TECHNIQUES)
                 .toList();
     }
 
-    private static Profile.Stumble stumble(Technique technique, int hints) {
+    private static Profile.HintedTechnique hintedTechnique(Technique technique, int hints) {
         String practice = PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
-        return new Profile.Stumble(technique.title(), hints, "/learn/" + technique.slug(), practice);
+        return new Profile.HintedTechnique(technique.title(), hints, "/learn/" + technique.slug(), practice);
     }
 
     record Hinted(String technique, int hints) {}

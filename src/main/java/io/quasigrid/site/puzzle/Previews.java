@@ -1,6 +1,6 @@
 package io.quasigrid.site.puzzle;
 
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
@@ -42,11 +42,11 @@ public class Previews {
     }
 
     /** Any account may once have been an admin's. */
-    boolean has(Visitor visitor, long puzzleId) {
-        return visitor.registered()
+    boolean has(PlayerPrincipal principal, long puzzleId) {
+        return principal.registered()
                 && jdbi.withHandle(sql -> sql.select(
                                 "SELECT EXISTS (SELECT FROM preview WHERE player_id = ? AND puzzle_id = ?)",
-                                visitor.id(),
+                                principal.id(),
                                 puzzleId)
                         .mapTo(boolean.class)
                         .one());

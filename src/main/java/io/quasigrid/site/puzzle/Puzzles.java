@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public class Puzzles {
     private static final SecureRandom SEEDS = new SecureRandom();
 
-    private final Map<Origin, PuzzleShelf> shelves = new EnumMap<>(Origin.class);
+    private final Map<Origin, PuzzleAccessPolicy> policies = new EnumMap<>(Origin.class);
     private final Viewer viewer;
     private final Previews previews;
     private final Clock clock;
 
-    Puzzles(Instance<PuzzleShelf> shelves, Viewer viewer, Previews previews, Clock clock) {
-        shelves.forEach(shelf -> this.shelves.put(shelf.origin(), shelf));
+    Puzzles(Instance<PuzzleAccessPolicy> policies, Viewer viewer, Previews previews, Clock clock) {
+        policies.forEach(policy -> this.policies.put(policy.origin(), policy));
         this.viewer = viewer;
         this.previews = previews;
         this.clock = clock;
@@ -68,15 +68,15 @@ public class Puzzles {
     /** A puzzle that is not yet the viewer's to see gets the same 404 as one that does not exist. */
     public PlacedPuzzle visible(long id) {
         return Puzzle.<Puzzle>findByIdOptional(id)
-                .flatMap(puzzle -> Optional.ofNullable(shelves.get(puzzle.origin))
-                        .flatMap(shelf -> shelf.place(puzzle, viewer.visitor()))
+                .flatMap(puzzle -> Optional.ofNullable(policies.get(puzzle.origin))
+                        .flatMap(policy -> policy.place(puzzle, viewer.principal()))
                         .map(placement -> new PlacedPuzzle(puzzle, unrankedIfPreviewed(id, placement))))
                 .orElseThrow(() -> Problem.notFound("There is no such puzzle, or it is not out yet."));
     }
 
     private Placement unrankedIfPreviewed(long id, Placement placement) {
         boolean previewed = placement.rankedUntil() != null
-                && viewer.visitor().filter(visitor -> previews.has(visitor, id)).isPresent();
+                && viewer.principal().filter(principal -> previews.has(principal, id)).isPresent();
         return previewed ? placement.afterPreview() : placement;
     }
 }

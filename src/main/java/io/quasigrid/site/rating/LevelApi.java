@@ -9,15 +9,15 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/my-level")
 @Produces(MediaType.APPLICATION_JSON)
 class LevelApi {
-    private final Matchmaker matchmaker;
+    private final PuzzleRecommender recommender;
 
-    LevelApi(Matchmaker matchmaker) {
-        this.matchmaker = matchmaker;
+    LevelApi(PuzzleRecommender recommender) {
+        this.recommender = recommender;
     }
 
     @GET
     @Operation(summary = "The caller's rating, and a puzzle that suits it")
-    public Matchmaker.Suggestion suggest() {
-        return matchmaker.suggest();
+    public PuzzleRecommender.Suggestion suggest() {
+        return recommender.suggest();
     }
 }

@@ -7,14 +7,14 @@ import jakarta.ws.rs.core.Response;
 
 @Path("/my-level")
 class LevelPage {
-    private final Matchmaker matchmaker;
+    private final PuzzleRecommender recommender;
 
-    LevelPage(Matchmaker matchmaker) {
-        this.matchmaker = matchmaker;
+    LevelPage(PuzzleRecommender recommender) {
+        this.recommender = recommender;
     }
 
     @GET
     public Response play() {
-        return Redirects.to(matchmaker.suggest().puzzle().url());
+        return Redirects.to(recommender.suggest().puzzle().url());
     }
 }

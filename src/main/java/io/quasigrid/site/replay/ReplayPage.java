@@ -25,6 +25,6 @@ class ReplayPage {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance page(Replays.Showing showing);
+        static native TemplateInstance page(Replays.Summary showing);
     }
 }

@@ -35,20 +35,20 @@ final class Replays {
     }
 
     /** Refuses an attempt that the viewer may not watch. */
-    Showing open(long attemptId) {
+    Summary open(long attemptId) {
         Attempt attempt = attempts.find(attemptId).filter(Attempt::solved).orElseThrow(Replays::noSuchReplay);
         Player owner = players.get(attempt.playerId());
-        boolean yours = viewer.visitor()
-                .filter(visitor -> visitor.id() == attempt.playerId())
+        boolean yours = viewer.principal()
+                .filter(principal -> principal.id() == attempt.playerId())
                 .isPresent();
         if (!yours && !viewer.isAdmin()) {
             checkOpenToOthers(attempt, owner);
         }
-        return new Showing(attempt, Puzzle.<Puzzle>findById(attempt.puzzleId()).label(), owner.name, yours);
+        return new Summary(attempt, Puzzle.<Puzzle>findById(attempt.puzzleId()).label(), owner.name, yours);
     }
 
     Replay of(long attemptId) {
-        Showing showing = open(attemptId);
+        Summary showing = open(attemptId);
         Attempt attempt = showing.attempt();
         // Only an admin gets this far without having solved the puzzle.
         if (!viewerHasSolved(attempt.puzzleId())) {
@@ -87,8 +87,8 @@ final class Replays {
     }
 
     private boolean viewerHasSolved(long puzzleId) {
-        return viewer.visitor()
-                .flatMap(visitor -> attempts.find(visitor.id(), puzzleId))
+        return viewer.principal()
+                .flatMap(principal -> attempts.find(principal.id(), puzzleId))
                 .filter(Attempt::solved)
                 .isPresent();
     }
@@ -97,7 +97,7 @@ final class Replays {
         return Problem.notFound("There is no such finished attempt.");
     }
 
-    record Showing(Attempt attempt, String puzzle, String name, boolean yours) {
+    record Summary(Attempt attempt, String puzzle, String name, boolean yours) {
         public long millis() {
             return attempt.elapsedMillis(Objects.requireNonNull(attempt.solvedAt()));
         }

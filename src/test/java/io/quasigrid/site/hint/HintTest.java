@@ -95,13 +95,13 @@ class HintTest {
         start(OPEN);
         play(List.of(departureFromTheStoredSolution()));
         QuarkusMock.installMockForType(
-                new SearchAllowance() {
+                new HintSearchLimits() {
                     @Override
-                    <T> T spend(int order, Function<Budget, T> search) {
+                    <T> T run(int order, Function<Budget, T> search) {
                         return search.apply(Budget.ofIterations(0));
                     }
                 },
-                SearchAllowance.class);
+                HintSearchLimits.class);
 
         check().then().body("completable", is("unknown"));
         hint(3).then().body("kind", is("unknown")).body("text", containsString("does not count as help"));

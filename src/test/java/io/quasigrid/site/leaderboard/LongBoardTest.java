@@ -33,10 +33,10 @@ class LongBoardTest {
     TestClock clock;
 
     @Inject
-    Surveyor surveyor;
+    RankIndexJob rankIndex;
 
     @Inject
-    Lines lines;
+    StandingQueries lines;
 
     @Inject
     Jdbi jdbi;
@@ -76,13 +76,13 @@ class LongBoardTest {
                 }
             }
             if (random.nextBoolean()) {
-                surveyor.survey(week.text(), 1 + random.nextInt(12));
+                rankIndex.survey(week.text(), 1 + random.nextInt(12));
             } else {
                 expectOrder(listed, ids.get(random.nextInt(PLAYERS)));
             }
         }
         assertThat(listed).hasSizeGreaterThan(3 * Ranking.PAGE_SIZE);
-        surveyor.survey(week.text(), 7);
+        rankIndex.survey(week.text(), 7);
         expectOrder(listed, Collections.max(listed.keySet()));
     }
 
@@ -94,7 +94,7 @@ class LongBoardTest {
                 if (runner < 2) {
                     stand(ids.get(index), listed.get(ids.get(index)), true);
                 } else if (index % 8 < 2) {
-                    surveyor.survey(week.text(), 3 + runner);
+                    rankIndex.survey(week.text(), 3 + runner);
                 }
             }
             return runner;
@@ -134,8 +134,8 @@ class LongBoardTest {
                 .toList();
         Map<Long, Long> byRank = new TreeMap<>();
         for (int page = 1; page <= Ranking.pageOf(expected.size()); page++) {
-            List<Lines.Line> found = lines.around(week, Audience.EVERYONE, page, viewer);
-            for (Lines.Line line : found) {
+            List<StandingQueries.Line> found = lines.around(week, Audience.EVERYONE, page, viewer);
+            for (StandingQueries.Line line : found) {
                 assertThat(line.total()).isEqualTo(expected.size());
                 assertThat(line.rank()).isEqualTo(expected.indexOf(line.playerId()) + 1L);
                 byRank.put(line.rank(), line.playerId());

@@ -29,7 +29,7 @@ class PracticeTest {
     TestClock clock;
 
     @Inject
-    Stockkeeper keeper;
+    PracticeStockJob keeper;
 
     @Inject
     Jdbi jdbi;
@@ -129,7 +129,7 @@ class PracticeTest {
 
         assertThat(unasked.isShortOfDemand()).isFalse();
         assertThat(unasked.isShortOfReserve()).isTrue();
-        assertThat(Stockkeeper.restedAt(start, start.plusSeconds(3))).isEqualTo(start.plusSeconds(60));
+        assertThat(PracticeStockJob.restedAt(start, start.plusSeconds(3))).isEqualTo(start.plusSeconds(60));
     }
 
     @Test
@@ -138,7 +138,7 @@ class PracticeTest {
         long begun = deal("order=4");
         long forgotten = deal("order=4");
         device.start(begun);
-        clock.advance(Stockkeeper.UNPLAYED_LIFETIME.plusSeconds(1));
+        clock.advance(PracticeStockJob.UNPLAYED_LIFETIME.plusSeconds(1));
         long recent = deal("order=4");
 
         keeper.clearUnplayed();

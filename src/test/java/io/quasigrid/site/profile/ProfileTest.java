@@ -100,13 +100,13 @@ class ProfileTest {
         long[] everyone = LongStream.concat(
                         LongStream.rangeClosed(1, 19).map(n -> n * 5_000), LongStream.of(80_000_000))
                 .toArray();
-        Histogram chart = Histogram.of("easy", everyone, new long[] {20_000, 30_000});
+        TimeHistogram chart = TimeHistogram.of("easy", everyone, new long[] {20_000, 30_000});
 
         assertThat(chart.barMillis()).isEqualTo(10_000);
-        assertThat(chart.bars()).extracting(Histogram.Bar::count).containsExactly(1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 1);
+        assertThat(chart.bars()).extracting(TimeHistogram.Bar::count).containsExactly(1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 1);
         assertThat(chart.bars())
-                .filteredOn(Histogram.Bar::yours)
-                .extracting(Histogram.Bar::fromMillis)
+                .filteredOn(TimeHistogram.Bar::yours)
+                .extracting(TimeHistogram.Bar::fromMillis)
                 .containsExactly(20_000L);
         assertThat(chart.percentSlower()).isEqualTo(75);
     }

@@ -38,9 +38,9 @@ class GlickoTest {
 
     @Test
     void everyRungCanBeMadeAndIsHarderThanTheLast() {
-        assertThat(Rung.LADDER)
-                .allMatch(rung -> new PuzzleSpec(Kind.LOGIC, rung.order(), rung.difficulty()).isMakeable());
-        assertThat(Rung.LADDER.stream().map(rung -> rung.prior().rating()).toList())
+        assertThat(PuzzleTier.TIERS)
+                .allMatch(tier -> new PuzzleSpec(Kind.LOGIC, tier.order(), tier.difficulty()).isMakeable());
+        assertThat(PuzzleTier.TIERS.stream().map(tier -> tier.prior().rating()).toList())
                 .isSorted()
                 .doesNotHaveDuplicates();
     }

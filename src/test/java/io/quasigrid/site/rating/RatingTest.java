@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class RatingTest {
-    private static final Glicko EASY = new Rung(Difficulty.EASY, 6).prior();
+    private static final Glicko EASY = new PuzzleTier(Difficulty.EASY, 6).prior();
 
     @Inject
     TestClock clock;
 
     @Inject
-    Rater rater;
+    RatingJob ratingJob;
 
     @Inject
     Ratings ratings;
@@ -53,7 +53,7 @@ class RatingTest {
         jdbi.useHandle(sql -> sql.execute("UPDATE attempt SET hints = ? WHERE id = ?", hints, attempt));
         me.solve(puzzles.get(0), ofMinutes(2));
         Race.of(3, runner -> {
-            rater.rateIfDue(attempt);
+            ratingJob.rateIfDue(attempt);
             return runner;
         });
 
@@ -70,16 +70,16 @@ class RatingTest {
         long tried = me.start(puzzles.get(0)).getLong("id");
         me.move(tried, 0, Device.winningMoves(puzzles.get(0)).subList(0, 1));
         clock.advance(Duration.ofHours(71));
-        rater.rateIfDue(tried);
+        ratingJob.rateIfDue(tried);
         assertThat(level(me).games()).isZero();
 
         clock.advance(Duration.ofHours(1));
-        rater.rateIfDue(tried);
-        rater.rateIfDue(looked);
+        ratingJob.rateIfDue(tried);
+        ratingJob.rateIfDue(looked);
         PlayerLevel afterLoss = level(me);
         assertThat(afterLoss.games()).isOne();
         assertThat(afterLoss.rating()).isLessThan(1500);
-        rater.rateIfDue(me.solve(puzzles.get(0), ofMinutes(1)));
+        ratingJob.rateIfDue(me.solve(puzzles.get(0), ofMinutes(1)));
         assertThat(level(me)).isEqualTo(afterLoss);
     }
 
@@ -87,13 +87,13 @@ class RatingTest {
     void aHeldSolveIsRatedOnlyIfApproved() {
         long approved = me.solve(puzzles.get(0), Duration.ZERO);
         long rejected = me.solve(puzzles.get(1), Duration.ZERO);
-        rater.rateIfDue(approved);
+        ratingJob.rateIfDue(approved);
         assertThat(level(me).games()).isZero();
 
         held.approve(approved);
         held.reject(rejected);
-        rater.rateIfDue(approved);
-        rater.rateIfDue(rejected);
+        ratingJob.rateIfDue(approved);
+        ratingJob.rateIfDue(rejected);
         assertThat(level(me).games()).isOne();
     }
 
@@ -101,8 +101,8 @@ class RatingTest {
     void aMergeCountsBothPlayersGames() {
         String name = Device.uniqueName();
         Device account = Device.registered(name);
-        rater.rateIfDue(account.solve(puzzles.get(0), ofMinutes(2)));
-        rater.rateIfDue(me.solve(puzzles.get(1), ofMinutes(2)));
+        ratingJob.rateIfDue(account.solve(puzzles.get(0), ofMinutes(2)));
+        ratingJob.rateIfDue(me.solve(puzzles.get(1), ofMinutes(2)));
         long best = Math.max(level(me).rating(), level(account).rating());
 
         me.signIn(name);
@@ -117,11 +117,11 @@ class RatingTest {
         String name = Device.uniqueName();
         Device account = Device.registered(name);
         long second = account.solve(puzzles.get(0), ofMinutes(2));
-        rater.rateIfDue(second);
+        ratingJob.rateIfDue(second);
         assertThat(level(account).games()).isOne();
 
         me.signIn(name).then().statusCode(200);
-        rater.rateIfDue(second);
+        ratingJob.rateIfDue(second);
 
         assertThat(level(account).games()).isZero();
     }

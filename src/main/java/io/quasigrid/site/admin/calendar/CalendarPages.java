@@ -14,7 +14,7 @@ import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.PuzzleSummary;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.puzzle.Previews;
 import io.quasigrid.site.puzzle.Puzzle;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The coming dailies, to preview and swap. */
 @Path("/admin/calendar")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class CalendarPages {
     private static final List<DailySlot> SLOTS = List.of(DailySlot.values());

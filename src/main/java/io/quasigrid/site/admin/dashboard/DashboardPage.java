@@ -6,7 +6,7 @@ import io.quasigrid.platform.database.DiskWatch;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.HeldResults;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,17 +19,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 @Path("/admin")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class DashboardPage {
     private static final int DAYS = 30;
 
-    private final Usage usage;
+    private final UsageStatistics usage;
     private final HeldResults held;
     private final SiteCalendar calendar;
     private final DiskWatch disk;
 
-    DashboardPage(Usage usage, HeldResults held, SiteCalendar calendar, DiskWatch disk) {
+    DashboardPage(UsageStatistics usage, HeldResults held, SiteCalendar calendar, DiskWatch disk) {
         this.usage = usage;
         this.held = held;
         this.calendar = calendar;
@@ -49,13 +49,13 @@ class DashboardPage {
                 usage.hintsByTechnique(since));
     }
 
-    private static List<Column> columns(LocalDate first, Map<LocalDate, Usage.DayCount> days) {
+    private static List<Column> columns(LocalDate first, Map<LocalDate, UsageStatistics.DayCount> days) {
         long tallest =
-                days.values().stream().mapToLong(Usage.DayCount::begun).max().orElse(1);
+                days.values().stream().mapToLong(UsageStatistics.DayCount::begun).max().orElse(1);
         return IntStream.range(0, DAYS)
                 .mapToObj(index -> {
                     LocalDate day = first.plusDays(index);
-                    Usage.DayCount count = days.getOrDefault(day, new Usage.DayCount(index, 0, 0));
+                    UsageStatistics.DayCount count = days.getOrDefault(day, new UsageStatistics.DayCount(index, 0, 0));
                     return new Column(
                             Dates.DAY.format(day),
                             count,
@@ -66,10 +66,10 @@ class DashboardPage {
                 .toList();
     }
 
-    private static List<Range> ranges(List<Usage.GradeRow> grades) {
+    private static List<Range> ranges(List<UsageStatistics.GradeRow> grades) {
         double percent = 100.0
                 / Math.max(
-                        1, grades.stream().mapToLong(Usage.GradeRow::slow).max().orElse(1));
+                        1, grades.stream().mapToLong(UsageStatistics.GradeRow::slow).max().orElse(1));
         return grades.stream()
                 .map(grade ->
                         new Range(grade, grade.quick() * percent, grade.median() * percent, grade.slow() * percent))
@@ -77,10 +77,10 @@ class DashboardPage {
     }
 
     /** A day in the chart. Lengths are percentages of the plot. */
-    record Column(String day, Usage.DayCount count, double x, double begun, double solved) {}
+    record Column(String day, UsageStatistics.DayCount count, double x, double begun, double solved) {}
 
     /** The middle half of a grade's times, as percentages of the slowest shown. */
-    record Range(Usage.GradeRow grade, double from, double middle, double to) {}
+    record Range(UsageStatistics.GradeRow grade, double from, double middle, double to) {}
 
     @CheckedTemplate(basePath = "admin")
     static final class Templates {
@@ -88,10 +88,10 @@ class DashboardPage {
 
         static native TemplateInstance dashboard(
                 String diskWarning,
-                Usage.Totals totals,
+                UsageStatistics.Totals totals,
                 int held,
                 List<Column> columns,
                 List<Range> ranges,
-                List<Usage.HintCount> hints);
+                List<UsageStatistics.HintCount> hints);
     }
 }

@@ -6,7 +6,7 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.leaderboard.HeldResult;
 import io.quasigrid.site.leaderboard.HeldResults;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
@@ -18,7 +18,7 @@ import jakarta.ws.rs.core.Response;
 
 /** The review of results that were too fast for a person. */
 @Path("/admin/held")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class HeldPage {
     private static final int SHOWN = 50;

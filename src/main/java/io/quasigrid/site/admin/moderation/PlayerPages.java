@@ -6,7 +6,7 @@ import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -21,16 +21,16 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/admin/players")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class PlayerPages {
     private static final int PAGE_SIZE = 40;
 
-    private final Directory directory;
+    private final PlayerSearch directory;
     private final Moderation moderation;
     private final Viewer viewer;
 
-    PlayerPages(Directory directory, Moderation moderation, Viewer viewer) {
+    PlayerPages(PlayerSearch directory, Moderation moderation, Viewer viewer) {
         this.directory = directory;
         this.moderation = moderation;
         this.viewer = viewer;
@@ -39,7 +39,7 @@ class PlayerPages {
     @GET
     public TemplateInstance list(
             @RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("") String only, @RestQuery int page) {
-        Directory.Search search = new Directory.Search(q, only);
+        PlayerSearch.Search search = new PlayerSearch.Search(q, only);
         Paging paging = new Paging(page, PAGE_SIZE, directory.count(search));
         return Templates.players(directory.find(search, paging), search, paging);
     }
@@ -47,7 +47,7 @@ class PlayerPages {
     @GET
     @Path("{id}")
     public TemplateInstance show(long id) {
-        Directory.Person person = directory.get(id);
+        PlayerSearch.Person person = directory.get(id);
         return Templates.player(person, person.name(), null);
     }
 
@@ -90,7 +90,7 @@ class PlayerPages {
                     return Redirects.to("/admin/players/" + id);
                 },
                 error -> {
-                    Directory.Person person = directory.get(id);
+                    PlayerSearch.Person person = directory.get(id);
                     return Templates.player(person, Objects.requireNonNullElse(typedName, person.name()), error);
                 });
     }

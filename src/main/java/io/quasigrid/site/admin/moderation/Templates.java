@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance players(List<Directory.Person> people, Directory.Search search, Paging paging);
+    static native TemplateInstance players(List<PlayerSearch.Person> people, PlayerSearch.Search search, Paging paging);
 
-    static native TemplateInstance player(Directory.Person person, String typedName, @Nullable String error);
+    static native TemplateInstance player(PlayerSearch.Person person, String typedName, @Nullable String error);
 
     static native TemplateInstance held(List<HeldPage.Row> rows, int total);
 }

@@ -20,15 +20,15 @@ public final class Book {
 
     private final PDDocument document;
     private final PDDocumentOutline outline = new PDDocumentOutline();
-    private final Faces faces;
+    private final BookFonts fonts;
     private final Paper paper;
     private final String runningTitle;
 
     private Book(PDDocument document, Paper paper, String title) throws IOException {
         this.document = document;
         this.paper = paper;
-        faces = Faces.load(document);
-        runningTitle = faces.plain().shorten(title, 8.5f, paper.width / 2 - MARGIN - GUTTER);
+        fonts = BookFonts.load(document);
+        runningTitle = fonts.plain().shorten(title, 8.5f, paper.width / 2 - MARGIN - GUTTER);
     }
 
     /** There must be at least one puzzle. */
@@ -45,8 +45,8 @@ public final class Book {
 
     private void compose(PackText text, List<PackPuzzle> puzzles, BookStyle style) throws IOException {
         int puzzlePages = (puzzles.size() + style.perPage() - 1) / style.perPage();
-        try (Sheet sheet = new Sheet(document, paper)) {
-            new Cover(sheet, faces, paper).draw(text, puzzles, style.solutions() ? puzzlePages + 2 : 0);
+        try (PdfPage sheet = new PdfPage(document, paper)) {
+            new Cover(sheet, fonts, paper).draw(text, puzzles, style.solutions() ? puzzlePages + 2 : 0);
         }
         int columns = style.perPage() <= 2 ? 1 : 2;
         part(puzzles, new Layout(columns, style.perPage() / columns, false));
@@ -65,7 +65,7 @@ public final class Book {
     private void part(List<PackPuzzle> puzzles, Layout layout) throws IOException {
         int perPage = layout.columns() * layout.rows();
         for (int first = 0; first < puzzles.size(); first += perPage) {
-            try (Sheet sheet = new Sheet(document, paper)) {
+            try (PdfPage sheet = new PdfPage(document, paper)) {
                 if (first == 0) {
                     PDOutlineItem bookmark = new PDOutlineItem();
                     bookmark.setTitle(layout.name());
@@ -77,10 +77,10 @@ public final class Book {
         }
     }
 
-    private void page(Sheet sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
+    private void page(PdfPage sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
         float top = MARGIN;
         if (layout.solved()) {
-            sheet.text(layout.name(), faces.display(), 16, Sheet.INK, paper.width / 2, top + 8, Sheet.CENTRE);
+            sheet.text(layout.name(), fonts.display(), 16, PdfPage.INK, paper.width / 2, top + 8, PdfPage.CENTRE);
             top += 20;
         }
         float caption = layout.solved() ? 13 : 20;
@@ -101,38 +101,38 @@ public final class Book {
         footer(sheet, puzzles, layout);
     }
 
-    private void puzzle(Sheet sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
-        sheet.text(Integer.toString(puzzle.position()), faces.display(), 14, Sheet.INK, x, y - 7, Sheet.LEFT);
-        sheet.text(puzzle.level().label(), faces.plain(), 9, Sheet.MUTED, x + side, y - 7, Sheet.RIGHT);
+    private void puzzle(PdfPage sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
+        sheet.text(Integer.toString(puzzle.position()), fonts.display(), 14, PdfPage.INK, x, y - 7, PdfPage.LEFT);
+        sheet.text(puzzle.level().label(), fonts.plain(), 9, PdfPage.MUTED, x + side, y - 7, PdfPage.RIGHT);
         sheet.grid(puzzle.givens(), x, y, side);
-        sheet.symbols(puzzle.givens(), faces.plain(), x, y, side);
+        sheet.symbols(puzzle.givens(), fonts.plain(), x, y, side);
     }
 
-    private void solution(Sheet sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
-        sheet.text(Integer.toString(puzzle.position()), faces.display(), 9, Sheet.INK, x, y - 4.5f, Sheet.LEFT);
+    private void solution(PdfPage sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
+        sheet.text(Integer.toString(puzzle.position()), fonts.display(), 9, PdfPage.INK, x, y - 4.5f, PdfPage.LEFT);
         if (puzzle.kind() == Kind.OPEN) {
-            sheet.text("there may be others", faces.plain(), 7, Sheet.MUTED, x + side, y - 4.5f, Sheet.RIGHT);
+            sheet.text("there may be others", fonts.plain(), 7, PdfPage.MUTED, x + side, y - 4.5f, PdfPage.RIGHT);
         }
         sheet.grid(puzzle.givens(), x, y, side);
-        sheet.symbols(puzzle.solution(), faces.plain(), x, y, side);
+        sheet.symbols(puzzle.solution(), fonts.plain(), x, y, side);
     }
 
-    private void footer(Sheet sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
+    private void footer(PdfPage sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
         float baseline = paper.height - MARGIN + 10;
         int first = puzzles.get(0).position();
         int last = puzzles.get(puzzles.size() - 1).position();
         String range = first == last ? layout.noun() + " " + first : layout.name() + " " + first + "–" + last;
         sheet.rule(MARGIN, paper.width - MARGIN, baseline - 14);
-        sheet.text(runningTitle, faces.plain(), 8.5f, Sheet.MUTED, MARGIN, baseline, Sheet.LEFT);
+        sheet.text(runningTitle, fonts.plain(), 8.5f, PdfPage.MUTED, MARGIN, baseline, PdfPage.LEFT);
         sheet.text(
                 Integer.toString(document.getNumberOfPages()),
-                faces.bold(),
+                fonts.bold(),
                 9,
-                Sheet.INK,
+                PdfPage.INK,
                 paper.width / 2,
                 baseline,
-                Sheet.CENTRE);
-        sheet.text(range, faces.plain(), 8.5f, Sheet.MUTED, paper.width - MARGIN, baseline, Sheet.RIGHT);
+                PdfPage.CENTRE);
+        sheet.text(range, fonts.plain(), 8.5f, PdfPage.MUTED, paper.width - MARGIN, baseline, PdfPage.RIGHT);
     }
 
     private record Layout(int columns, int rows, boolean solved) {

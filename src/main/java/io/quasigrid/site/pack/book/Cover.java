@@ -26,29 +26,29 @@ final class Cover {
                     new PuzzleSpec(Kind.LOGIC, 5, Difficulty.EASY).withSymmetry(Symmetry.ROTATIONAL), 1)
             .givens();
 
-    private final Sheet sheet;
-    private final Faces faces;
+    private final PdfPage sheet;
+    private final BookFonts fonts;
     private final Paper paper;
     private float y = 96;
 
-    Cover(Sheet sheet, Faces faces, Paper paper) {
+    Cover(PdfPage sheet, BookFonts fonts, Paper paper) {
         this.sheet = sheet;
-        this.faces = faces;
+        this.fonts = fonts;
         this.paper = paper;
     }
 
     /** {@code solutionsPage} is 0 for a book without them. */
     void draw(PackText text, List<PackPuzzle> puzzles, int solutionsPage) throws IOException {
-        paragraph("Q U A S I G R I D", faces.bold(), 10, Sheet.MUTED, 1);
+        paragraph("Q U A S I G R I D", fonts.bold(), 10, PdfPage.MUTED, 1);
         y += 14;
-        Face titleFace = faces.display().covers(text.title()) ? faces.display() : faces.bold();
-        paragraph(text.title(), titleFace, text.title().length() <= 40 ? 34 : 22, Sheet.INK, 7);
+        EmbeddedFont titleFont = fonts.display().covers(text.title()) ? fonts.display() : fonts.bold();
+        paragraph(text.title(), titleFont, text.title().length() <= 40 ? 34 : 22, PdfPage.INK, 7);
         y += 12;
         paragraph(
                 text.description(),
-                faces.plain(),
+                fonts.plain(),
                 text.description().length() <= 300 ? 12 : 9.5f,
-                Sheet.MUTED,
+                PdfPage.MUTED,
                 MAX_DESCRIPTION_LINES);
 
         float footTop = paper.height - 200;
@@ -57,17 +57,17 @@ final class Cover {
             float left = (paper.width - side) / 2;
             float top = (y + footTop - side) / 2;
             sheet.grid(PICTURE, left, top, side);
-            sheet.symbols(PICTURE, faces.bold(), left, top, side);
+            sheet.symbols(PICTURE, fonts.bold(), left, top, side);
         }
 
         y = footTop;
-        paragraph(Figures.counted(puzzles.size(), "Latin-square puzzle"), faces.bold(), 13, Sheet.INK, 1);
+        paragraph(Figures.counted(puzzles.size(), "Latin-square puzzle"), fonts.bold(), 13, PdfPage.INK, 1);
         y += 3;
-        paragraph(levels(puzzles), faces.plain(), 10, Sheet.MUTED, 2);
+        paragraph(levels(puzzles), fonts.plain(), 10, PdfPage.MUTED, 2);
         y += 18;
         sheet.rule(MARGIN, paper.width - MARGIN, y);
         y += 10;
-        paragraph(rules(puzzles, solutionsPage), faces.plain(), 10, Sheet.INK, 6);
+        paragraph(rules(puzzles, solutionsPage), fonts.plain(), 10, PdfPage.INK, 6);
     }
 
     private static String levels(List<PackPuzzle> puzzles) {
@@ -100,12 +100,12 @@ final class Cover {
         return String.join("\n", lines);
     }
 
-    private void paragraph(String text, Face face, float size, float grey, int maxLines) throws IOException {
+    private void paragraph(String text, EmbeddedFont face, float size, float grey, int maxLines) throws IOException {
         List<String> lines = face.wrap(text, size, paper.width - 2 * MARGIN);
         for (int index = 0; index < Math.min(lines.size(), maxLines); index++) {
             y += size * (size > 20 ? 1.22f : 1.5f);
             boolean cut = index == maxLines - 1 && lines.size() > maxLines;
-            sheet.text(lines.get(index) + (cut ? "…" : ""), face, size, grey, paper.width / 2, y, Sheet.CENTRE);
+            sheet.text(lines.get(index) + (cut ? "…" : ""), face, size, grey, paper.width / 2, y, PdfPage.CENTRE);
         }
     }
 }

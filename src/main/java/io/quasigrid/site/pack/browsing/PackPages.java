@@ -9,11 +9,11 @@ import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.leaderboard.Leaderboards;
 import io.quasigrid.site.leaderboard.Ranking;
 import io.quasigrid.site.pack.Pack;
-import io.quasigrid.site.pack.PackShelf;
+import io.quasigrid.site.pack.PackAccessPolicy;
 import io.quasigrid.site.pack.book.BookStyle;
 import io.quasigrid.site.pack.files.PackExports;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -38,22 +38,22 @@ class PackPages {
 
     private static final Limit PRINTS = new Limit("books from your network", 40, Duration.ofHours(1));
 
-    private final Catalogue catalogue;
-    private final PackShelf shelf;
+    private final PackCatalogue catalogue;
+    private final PackAccessPolicy access;
     private final PackExports exports;
     private final Leaderboards leaderboards;
     private final Viewer viewer;
     private final RateLimits limits;
 
     PackPages(
-            Catalogue catalogue,
-            PackShelf shelf,
+            PackCatalogue catalogue,
+            PackAccessPolicy access,
             PackExports exports,
             Leaderboards leaderboards,
             Viewer viewer,
             RateLimits limits) {
         this.catalogue = catalogue;
-        this.shelf = shelf;
+        this.access = access;
         this.exports = exports;
         this.leaderboards = leaderboards;
         this.viewer = viewer;
@@ -69,17 +69,17 @@ class PackPages {
     @GET
     @Path("{id}")
     public TemplateInstance show(long id, @RestQuery int page) {
-        Pack pack = shelf.visible(id, viewer.visitor()).requireMade();
-        Catalogue.Progress progress = catalogue.progress(id, playerId());
+        Pack pack = access.visible(id, viewer.principal()).requireMade();
+        PackCatalogue.Progress progress = catalogue.progress(id, playerId());
         Paging paging = new Paging(page, PUZZLES_A_PAGE, progress.total());
-        Optional<Long> next = shelf.nextUnsolved(id, Math.max(0, progress.unfinished() - 1), viewer.visitor());
+        Optional<Long> next = access.nextUnsolved(id, Math.max(0, progress.unfinished() - 1), viewer.principal());
         return Templates.pack(pack, progress, next.orElse(null), catalogue.runs(id, playerId(), paging), paging);
     }
 
     @GET
     @Path("{id}/leaderboard")
     public TemplateInstance leaderboard(long id, @RestQuery @DefaultValue("1") int page) {
-        return Templates.leaderboard(shelf.visible(id, viewer.visitor()), leaderboards.ofPack(id, page));
+        return Templates.leaderboard(access.visible(id, viewer.principal()), leaderboards.ofPack(id, page));
     }
 
     @GET
@@ -91,12 +91,12 @@ class PackPages {
             @RestQuery @Nullable String perPage,
             @RestQuery @DefaultValue("1") int from,
             @RestQuery @DefaultValue("" + Pack.MAX_PUZZLES) int to) {
-        Pack pack = shelf.visible(id, viewer.visitor());
+        Pack pack = access.visible(id, viewer.principal());
         BookStyle style = BookStyle.parse(paper, perPage, false);
         if (from > to) {
             throw Problem.badRequest("The first puzzle to print cannot come after the last.");
         }
-        long last = Math.min(to, catalogue.progress(id, Visitor.STRANGER).total());
+        long last = Math.min(to, catalogue.progress(id, PlayerPrincipal.STRANGER).total());
         if (last - Math.max(from, 1) >= MAX_PRINTED) {
             throw Problem.badRequest("A book holds at most " + MAX_PRINTED + " puzzles. Print the pack in parts.");
         }
@@ -105,17 +105,17 @@ class PackPages {
     }
 
     private long playerId() {
-        return Visitor.idOf(viewer.visitor());
+        return PlayerPrincipal.idOf(viewer.principal());
     }
 
     @CheckedTemplate(basePath = "pack")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance list(List<Catalogue.Card> cards, Paging paging);
+        static native TemplateInstance list(List<PackCatalogue.Card> cards, Paging paging);
 
         static native TemplateInstance pack(
-                Pack pack, Catalogue.Progress progress, @Nullable Long nextId, List<Catalogue.Run> runs, Paging paging);
+                Pack pack, PackCatalogue.Progress progress, @Nullable Long nextId, List<PackCatalogue.Run> runs, Paging paging);
 
         static native TemplateInstance leaderboard(Pack pack, Ranking ranking);
     }

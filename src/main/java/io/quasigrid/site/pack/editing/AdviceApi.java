@@ -5,7 +5,7 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.display.Figures;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the form shows under a section as it is edited. */
 @Path("/api/admin/advice")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.APPLICATION_JSON)
 class AdviceApi {
     @GET

@@ -5,7 +5,7 @@ import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.PackMaker;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The form that generates a pack. Sections are added and removed by submitting it, so it needs no script. */
 @Path("/admin/packs/new")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class GeneratePage {
     private final PackMaker maker;

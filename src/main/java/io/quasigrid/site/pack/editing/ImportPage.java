@@ -4,7 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.pack.files.Uploads;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -19,7 +19,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 @Path("/admin/packs/import")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class ImportPage {
     private final Importer importer;

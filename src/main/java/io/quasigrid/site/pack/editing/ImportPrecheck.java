@@ -9,7 +9,7 @@ import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.display.Figures;
-import io.quasigrid.site.pack.making.Offer;
+import io.quasigrid.site.pack.making.ImportItem;
 import io.quasigrid.site.pack.making.Rejection;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,23 +27,23 @@ final class ImportPrecheck {
     private ImportPrecheck() {}
 
     /** Stops at the first offer that may pass. If time runs out first, the job has the last word. */
-    static void requireAPuzzle(List<Offer> offers) {
+    static void requireAPuzzle(List<ImportItem> items) {
         long started = System.nanoTime();
         List<Rejection> rejections = new ArrayList<>();
-        for (Offer offer : offers) {
-            Optional<String> reason = certainRejection(offer);
+        for (ImportItem item : items) {
+            Optional<String> reason = certainRejection(item);
             if (reason.isEmpty() || System.nanoTime() - started > TIME_LIMIT.toNanos()) {
                 return;
             }
-            rejections.add(new Rejection(offer.source(), reason.get()));
+            rejections.add(new Rejection(item.source(), reason.get()));
         }
         throw Problem.badRequest(summary(rejections)).with(Map.of("rejections", rejections));
     }
 
-    private static Optional<String> certainRejection(Offer offer) {
-        Square givens = offer.givens();
+    private static Optional<String> certainRejection(ImportItem item) {
+        Square givens = item.givens();
         if (givens == null) {
-            return Optional.ofNullable(offer.rejection());
+            return Optional.ofNullable(item.rejection());
         }
         // From this order on, any square that can be completed is a puzzle, and grading it can take long.
         if (givens.order() >= PuzzleSpec.MIN_OPEN_ORDER && givens.holes() > 0) {
@@ -52,7 +52,7 @@ final class ImportPrecheck {
                     : Optional.empty();
         }
         try {
-            if (offer.open()) {
+            if (item.open()) {
                 Grader.gradeAsOpen(givens);
             } else {
                 Grader.grade(givens);

@@ -5,7 +5,7 @@ import io.quasigrid.platform.limits.Gate;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.pack.files.Intake;
+import io.quasigrid.site.pack.files.ImportCollector;
 import io.quasigrid.site.pack.files.Uploads;
 import io.quasigrid.site.pack.making.PackMaker;
 import jakarta.inject.Singleton;
@@ -30,16 +30,16 @@ final class Importer {
         }
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
         return turn.pass(() -> {
-            Intake intake = Uploads.read(files, meaning);
-            ImportPrecheck.requireAPuzzle(intake.offers());
-            if ((intake.titleInDoubt() && title.isBlank()) || (intake.descriptionInDoubt() && description.isBlank())) {
+            ImportCollector collector = Uploads.read(files, meaning);
+            ImportPrecheck.requireAPuzzle(collector.items());
+            if ((collector.titleInDoubt() && title.isBlank()) || (collector.descriptionInDoubt() && description.isBlank())) {
                 throw Problem.badRequest(
                         "A file is not in UTF-8, so its title or description cannot be read for certain."
                                 + " Type them in, or save the file as UTF-8.");
             }
             PackText text = PackText.parse(
-                    orElse(title, orElse(intake.title(), UNTITLED)), orElse(description, intake.description()));
-            return maker.importFrom(text, intake.offers());
+                    orElse(title, orElse(collector.title(), UNTITLED)), orElse(description, collector.description()));
+            return maker.importFrom(text, collector.items());
         });
     }
 

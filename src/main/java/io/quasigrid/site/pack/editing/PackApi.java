@@ -14,12 +14,12 @@ import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.book.BookStyle;
 import io.quasigrid.site.pack.files.PackExports;
 import io.quasigrid.site.pack.files.Uploads;
-import io.quasigrid.site.pack.making.Checking;
-import io.quasigrid.site.pack.making.Forecast;
+import io.quasigrid.site.pack.making.ImportVerifier;
+import io.quasigrid.site.pack.making.PackTimeEstimator;
 import io.quasigrid.site.pack.making.PackMaker;
 import io.quasigrid.site.pack.making.Rejection;
 import io.quasigrid.site.pack.making.Section;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -43,16 +43,16 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/admin/packs")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.APPLICATION_JSON)
 class PackApi {
     private final PackMaker maker;
     private final PackEditor editor;
     private final PackContents contents;
     private final PackExports exports;
-    private final Forecast forecast;
+    private final PackTimeEstimator estimator;
     private final Importer importer;
-    private final Checking checking;
+    private final ImportVerifier verifier;
     private final AuditLog audit;
 
     PackApi(
@@ -60,17 +60,17 @@ class PackApi {
             PackEditor editor,
             PackContents contents,
             PackExports exports,
-            Forecast forecast,
+            PackTimeEstimator estimator,
             Importer importer,
-            Checking checking,
+            ImportVerifier verifier,
             AuditLog audit) {
         this.importer = importer;
-        this.checking = checking;
+        this.verifier = verifier;
         this.maker = maker;
         this.editor = editor;
         this.contents = contents;
         this.exports = exports;
-        this.forecast = forecast;
+        this.estimator = estimator;
         this.audit = audit;
     }
 
@@ -110,7 +110,7 @@ class PackApi {
     @Path("{id}/rejections")
     @Operation(summary = "What an import left out, and why")
     public List<Rejection> rejections(long id) {
-        return checking.leftOut(Pack.get(id).requireMade().id);
+        return verifier.leftOut(Pack.get(id).requireMade().id);
     }
 
     @GET
@@ -126,7 +126,7 @@ class PackApi {
                 pack.done,
                 pack.wanted,
                 contents.size(id),
-                forecast.secondsLeft(pack).orElse(null),
+                estimator.secondsLeft(pack).orElse(null),
                 pack.failure);
     }
 
@@ -211,7 +211,7 @@ class PackApi {
             long id,
             String title,
             Pack.Status status,
-            Pack.State state,
+            Pack.BuildState state,
             int done,
             int count,
             int size,

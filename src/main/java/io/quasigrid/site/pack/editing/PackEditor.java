@@ -8,7 +8,7 @@ import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.pack.making.Substitutes;
+import io.quasigrid.site.pack.making.ReplacementGenerator;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -33,7 +33,7 @@ class PackEditor {
     private final Jdbi jdbi;
     private final PackContents contents;
     private final PackPuzzleIndex index;
-    private final Substitutes substitutes;
+    private final ReplacementGenerator replacements;
     private final AuditLog audit;
     private final Clock clock;
 
@@ -41,13 +41,13 @@ class PackEditor {
             Jdbi jdbi,
             PackContents contents,
             PackPuzzleIndex index,
-            Substitutes substitutes,
+            ReplacementGenerator replacements,
             AuditLog audit,
             Clock clock) {
         this.jdbi = jdbi;
         this.contents = contents;
         this.index = index;
-        this.substitutes = substitutes;
+        this.replacements = replacements;
         this.audit = audit;
         this.clock = clock;
     }
@@ -121,7 +121,7 @@ class PackEditor {
     /** Returns the puzzle's position. The new one is made first, so that no lock is held while it is. */
     int replace(long packId, long puzzleId) {
         Pack.get(packId).requireMade();
-        MeasuredPuzzle fresh = MeasuredPuzzle.of(substitutes.forPuzzle(packId, contents.get(packId, puzzleId)));
+        MeasuredPuzzle fresh = MeasuredPuzzle.of(replacements.forPuzzle(packId, contents.get(packId, puzzleId)));
         return QuarkusTransaction.requiringNew().call(() -> {
             Pack pack = Pack.lock(packId);
             PackPuzzle old = contents.get(packId, puzzleId);

@@ -6,9 +6,9 @@ import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.pack.making.Checking;
+import io.quasigrid.site.pack.making.ImportVerifier;
 import io.quasigrid.site.pack.making.PackMaker;
-import io.quasigrid.site.player.Visitor;
+import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -22,27 +22,27 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The list of packs, and the page on which one is watched, reviewed and published. */
 @Path("/admin/packs")
-@RolesAllowed(Visitor.ADMIN)
+@RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
 class ReviewPages {
     private static final int PACKS_A_PAGE = 30;
 
-    private final Overviews overviews;
+    private final PackReviewQueries queries;
     private final PackEditor editor;
     private final PackMaker maker;
-    private final Checking checking;
+    private final ImportVerifier verifier;
 
-    ReviewPages(Overviews overviews, PackEditor editor, PackMaker maker, Checking checking) {
-        this.overviews = overviews;
+    ReviewPages(PackReviewQueries queries, PackEditor editor, PackMaker maker, ImportVerifier verifier) {
+        this.queries = queries;
         this.editor = editor;
         this.maker = maker;
-        this.checking = checking;
+        this.verifier = verifier;
     }
 
     @GET
     public TemplateInstance list(@RestQuery int page) {
         Paging paging = new Paging(page, PACKS_A_PAGE, (int) Pack.count());
-        return Templates.packs(overviews.newestFirst(paging), paging);
+        return Templates.packs(queries.newestFirst(paging), paging);
     }
 
     @GET
@@ -51,13 +51,13 @@ class ReviewPages {
         Pack pack = Pack.get(id);
         return pack.isBeingMade()
                 ? Templates.making(pack)
-                : Templates.review(overviews.review(pack, page), new PackText(pack.title, pack.description), null);
+                : Templates.review(queries.review(pack, page), new PackText(pack.title, pack.description), null);
     }
 
     @GET
     @Path("{id}/rejections")
     public TemplateInstance rejections(long id) {
-        return Templates.rejections(Pack.get(id).requireMade(), checking.leftOut(id));
+        return Templates.rejections(Pack.get(id).requireMade(), verifier.leftOut(id));
     }
 
     @POST
@@ -69,7 +69,7 @@ class ReviewPages {
                     editor.retitle(id, PackText.parse(title, description));
                     return toPack(id);
                 },
-                error -> Templates.review(overviews.review(Pack.get(id), 1), new PackText(title, description), error));
+                error -> Templates.review(queries.review(Pack.get(id), 1), new PackText(title, description), error));
     }
 
     @POST
@@ -131,6 +131,6 @@ class ReviewPages {
     }
 
     private static Response toPuzzle(long id, int position) {
-        return Redirects.to("/admin/packs/" + id + "?page=" + Overviews.pageOf(position) + "#puzzle-" + position);
+        return Redirects.to("/admin/packs/" + id + "?page=" + PackReviewQueries.pageOf(position) + "#puzzle-" + position);
     }
 }

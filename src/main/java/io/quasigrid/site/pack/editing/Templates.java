@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance packs(List<Overviews.Listing> packs, Paging paging);
+    static native TemplateInstance packs(List<PackReviewQueries.Listing> packs, Paging paging);
 
     static native TemplateInstance generate(PackForm form, @Nullable String error);
 

@@ -43,23 +43,23 @@ public final class Uploads {
     private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
     private static final Pattern CLUTTER = Pattern.compile("(^|/)(\\.[^/.]|__MACOSX/|Thumbs\\.db$|desktop\\.ini$)");
 
-    private final Intake intake;
+    private final ImportCollector collector;
     private long unpacked;
 
     private Uploads(Zero zero) {
-        intake = new Intake(zero);
+        collector = new ImportCollector(zero);
     }
 
-    public static Intake read(List<Upload> files, Zero zero) {
+    public static ImportCollector read(List<Upload> files, Zero zero) {
         Uploads uploads = new Uploads(zero);
         try {
             for (Upload file : files) {
-                uploads.readUpload(Intake.shortened(file.name()), file.path());
+                uploads.readUpload(ImportCollector.shortened(file.name()), file.path());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return uploads.intake;
+        return uploads.collector;
     }
 
     private void readUpload(String name, Path path) throws IOException {
@@ -75,7 +75,7 @@ public final class Uploads {
     private void readZip(String name, Path path) {
         try (ZipFile zip = new ZipFile(path.toFile(), ZIP_NAMES)) {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
-                intake.reject(name, "This is a spreadsheet or a document. Save it as CSV or as plain text.");
+                collector.reject(name, "This is a spreadsheet or a document. Save it as CSV or as plain text.");
                 return;
             }
             if (zip.stream().mapToLong(Uploads::listingBytes).sum() > MAX_LISTING_BYTES) {
@@ -87,13 +87,13 @@ public final class Uploads {
                     .sorted(Comparator.comparing(entry -> sortKey(entry.getName())))
                     .toList();
             if (entries.isEmpty()) {
-                intake.reject(name, "The zip holds no files.");
+                collector.reject(name, "The zip holds no files.");
             }
             for (ZipEntry entry : entries) {
-                readEntry(Intake.shortened(name + "/" + entry.getName()), zip, entry);
+                readEntry(ImportCollector.shortened(name + "/" + entry.getName()), zip, entry);
             }
         } catch (IOException | IllegalArgumentException e) {
-            intake.reject(name, "The zip is damaged, or has a password.");
+            collector.reject(name, "The zip is damaged, or has a password.");
         }
     }
 
@@ -101,7 +101,7 @@ public final class Uploads {
         try {
             readText(name, () -> zip.getInputStream(entry), checkedSize(zip, entry));
         } catch (IOException e) {
-            intake.reject(name, "This part of the zip is damaged.");
+            collector.reject(name, "This part of the zip is damaged.");
         }
     }
 
@@ -126,22 +126,22 @@ public final class Uploads {
     private void readText(String name, IOSupplier<InputStream> bytes, long size) throws IOException {
         try {
             UploadedText text = new UploadedText(bytes, size);
-            intake.beginFile(text.isUnicode());
-            if (JsonList.read(name, text, intake) || CsvList.read(name, text, intake)) {
+            collector.beginFile(text.isUnicode());
+            if (JsonPackReader.read(name, text, collector) || CsvPackReader.read(name, text, collector)) {
                 return;
             }
             if (size <= MAX_SQUARE_BYTES) {
                 try (InputStream whole = bytes.get()) {
-                    intake.readFile(name, whole.readAllBytes());
+                    collector.readFile(name, whole.readAllBytes());
                 }
-            } else if (!JsonList.readBareGrids(name, text, intake)) {
-                intake.reject(
+            } else if (!JsonPackReader.readBareGrids(name, text, collector)) {
+                collector.reject(
                         name,
                         "A file over " + (MAX_SQUARE_BYTES >> 20)
                                 + " MB must be JSON, or CSV with a column \"givens\".");
             }
         } catch (FormatException e) {
-            intake.reject(name, String.valueOf(e.getMessage()));
+            collector.reject(name, String.valueOf(e.getMessage()));
         }
     }
 

@@ -18,16 +18,16 @@ final class ChunkWorker {
     private static final Logger LOG = Logger.getLogger(ChunkWorker.class);
 
     private final Jdbi jdbi;
-    private final Drawing drawing;
-    private final Checking checking;
+    private final PackPuzzleGenerator generator;
+    private final ImportVerifier verifier;
     private final PackMaker maker;
     private final ChunkQueue queue;
     private final Clock clock;
 
-    ChunkWorker(Jdbi jdbi, Drawing drawing, Checking checking, PackMaker maker, ChunkQueue queue, Clock clock) {
+    ChunkWorker(Jdbi jdbi, PackPuzzleGenerator generator, ImportVerifier verifier, PackMaker maker, ChunkQueue queue, Clock clock) {
         this.jdbi = jdbi;
-        this.drawing = drawing;
-        this.checking = checking;
+        this.generator = generator;
+        this.verifier = verifier;
         this.maker = maker;
         this.queue = queue;
         this.clock = clock;
@@ -44,42 +44,42 @@ final class ChunkWorker {
     }
 
     /** Empty if the chunk is finished, or its pack has been cancelled or deleted. */
-    Optional<Slice> prepare(long chunkId) {
+    Optional<ChunkBatch> prepare(long chunkId) {
         return find(chunkId).map(chunk -> {
             jdbi.useHandle(sql -> sql.execute(
                     "UPDATE pack SET state = 'RUNNING', started_at = ? WHERE id = ? AND state = 'QUEUED'",
                     clock.instant(),
                     chunk.packId()));
-            Slice slice = new Slice(chunk);
+            ChunkBatch batch = new ChunkBatch(chunk);
             Long seed = chunk.seed();
             if (seed == null) {
-                checking.fill(slice);
+                verifier.fill(batch);
             } else {
-                drawing.fill(slice, seed);
+                generator.fill(batch, seed);
             }
-            return slice;
+            return batch;
         });
     }
 
     /** Returns whether the chunk needs another turn. */
-    boolean commit(Slice slice) {
+    boolean commit(ChunkBatch batch) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            Pack pack = Pack.lockIfPresent(slice.chunk().packId())
+            Pack pack = Pack.lockIfPresent(batch.chunk().packId())
                     .filter(Pack::isBeingMade)
                     .orElse(null);
             if (pack == null) {
                 return false;
             }
-            if (!advance(slice)) {
+            if (!advance(batch)) {
                 return true;
             }
-            pack.done += pack.isImported() ? checking.store(slice) : drawing.store(slice);
-            if (slice.failure().isPresent()) {
-                maker.end(pack, Pack.State.FAILED, slice.failure().get());
-            } else if (slice.endsChunk() && !hasOpenChunk(pack.id)) {
+            pack.done += pack.isImported() ? verifier.store(batch) : generator.store(batch);
+            if (batch.failure().isPresent()) {
+                maker.end(pack, Pack.BuildState.FAILED, batch.failure().get());
+            } else if (batch.endsChunk() && !hasOpenChunk(pack.id)) {
                 conclude(pack);
             }
-            return pack.isBeingMade() && !slice.endsChunk();
+            return pack.isBeingMade() && !batch.endsChunk();
         });
     }
 
@@ -87,7 +87,7 @@ final class ChunkWorker {
         if (pack.done < pack.wanted) {
             queue.addRefill(pack);
         } else {
-            maker.end(pack, Pack.State.READY, null);
+            maker.end(pack, Pack.BuildState.READY, null);
         }
     }
 
@@ -99,19 +99,19 @@ final class ChunkWorker {
                             .filter(Pack::isBeingMade)
                             .ifPresent(pack -> maker.end(
                                     pack,
-                                    Pack.State.FAILED,
+                                    Pack.BuildState.FAILED,
                                     "The work failed several times. The server's log has the cause.")));
         });
     }
 
-    private boolean advance(Slice slice) {
+    private boolean advance(ChunkBatch batch) {
         int moved = jdbi.withHandle(sql -> sql.execute(
                 "UPDATE pack_chunk SET next_position = ?, work_millis = work_millis + ?, worked_at = ? WHERE id = ? AND next_position = ?",
-                slice.next(),
-                slice.millis(),
+                batch.next(),
+                batch.millis(),
                 clock.instant(),
-                slice.chunk().id(),
-                slice.chunk().nextPosition()));
+                batch.chunk().id(),
+                batch.chunk().nextPosition()));
         return moved == 1;
     }
 

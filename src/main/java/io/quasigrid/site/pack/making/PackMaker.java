@@ -22,15 +22,15 @@ public class PackMaker {
 
     private final Jdbi jdbi;
     private final ChunkQueue queue;
-    private final Checking checking;
+    private final ImportVerifier verifier;
     private final PackContents contents;
     private final AuditLog audit;
     private final Clock clock;
 
-    PackMaker(Jdbi jdbi, ChunkQueue queue, Checking checking, PackContents contents, AuditLog audit, Clock clock) {
+    PackMaker(Jdbi jdbi, ChunkQueue queue, ImportVerifier verifier, PackContents contents, AuditLog audit, Clock clock) {
         this.jdbi = jdbi;
         this.queue = queue;
-        this.checking = checking;
+        this.verifier = verifier;
         this.contents = contents;
         this.audit = audit;
         this.clock = clock;
@@ -39,7 +39,7 @@ public class PackMaker {
     /** Queues a draft, or refuses sections that cannot be made. Without a seed it takes a secret one. */
     @Transactional
     public long generate(PackText text, List<@Nullable Section> sections, @Nullable Long seed) {
-        Plan plan = Plan.of(sections);
+        PackPlan plan = PackPlan.of(sections);
         Pack pack = create(text, plan.size(), seed != null ? seed : Puzzles.secretSeed());
         jdbi.useHandle(sql -> plan.save(sql, pack.id));
         plan.parts()
@@ -51,9 +51,9 @@ public class PackMaker {
 
     /** Queues a draft of those offers that pass their checks. */
     @Transactional
-    public long importFrom(PackText text, List<Offer> offers) {
-        Pack pack = create(text, offers.size(), null);
-        checking.receive(pack.id, offers);
+    public long importFrom(PackText text, List<ImportItem> items) {
+        Pack pack = create(text, items.size(), null);
+        verifier.receive(pack.id, items);
         queue.split(pack, 1, pack.wanted, true);
         audit.add("Imported a pack", pack.label() + ", " + Figures.count(pack.wanted) + " offered");
         return pack.id;
@@ -62,28 +62,28 @@ public class PackMaker {
     @Transactional
     public void cancel(long packId) {
         Pack pack = Pack.lock(packId);
-        if (pack.state == Pack.State.CANCELLED) {
+        if (pack.state == Pack.BuildState.CANCELLED) {
             return;
         }
         if (!pack.isBeingMade()) {
             throw Problem.conflict("This pack is no longer being made, so there is nothing to cancel.");
         }
-        end(pack, Pack.State.CANCELLED, null);
+        end(pack, Pack.BuildState.CANCELLED, null);
         audit.add("Cancelled a pack", pack.label());
     }
 
     /** Tasks that are still queued find their chunks gone, and end. */
-    void end(Pack pack, Pack.State state, @Nullable String failure) {
+    void end(Pack pack, Pack.BuildState state, @Nullable String failure) {
         pack.state = state;
         pack.failure = failure;
         jdbi.useHandle(sql -> sql.execute("DELETE FROM pack_chunk WHERE pack_id = ?", pack.id));
-        if (state != Pack.State.READY || pack.isImported()) {
+        if (state != Pack.BuildState.READY || pack.isImported()) {
             contents.closeGaps(pack.id);
         }
     }
 
     private Pack create(PackText text, int wanted, @Nullable Long seed) {
-        if (Pack.count("state in ?1", List.of(Pack.State.QUEUED, Pack.State.RUNNING)) >= MAX_BEING_MADE) {
+        if (Pack.count("state in ?1", List.of(Pack.BuildState.QUEUED, Pack.BuildState.RUNNING)) >= MAX_BEING_MADE) {
             throw Problem.of(429, MAX_BEING_MADE + " packs are being made already. Wait for one, or cancel one.")
                     .retryAfter(Duration.ofSeconds(30));
         }
@@ -91,7 +91,7 @@ public class PackMaker {
         pack.title = text.title();
         pack.description = text.description();
         pack.status = Pack.Status.DRAFT;
-        pack.state = Pack.State.QUEUED;
+        pack.state = Pack.BuildState.QUEUED;
         pack.wanted = wanted;
         pack.seed = seed;
         pack.createdAt = clock.instant();

@@ -200,11 +200,11 @@ class PublishingTest {
 
     @Test
     void aHistogramCountsEveryPuzzleInItsOwnBin() {
-        List<Histogram.Sample> puzzles = IntStream.of(31, 34, 35, 100)
-                .mapToObj(effort -> new Histogram.Sample(Kind.LOGIC, Difficulty.EASY, 6, effort))
+        List<EffortHistogram.Sample> puzzles = IntStream.of(31, 34, 35, 100)
+                .mapToObj(effort -> new EffortHistogram.Sample(Kind.LOGIC, Difficulty.EASY, 6, effort))
                 .toList();
 
-        assertThat(Histogram.of(Kind.LOGIC, puzzles).bars())
+        assertThat(EffortHistogram.of(Kind.LOGIC, puzzles).bars())
                 .extracting(bar -> bar.from() + "-" + bar.to() + ":" + bar.count())
                 .containsExactly("30-34:2", "35-39:1", "100-104:1");
     }

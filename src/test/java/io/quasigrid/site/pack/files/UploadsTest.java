@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.square.Squares;
-import io.quasigrid.site.pack.making.Offer;
+import io.quasigrid.site.pack.making.ImportItem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class UploadsTest {
     private static final String GRID = "[[1,2,3,4],[2,0,4,3],[3,4,0,2],[4,3,2,0]]";
     private static final Square SQUARE = Squares.parse("1 2 3 4\n2 . 4 3\n3 4 . 2\n4 3 2 .");
     private static final String ROW = "x;" + GRID + "\n";
-    private static final String LONG = "1,".repeat(Intake.MAX_PIECE_CHARACTERS);
+    private static final String LONG = "1,".repeat(ImportCollector.MAX_PIECE_CHARACTERS);
 
     @TempDir
     Path folder;
@@ -41,9 +41,9 @@ class UploadsTest {
                 "\uFEFF```json\n" + json.repeat(3000) + "```\n",
                 "note;givens\n" + ROW.repeat(3000).strip() + "\u001A")) {
             for (byte[] file : List.of(text.getBytes(UTF_8), text.getBytes(UTF_16LE))) {
-                assertThat(read(file).offers())
+                assertThat(read(file).items())
                         .hasSize(3000)
-                        .extracting(Offer::givens)
+                        .extracting(ImportItem::givens)
                         .containsOnly(SQUARE);
             }
         }
@@ -60,10 +60,10 @@ class UploadsTest {
     @Test
     void aStrayByteInUtf8PutsOnlyItsOwnWordsInDoubt() throws IOException {
         String utf8Mark = "\u00EF\u00BB\u00BF";
-        Intake intake = read((utf8Mark + "title;description;givens\nWinter;Crème;" + GRID).getBytes(ISO_8859_1));
+        ImportCollector collector = read((utf8Mark + "title;description;givens\nWinter;Crème;" + GRID).getBytes(ISO_8859_1));
 
-        assertThat(intake.descriptionInDoubt()).isTrue();
-        assertThat(intake.titleInDoubt()).isFalse();
+        assertThat(collector.descriptionInDoubt()).isTrue();
+        assertThat(collector.titleInDoubt()).isFalse();
     }
 
     @Test
@@ -72,8 +72,8 @@ class UploadsTest {
                 .map(kind -> "3;" + kind + ";0,08;" + GRID + "\n")
                 .collect(Collectors.joining("", "walls;kind;guess_odds;givens\n", ""));
 
-        assertThat(read(text.getBytes(UTF_8)).offers())
-                .extracting(Offer::open)
+        assertThat(read(text.getBytes(UTF_8)).items())
+                .extracting(ImportItem::open)
                 .containsExactly(true, true, true, false);
     }
 
@@ -85,10 +85,10 @@ class UploadsTest {
                 "note;givens\n" + ROW + "\"" + ROW.repeat(30_000),
                 first + "{\"givens\": [" + LONG + "1]}",
                 first + "{\"givens\": \"" + LONG + "\"}")) {
-            List<Offer> offers = read(text.getBytes(UTF_8)).offers();
+            List<ImportItem> items = read(text.getBytes(UTF_8)).items();
 
-            assertThat(offers).extracting(Offer::givens).containsExactly(SQUARE, null);
-            assertThat(offers.get(1).rejection()).contains("far longer");
+            assertThat(items).extracting(ImportItem::givens).containsExactly(SQUARE, null);
+            assertThat(items.get(1).rejection()).contains("far longer");
         }
     }
 
@@ -96,8 +96,8 @@ class UploadsTest {
     void aLargeFileIsReadOnlyAsAList() throws IOException {
         String padding = "\n".repeat(3 << 20);
 
-        assertThat(read((GRID + padding + GRID + padding).getBytes(UTF_8)).offers())
-                .extracting(Offer::givens)
+        assertThat(read((GRID + padding + GRID + padding).getBytes(UTF_8)).items())
+                .extracting(ImportItem::givens)
                 .containsExactly(SQUARE, SQUARE);
         assertThat(rejections((SQUARE + padding + padding).getBytes(UTF_8))).contains("over 4 MB");
     }
@@ -110,8 +110,8 @@ class UploadsTest {
     @Test
     void aChangedByteInAZipIsNotTakenForAnotherPuzzle() throws IOException {
         String zip = new String(zipOf(1, GRID), ISO_8859_1);
-        assertThat(read(zip.getBytes(ISO_8859_1)).offers())
-                .extracting(Offer::givens)
+        assertThat(read(zip.getBytes(ISO_8859_1)).items())
+                .extracting(ImportItem::givens)
                 .containsExactly(SQUARE);
 
         assertThat(rejections(zip.replace("[1,2,3,4]", "[0,2,3,4]").getBytes(ISO_8859_1)))
@@ -136,14 +136,14 @@ class UploadsTest {
     }
 
     private String rejections(byte[] file) throws IOException {
-        return read(file).offers().stream()
-                .map(Offer::rejection)
+        return read(file).items().stream()
+                .map(ImportItem::rejection)
                 .map(Objects::toString)
                 .toList()
                 .toString();
     }
 
-    private Intake read(byte[] file) throws IOException {
+    private ImportCollector read(byte[] file) throws IOException {
         return Uploads.read(
                 List.of(new Uploads.Upload("file", Files.write(folder.resolve("file"), file))), Zero.DETECT);
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class DeepPackTest {
     @Inject
-    Forecast forecast;
+    PackTimeEstimator estimator;
 
     @Inject
     TestClock clock;
@@ -110,8 +110,8 @@ class DeepPackTest {
         });
         clock.advance(Duration.ofHours(1));
 
-        forecast.discountDowntime(new StartupEvent());
-        forecast.discountDowntime(new StartupEvent());
+        estimator.discountDowntime(new StartupEvent());
+        estimator.discountDowntime(new StartupEvent());
 
         assertThat(editor.progress(id).getInt("secondsLeft")).isEqualTo(20);
         editor.device.post("/api/admin/packs/" + id + "/cancel", "{}").then().statusCode(200);

@@ -139,7 +139,7 @@ class GenerationTest {
     void twoWorkersOnOneChunkStoreItOnce() {
         long id = unscheduled(20, 1);
         long chunk = chunks(id).get(0);
-        List<Slice> slices = List.of(
+        List<ChunkBatch> slices = List.of(
                 worker.prepare(chunk).orElseThrow(), worker.prepare(chunk).orElseThrow());
 
         Race.of(2, runner -> worker.commit(slices.get(runner)));
@@ -180,12 +180,12 @@ class GenerationTest {
 
     @Test
     void theForecastTakesEachSectionAtItsOwnPace() {
-        List<Forecast.Pace> sections = List.of(
-                new Forecast.Pace(100, 100, 1_000), new Forecast.Pace(10, 90, 9_000), new Forecast.Pace(0, 10, 0));
+        List<PackTimeEstimator.Pace> sections = List.of(
+                new PackTimeEstimator.Pace(100, 100, 1_000), new PackTimeEstimator.Pace(10, 90, 9_000), new PackTimeEstimator.Pace(0, 10, 0));
 
         // 1 + 81 + 9 seconds of work, on what has been two threads.
-        assertThat(Forecast.estimate(sections, Duration.ofSeconds(5))).contains(46L);
-        assertThat(Forecast.estimate(List.of(new Forecast.Pace(0, 10, 0)), Duration.ofSeconds(5)))
+        assertThat(PackTimeEstimator.estimate(sections, Duration.ofSeconds(5))).contains(46L);
+        assertThat(PackTimeEstimator.estimate(List.of(new PackTimeEstimator.Pace(0, 10, 0)), Duration.ofSeconds(5)))
                 .isEmpty();
     }
 
@@ -195,7 +195,7 @@ class GenerationTest {
             long id = sql.select("""
                     INSERT INTO pack (title, description, status, state, wanted, done, seed, created_at)
                     VALUES ('t', '', 'DRAFT', 'QUEUED', ?, 0, ?, 'epoch') RETURNING id""", size, seed).mapTo(long.class).one();
-            new Plan(List.of(new Plan.Part(1, size, TINY))).save(sql, id);
+            new PackPlan(List.of(new PackPlan.Part(1, size, TINY))).save(sql, id);
             for (int first : List.of(1, size / 2 + 1)) {
                 sql.execute(
                         "INSERT INTO pack_chunk (pack_id, first_position, next_position, last_position, refill) VALUES (?, ?, ?, ?, false)",

@@ -1,0 +1,72 @@
+package io.quasigrid.site.hint;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.hint.Hint;
+import io.quasigrid.engine.hint.LogicHints;
+import io.quasigrid.engine.hint.OpenHints;
+import io.quasigrid.engine.hint.Position;
+import io.quasigrid.engine.solve.Answer;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.play.Attempt;
+import io.quasigrid.site.play.Board;
+import io.quasigrid.site.play.MoveLog;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Puts the engine's questions about an attempt's saved board. */
+@Singleton
+final class HintService {
+    private final Completions completions;
+    private final HintSearchLimits searchLimits;
+    private final MoveLog moves;
+
+    HintService(Completions completions, HintSearchLimits searchLimits, MoveLog moves) {
+        this.completions = completions;
+        this.searchLimits = searchLimits;
+        this.moves = moves;
+    }
+
+    Verdict check(Attempt attempt) {
+        Square board = attempt.board().filled();
+        Square earlier = completions.latest(attempt);
+        if (attempt.kind() == Kind.LOGIC) {
+            return earlier.completes(board) ? Verdict.YES : Verdict.no(board);
+        }
+        Answer answer = searchLimits.run(board.order(), budget -> OpenHints.complete(board, earlier, budget));
+        if (answer instanceof Answer.Completed completed) {
+            completions.replace(attempt, earlier, completed.square());
+            return Verdict.YES;
+        }
+        return answer instanceof Answer.Impossible ? Verdict.no(board) : Verdict.UNKNOWN;
+    }
+
+    /** Nothing if the search ran out of time. */
+    Optional<Hint> hint(Attempt attempt) {
+        Board board = attempt.board();
+        Position position = new Position(
+                board.givens(),
+                board.entries(),
+                IntStream.range(0, board.givens().cellCount())
+                        .mapToObj(board::notesAt)
+                        .toList());
+        Square earlier = completions.latest(attempt);
+        if (attempt.kind() == Kind.LOGIC) {
+            return Optional.of(LogicHints.hint(position, earlier));
+        }
+        Optional<OpenHints.Advice> advice = searchLimits.run(
+                earlier.order(), budget -> OpenHints.hint(position, () -> cellsWritten(attempt), earlier, budget));
+        advice.ifPresent(found -> completions.replace(attempt, earlier, found.completion()));
+        return advice.map(OpenHints.Advice::hint);
+    }
+
+    private List<Integer> cellsWritten(Attempt attempt) {
+        int order = attempt.board().givens().order();
+        return moves.of(attempt.id()).stream()
+                .flatMap(batch -> batch.moves().stream())
+                .filter(move -> move.value() != null)
+                .map(move -> (move.row() - 1) * order + move.col() - 1)
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package io.quasigrid.site.pack;
+
+import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.puzzle.Origin;
+import io.quasigrid.site.puzzle.Placement;
+import io.quasigrid.site.puzzle.Puzzle;
+import io.quasigrid.site.puzzle.PuzzleAccessPolicy;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+
+/** A published pack is everyone's and stays ranked. Drafts are for admins, and archived packs for who began them. */
+@Singleton
+public final class PackAccessPolicy implements PuzzleAccessPolicy {
+    private final Jdbi jdbi;
+
+    PackAccessPolicy(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    @Override
+    public Origin origin() {
+        return Origin.PACK;
+    }
+
+    @Override
+    public Optional<Placement> place(Puzzle puzzle, Optional<PlayerPrincipal> viewer) {
+        return jdbi.withHandle(
+                        sql -> sql.select("""
+                        SELECT m.pack_id, m.position, k.title, k.status
+                        FROM pack_puzzle m JOIN pack k ON k.id = m.pack_id WHERE m.puzzle_id = ?""", puzzle.id).mapTo(Place.class).findOne())
+                .filter(place -> admits(place.packId(), place.status(), viewer))
+                .map(place -> new Placement(
+                        place.title() + ", no. " + place.position(),
+                        (place.status() == Pack.Status.DRAFT ? "/admin/packs/" : "/packs/") + place.packId(),
+                        nextUnsolved(place.packId(), place.position(), viewer)
+                                .map(id -> "/play/" + id)
+                                .orElse(null),
+                        place.status() == Pack.Status.PUBLISHED ? Placement.ALWAYS : null,
+                        // A pack that is not published today may be tomorrow.
+                        true));
+    }
+
+    /** A pack that is not the viewer's to see gets the same 404 as one that does not exist. */
+    public Pack visible(long packId, Optional<PlayerPrincipal> viewer) {
+        Pack pack = Pack.get(packId);
+        if (!admits(packId, pack.status, viewer)) {
+            throw Pack.missing();
+        }
+        return pack;
+    }
+
+    /** The first puzzle after that position, going round, that the viewer has not solved. */
+    public Optional<Long> nextUnsolved(long packId, int after, Optional<PlayerPrincipal> viewer) {
+        long playerId = PlayerPrincipal.idOf(viewer);
+        return firstUnsolved(packId, after + 1, Pack.MAX_PUZZLES, playerId)
+                .or(() -> firstUnsolved(packId, 1, after - 1, playerId));
+    }
+
+    private Optional<Long> firstUnsolved(long packId, int first, int last, long playerId) {
+        return jdbi.withHandle(sql ->
+                sql.select("""
+                SELECT m.puzzle_id FROM pack_puzzle m
+                WHERE m.pack_id = ? AND m.position BETWEEN ? AND ? AND NOT EXISTS (
+                    SELECT FROM attempt a WHERE a.player_id = ? AND a.puzzle_id = m.puzzle_id AND a.solved_at IS NOT NULL)
+                ORDER BY m.position LIMIT 1""", packId, first, last, playerId).mapTo(long.class).findOne());
+    }
+
+    private boolean admits(long packId, Pack.Status status, Optional<PlayerPrincipal> viewer) {
+        return switch (status) {
+            case PUBLISHED -> true;
+            case DRAFT -> viewer.filter(PlayerPrincipal::admin).isPresent();
+            case ARCHIVED ->
+                viewer.filter(principal -> principal.admin() || hasBegun(packId, principal.id()))
+                        .isPresent();
+        };
+    }
+
+    private boolean hasBegun(long packId, long playerId) {
+        return jdbi.withHandle(
+                sql -> sql.select("""
+                SELECT EXISTS (
+                    SELECT FROM attempt a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?)""", playerId, packId).mapTo(boolean.class).one());
+    }
+
+    record Place(long packId, int position, String title, Pack.Status status) {}
+}

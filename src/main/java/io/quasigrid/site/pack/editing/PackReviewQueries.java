@@ -1,0 +1,119 @@
+package io.quasigrid.site.pack.editing;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.site.display.Level;
+import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackContents;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
+
+/** Reads what the editor's pages show. */
+@Singleton
+final class PackReviewQueries {
+    private static final int PUZZLES_A_PAGE = 24;
+
+    private final Jdbi jdbi;
+    private final PackContents contents;
+    private final PackEditor editor;
+
+    PackReviewQueries(Jdbi jdbi, PackContents contents, PackEditor editor) {
+        this.jdbi = jdbi;
+        this.contents = contents;
+        this.editor = editor;
+    }
+
+    static int pageOf(int position) {
+        return (position - 1) / PUZZLES_A_PAGE + 1;
+    }
+
+    List<Listing> newestFirst(Paging page) {
+        return jdbi.withHandle(sql ->
+                sql.select("""
+                SELECT k.*, (SELECT count(*) FROM pack_puzzle m WHERE m.pack_id = k.id) AS puzzles
+                FROM pack k ORDER BY k.id DESC LIMIT ? OFFSET ?""", page.size(), page.offset()).mapTo(Listing.class).list());
+    }
+
+    Review review(Pack pack, int page) {
+        List<EffortHistogram.Sample> all = jdbi.withHandle(
+                sql -> sql.select("""
+                SELECT p.kind, p.difficulty, p.grid_order, p.effort FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
+                WHERE m.pack_id = ? ORDER BY m.position""", pack.id).mapTo(EffortHistogram.Sample.class).list());
+        Paging paging = new Paging(page, PUZZLES_A_PAGE, all.size());
+        return new Review(
+                pack,
+                paging,
+                cards(pack.id, paging),
+                shares(all),
+                histograms(all),
+                pack.isImported() ? leftOut(pack.id) : 0);
+    }
+
+    private List<Review.Card> cards(long packId, Paging page) {
+        int first = page.offset() + 1;
+        int last = page.offset() + page.size();
+        Set<Long> begun = editor.begun(packId, first, last);
+        return contents.between(packId, first, last).stream()
+                .map(puzzle -> new Review.Card(
+                        new PuzzleSummary(
+                                puzzle.level(),
+                                puzzle.givens(),
+                                puzzle.effort(),
+                                puzzle.techniques(),
+                                puzzle.holeRatio(),
+                                puzzle.srlsIterations(),
+                                puzzle.walls(),
+                                puzzle.guessOdds(),
+                                puzzle.carefulOdds()),
+                        puzzle.id(),
+                        puzzle.position(),
+                        begun.contains(puzzle.id())))
+                .toList();
+    }
+
+    private static List<Review.Share> shares(List<EffortHistogram.Sample> all) {
+        Map<Level, Long> counts = new LinkedHashMap<>();
+        all.forEach(puzzle ->
+                counts.merge(new Level(puzzle.kind(), puzzle.difficulty(), puzzle.gridOrder()), 1L, Long::sum));
+        return counts.entrySet().stream()
+                .map(entry -> new Review.Share(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** The two kinds measure effort on different scales. */
+    private static List<EffortHistogram> histograms(List<EffortHistogram.Sample> all) {
+        Map<Kind, List<EffortHistogram.Sample>> byKind =
+                all.stream().collect(Collectors.groupingBy(EffortHistogram.Sample::kind, TreeMap::new, Collectors.toList()));
+        return byKind.entrySet().stream()
+                .map(entry -> EffortHistogram.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private int leftOut(long packId) {
+        return jdbi.withHandle(sql -> sql.select("SELECT count(*) FROM pack_import WHERE pack_id = ?", packId)
+                .mapTo(int.class)
+                .one());
+    }
+
+    record Listing(
+            long id,
+            String title,
+            Pack.Status status,
+            Pack.BuildState state,
+            int wanted,
+            int done,
+            int puzzles,
+            Instant createdAt) {
+        public boolean beingMade() {
+            return state == Pack.BuildState.QUEUED || state == Pack.BuildState.RUNNING;
+        }
+    }
+}

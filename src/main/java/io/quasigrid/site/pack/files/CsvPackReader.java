@@ -1,0 +1,105 @@
+package io.quasigrid.site.pack.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Cuts a spreadsheet with a column "givens" into grids, however a spreadsheet program has saved it. */
+final class CsvPackReader {
+    private static final int MAX_LINES_BEFORE_HEADER = 10;
+    private static final Pattern GIVENS_HEADING = Pattern.compile(
+            "(?:^|([,;\t|]))[\\p{Z}\"]{0,9}givens[\\p{Z}\"]{0,9}(?:([,;\t|])|$)", Pattern.CASE_INSENSITIVE);
+
+    private final String name;
+    private final ImportCollector collector;
+    private final List<String> headings = new ArrayList<>();
+
+    private CsvPackReader(String name, ImportCollector collector) {
+        this.name = name;
+        this.collector = collector;
+    }
+
+    /** Returns false, having done nothing, if the text has no such column. */
+    static boolean read(String name, UploadedText text, ImportCollector collector) throws IOException {
+        Optional<Matcher> heading = text.head()
+                .lines()
+                .limit(MAX_LINES_BEFORE_HEADER)
+                .map(GIVENS_HEADING::matcher)
+                .filter(Matcher::find)
+                .findFirst();
+        // The word alone on a line is the title of a plain grid.
+        Optional<String> delimiter = heading.map(found -> found.group(1) != null ? found.group(1) : found.group(2));
+        if (delimiter.isPresent()) {
+            try (RowLimitReader rows = new RowLimitReader(text.open(), ImportCollector.MAX_PIECE_CHARACTERS)) {
+                new CsvPackReader(name, collector).readAll(rows, delimiter.get());
+            }
+        }
+        return delimiter.isPresent();
+    }
+
+    private void readAll(RowLimitReader text, String delimiter) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        int before = collector.items().size();
+        long rows = 0;
+        try (CSVParser csv = CSVParser.parse(text, format)) {
+            for (CSVRecord row : csv) {
+                rows = row.getRecordNumber();
+                text.beginRow();
+                readRow(row);
+            }
+        } catch (IOException | UncheckedIOException malformed) {
+            collector.reject(
+                    name + ", row " + (rows + 1),
+                    (text.isOverLimit()
+                                    ? "The row is far longer than any puzzle needs, or a quotation mark is never closed"
+                                    : "A quotation mark is out of place")
+                            + ", so nothing was read from there on.");
+        }
+        if (collector.items().size() == before) {
+            collector.reject(name, "The file holds no puzzles.");
+        }
+    }
+
+    private void readRow(CSVRecord row) {
+        List<String> words =
+                row.stream().map(cell -> trimmed(cell).toLowerCase(Locale.ROOT)).toList();
+        if (headings.isEmpty()) {
+            if (words.contains("givens")) {
+                headings.addAll(words);
+            }
+            return;
+        }
+        boolean comment = words.get(0).startsWith("#") && cell(row, "givens").isEmpty();
+        if (comment || words.equals(headings) || words.stream().allMatch(String::isEmpty)) {
+            return;
+        }
+        collector.suggestTitle(PackCsv.unguarded(cell(row, "title")));
+        collector.suggestDescription(PackCsv.unguarded(cell(row, "description")));
+        collector.readPiece(
+                name + ", row " + row.getRecordNumber(), cell(row, "givens"), cell(row, "kind"), cell(row, "solution"));
+    }
+
+    private String cell(CSVRecord row, String heading) {
+        int column = headings.indexOf(heading);
+        return column >= 0 && column < row.size() ? trimmed(row.get(column)) : "";
+    }
+
+    /** Spreadsheets pad with no-break spaces, which {@code strip} keeps. */
+    private static String trimmed(String cell) {
+        String spaced = cell.replace('\u00A0', ' ');
+        int start = spaced.length() - spaced.stripLeading().length();
+        return cell.substring(start, start + spaced.strip().length());
+    }
+}

@@ -1,0 +1,166 @@
+package io.quasigrid.site.pack.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.SquareFile;
+import io.quasigrid.engine.format.SquareReader;
+import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.making.ImportItem;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been found so far in the files of one import. Every grid goes through the shared reader. It keeps no more
+ * squares, and no larger ones, than a pack can hold, which bounds its memory.
+ */
+public final class ImportCollector {
+    /** For one row of a CSV file or one value in JSON. */
+    static final int MAX_PIECE_CHARACTERS = 1 << 20;
+
+    private static final int MAX_SOURCE = 200;
+    private static final char UNDECODABLE = '\uFFFD';
+    private static final Pattern NOT_A_LETTER = Pattern.compile("\\P{L}");
+    private static final Pattern FIRST_LINE = Pattern.compile("^Line 1: (.)");
+
+    private final Zero zero;
+    private final List<ImportItem> items = new ArrayList<>();
+    private String title = "";
+    private String description = "";
+    private boolean unicode;
+    private boolean titleInDoubt;
+    private boolean descriptionInDoubt;
+
+    ImportCollector(Zero zero) {
+        this.zero = zero;
+    }
+
+    public List<ImportItem> items() {
+        return items;
+    }
+
+    /** The first title that a file gave, or nothing. */
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether the only titles were passed over, because their files are damaged or do not name their code page. */
+    public boolean titleInDoubt() {
+        return titleInDoubt && title.isEmpty();
+    }
+
+    public boolean descriptionInDoubt() {
+        return descriptionInDoubt && description.isEmpty();
+    }
+
+    void beginFile(boolean isUnicode) {
+        unicode = isUnicode;
+    }
+
+    void suggestTitle(String found) {
+        if (!isCertain(found)) {
+            titleInDoubt = true;
+        } else if (title.isEmpty()) {
+            title = found;
+        }
+    }
+
+    void suggestDescription(String found) {
+        if (!isCertain(found)) {
+            descriptionInDoubt = true;
+        } else if (description.isEmpty()) {
+            description = found;
+        }
+    }
+
+    /** A whole file, in any format of the shared reader. */
+    void readFile(String name, byte[] bytes) {
+        try {
+            List<SquareFile> squares = SquareReader.readAll(bytes, zero);
+            for (int index = 0; index < squares.size(); index++) {
+                String source = squares.size() == 1 ? name : name + ", puzzle " + (index + 1);
+                add(ImportItem.of(source, squares.get(index).square()));
+            }
+        } catch (FormatException e) {
+            reject(name, reasonFor(e));
+        }
+    }
+
+    /** One puzzle's grid, cut from a file that holds many. */
+    void readPiece(String source, String grid, String kind, String solution) {
+        try {
+            Square givens = SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            boolean open = NOT_A_LETTER
+                    .matcher(Normalizer.normalize(kind, Normalizer.Form.NFKC))
+                    .replaceAll("")
+                    .equalsIgnoreCase(Kind.OPEN.toString());
+            add(open ? ImportItem.open(source, givens, solutionOrNull(solution, givens)) : ImportItem.of(source, givens));
+        } catch (FormatException e) {
+            // That line would be the piece's, and not the file's.
+            reject(
+                    source,
+                    FIRST_LINE
+                            .matcher(reasonFor(e))
+                            .replaceFirst(start ->
+                                    Matcher.quoteReplacement(start.group(1).toUpperCase(Locale.ROOT))));
+        }
+    }
+
+    void reject(String source, String reason) {
+        add(ImportItem.rejected(source, reason));
+    }
+
+    /** A name of any length, as the report shows it. */
+    static String shortened(String name) {
+        return name.length() <= MAX_SOURCE ? name : "…" + name.substring(name.length() - MAX_SOURCE);
+    }
+
+    private boolean isCertain(String words) {
+        return unicode ? words.indexOf(UNDECODABLE) < 0 : words.chars().allMatch(letter -> letter < 0x80);
+    }
+
+    private void add(ImportItem item) {
+        if (items.size() == Pack.MAX_PUZZLES) {
+            throw Problem.of(
+                    413,
+                    "These files hold more than " + Figures.count(Pack.MAX_PUZZLES)
+                            + " puzzles, which is the most for one pack.");
+        }
+        Square givens = item.givens();
+        items.add(
+                givens == null || givens.order() <= Pack.MAX_ORDER
+                        ? item
+                        : ImportItem.rejected(
+                                item.source(),
+                                "A pack holds squares up to order " + Pack.MAX_ORDER + ", not " + givens.order()
+                                        + "."));
+    }
+
+    /** A solution is optional, since the check finds one. */
+    private @Nullable Square solutionOrNull(String grid, Square givens) {
+        try {
+            Square solution = SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            return solution.order() == givens.order() ? solution : null;
+        } catch (FormatException unreadable) {
+            return null;
+        }
+    }
+
+    private static String reasonFor(FormatException refusal) {
+        return refusal.getMessage() + (refusal.isZeroInDoubt() ? " Import it again, and say what 0 means." : "");
+    }
+}

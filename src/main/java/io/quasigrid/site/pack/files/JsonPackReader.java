@@ -1,0 +1,151 @@
+package io.quasigrid.site.pack.files;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
+
+/** Cuts a JSON pack, a list of puzzles or JSON lines into grids, so that a bad one rejects only itself. */
+final class JsonPackReader {
+    private static final Pattern START = Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\[\\s*+)?\\{");
+    private static final Pattern BARE_GRID = Pattern.compile("\\s*+\\[\\s*+\\[");
+    private static final JsonFactory LENIENT = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(32)
+                    .maxStringLength(ImportCollector.MAX_PIECE_CHARACTERS)
+                    .build())
+            .build();
+
+    private final String name;
+    private final JsonParser parser;
+    private final ImportCollector collector;
+    private int seen;
+
+    private JsonPackReader(String name, JsonParser parser, ImportCollector collector) {
+        this.name = name;
+        this.parser = parser;
+        this.collector = collector;
+    }
+
+    /** Returns false, having done nothing, if the text is not JSON made of objects. */
+    static boolean read(String name, UploadedText text, ImportCollector collector) throws IOException {
+        return START.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readList);
+    }
+
+    /** As {@link #read}, for arrays of rows that follow one another. */
+    static boolean readBareGrids(String name, UploadedText text, ImportCollector collector) throws IOException {
+        return BARE_GRID.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readItem);
+    }
+
+    private static boolean readAll(String name, UploadedText text, ImportCollector collector, IOConsumer<JsonPackReader> readValue)
+            throws IOException {
+        try (JsonParser parser = LENIENT.createParser(text.open())) {
+            new JsonPackReader(name, parser, collector).readEach(readValue, text.isUnicode());
+        }
+        return true;
+    }
+
+    private void readEach(IOConsumer<JsonPackReader> readValue, boolean unicode) throws IOException {
+        try {
+            while (parser.nextToken() != null) {
+                readValue.accept(this);
+            }
+            if (seen == 0) {
+                collector.reject(name, "The file holds no puzzles.");
+            }
+        } catch (StreamConstraintsException tooLarge) {
+            rejectTheRest("a value is far longer or deeper than any puzzle needs");
+        } catch (JacksonException malformed) {
+            // In Shift JIS and its kin, half of a letter can be a backslash.
+            rejectTheRest("the JSON is malformed or cut short" + (unicode ? "" : ", or must be saved as UTF-8"));
+        }
+    }
+
+    private void rejectTheRest(String fault) {
+        collector.reject(
+                seen == 0 ? name : name + ", after puzzle " + seen,
+                "Line " + parser.currentLocation().getLineNr() + ": " + fault + ", so nothing was read from there on.");
+    }
+
+    private void readList() throws IOException {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            readItem();
+            return;
+        }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            readItem();
+        }
+    }
+
+    private void readItem() throws IOException {
+        if (!parser.hasToken(JsonToken.START_OBJECT)) {
+            String grid = valueText();
+            collector.readPiece(nextSource(), grid, "", "");
+            return;
+        }
+        String grid = "";
+        int grids = 0;
+        String kind = "";
+        String solution = "";
+        boolean isPack = false;
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String field = parser.currentName().strip().toLowerCase(Locale.ROOT);
+            parser.nextToken();
+            switch (field) {
+                case "givens" -> {
+                    grid = valueText();
+                    grids++;
+                }
+                case "kind" -> kind = valueText();
+                case "solution" -> solution = valueText();
+                case "title" -> collector.suggestTitle(valueText());
+                case "description" -> collector.suggestDescription(valueText());
+                case "puzzles" -> {
+                    isPack = true;
+                    readList();
+                }
+                default -> parser.skipChildren();
+            }
+        }
+        if (grids == 1) {
+            collector.readPiece(nextSource(), grid, kind, solution);
+        } else if (!isPack) {
+            collector.reject(nextSource(), grids == 0 ? "It has no \"givens\"." : "It has \"givens\" more than once.");
+        }
+    }
+
+    /** A string's content, or an array or object as JSON. */
+    private String valueText() throws IOException {
+        if (parser.currentToken().isScalarValue()) {
+            return parser.getValueAsString("");
+        }
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = LENIENT.createGenerator(text)) {
+            copy.copyCurrentEventExact(parser);
+            while (!copy.getOutputContext().inRoot()) {
+                parser.nextToken();
+                copy.copyCurrentEventExact(parser);
+                if (text.getBuffer().length() > ImportCollector.MAX_PIECE_CHARACTERS) {
+                    throw new StreamConstraintsException("A value is too long.");
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private String nextSource() {
+        return name + ", puzzle " + ++seen;
+    }
+}

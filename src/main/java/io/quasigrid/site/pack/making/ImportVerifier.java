@@ -1,0 +1,139 @@
+package io.quasigrid.site.pack.making;
+
+import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.generate.Grader;
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.UnmakeableException;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackContents;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies and grades imported squares, and keeps the reason for each that it rejects. */
+@Singleton
+public final class ImportVerifier {
+    private final Jdbi jdbi;
+    private final PackContents contents;
+
+    ImportVerifier(Jdbi jdbi, PackContents contents) {
+        this.jdbi = jdbi;
+        this.contents = contents;
+    }
+
+    /** Everything offered that is not in the pack. */
+    public List<Rejection> leftOut(long packId) {
+        return items(packId, 1, Pack.MAX_PUZZLES).stream()
+                .map(item -> new Rejection(
+                        item.source(),
+                        Objects.requireNonNullElse(item.rejection(), "The import ended before it was checked.")))
+                .toList();
+    }
+
+    void receive(long packId, List<ImportItem> items) {
+        Map<Square, String> firstSeen = new HashMap<>();
+        jdbi.useHandle(sql -> {
+            PreparedBatch inserts = sql.prepareBatch(
+                    "INSERT INTO pack_import (pack_id, position, source, givens, open, solution, rejection) VALUES (?, ?, ?, ?, ?, ?, ?)");
+            for (int index = 0; index < items.size(); index++) {
+                ImportItem item = screen(items.get(index), firstSeen);
+                Square givens = item.givens();
+                Square solution = item.solution();
+                inserts.bind(0, packId)
+                        .bind(1, index + 1)
+                        .bind(2, printable(item.source()))
+                        .bind(3, givens == null ? null : givens.toBytes())
+                        .bind(4, item.open())
+                        .bind(5, solution == null ? null : solution.toBytes())
+                        .bind(6, item.rejection() == null ? null : printable(item.rejection()))
+                        .add();
+            }
+            inserts.execute();
+        });
+    }
+
+    void fill(ChunkBatch batch) {
+        Chunk chunk = batch.chunk();
+        for (ImportItem item : items(chunk.packId(), chunk.nextPosition(), chunk.lastPosition())) {
+            if (!batch.hasNext()) {
+                return;
+            }
+            Square givens = item.givens();
+            if (givens == null) {
+                batch.skip();
+                continue;
+            }
+            try {
+                batch.add(item.open() ? gradeOpen(givens, item.solution()) : Grader.grade(givens));
+            } catch (UnmakeableException e) {
+                batch.reject(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    /** Stores the slice's verdicts, and returns how many offers it dealt with. */
+    int store(ChunkBatch batch) {
+        long packId = batch.chunk().packId();
+        contents.add(packId, batch.puzzles());
+        int[] accepted =
+                batch.puzzles().keySet().stream().mapToInt(Integer::intValue).toArray();
+        jdbi.useHandle(sql -> {
+            sql.execute("DELETE FROM pack_import WHERE pack_id = ? AND position = ANY(?)", packId, accepted);
+            batch.rejections()
+                    .forEach((position, reason) -> sql.execute(
+                            "UPDATE pack_import SET rejection = ?, givens = NULL WHERE pack_id = ? AND position = ?",
+                            reason,
+                            packId,
+                            position));
+        });
+        return batch.next() - batch.chunk().nextPosition();
+    }
+
+    private List<ImportItem> items(long packId, int first, int last) {
+        return jdbi.withHandle(sql -> sql.select(
+                        "SELECT * FROM pack_import WHERE pack_id = ? AND position BETWEEN ? AND ? ORDER BY position",
+                        packId,
+                        first,
+                        last)
+                .map((row, context) -> {
+                    byte[] givens = row.getBytes("givens");
+                    byte[] solution = row.getBytes("solution");
+                    return new ImportItem(
+                            row.getString("source"),
+                            givens == null ? null : Square.fromBytes(givens),
+                            row.getBoolean("open"),
+                            solution == null ? null : Square.fromBytes(solution),
+                            row.getString("rejection"));
+                })
+                .list());
+    }
+
+    /** Of its many solutions it keeps the file's, so that an export comes back unchanged. */
+    private static GradedPuzzle gradeOpen(Square givens, @Nullable Square solution) {
+        GradedPuzzle graded = Grader.gradeAsOpen(givens);
+        return solution != null && solution.completes(givens)
+                ? new GradedPuzzle(Kind.OPEN, givens, solution, graded.grade())
+                : graded;
+    }
+
+    /** The checks that take no search. */
+    private static ImportItem screen(ImportItem item, Map<Square, String> firstSeen) {
+        Square givens = item.givens();
+        if (givens == null) {
+            return item;
+        }
+        String twin = firstSeen.putIfAbsent(givens, item.source());
+        return twin == null ? item : ImportItem.rejected(item.source(), "It is the same puzzle as " + twin + ".");
+    }
+
+    /** Names and reasons quote the user's file, which may hold what the database cannot. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}]", "\uFFFD");
+    }
+}

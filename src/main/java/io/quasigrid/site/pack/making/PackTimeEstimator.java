@@ -1,0 +1,74 @@
+package io.quasigrid.site.pack.making;
+
+import io.quarkus.runtime.StartupEvent;
+import io.quasigrid.site.pack.Pack;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+
+/** Estimates how long a pack still needs. */
+@Singleton
+public final class PackTimeEstimator {
+    private final Jdbi jdbi;
+    private final Clock clock;
+
+    PackTimeEstimator(Jdbi jdbi, Clock clock) {
+        this.jdbi = jdbi;
+        this.clock = clock;
+    }
+
+    /** Empty until some work has been timed. */
+    public Optional<Long> secondsLeft(Pack pack) {
+        Instant startedAt = pack.startedAt;
+        if (startedAt == null || !pack.isBeingMade()) {
+            return Optional.empty();
+        }
+        List<Pace> sections = jdbi.withHandle(
+                sql -> sql.select("""
+                SELECT sum(c.next_position - c.first_position) AS done,
+                       sum(c.last_position + 1 - c.next_position) AS remaining, sum(c.work_millis) AS millis
+                FROM pack_chunk c LEFT JOIN pack_section s
+                    ON s.pack_id = c.pack_id AND c.first_position BETWEEN s.first_position AND s.last_position
+                WHERE c.pack_id = ? AND NOT c.refill GROUP BY s.first_position""", pack.id).mapTo(Pace.class).list());
+        return estimate(sections, Duration.between(startedAt, clock.instant()));
+    }
+
+    /** The time for which the site was down says nothing of a pack's pace, so its start moves on by that much. */
+    void discountDowntime(@Observes StartupEvent event) {
+        jdbi.useHandle(sql -> sql.createUpdate("""
+                        WITH stalled AS (
+                            SELECT pack_id, max(worked_at) AS since FROM pack_chunk GROUP BY pack_id
+                            HAVING max(worked_at) < :now
+                        ), resumed AS (
+                            UPDATE pack SET started_at = started_at + (CAST(:now AS timestamptz) - since) FROM stalled
+                            WHERE id = (SELECT id FROM pack WHERE id = pack_id FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
+                        )
+                        UPDATE pack_chunk SET worked_at = :now WHERE pack_id IN (SELECT id FROM resumed)""").bind("now", clock.instant()).execute());
+    }
+
+    /** Each section goes at its own pace, and one not yet begun at the slowest seen, since packs tend to climb. */
+    static Optional<Long> estimate(List<Pace> sections, Duration elapsed) {
+        long worked = sections.stream().mapToLong(Pace::millis).sum();
+        if (worked == 0) {
+            return Optional.empty();
+        }
+        double slowest =
+                sections.stream().mapToDouble(section -> section.each(0)).max().orElse(0);
+        double workLeft = sections.stream()
+                .mapToDouble(section -> section.remaining() * section.each(slowest))
+                .sum();
+        // Work done against time passed tells how many threads the pack is getting.
+        return Optional.of((long) Math.ceil(workLeft * elapsed.toMillis() / worked / 1000));
+    }
+
+    record Pace(long done, long remaining, long millis) {
+        double each(double ifUnknown) {
+            return done == 0 ? ifUnknown : (double) millis / done;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.quasigrid.site.pack.making;
+
+import io.quasigrid.engine.generate.Generator;
+import io.quasigrid.engine.generate.GradedPuzzle;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
+import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackPuzzle;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
+
+/** Makes one puzzle to take another's place, while the editor waits. */
+@Singleton
+public final class ReplacementGenerator {
+    private static final Duration PATIENCE = Duration.ofSeconds(50);
+
+    private final Gate turn = Gate.withoutLine(1, "Another puzzle is being replaced. Please try again in a moment.");
+    private final Jdbi jdbi;
+    private final PackContents contents;
+    private final BackgroundThrottle throttle;
+
+    ReplacementGenerator(Jdbi jdbi, PackContents contents, BackgroundThrottle throttle) {
+        this.jdbi = jdbi;
+        this.contents = contents;
+        this.throttle = throttle;
+    }
+
+    /** A puzzle that the pack lacks, from the old one's section or, in an imported pack, of its size and grade. */
+    public GradedPuzzle forPuzzle(long packId, PackPuzzle old) {
+        PuzzleSpec spec = jdbi.withHandle(sql -> PackPlan.load(sql, packId))
+                .specAt(old.madeAt())
+                .orElseGet(() -> new PuzzleSpec(old.kind(), old.order(), old.difficulty()));
+        spec.refusal().ifPresent(sentence -> {
+            throw Problem.conflict(sentence);
+        });
+        return turn.pass(() -> awaitSearch(packId, spec));
+    }
+
+    private GradedPuzzle awaitSearch(long packId, PuzzleSpec spec) {
+        FutureTask<Optional<GradedPuzzle>> search = new FutureTask<>(() -> throttle.run(() -> search(packId, spec)));
+        try {
+            new Thread(search, "substitute").start();
+            return search.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .orElseThrow(() -> Problem.conflict("The pack already holds nearly every such puzzle."));
+        } catch (TimeoutException e) {
+            throw Problem.unavailable("No such puzzle turned up in " + PATIENCE.toSeconds() + " seconds. Try again.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Problem.unavailable("The site is stopping. Please try again in a moment.");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            search.cancel(true);
+        }
+    }
+
+    private Optional<GradedPuzzle> search(long packId, PuzzleSpec spec) {
+        return Stream.generate(() -> Generator.generate(spec, Puzzles.secretSeed()))
+                .limit(PackPuzzleGenerator.MAX_DRAWS)
+                .filter(puzzle ->
+                        contents.positionsOf(packId, List.of(puzzle.givens())).isEmpty())
+                .findFirst();
+    }
+}

@@ -1,0 +1,56 @@
+package io.quasigrid.site.practice;
+
+import io.quasigrid.engine.generate.Generator;
+import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.platform.jobs.BackgroundThrottle;
+import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.Limit;
+import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.puzzle.Puzzles;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/**
+ * Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. One made on
+ * the spot is never deep, because the player would wait for it.
+ */
+@Singleton
+final class PracticePuzzleSelector {
+    private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
+
+    /** For when the stock has run out: a rush for slow puzzles must leave processors for players' moves. */
+    private final Gate slowMakers = Gate.withoutLine(
+            Runtime.getRuntime().availableProcessors(),
+            "Those puzzles have just run out, and more are being made. Try again in a moment.");
+
+    private final PracticePuzzles practicePuzzles;
+    private final RateLimits limits;
+    private final BackgroundThrottle throttle;
+
+    PracticePuzzleSelector(PracticePuzzles practicePuzzles, RateLimits limits, BackgroundThrottle throttle) {
+        this.practicePuzzles = practicePuzzles;
+        this.limits = limits;
+        this.throttle = throttle;
+    }
+
+    /** The id of the puzzle. */
+    long deal(PuzzleSpec spec) {
+        PracticeMenu.refusal(spec).ifPresent(sentence -> {
+            throw Problem.badRequest(sentence);
+        });
+        limits.perAddress(DEALS);
+        if (PracticeMenu.isSlow(spec)) {
+            return practicePuzzles.takeFromStock(spec).orElseGet(() -> makeSlow(spec));
+        }
+        return PracticeMenu.hasDeepForm(spec) ? practicePuzzles.takeFromStock(spec).orElseGet(() -> make(spec)) : make(spec);
+    }
+
+    private long makeSlow(PuzzleSpec spec) {
+        return slowMakers.pass(() -> throttle.run(() -> make(spec)));
+    }
+
+    private long make(PuzzleSpec spec) {
+        return practicePuzzles.addDealt(spec, Generator.generate(spec, Puzzles.secretSeed()));
+    }
+}
