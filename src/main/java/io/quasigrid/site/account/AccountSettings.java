@@ -28,6 +28,7 @@ final class AccountSettings {
     private final Passwords passwords;
     private final PasswordCheck check;
     private final RateLimits limits;
+    private final Accounts accounts;
 
     AccountSettings(
             Viewer viewer,
@@ -35,13 +36,14 @@ final class AccountSettings {
             SignIns signIns,
             Passwords passwords,
             PasswordCheck check,
-            RateLimits limits) {
+            RateLimits limits, Accounts accounts) {
         this.viewer = viewer;
         this.players = players;
         this.signIns = signIns;
         this.passwords = passwords;
         this.check = check;
         this.limits = limits;
+        this.accounts = accounts;
     }
 
     void rename(@Nullable String typed) {
@@ -60,7 +62,7 @@ final class AccountSettings {
         Player checked = confirmed(current);
         String hash = passwords.hashNew(next);
         QuarkusTransaction.requiringNew().run(() -> {
-            lockUnchanged(checked).passwordHash = hash;
+            players.setPasswordHash(lockUnchanged(checked).id, hash);
             signIns.revokeAll(checked.id);
             signIns.begin(checked.id);
         });
@@ -68,7 +70,7 @@ final class AccountSettings {
 
     String newRecoveryCode(@Nullable String password) {
         Player checked = confirmed(password);
-        return QuarkusTransaction.requiringNew().call(() -> Accounts.issueRecoveryCode(lockUnchanged(checked)));
+        return QuarkusTransaction.requiringNew().call(() -> accounts.issueRecoveryCode(lockUnchanged(checked)));
     }
 
     void signOutEverywhere() {
@@ -83,7 +85,7 @@ final class AccountSettings {
             confirmed(password);
         }
         QuarkusTransaction.requiringNew().run(() -> {
-            if (principal.admin() && lockAdmins().size() == 1) {
+            if (principal.admin() && players.lockAdmins().size() == 1) {
                 throw Problem.conflict("You are the only admin. Appoint another before you delete this account.");
             }
             players.delete(principal.id());
@@ -91,11 +93,7 @@ final class AccountSettings {
         signIns.end();
     }
 
-    private static List<Player> lockAdmins() {
-        return Player.<Player>find("admin and not banned order by id")
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
-    }
+    
 
     private PlayerPrincipal changer() {
         PlayerPrincipal principal = viewer.require();

@@ -52,7 +52,7 @@ public final class Accounts {
         String hash = passwords.hashNew(password);
         return QuarkusTransaction.joiningExisting().call(() -> {
             Player player = players.lock(players.create(name));
-            player.admin = true;
+            players.setAdmin(player.id, true);
             return secure(player, hash);
         });
     }
@@ -129,9 +129,9 @@ public final class Accounts {
         return name;
     }
 
-    static String issueRecoveryCode(Player player) {
+    String issueRecoveryCode(Player player) {
         String code = RecoveryCodes.create();
-        player.recoveryHash = RecoveryCodes.hash(code);
+        players.setRecoveryHash(player.id, RecoveryCodes.hash(code));
         return code;
     }
 
@@ -146,8 +146,8 @@ public final class Accounts {
         signIns.begin(account.id);
     }
 
-    private static Credentials secure(Player player, String passwordHash) {
-        player.passwordHash = passwordHash;
+    private Credentials secure(Player player, String passwordHash) {
+        players.setPasswordHash(player.id, passwordHash);
         return new Credentials(player.id, player.name, issueRecoveryCode(player));
     }
 

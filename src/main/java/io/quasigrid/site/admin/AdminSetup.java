@@ -50,8 +50,8 @@ final class AdminSetup {
         if (password != null && !password.isEmpty()) {
             try {
                 QuarkusTransaction.requiringNew().run(() -> {
-                    takeTurn();
-                    if (!hasAdmin()) {
+                    lockSetup();
+                    if (!players.hasAdmin()) {
                         Accounts.Credentials admin = grant(PlayerName.parse(Accounts.ADMIN_NAME), password);
                         audit.add(admin.id(), admin.name(), "Became the first admin", "From " + PASSWORD_VARIABLE);
                     }
@@ -60,7 +60,7 @@ final class AdminSetup {
                 LOG.error(PASSWORD_VARIABLE + " was not used. " + refusal.detail());
             }
         }
-        return hasAdmin() ? Optional.empty() : Optional.of(jdbi.withHandle(sql -> AdminLinks.firstSetup(sql, clock)));
+        return players.hasAdmin() ? Optional.empty() : Optional.of(jdbi.withHandle(sql -> AdminLinks.firstSetup(sql, clock)));
     }
 
     Link open(String token) {
@@ -70,7 +70,7 @@ final class AdminSetup {
                                 clock.instant())
                         .mapTo(Link.class)
                         .findOne())
-                .filter(link -> link.name() != null || !hasAdmin())
+                .filter(link -> link.name() != null || !players.hasAdmin())
                 .orElseThrow(() -> Problem.notFound(
                         "This link has been used or has expired. The command recover-admin prints a new one."));
     }
@@ -78,7 +78,7 @@ final class AdminSetup {
     /** Spends the link, and signs this device in as the admin. */
     Accounts.Credentials redeem(String token, @Nullable String typedName, @Nullable String password) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            takeTurn();
+            lockSetup();
             String lostName = open(token).name();
             Accounts.Credentials admin = lostName == null
                     ? accounts.createAdmin(PlayerName.parse(typedName), password)
@@ -101,21 +101,17 @@ final class AdminSetup {
         }
         long id = existing.get().id;
         Accounts.Credentials credentials = accounts.reset(id, password);
-        players.lock(id).admin = true;
+        players.setAdmin(id, true);
         players.setBanned(id, false);
         return credentials;
     }
 
     /** Nodes that start together, and people who open links together, go one at a time. */
-    private void takeTurn() {
+    private void lockSetup() {
         jdbi.useHandle(sql -> sql.execute("SELECT pg_advisory_xact_lock(hashtext('admin-setup'), 0)"));
     }
 
-    private boolean hasAdmin() {
-        return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM player WHERE admin)")
-                .mapTo(boolean.class)
-                .one());
-    }
+    
 
     private static String origin() {
         Config config = ConfigProvider.getConfig();

@@ -26,7 +26,7 @@ final class Archive {
                         WHEN r.state <> 'REJECTED' THEN 'SOLVED' ELSE 'LATE' END AS progress,
                    CASE WHEN a.solved_at IS NOT NULL THEN coalesce(r.millis, a.active_millis) END AS millis
             FROM daily d JOIN puzzle p ON p.id = d.puzzle_id
-            LEFT JOIN attempt a ON a.player_id = ? AND a.puzzle_id = p.id
+            LEFT JOIN attempt_summary a ON a.player_id = ? AND a.puzzle_id = p.id
             LEFT JOIN result r ON r.attempt_id = a.id
             WHERE d.day BETWEEN ? AND ? AND d.day <= ? ORDER BY d.day, d.slot""";
 

@@ -49,11 +49,6 @@ public final class Dailies {
     }
 
     private static List<Puzzle> stored(LocalDate day) {
-        return Puzzle.getSession()
-                .createNativeQuery(
-                        "SELECT p.* FROM daily d JOIN puzzle p ON p.id = d.puzzle_id WHERE d.day = :day ORDER BY d.slot",
-                        Puzzle.class)
-                .setParameter("day", day)
-                .getResultList();
+        return Puzzle.list("select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 order by d.slot", day);
     }
 }

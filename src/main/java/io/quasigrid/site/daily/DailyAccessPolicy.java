@@ -39,7 +39,7 @@ final class DailyAccessPolicy implements PuzzleAccessPolicy {
                                 SELECT d.day, (
                                     SELECT other.puzzle_id FROM daily other
                                     WHERE other.day = d.day AND other.slot <> d.slot AND NOT EXISTS (
-                                        SELECT FROM attempt a
+                                        SELECT FROM attempt_summary a
                                         WHERE a.player_id = ? AND a.puzzle_id = other.puzzle_id AND a.solved_at IS NOT NULL)
                                     ORDER BY other.slot < d.slot, other.slot LIMIT 1) AS next_id
                                 FROM daily d WHERE d.puzzle_id = ? AND d.day <= ?""", PlayerPrincipal.idOf(viewer), puzzle.id, today)

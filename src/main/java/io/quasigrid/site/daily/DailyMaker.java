@@ -116,25 +116,27 @@ public final class DailyMaker {
         QuarkusTransaction.requiringNew().run(() -> {
             lock(day);
             if (!exists(day)) {
-                new TreeMap<>(made)
-                        .forEach((slot, puzzle) -> jdbi.useHandle(sql -> sql.execute(
-                                "INSERT INTO daily (day, slot, puzzle_id, outdated) VALUES (?, ?, ?, false)",
-                                day,
-                                slot.number(),
-                                store(puzzle))));
+                new TreeMap<>(made).forEach((slot, puzzle) -> insert(day, slot, puzzle));
             }
         });
     }
 
+    private void insert(LocalDate day, DailySlot slot, MeasuredPuzzle puzzle) {
+        Daily daily = new Daily();
+        daily.day = day;
+        daily.slot = slot.number();
+        daily.puzzleId = store(puzzle);
+        daily.persist();
+    }
+
     private void swap(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
-        jdbi.useHandle(sql -> {
-            long old = sql.select("SELECT puzzle_id FROM daily WHERE day = ? AND slot = ?", day, slot.number())
-                    .mapTo(long.class)
-                    .findOne()
-                    .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
-            sql.execute("UPDATE daily SET puzzle_id = ?, outdated = false WHERE puzzle_id = ?", store(fresh), old);
-            sql.execute("DELETE FROM puzzle WHERE id = ?", old);
-        });
+        Daily daily = Daily.<Daily>findByIdOptional(new Daily.Key(day, slot.number()))
+                .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
+        long old = daily.puzzleId;
+        daily.puzzleId = store(fresh);
+        daily.outdated = false;
+        Daily.flush();
+        puzzles.delete(old);
     }
 
     private long store(MeasuredPuzzle puzzle) {
@@ -145,7 +147,7 @@ public final class DailyMaker {
     private List<Outdated> outdated() {
         return jdbi.withHandle(sql -> sql.select("""
                         SELECT day, slot FROM daily d WHERE day > ? AND outdated AND slot <> ?
-                            AND NOT EXISTS (SELECT FROM attempt a WHERE a.puzzle_id = d.puzzle_id)
+                            AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.puzzle_id = d.puzzle_id)
                         ORDER BY day, slot""", calendar.today(), DailySlot.EASY.number())
                 .mapTo(Outdated.class)
                 .list());

@@ -26,7 +26,7 @@ final class Completions {
         if (!found.equals(earlier)) {
             // The lock keeps the attempt from being deleted between the look and the insert.
             jdbi.useHandle(sql -> sql.execute("""
-                    INSERT INTO completion (attempt_id, square) SELECT id, ? FROM attempt WHERE id = ? FOR KEY SHARE
+                    INSERT INTO completion (attempt_id, square) SELECT id, ? FROM attempt_summary WHERE id = ? FOR KEY SHARE
                     ON CONFLICT (attempt_id) DO UPDATE SET square = excluded.square""", found, attempt.id()));
         }
     }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.site.play.Attempts;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -18,10 +19,12 @@ public class HeldResults {
 
     private final Jdbi jdbi;
     private final Standings standings;
+    private final Attempts attempts;
 
-    HeldResults(Jdbi jdbi, Standings standings) {
+    HeldResults(Jdbi jdbi, Standings standings, Attempts attempts) {
         this.jdbi = jdbi;
         this.standings = standings;
+        this.attempts = attempts;
     }
 
     public List<HeldResult> oldest(int limit) {
@@ -51,7 +54,7 @@ public class HeldResults {
     private HeldResult decide(long attemptId, String state) {
         return jdbi.withHandle(sql -> {
             // A merge or a second reviewer waits here, and so the owner and the state read next are final.
-            sql.execute("SELECT FROM attempt WHERE id = ? FOR NO KEY UPDATE", attemptId);
+            attempts.lock(attemptId);
             HeldResult held = sql.select(SELECT + "AND r.attempt_id = ?", attemptId)
                     .mapTo(HeldResult.class)
                     .findOne()

@@ -67,7 +67,7 @@ final class Results {
         jdbi.useHandle(sql -> {
             sql.execute("UPDATE result SET player_id = ? WHERE player_id = ?", merging.accountId(), merging.guestId());
             sql.execute("""
-                    DELETE FROM result r USING attempt a
+                    DELETE FROM result r USING attempt_summary a
                     WHERE r.player_id = ? AND a.id = r.attempt_id AND a.ranked_until IS NULL""", merging.accountId());
         });
         standings.rebuild(merging.accountId());
@@ -77,14 +77,7 @@ final class Results {
         standings.rebuild(change.playerId());
     }
 
-    /**
-     * Results and standings go by cascade. A finishing move holds its attempt and then refers to the player, so the
-     * deletion must wait for the attempts first, or the two would deadlock.
-     */
-    void awaitMoves(@Observes PlayerLeaving leaving) {
-        jdbi.useHandle(sql ->
-                sql.execute("SELECT FROM attempt WHERE player_id = ? ORDER BY id FOR UPDATE", leaving.playerId()));
-    }
+    
 
     private List<BoardKey> boardsOf(long puzzleId, Optional<DailyDates.Release> daily) {
         List<BoardKey> boards = new ArrayList<>(List.of(BoardKey.puzzle(puzzleId)));

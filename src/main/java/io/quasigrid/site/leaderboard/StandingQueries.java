@@ -83,7 +83,7 @@ final class StandingQueries {
     /** The attempt of each of those lines' players who is not hidden, by player. */
     Map<Long, Long> attemptsAt(long puzzleId, List<Line> lines) {
         return jdbi.withHandle(sql -> sql.createQuery("""
-                        SELECT player_id, a.id FROM attempt a JOIN player p ON p.id = player_id
+                        SELECT player_id, a.id FROM attempt_summary a JOIN player p ON p.id = player_id
                         WHERE puzzle_id = :puzzle AND player_id = ANY(:players) AND NOT hidden""")
                 .bind("puzzle", puzzleId)
                 .bindArray(

@@ -62,7 +62,7 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
                 sql.select("""
                 SELECT m.puzzle_id FROM pack_puzzle m
                 WHERE m.pack_id = ? AND m.position BETWEEN ? AND ? AND NOT EXISTS (
-                    SELECT FROM attempt a WHERE a.player_id = ? AND a.puzzle_id = m.puzzle_id AND a.solved_at IS NOT NULL)
+                    SELECT FROM attempt_summary a WHERE a.player_id = ? AND a.puzzle_id = m.puzzle_id AND a.solved_at IS NOT NULL)
                 ORDER BY m.position LIMIT 1""", packId, first, last, playerId).mapTo(long.class).findOne());
     }
 
@@ -80,7 +80,7 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
         return jdbi.withHandle(
                 sql -> sql.select("""
                 SELECT EXISTS (
-                    SELECT FROM attempt a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?)""", playerId, packId).mapTo(boolean.class).one());
+                    SELECT FROM attempt_summary a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?)""", playerId, packId).mapTo(boolean.class).one());
     }
 
     record Place(long packId, int position, String title, Pack.Status status) {}

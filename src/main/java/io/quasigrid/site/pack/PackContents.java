@@ -1,5 +1,8 @@
 package io.quasigrid.site.pack;
 
+import java.util.Iterator;
+import io.quasigrid.site.puzzle.Origin;
+import io.quasigrid.site.puzzle.Puzzles;
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
@@ -29,11 +32,11 @@ public final class PackContents {
             """;
 
     private final Jdbi jdbi;
-    private final Clock clock;
+    private final Puzzles puzzles;
 
-    PackContents(Jdbi jdbi, Clock clock) {
+    PackContents(Jdbi jdbi, Puzzles puzzles) {
         this.jdbi = jdbi;
-        this.clock = clock;
+        this.puzzles = puzzles;
     }
 
     public int size(long packId) {
@@ -68,46 +71,16 @@ public final class PackContents {
                 }));
     }
 
-    /** Stores new puzzles by position, in one batch: a round trip for each costs more than making an easy one. */
-    public void add(long packId, Map<Integer, MeasuredPuzzle> puzzles) {
-        if (puzzles.isEmpty()) {
+    /** Stores new puzzles, which are keyed by their positions. */
+    public void add(long packId, Map<Integer, MeasuredPuzzle> byPosition) {
+        if (byPosition.isEmpty()) {
             return;
         }
+        Iterator<Long> ids = puzzles.storeAll(byPosition.values(), Origin.PACK).iterator();
         jdbi.useHandle(sql -> {
-            PreparedBatch batch = sql.prepareBatch("""
-                    WITH stored AS (
-                        INSERT INTO puzzle (origin, kind, grid_order, difficulty, givens, solution, effort, techniques,
-                            hole_ratio, srls_iterations, estimated, grader_version, walls, guess_odds, careful_odds, created_at)
-                        VALUES ('PACK', ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?, ?,
-                            CAST(? AS double precision), ?) RETURNING id)
-                    INSERT INTO pack_puzzle (puzzle_id, pack_id, position, made_at, fingerprint)
-                    SELECT id, ?, ?, ?, ? FROM stored""");
-            Instant now = clock.instant();
-            puzzles.forEach((position, measured) -> {
-                GradedPuzzle puzzle = measured.graded();
-                Depth depth = measured.depth();
-                Grade grade = puzzle.grade();
-                batch.add(
-                        puzzle.kind(),
-                        puzzle.givens().order(),
-                        grade.difficulty(),
-                        puzzle.givens(),
-                        puzzle.solution(),
-                        grade.effort(),
-                        grade.techniques().stream().map(Technique::slug).collect(Collectors.joining(" ")),
-                        grade.holeRatio(),
-                        grade.srlsIterations(),
-                        grade.estimated(),
-                        grade.graderVersion(),
-                        depth.walls(),
-                        depth.guessOdds(),
-                        depth.carefulOdds(),
-                        now,
-                        packId,
-                        position,
-                        position,
-                        fingerprint(puzzle.givens()));
-            });
+            PreparedBatch batch = sql.prepareBatch(
+                    "INSERT INTO pack_puzzle (puzzle_id, pack_id, position, made_at, fingerprint) VALUES (?, ?, ?, ?, ?)");
+            byPosition.forEach((position, puzzle) -> batch.add(ids.next(), packId, position, position, fingerprint(puzzle.graded().givens())));
             batch.execute();
         });
     }

@@ -23,7 +23,7 @@ public final class PackPuzzleIndex {
     private static final String RANKED = """
             FROM pack_puzzle_key x JOIN pack_puzzle m USING (puzzle_id) JOIN pack k ON k.id = m.pack_id
             WHERE (k.status = 'PUBLISHED' OR EXISTS (
-                SELECT FROM attempt a
+                SELECT FROM attempt_summary a
                 WHERE a.puzzle_id = x.puzzle_id AND a.ranked_until IS NOT NULL AND a.solved_at IS NULL))
             """;
 

@@ -1,5 +1,9 @@
 package io.quasigrid.site.play;
 
+import io.quasigrid.site.player.PlayerLeaving;
+import jakarta.enterprise.event.Observes;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.event.Event;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
@@ -34,12 +38,14 @@ public final class Attempts {
     private final HotSql hotSql;
     private final Viewer viewer;
     private final Clock clock;
+    private final Event<AttemptStarted> starts;
 
-    Attempts(Jdbi jdbi, HotSql hotSql, Viewer viewer, Clock clock) {
+    Attempts(Jdbi jdbi, HotSql hotSql, Viewer viewer, Clock clock, Event<AttemptStarted> starts) {
         this.jdbi = jdbi;
         this.hotSql = hotSql;
         this.viewer = viewer;
         this.clock = clock;
+        this.starts = starts;
     }
 
     /** The viewer's own attempt. Another player's gets the same 404 as one that does not exist. */
@@ -70,6 +76,25 @@ public final class Attempts {
         return select(SELECT + "WHERE a.player_id = ? ORDER BY a.started_at, a.id", playerId);
     }
 
+    /** Locks an attempt against moves, merges and deletion until the current transaction ends. */
+    public void lock(long id) {
+        jdbi.useHandle(sql -> sql.execute("SELECT FROM attempt WHERE id = ? FOR NO KEY UPDATE", id));
+    }
+
+    /** Deletes every attempt at those puzzles, which the current transaction has locked and is about to delete. */
+    public void deleteAllAt(long[] puzzleIds) {
+        jdbi.useHandle(sql -> sql.execute("DELETE FROM attempt WHERE puzzle_id = ANY(?)", puzzleIds));
+    }
+
+    /**
+     * A finishing move locks its attempt, and then its result's foreign key locks the player. Deleting a player must
+     * take those locks in the same order, or the two would deadlock.
+     */
+    void lockBeforeDeletion(@Observes PlayerLeaving leaving) {
+        jdbi.useHandle(sql ->
+                sql.execute("SELECT FROM attempt WHERE player_id = ? ORDER BY id FOR UPDATE", leaving.playerId()));
+    }
+
     /** As {@link #of}, and no move can be saved to them until the transaction ends. */
     List<Attempt> lockAllOf(long playerId) {
         return select(SELECT + "WHERE a.player_id = ? ORDER BY a.id FOR UPDATE OF a", playerId);
@@ -79,20 +104,26 @@ public final class Attempts {
     Attempt startOrResume(long playerId, PlacedPuzzle placed) {
         long puzzleId = placed.puzzle().id;
         return find(playerId, puzzleId).orElseGet(() -> {
-            // The lock waits for an editor who is removing this puzzle.
-            jdbi.useHandle(sql -> sql.createUpdate("""
-                            INSERT INTO attempt (player_id, puzzle_id, entries, started_at, ranked_until)
-                            SELECT ?, id, ?, CAST(? AS timestamptz), CAST(? AS timestamptz)
-                            FROM puzzle WHERE id = ? FOR KEY SHARE
-                            ON CONFLICT (player_id, puzzle_id) DO NOTHING""")
-                    .bind(0, playerId)
-                    .bind(1, Square.empty(placed.puzzle().order))
-                    .bind(2, clock.instant())
-                    .bindByType(3, placed.placement().rankedUntil(), Instant.class)
-                    .bind(4, puzzleId)
-                    .execute());
+            QuarkusTransaction.joiningExisting().run(() -> insert(playerId, placed));
             return find(playerId, puzzleId).orElseThrow(() -> Problem.notFound("This puzzle has been withdrawn."));
         });
+    }
+
+    private void insert(long playerId, PlacedPuzzle placed) {
+        Instant now = clock.instant();
+        // The lock waits for an editor who is removing this puzzle.
+        Optional<Long> inserted = jdbi.withHandle(sql -> sql.createQuery("""
+                        INSERT INTO attempt (player_id, puzzle_id, entries, started_at, ranked_until)
+                        SELECT ?, id, ?, CAST(? AS timestamptz), CAST(? AS timestamptz) FROM puzzle WHERE id = ? FOR KEY SHARE
+                        ON CONFLICT (player_id, puzzle_id) DO NOTHING RETURNING id""")
+                .bind(0, playerId)
+                .bind(1, Square.empty(placed.puzzle().order))
+                .bind(2, now)
+                .bindByType(3, placed.placement().rankedUntil(), Instant.class)
+                .bind(4, placed.puzzle().id)
+                .mapTo(Long.class)
+                .findOne());
+        inserted.ifPresent(id -> starts.fire(new AttemptStarted(id, now)));
     }
 
     private List<Attempt> select(String query, Object... arguments) {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.player;
 
+import java.util.List;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -41,6 +42,17 @@ public class Players {
                 .orElseThrow(Players::noSuchPlayer);
     }
 
+    /** Locks the admins' rows until the transaction ends, so that two changes cannot leave the site with none. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public List<Player> lockAdmins() {
+        return Player.<Player>find("admin and not banned order by id").withLock(LockModeType.PESSIMISTIC_WRITE).list();
+    }
+
+    @Transactional
+    public boolean hasAdmin() {
+        return Player.count("admin = true") > 0;
+    }
+
     /** A new player with no password yet. */
     public long create(PlayerName name) {
         return insertIfFree(name).orElseThrow(() -> taken(name));
@@ -56,6 +68,21 @@ public class Players {
         } catch (ConstraintViolationException e) {
             throw taken(name);
         }
+    }
+
+    @Transactional
+    public void setPasswordHash(long id, String hash) {
+        lock(id).passwordHash = hash;
+    }
+
+    @Transactional
+    public void setRecoveryHash(long id, byte[] hash) {
+        lock(id).recoveryHash = hash;
+    }
+
+    @Transactional
+    public void setAdmin(long id, boolean admin) {
+        lock(id).admin = admin;
     }
 
     @Transactional

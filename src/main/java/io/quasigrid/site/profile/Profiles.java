@@ -29,8 +29,8 @@ final class Profiles {
 
     private static final String SOLVES = """
             SELECT a.id AS attempt_id, p.kind, p.difficulty, p.grid_order AS "order", a.solved_at, lower(r.state) AS state,
-                   coalesce(r.millis, a.active_millis) AS millis, a.hints + a.checks > 0 AS assisted
-            FROM attempt a JOIN puzzle p ON p.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
+                   coalesce(r.millis, a.active_millis) AS millis, a.assisted
+            FROM attempt_summary a JOIN puzzle p ON p.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
             WHERE a.player_id = ? AND a.solved_at IS NOT NULL ORDER BY a.solved_at DESC, a.id DESC
             """;
 
@@ -116,7 +116,7 @@ final class Profiles {
     private List<Profile.HintedTechnique> hintedTechniquesOf(long playerId) {
         return jdbi
                 .withHandle(sql -> sql.select("""
-                                SELECT h.technique, count(*) AS hints FROM attempt a JOIN help h ON h.attempt_id = a.id
+                                SELECT h.technique, count(*) AS hints FROM attempt_summary a JOIN help h ON h.attempt_id = a.id
                                 WHERE a.player_id = ? AND h.technique IS NOT NULL
                                 GROUP BY h.technique ORDER BY hints DESC, h.technique""", playerId).mapTo(Hinted.class).list())
                 .stream()

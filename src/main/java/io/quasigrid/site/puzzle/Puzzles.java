@@ -1,5 +1,11 @@
 package io.quasigrid.site.puzzle;
 
+import org.jdbi.v3.core.statement.PreparedBatch;
+import java.util.stream.Collectors;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
@@ -25,12 +31,14 @@ public class Puzzles {
     private final Viewer viewer;
     private final Previews previews;
     private final Clock clock;
+    private final Jdbi jdbi;
 
-    Puzzles(Instance<PuzzleAccessPolicy> policies, Viewer viewer, Previews previews, Clock clock) {
+    Puzzles(Instance<PuzzleAccessPolicy> policies, Viewer viewer, Previews previews, Clock clock, Jdbi jdbi) {
         policies.forEach(policy -> this.policies.put(policy.origin(), policy));
         this.viewer = viewer;
         this.previews = previews;
         this.clock = clock;
+        this.jdbi = jdbi;
     }
 
     /** A seed that nobody can work out, for a puzzle that will be published. */
@@ -63,6 +71,33 @@ public class Puzzles {
         puzzle.createdAt = clock.instant();
         puzzle.persist();
         return puzzle;
+    }
+
+    /** Returns the ids in the same order. It sends one batch, as a round trip costs more than making an easy puzzle. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public List<Long> storeAll(Collection<MeasuredPuzzle> puzzles, Origin origin) {
+        Instant now = clock.instant();
+        return jdbi.withHandle(sql -> {
+            PreparedBatch batch = sql.prepareBatch("""
+                    INSERT INTO puzzle (origin, kind, grid_order, difficulty, givens, solution, effort, techniques,
+                        hole_ratio, srls_iterations, estimated, grader_version, walls, guess_odds, careful_odds, created_at)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?, ?, CAST(? AS double precision), ?)""");
+            for (MeasuredPuzzle measured : puzzles) {
+                GradedPuzzle puzzle = measured.graded();
+                Depth depth = measured.depth();
+                Grade grade = puzzle.grade();
+                batch.add(origin, puzzle.kind(), puzzle.givens().order(), grade.difficulty(), puzzle.givens(), puzzle.solution(), grade.effort(),
+                        grade.techniques().stream().map(Technique::slug).collect(Collectors.joining(" ")),
+                        grade.holeRatio(), grade.srlsIterations(), grade.estimated(), grade.graderVersion(), depth.walls(), depth.guessOdds(), depth.carefulOdds(), now);
+            }
+            return batch.executePreparedBatch("id").mapTo(Long.class).list();
+        });
+    }
+
+    /** Deletes puzzles that have no attempts. The feature that they belong to decides whether they may go. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void delete(long... ids) {
+        jdbi.useHandle(sql -> sql.execute("DELETE FROM puzzle WHERE id = ANY(?)", ids));
     }
 
     /** A puzzle that is not yet the viewer's to see gets the same 404 as one that does not exist. */

@@ -39,7 +39,7 @@ final class PuzzleRecommender {
                         SELECT '/play/' || puzzle_id AS url, round(rating) AS rating
                         FROM daily d JOIN puzzle_rating USING (puzzle_id)
                         WHERE day < :today AND abs(rating - :target) <= :near
-                        AND NOT EXISTS (SELECT FROM attempt a WHERE a.player_id = :player AND a.puzzle_id = d.puzzle_id)
+                        AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.player_id = :player AND a.puzzle_id = d.puzzle_id)
                         ORDER BY abs(rating - :target), puzzle_id LIMIT 1""")
                 .bind("today", calendar.today())
                 .bind("target", target)

@@ -1,5 +1,6 @@
 package io.quasigrid.site.rating;
 
+import io.quasigrid.site.play.AttemptStarted;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.platform.jobs.Job;
@@ -29,8 +30,11 @@ final class RatingJob {
     /** Other jobs get their turn between runs. */
     private static final int GAMES_A_RUN = 1000;
 
+    /** An attempt that is still unsolved this long after its start counts as given up. */
+    private static final Duration TIME_TO_SOLVE = Duration.ofHours(72);
+
     private static final String DUE = """
-            SELECT g.attempt_id, g.due_at, r.state FROM game g LEFT JOIN result r USING (attempt_id)
+            SELECT g.attempt_id, r.state FROM game g LEFT JOIN result r USING (attempt_id)
             WHERE g.score IS NULL AND g.due_at <= ? AND r.state IS DISTINCT FROM 'HELD'
             """;
 
@@ -48,7 +52,15 @@ final class RatingJob {
         this.clock = clock;
     }
 
-    void bringForward(@Observes AttemptSolved solve) {
+    void openGame(@Observes AttemptStarted start) {
+        RatedGame game = new RatedGame();
+        game.attemptId = start.attemptId();
+        game.dueAt = start.at().plus(TIME_TO_SOLVE);
+        game.persistAndFlush();
+    }
+
+    /** In SQL, because it is part of the finishing move. */
+    void makeDue(@Observes AttemptSolved solve) {
         jdbi.useHandle(sql -> sql.execute(
                 "UPDATE game SET due_at = ? WHERE attempt_id = ? AND score IS NULL",
                 solve.at(),
@@ -57,14 +69,16 @@ final class RatingJob {
 
     /** Only a first try is a game. */
     void drop(@Observes SecondTry second) {
-        jdbi.useHandle(sql -> sql.execute("DELETE FROM game WHERE attempt_id = ?", second.attemptId()));
+        RatedGame.deleteById(second.attemptId());
+        // The merge goes on to read the games with SQL.
+        RatedGame.flush();
     }
 
     /** The account's rating becomes what both players' games give, played in order. */
     void merge(@Observes GuestMerging merging) {
         List<Rated> games = jdbi.withHandle(
                 sql -> sql.select("""
-                        SELECT g.* FROM attempt a JOIN game g ON g.attempt_id = a.id
+                        SELECT g.* FROM attempt_summary a JOIN game g ON g.attempt_id = a.id
                         WHERE a.player_id = ? AND g.score IS NOT NULL ORDER BY g.due_at, a.id""", merging.accountId()).mapTo(Rated.class).list());
         PlayerRating player = PlayerRating.UNRATED;
         for (Rated game : games) {
@@ -96,42 +110,39 @@ final class RatingJob {
                     sql.execute("SET LOCAL synchronous_commit = off");
                     sql.execute("SELECT pg_advisory_xact_lock(hashtext('rating'), 0)");
                     // Keeps out a finishing move, a review, a merge and the player's deletion.
-                    sql.execute("SELECT FROM attempt WHERE id = ? FOR NO KEY UPDATE", attemptId);
+                    attempts.lock(attemptId);
                     sql.select(DUE + "AND g.attempt_id = ?", clock.instant(), attemptId)
                             .mapTo(Due.class)
                             .findOne()
-                            .ifPresent(game ->
-                                    rate(sql, game, attempts.find(attemptId).orElseThrow()));
+                            .ifPresent(due -> rate(due, attempts.find(attemptId).orElseThrow()));
                 }));
     }
 
-    private void rate(Handle sql, Due game, Attempt attempt) {
+    private void rate(Due due, Attempt attempt) {
+        RatedGame game = RatedGame.findById(attempt.id());
         boolean untouched = attempt.version() == 0;
-        boolean unfair = game.state() == null
+        boolean unfair = due.state() == null
                 ? fairPlay.isTooFast(attempt)
-                : game.state().equals("REJECTED");
+                : due.state().equals("REJECTED");
         if (untouched || unfair) {
-            sql.execute("DELETE FROM game WHERE attempt_id = ?", attempt.id());
+            game.delete();
             return;
         }
         double score = scoreOf(attempt);
         PlayerRating player = ratings.ofPlayer(attempt.playerId());
-        Glicko solver = player.at(game.dueAt());
+        Glicko solver = player.at(game.dueAt);
         Glicko puzzle = ratings.ofPuzzle(attempt.puzzleId())
                 .orElseGet(
                         new PuzzleTier(attempt.difficulty(), attempt.board().givens().order())::prior);
         ratings.storePlayer(
                 attempt.playerId(),
-                player.after(new Glicko.Game(puzzle.rating(), puzzle.deviation(), score), game.dueAt()));
+                player.after(new Glicko.Game(puzzle.rating(), puzzle.deviation(), score), game.dueAt));
         ratings.storePuzzle(
                 attempt.puzzleId(),
                 puzzle.after(List.of(new Glicko.Game(solver.rating(), solver.deviation(), 1 - score))));
-        sql.execute(
-                "UPDATE game SET score = ?, puzzle_rating = ?, puzzle_deviation = ? WHERE attempt_id = ?",
-                score,
-                puzzle.rating(),
-                puzzle.deviation(),
-                attempt.id());
+        game.score = score;
+        game.puzzleRating = puzzle.rating();
+        game.puzzleDeviation = puzzle.deviation();
     }
 
     /** A win without help, a draw with one hint or check, and otherwise a loss. */
@@ -140,7 +151,7 @@ final class RatingJob {
     }
 
     /** {@code state} is that of the result, if the solve was ranked. */
-    record Due(long attemptId, Instant dueAt, @Nullable String state) {}
+    record Due(long attemptId, @Nullable String state) {}
 
     record Rated(Instant dueAt, double score, double puzzleRating, double puzzleDeviation) {}
 }

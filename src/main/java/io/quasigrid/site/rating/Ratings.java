@@ -1,5 +1,7 @@
 package io.quasigrid.site.rating;
 
+import jakarta.transaction.Transactional;
+import jakarta.enterprise.context.ApplicationScoped;
 import io.quasigrid.site.player.PersonalData;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -7,15 +9,13 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
 /** The stored ratings of players and puzzles. */
-@Singleton
-public final class Ratings implements PersonalData {
+@ApplicationScoped
+public class Ratings implements PersonalData {
     private static final double PROVISIONAL_DEVIATION = 110;
 
-    private final Jdbi jdbi;
     private final Clock clock;
 
-    Ratings(Jdbi jdbi, Clock clock) {
-        this.jdbi = jdbi;
+    Ratings(Clock clock) {
         this.clock = clock;
     }
 
@@ -36,37 +36,36 @@ public final class Ratings implements PersonalData {
     }
 
     PlayerRating ofPlayer(long playerId) {
-        return jdbi.withHandle(sql -> sql.select("SELECT * FROM player_rating WHERE player_id = ?", playerId)
-                .mapTo(PlayerRating.class)
-                .findOne()
-                .orElse(PlayerRating.UNRATED));
+        return StoredPlayerRating.<StoredPlayerRating>findByIdOptional(playerId)
+                .map(row -> new PlayerRating(row.rating, row.deviation, row.volatility, row.games, row.ratedAt))
+                .orElse(PlayerRating.UNRATED);
     }
 
     Optional<Glicko> ofPuzzle(long puzzleId) {
-        return jdbi.withHandle(sql -> sql.select("SELECT * FROM puzzle_rating WHERE puzzle_id = ?", puzzleId)
-                .mapTo(Glicko.class)
-                .findOne());
+        return StoredPuzzleRating.<StoredPuzzleRating>findByIdOptional(puzzleId)
+                .map(row -> new Glicko(row.rating, row.deviation, row.volatility));
     }
 
+    /** The caller has locked an attempt of the player, so that a merge and a game never both write the row. */
+    @Transactional
     void storePlayer(long playerId, PlayerRating player) {
-        jdbi.useHandle(sql -> sql.execute(
-                """
-                INSERT INTO player_rating (player_id, rating, deviation, volatility, games, rated_at)
-                VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (player_id) DO UPDATE
-                SET rating = excluded.rating, deviation = excluded.deviation, volatility = excluded.volatility,
-                    games = excluded.games, rated_at = excluded.rated_at""",
-                playerId,
-                player.rating(),
-                player.deviation(),
-                player.volatility(),
-                player.games(),
-                player.ratedAt()));
+        StoredPlayerRating row = StoredPlayerRating.<StoredPlayerRating>findByIdOptional(playerId).orElseGet(StoredPlayerRating::new);
+        row.playerId = playerId;
+        row.rating = player.rating();
+        row.deviation = player.deviation();
+        row.volatility = player.volatility();
+        row.games = player.games();
+        row.ratedAt = player.ratedAt();
+        row.persist();
     }
 
+    @Transactional
     void storePuzzle(long puzzleId, Glicko puzzle) {
-        jdbi.useHandle(sql -> sql.execute("""
-                INSERT INTO puzzle_rating (puzzle_id, rating, deviation, volatility) VALUES (?, ?, ?, ?)
-                ON CONFLICT (puzzle_id) DO UPDATE
-                SET rating = excluded.rating, deviation = excluded.deviation, volatility = excluded.volatility""", puzzleId, puzzle.rating(), puzzle.deviation(), puzzle.volatility()));
+        StoredPuzzleRating row = StoredPuzzleRating.<StoredPuzzleRating>findByIdOptional(puzzleId).orElseGet(StoredPuzzleRating::new);
+        row.puzzleId = puzzleId;
+        row.rating = puzzle.rating();
+        row.deviation = puzzle.deviation();
+        row.volatility = puzzle.volatility();
+        row.persist();
     }
 }

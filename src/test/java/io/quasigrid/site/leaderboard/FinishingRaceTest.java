@@ -3,6 +3,7 @@ package io.quasigrid.site.leaderboard;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.is;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
@@ -74,19 +75,28 @@ class FinishingRaceTest {
     /** The move holds its attempt, and goes on only when the change has ended or is waiting for it. */
     private void finishDuring(Runnable change) {
         CompletableFuture<Void> begun = new CompletableFuture<>();
-        CompletableFuture<Void> changed = begun.thenRunAsync(change, work -> new Thread(work).start());
+        CompletableFuture<Integer> changePid = new CompletableFuture<>();
+        Runnable transaction = () -> QuarkusTransaction.requiringNew().run(() -> {
+            changePid.complete(backendPid());
+            change.run();
+        });
+        CompletableFuture<Void> changed = begun.thenRunAsync(transaction, work -> new Thread(work).start());
         interruptions.add(me.start(puzzle).getLong("id"), () -> {
+            int movePid = backendPid();
             begun.complete(null);
-            await().until(() -> changed.isDone() || someoneWaits());
+            await().until(() -> changed.isDone() || isBlockedBy(changePid.getNow(0), movePid));
         });
         me.solve(puzzle, Duration.ofMinutes(2));
         changed.join();
     }
 
-    private boolean someoneWaits() {
-        return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted)")
-                .mapTo(boolean.class)
-                .one());
+    /** The PostgreSQL process that runs the current transaction. */
+    private int backendPid() {
+        return jdbi.withHandle(sql -> sql.select("SELECT pg_backend_pid()").mapTo(int.class).one());
+    }
+
+    private boolean isBlockedBy(int waiterPid, int holderPid) {
+        return jdbi.withHandle(sql -> sql.select("SELECT ? = ANY(pg_blocking_pids(?))", holderPid, waiterPid).mapTo(boolean.class).one());
     }
 
     @Singleton

@@ -2,6 +2,11 @@ package io.quasigrid.site.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import jakarta.inject.Singleton;
+import jakarta.enterprise.event.Observes;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
@@ -21,6 +26,12 @@ class GuestExpiryTest {
 
     @Inject
     Jdbi jdbi;
+
+    @Inject
+    Players players;
+
+    @Inject
+    Departures departures;
 
     @Test
     void guestsGoSoonerTheLessTheyDid() {
@@ -46,6 +57,19 @@ class GuestExpiryTest {
         assertThat(survivorsAfter(150, names)).containsExactlyInAnyOrderElementsOf(names.subList(2, 4));
     }
 
+    @Test
+    void everyExpiredGuestFiresPlayerLeavingOnce() {
+        clock.freshDay();
+        List<Long> guests = IntStream.range(0, 250).mapToObj(guest -> players.create(PlayerName.parse(Device.uniqueName()))).toList();
+        long account = new Device().register(Device.uniqueName()).jsonPath().getLong("id");
+        clock.advance(Duration.ofDays(31));
+
+        expiry.expire();
+
+        assertThat(departures.playerIds).containsOnlyOnceElementsOf(guests).doesNotContain(account);
+        assertThat(Player.count("id in ?1", guests)).isZero();
+    }
+
     private List<String> survivorsAfter(int days, List<String> names) {
         clock.advance(Duration.ofDays(days));
         expiry.expire();
@@ -53,5 +77,14 @@ class GuestExpiryTest {
                 .bindList("names", names)
                 .mapTo(String.class)
                 .list());
+    }
+
+    @Singleton
+    static class Departures {
+        final Queue<Long> playerIds = new ConcurrentLinkedQueue<>();
+
+        void record(@Observes PlayerLeaving leaving) {
+            playerIds.add(leaving.playerId());
+        }
     }
 }

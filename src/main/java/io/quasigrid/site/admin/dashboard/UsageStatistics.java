@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class UsageStatistics {
     private static final String RECENT = """
-             FROM attempt a JOIN player p ON p.id = a.player_id AND NOT p.admin AND NOT p.banned
+             FROM attempt_summary a JOIN player p ON p.id = a.player_id AND NOT p.admin AND NOT p.banned
             """;
 
     private final Jdbi jdbi;
@@ -62,7 +62,7 @@ final class UsageStatistics {
                        coalesce(percentile_disc(0.5) WITHIN GROUP (ORDER BY millis), 0) AS median,
                        coalesce(percentile_disc(0.75) WITHIN GROUP (ORDER BY millis), 0) AS slow
                 FROM (SELECT z.kind, z.difficulty, z.grid_order, a.solved_at, a.hints,
-                          CASE WHEN a.solved_at IS NOT NULL AND a.hints + a.checks = 0
+                          CASE WHEN a.solved_at IS NOT NULL AND NOT a.assisted
                               AND coalesce(r.state, 'ACCEPTED') = 'ACCEPTED' THEN a.active_millis END AS millis""" + RECENT + """
                           JOIN puzzle z ON z.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
                       WHERE a.started_at >= ?) recent

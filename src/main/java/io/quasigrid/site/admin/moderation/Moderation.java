@@ -47,9 +47,7 @@ class Moderation {
     @Transactional
     void setAdmin(long id, boolean admin) {
         // Two admins who dismiss each other at the same moment go one at a time.
-        List<Player> admins = Player.<Player>find("admin order by id")
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
+        List<Player> admins = players.lockAdmins();
         Player player = players.lock(id);
         if (player.admin == admin) {
             return;
@@ -60,7 +58,7 @@ class Moderation {
         if (!admin && admins.size() == 1) {
             throw Problem.conflict("That is the only admin. Appoint another first.");
         }
-        player.admin = admin;
+        players.setAdmin(id, admin);
         audit.add(admin ? "Appointed an admin" : "Dismissed an admin", label(player));
     }
 

@@ -17,7 +17,7 @@ import org.jdbi.v3.core.Jdbi;
 final class PlayerSearch {
     private static final String SELECT = """
             SELECT p.id, p.name, p.password_hash IS NOT NULL AS registered, p.admin, p.banned, p.created_at, p.last_seen_at,
-                   (SELECT count(a.solved_at) FROM attempt a WHERE a.player_id = p.id) AS solved
+                   (SELECT count(a.solved_at) FROM attempt_summary a WHERE a.player_id = p.id) AS solved
             """;
     private static final String MATCHING = """
             FROM player p WHERE strpos(p.name_key, :text) > 0 AND CASE :only

@@ -16,7 +16,7 @@ final class PackCatalogue {
     /** Published packs, and archived ones that the player has begun. */
     private static final String OPEN_TO_PLAYER = """
              FROM pack k WHERE k.status = 'PUBLISHED' OR k.status = 'ARCHIVED' AND k.id IN (
-                SELECT m.pack_id FROM attempt a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ?)
+                SELECT m.pack_id FROM attempt_summary a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ?)
             """;
 
     private static final int MAX_LEVELS = 4;
@@ -53,7 +53,7 @@ final class PackCatalogue {
                 SELECT (SELECT coalesce(max(position), 0) FROM pack_puzzle WHERE pack_id = ?) AS total,
                        count(*) AS begun, count(a.solved_at) AS solved,
                        coalesce(min(m.position) FILTER (WHERE a.solved_at IS NULL), 0) AS unfinished
-                FROM attempt a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?""", packId, playerId, packId).mapTo(Progress.class).one());
+                FROM attempt_summary a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?""", packId, playerId, packId).mapTo(Progress.class).one());
     }
 
     /** One page of the pack, in runs of one level. */
@@ -63,7 +63,7 @@ final class PackCatalogue {
                        a.solved_at IS NOT NULL AS solved,
                        coalesce(floor(extract(epoch FROM a.solved_at - a.started_at) * 1000), 0) AS millis
                 FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
-                    LEFT JOIN attempt a ON a.puzzle_id = p.id AND a.player_id = ?
+                    LEFT JOIN attempt_summary a ON a.puzzle_id = p.id AND a.player_id = ?
                 WHERE m.pack_id = ? AND m.position > ? ORDER BY m.position LIMIT ?""", playerId, packId, page.offset(), page.size())
                 .mapTo(Tile.class)
                 .list());

@@ -1,5 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
+import io.quasigrid.site.play.Attempts;
+import io.quasigrid.site.puzzle.Puzzles;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
@@ -26,7 +28,7 @@ class PackEditor {
     private static final String BEGUN = """
             SELECT DISTINCT m.puzzle_id
             FROM pack_puzzle m JOIN pack k ON k.id = m.pack_id
-                JOIN attempt a ON a.puzzle_id = m.puzzle_id JOIN player p ON p.id = a.player_id
+                JOIN attempt_summary a ON a.puzzle_id = m.puzzle_id JOIN player p ON p.id = a.player_id
             WHERE m.pack_id = ? AND m.position BETWEEN ? AND ?
                 AND k.status <> 'DRAFT' AND (a.ranked_until IS NOT NULL OR NOT p.admin)""";
 
@@ -36,6 +38,8 @@ class PackEditor {
     private final ReplacementGenerator replacements;
     private final AuditLog audit;
     private final Clock clock;
+    private final Puzzles puzzles;
+    private final Attempts attempts;
 
     PackEditor(
             Jdbi jdbi,
@@ -43,13 +47,15 @@ class PackEditor {
             PackPuzzleIndex index,
             ReplacementGenerator replacements,
             AuditLog audit,
-            Clock clock) {
+            Clock clock, Puzzles puzzles, Attempts attempts) {
         this.jdbi = jdbi;
         this.contents = contents;
         this.index = index;
         this.replacements = replacements;
         this.audit = audit;
         this.clock = clock;
+        this.puzzles = puzzles;
+        this.attempts = attempts;
     }
 
     /** The ids of the puzzles at those positions that players have begun. */
@@ -183,8 +189,8 @@ class PackEditor {
             if (!begun(packId, first, last).isEmpty()) {
                 throw Problem.conflict(ifBegun);
             }
-            sql.execute("DELETE FROM attempt WHERE puzzle_id = ANY(?)", ids);
-            sql.execute("DELETE FROM puzzle WHERE id = ANY(?)", ids);
+            attempts.deleteAllAt(ids);
+            puzzles.delete(ids);
         });
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.making;
 
+import jakarta.persistence.LockModeType;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.site.pack.Pack;
@@ -46,10 +47,7 @@ final class ChunkWorker {
     /** Empty if the chunk is finished, or its pack has been cancelled or deleted. */
     Optional<ChunkBatch> prepare(long chunkId) {
         return find(chunkId).map(chunk -> {
-            jdbi.useHandle(sql -> sql.execute(
-                    "UPDATE pack SET state = 'RUNNING', started_at = ? WHERE id = ? AND state = 'QUEUED'",
-                    clock.instant(),
-                    chunk.packId()));
+            markRunning(chunk.packId());
             ChunkBatch batch = new ChunkBatch(chunk);
             Long seed = chunk.seed();
             if (seed == null) {
@@ -80,6 +78,15 @@ final class ChunkWorker {
                 conclude(pack);
             }
             return pack.isBeingMade() && !batch.endsChunk();
+        });
+    }
+
+    private void markRunning(long packId) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            for (Pack pack : Pack.<Pack>find("id = ?1 and state = ?2", packId, Pack.BuildState.QUEUED).withLock(LockModeType.PESSIMISTIC_WRITE).<Pack>list()) {
+                pack.state = Pack.BuildState.RUNNING;
+                pack.startedAt = clock.instant();
+            }
         });
     }
 
