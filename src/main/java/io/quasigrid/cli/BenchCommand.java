@@ -1,5 +1,6 @@
 package io.quasigrid.cli;
 
+import io.quasigrid.engine.format.CsvFormulaGuard;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.SrlsSettings;
@@ -222,8 +223,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private void report(BenchSet set, List<BenchTally> tallies, CSVPrinter table) throws IOException {
-        // A leading quote keeps a spreadsheet from taking a folder's name for a formula.
-        String name = set.name().matches("(?s)[-=+@].*") ? "'" + set.name() : set.name();
+        String name = CsvFormulaGuard.escape(set.name());
         for (BenchTally tally : tallies) {
             table.printRecord(tally.csvRow(name, tallies.get(0)));
         }

@@ -3,7 +3,7 @@ package io.quasigrid.site.display;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** How pages write dates. */
+/** Every date pattern that pages and commands write. */
 public final class Dates {
     /** Such as "20 Dec". */
     public static final DateTimeFormatter DAY = english("d MMM");
@@ -16,6 +16,21 @@ public final class Dates {
 
     /** Such as "December 2026". */
     public static final DateTimeFormatter MONTH = english("MMMM yyyy");
+
+    /** Such as "Dec". */
+    public static final DateTimeFormatter SHORT_MONTH = english("MMM");
+
+    /** Such as "Sun 20 Dec". */
+    public static final DateTimeFormatter SHORT_WEEKDAY = english("EEE d MMM");
+
+    /** Such as "Sunday 20 December". */
+    public static final DateTimeFormatter WEEKDAY = english("EEEE d MMMM");
+
+    /** Such as "20 Dec 2026, 21:05". */
+    public static final DateTimeFormatter DATE_AND_TIME = english("d MMM yyyy, HH:mm");
+
+    /** Such as "20261220-210500". */
+    public static final DateTimeFormatter IN_FILE_NAME = english("yyyyMMdd-HHmmss");
 
     private Dates() {}
 

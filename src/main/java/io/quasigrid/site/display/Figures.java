@@ -10,7 +10,7 @@ import java.util.Locale;
 /** How pages write numbers and times. In a template: {@code {figures:count(n)}}. */
 @TemplateExtension(namespace = "figures")
 public final class Figures {
-    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
+    
 
     private Figures() {}
 
@@ -52,6 +52,6 @@ public final class Figures {
     }
 
     static String utc(Instant moment) {
-        return MOMENT.format(moment.atOffset(ZoneOffset.UTC));
+        return Dates.DATE_AND_TIME.format(moment.atOffset(ZoneOffset.UTC));
     }
 }

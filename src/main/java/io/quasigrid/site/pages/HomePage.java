@@ -1,5 +1,6 @@
 package io.quasigrid.site.pages;
 
+import io.quasigrid.site.display.Dates;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.daily.Dailies;
@@ -27,7 +28,7 @@ import org.jboss.resteasy.reactive.Cache;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 class HomePage {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM", Locale.ENGLISH);
+    
 
     private final Dailies dailies;
     private final Attempts attempts;
@@ -59,6 +60,6 @@ class HomePage {
                 .map(puzzle -> PuzzleCard.of(puzzle, begun.get(puzzle.id), now))
                 .toList();
         return Templates.home(
-                DAY.format(today), cards, player.map(streaks::of).orElse(null), calendar.startOf(today.plusDays(1)));
+                Dates.WEEKDAY.format(today), cards, player.map(streaks::of).orElse(null), calendar.startOf(today.plusDays(1)));
     }
 }

@@ -31,7 +31,7 @@ record Activity(int solves, int activeDays, List<Week> weeks) {
         /** The month's short name over its first Monday, and otherwise nothing. */
         public String month() {
             LocalDate monday = days.get(0).date();
-            return monday.getDayOfMonth() <= 7 ? monday.getMonth().getDisplayName(TextStyle.SHORT, Locale.ENGLISH) : "";
+            return monday.getDayOfMonth() <= 7 ? Dates.SHORT_MONTH.format(monday) : "";
         }
     }
 

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 class CalendarPages {
     private static final List<DailySlot> SLOTS = List.of(DailySlot.values());
-    private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+    
 
     private final Dailies dailies;
     private final DailyMaker maker;
@@ -69,7 +69,7 @@ class CalendarPages {
     public TemplateInstance coming() {
         LocalDate tomorrow = calendar.today().plusDays(1);
         return Templates.coming(tomorrow.datesUntil(tomorrow.plusDays(DailyMaker.DAYS_AHEAD))
-                .map(date -> day(date, SHORT_DATE, dailies.on(date)))
+                .map(date -> day(date, Dates.SHORT_WEEKDAY, dailies.on(date)))
                 .toList());
     }
 

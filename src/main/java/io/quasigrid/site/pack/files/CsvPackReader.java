@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.files;
 
+import io.quasigrid.engine.format.CsvFormulaGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -85,8 +86,8 @@ final class CsvPackReader {
         if (comment || words.equals(headings) || words.stream().allMatch(String::isEmpty)) {
             return;
         }
-        collector.suggestTitle(PackCsv.unguarded(cell(row, "title")));
-        collector.suggestDescription(PackCsv.unguarded(cell(row, "description")));
+        collector.suggestTitle(CsvFormulaGuard.unescape(cell(row, "title")));
+        collector.suggestDescription(CsvFormulaGuard.unescape(cell(row, "description")));
         collector.readPiece(
                 name + ", row " + row.getRecordNumber(), cell(row, "givens"), cell(row, "kind"), cell(row, "solution"));
     }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.files;
 
+import io.quasigrid.engine.format.LenientJson;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -18,15 +19,7 @@ import org.apache.commons.io.function.IOConsumer;
 final class JsonPackReader {
     private static final Pattern START = Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\[\\s*+)?\\{");
     private static final Pattern BARE_GRID = Pattern.compile("\\s*+\\[\\s*+\\[");
-    private static final JsonFactory LENIENT = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(32)
-                    .maxStringLength(ImportCollector.MAX_PIECE_CHARACTERS)
-                    .build())
-            .build();
+    private static final JsonFactory LENIENT = LenientJson.factory(ImportCollector.MAX_PIECE_CHARACTERS);
 
     private final String name;
     private final JsonParser parser;

@@ -2,6 +2,7 @@ package io.quasigrid.site.pack.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quasigrid.engine.format.CsvFormulaGuard;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.pack.PackPuzzle;
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A pack as a spreadsheet, with a puzzle a row. */
 final class PackCsv {
-    /** What a spreadsheet would take for a formula, and the apostrophe that guards it, so that guarding reverses. */
-    private static final String NEEDS_GUARD = "=+-@'";
+    
 
     private PackCsv() {}
 
@@ -58,8 +58,8 @@ final class PackCsv {
                         puzzle.srlsIterations(),
                         cell(puzzle.givens()),
                         cell(puzzle.solution()),
-                        guarded(text.title()),
-                        first ? guarded(text.description()) : "",
+                        CsvFormulaGuard.escape(text.title()),
+                        first ? CsvFormulaGuard.escape(text.description()) : "",
                         puzzle.walls(),
                         odds(puzzle.guessOdds()),
                         odds(puzzle.carefulOdds()));
@@ -76,11 +76,5 @@ final class PackCsv {
         return Arrays.deepToString(square.toRows()).replace(" ", "");
     }
 
-    static String unguarded(String cell) {
-        return cell.length() > 1 && cell.equals(guarded(cell.substring(1))) ? cell.substring(1) : cell;
-    }
-
-    private static String guarded(String text) {
-        return !text.isEmpty() && NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    }
+    
 }
