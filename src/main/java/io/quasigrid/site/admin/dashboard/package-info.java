@@ -1,0 +1,6 @@
+/**
+ * The admin dashboard, with figures on play. Start at {@code DashboardPage}.
+ *
+ * <p>Tables: none.
+ */
+package io.quasigrid.site.admin.dashboard;

@@ -1,0 +1,6 @@
+/**
+ * The home page, the play page, and the files that install the site as an app. Start at {@code HomePage}.
+ *
+ * <p>Tables: none.
+ */
+package io.quasigrid.site.pages;
