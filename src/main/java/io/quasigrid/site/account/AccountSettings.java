@@ -57,7 +57,7 @@ final class AccountSettings {
         players.setHidden(changer().id(), hidden);
     }
 
-    /** Other devices are signed out, since the old password may be why they are in. */
+    /** Signs the other devices out, since they may have signed in with a stolen password. */
     void changePassword(@Nullable String current, @Nullable String next) {
         Player checked = confirmed(current);
         String hash = passwords.hashNew(next);
@@ -78,7 +78,7 @@ final class AccountSettings {
         signIns.end();
     }
 
-    /** A guest has no password to give. */
+    /** Only a registered player is asked for a password. */
     void delete(@Nullable String password) {
         PlayerPrincipal principal = viewer.require();
         if (principal.registered()) {

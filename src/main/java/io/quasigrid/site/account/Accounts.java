@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Ways into an account. Passwords are hashed before a transaction begins, so that no connection waits on one. */
+/** Registration, sign-in and recovery. Passwords are hashed outside transactions, so that no connection is held. */
 @Singleton
 public final class Accounts {
     /** The name of the admin whom the environment creates, which no player may take first. */
@@ -66,7 +66,7 @@ public final class Accounts {
         });
     }
 
-    /** A guest becomes the account, and so keeps everything. */
+    /** A guest's row becomes the account, so the guest's progress is kept. */
     Credentials register(@Nullable String typedName, @Nullable String password) {
         limits.perAddress(REGISTRATIONS);
         Optional<PlayerPrincipal> guest = viewer.principal();
@@ -102,7 +102,7 @@ public final class Accounts {
         });
     }
 
-    /** Spends the recovery code on a new password, and gives the next code. */
+    /** Sets a new password if the recovery code is right, and replaces the code. */
     Credentials recover(@Nullable String typedName, @Nullable String code, @Nullable String password) {
         String name = Problem.required(typedName, "a name");
         byte[] offered = RecoveryCodes.hash(Problem.required(code, "a recovery code"));
@@ -155,6 +155,6 @@ public final class Accounts {
         return Problem.conflict("You are already signed in to an account. Sign out to make another.");
     }
 
-    /** The only time that a recovery code is seen. */
+    /** Holds the recovery code in the clear. It is shown once, and only its hash is stored. */
     public record Credentials(long id, String name, String recoveryCode) {}
 }

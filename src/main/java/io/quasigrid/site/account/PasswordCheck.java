@@ -12,13 +12,13 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Every try at a password goes through here, and is throttled both by address and by the name tried. */
+/** Checks passwords, with rate limits by network address and by the name tried. */
 @Singleton
 final class PasswordCheck {
     private static final Limit FROM_ADDRESS = new Limit("sign-ins from your network", 100, Duration.ofMinutes(10));
     private static final Limit FOR_NAME_FROM_ADDRESS = new Limit("tries for this name", 10, Duration.ofMinutes(10));
 
-    /** Far more than one address can spend, so that one person cannot lock another out. */
+    /** Far above the limit for one address, so that one person cannot lock another out. */
     private static final Limit FOR_NAME = new Limit("tries for this name", 100, Duration.ofMinutes(10));
 
     private final Players players;
@@ -34,7 +34,7 @@ final class PasswordCheck {
     /** The account, if the password is its own. */
     Optional<Player> of(String name, String password) {
         throttle(name);
-        // A transaction of its own gives the connection back before the slow part.
+        // A separate transaction returns the connection to the pool before bcrypt runs.
         Optional<Player> player = QuarkusTransaction.requiringNew().call(() -> players.named(name));
         String hash = player.map(found -> found.passwordHash).orElse(null);
         return passwords.matches(password, hash) ? player : Optional.empty();

@@ -10,10 +10,10 @@ import java.util.Base64;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Slow password hashes, with a bound on how much of the machine they can take from play. */
+/** Hashes passwords with bcrypt, on at most half the processors so that play stays fast. */
 @Singleton
 final class Passwords {
-    /** A classroom signing in at once fits. Each holds a worker thread while it waits. */
+    /** Enough for a classroom that signs in at once. Each waiting request holds a worker thread. */
     private static final int MAX_IN_LINE = 32;
 
     private static final int AT_ONCE =
@@ -49,7 +49,7 @@ final class Passwords {
         return hashing.pass(() -> BcryptUtil.bcryptHash(digest(password), cost));
     }
 
-    /** bcrypt reads only 72 bytes, and keyboards disagree on Unicode form. */
+    /** Normalises, as keyboards differ in Unicode form, and hashes, as bcrypt reads only 72 bytes. */
     private static String digest(String password) {
         return Base64.getEncoder().encodeToString(Secrets.hash(Normalizer.normalize(password, Normalizer.Form.NFKC)));
     }

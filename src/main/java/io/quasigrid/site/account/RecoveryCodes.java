@@ -4,7 +4,7 @@ import io.quasigrid.site.player.Secrets;
 import java.security.SecureRandom;
 import java.util.Locale;
 
-/** One-time codes that stand in for email: 100 random bits, in letters that survive being written down. */
+/** One-time codes for resetting a password without email: 100 random bits in Crockford's base 32. */
 final class RecoveryCodes {
     private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
     private static final int LENGTH = 20;
@@ -24,7 +24,7 @@ final class RecoveryCodes {
         return code.toString();
     }
 
-    /** Forgives case, spacing, and the letters that look like 0 and 1. */
+    /** Ignores case and spacing, and reads O as 0, and I and L as 1. */
     static byte[] hash(String code) {
         return Secrets.hash(code.toUpperCase(Locale.ROOT)
                 .replaceAll("[^0-9A-Z]", "")

@@ -14,7 +14,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that lead into and out of an account. */
+/** The forms for signing in and out, registering and recovering an account. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 class SignInPages {

@@ -18,7 +18,7 @@ import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the first admin, or brings back a lost one. There is no default password. */
+/** Creates the first admin, or restores an admin's access. There is no default password. */
 @Singleton
 final class AdminSetup {
     private static final Logger LOG = Logger.getLogger(AdminSetup.class);
@@ -75,7 +75,7 @@ final class AdminSetup {
                         "This link has been used or has expired. The command recover-admin prints a new one."));
     }
 
-    /** Spends the link, and signs this device in as the admin. */
+    /** Uses the one-time link, which is then deleted, and signs this device in as the admin. */
     Accounts.Credentials redeem(String token, @Nullable String typedName, @Nullable String password) {
         return QuarkusTransaction.requiringNew().call(() -> {
             lockSetup();
@@ -106,7 +106,7 @@ final class AdminSetup {
         return credentials;
     }
 
-    /** Nodes that start together, and people who open links together, go one at a time. */
+    /** Serialises nodes that start together and people who open links together, until the transaction ends. */
     private void lockSetup() {
         jdbi.useHandle(sql -> sql.execute("SELECT pg_advisory_xact_lock(hashtext('admin-setup'), 0)"));
     }

@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 
-/** What admins have done. An entry joins the current transaction, so it stands or falls with its action. */
+/** The log of admins' actions. An entry is written in the action's own transaction. */
 @Singleton
 public final class AuditLog {
     private final Jdbi jdbi;

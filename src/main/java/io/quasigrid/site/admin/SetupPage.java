@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Where a one-time link leads. Opening it spends nothing, so a link preview cannot use it up. */
+/** The page of a one-time admin link. A GET does not use the link up, so a link preview is harmless. */
 @Path("/admin/setup")
 @Produces(MediaType.TEXT_HTML)
 class SetupPage {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** The dailies that are out, as the viewer has played them. */
+/** Lists the released dailies, with the viewer's progress at each. */
 @Singleton
 final class Archive {
     private static final String ENTRIES = """
@@ -65,7 +65,7 @@ final class Archive {
                 .orElseThrow(() -> Problem.notFound("That day has no puzzles, or they are not out yet."));
     }
 
-    /** Those of the last so many days that have puzzles, newest first, with nobody's progress. */
+    /** The days that have puzzles among the last {@code count}, newest first, without any player's progress. */
     List<ArchiveDay> latest(int count) {
         LocalDate today = calendar.today();
         return days(today.minusDays(count - 1L), today, PlayerPrincipal.STRANGER).stream()

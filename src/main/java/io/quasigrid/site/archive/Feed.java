@@ -24,7 +24,7 @@ class Feed {
         this.template = template;
     }
 
-    /** It makes no demand of the Accept header, which feed readers fill in many ways. */
+    /** Ignores the Accept header, because feed readers send many different ones. */
     @GET
     public Response read() {
         List<Entry> entries = archive.latest(DAYS).stream()

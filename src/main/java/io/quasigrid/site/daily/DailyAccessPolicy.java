@@ -34,7 +34,8 @@ final class DailyAccessPolicy implements PuzzleAccessPolicy {
     @Override
     public Optional<Placement> place(Puzzle puzzle, Optional<PlayerPrincipal> viewer) {
         LocalDate today = calendar.today();
-        // The next is the first of that day's others, from this slot round, that the viewer has not solved.
+        // The next puzzle is the first of that day that the viewer has not solved, going on from this slot and wrapping
+        // around.
         return jdbi.withHandle(sql -> sql.select("""
                                 SELECT d.day, (
                                     SELECT other.puzzle_id FROM daily other

@@ -72,7 +72,7 @@ public final class DailyMaker {
         return Job.every(Duration.ofHours(1), "make-dailies", this::makeAhead);
     }
 
-    /** Apart from the hourly job, whose next run after an upgrade may come after midnight. */
+    /** Separate from the hourly job, whose first run after an upgrade may come after midnight. */
     @Produces
     Job upgradeJob() {
         return Job.every(Duration.ofMinutes(1), "replace-outdated-dailies", this::replaceOutdated);
@@ -83,7 +83,7 @@ public final class DailyMaker {
         today.datesUntil(today.plusDays(DAYS_AHEAD + 1)).forEach(this::ensure);
     }
 
-    /** Somebody is waiting, so the slots are searched for side by side. */
+    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */
     void ensureToday() {
         synchronized (makingToday) {
             ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel());
@@ -143,7 +143,7 @@ public final class DailyMaker {
         return puzzles.store(puzzle.graded(), puzzle.depth(), Origin.DAILY).id;
     }
 
-    /** One that somebody has begun was out, before the site's time zone moved west. */
+    /** Skips a future daily that has an attempt, which happens if the site's time zone has moved west. */
     private List<Outdated> outdated() {
         return jdbi.withHandle(sql -> sql.select("""
                         SELECT day, slot FROM daily d WHERE day > ? AND outdated AND slot <> ?

@@ -79,7 +79,7 @@ final class Groups {
 
     /** Joining again changes nothing. */
     GroupView join(String token) {
-        // A dead link should not make a guest.
+        // Checked first, so that an invalid link creates no guest.
         invitedTo(token, LockModeType.NONE);
         long playerId = limited(guests.currentOrNew());
         return QuarkusTransaction.requiringNew()
@@ -103,7 +103,7 @@ final class Groups {
         manage(id, group -> group.invitation = Secrets.newToken());
     }
 
-    /** The link changes too, or they could walk straight back in. */
+    /** Also replaces the invitation link, so that the removed player cannot rejoin with it. */
     void expel(long id, long playerId) {
         manage(id, group -> {
             if (playerId == viewer.require().id() || !includes(memberships.in(id), playerId)) {

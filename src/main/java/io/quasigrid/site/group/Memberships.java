@@ -79,7 +79,7 @@ final class Memberships implements PersonalData {
         return Job.every(Duration.ofHours(1), "delete-empty-groups", this::deleteEmptyGroups);
     }
 
-    /** Those whose last member deleted their account, or expired. */
+    /** A group is left empty when its last member deletes their account or expires as a guest. */
     void deleteEmptyGroups() {
         jdbi.useHandle(sql -> sql.execute(
                 "DELETE FROM player_group g WHERE NOT EXISTS (SELECT FROM group_member WHERE group_id = g.id)"));

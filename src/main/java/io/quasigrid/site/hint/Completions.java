@@ -24,7 +24,7 @@ final class Completions {
 
     void replace(Attempt attempt, Square earlier, Square found) {
         if (!found.equals(earlier)) {
-            // The lock keeps the attempt from being deleted between the look and the insert.
+            // The lock keeps the attempt from being deleted between the SELECT and the INSERT.
             jdbi.useHandle(sql -> sql.execute("""
                     INSERT INTO completion (attempt_id, square) SELECT id, ? FROM attempt_summary WHERE id = ? FOR KEY SHARE
                     ON CONFLICT (attempt_id) DO UPDATE SET square = excluded.square""", found, attempt.id()));

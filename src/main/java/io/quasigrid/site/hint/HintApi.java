@@ -37,7 +37,7 @@ class HintApi {
         this.limits = limits;
     }
 
-    /** The body says nothing, but is parsed so that a malformed request is not counted as help. */
+    /** The body is unused. It is parsed so that a malformed request is not counted as help. */
     @POST
     @Path("/attempts/{id}/check")
     @Operation(summary = "Whether the saved board can still be finished; a yes or a no makes the attempt assisted")

@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.function.Function;
 
-/** Bounds the search behind one hint or check, and how many long ones run at once, so that moves are never starved. */
+/** Limits the time of a hint or check, and how many long ones run at once, to leave processors for moves. */
 @ApplicationScoped
 class HintSearchLimits {
     private static final Duration LIMIT = Duration.ofSeconds(2);
@@ -17,7 +17,7 @@ class HintSearchLimits {
             Runtime.getRuntime().availableProcessors(),
             "The solver is busy with other large boards. Try again in a moment.");
 
-    /** The budget's time is shared by all the questions that {@code search} asks. */
+    /** The time limit covers all the solver calls that {@code search} makes. */
     <T> T run(int order, Function<Budget, T> search) {
         return order > LARGEST_QUICK_ORDER ? longSearches.pass(() -> search.apply(budget())) : search.apply(budget());
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Puts the engine's questions about an attempt's saved board. */
+/** Runs the engine's hints and checks on an attempt's saved board. */
 @Singleton
 final class HintService {
     private final Completions completions;
@@ -42,7 +42,7 @@ final class HintService {
         return answer instanceof Answer.Impossible ? Verdict.no(board) : Verdict.UNKNOWN;
     }
 
-    /** Nothing if the search ran out of time. */
+    /** Empty if the search ran out of time. */
     Optional<Hint> hint(Attempt attempt) {
         Board board = attempt.board();
         Position position = new Position(

@@ -2,7 +2,7 @@ package io.quasigrid.site.hint;
 
 import io.quasigrid.engine.square.Square;
 
-/** The answer to "Can this be finished?". It keeps having no duplicates apart from being completable. */
+/** The answer to "Can this be finished?". Its text tells "has no duplicates" from "can be completed". */
 record Verdict(String completable, String text) {
     static final Verdict YES = new Verdict("yes", "Yes: your board can still be finished.");
     static final Verdict UNKNOWN = new Verdict(

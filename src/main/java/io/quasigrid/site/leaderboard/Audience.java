@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is ranked against whom.
+ * The players whom a leaderboard ranks: everyone, or one group.
  *
  * @param path the address under which this audience's boards are served
  * @param members null for everyone who is listed; otherwise these players, even those hidden from the public boards

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
-/** Where the dailies lie in the calendar. */
+/** Looks up the date and slot of a daily, and the dailies before and after it. */
 @Singleton
 final class DailyDates {
     private final Jdbi jdbi;

@@ -6,8 +6,8 @@ import java.time.Instant;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Tells a solve that no hand could have made. Only the server's time from start to finish is judged, so moves that
- * arrive together after a spell offline look like any others.
+ * Detects solves that are too fast for a person. It judges only the server's time from start to finish, so moves that
+ * were made offline and arrive in one batch are not suspect.
  */
 @Singleton
 public final class FairPlay {

@@ -8,8 +8,8 @@ import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Sets a board's milestones afresh and clears its log of changes. Ranks are exact without it; it keeps the work of
- * finding one small, however long the board is.
+ * Rebuilds the rank index, which docs/rank-index.md explains: it writes a board's milestones anew and clears its log of
+ * changes. Ranks are exact without this job, which only keeps them quick to compute.
  */
 @Singleton
 final class RankIndexJob {
@@ -17,7 +17,7 @@ final class RankIndexJob {
     private static final int BUSY_CHANGES = 256;
 
     /** One statement, so that the changes it clears are exactly those that its milestones include. */
-    private static final String SURVEY = """
+    private static final String REBUILD = """
             WITH cleared AS (DELETE FROM standing_change WHERE board = :board),
             fresh AS (
                 SELECT * FROM (
@@ -38,30 +38,30 @@ final class RankIndexJob {
 
     @Produces
     Job busyBoards() {
-        return Job.shortEvery(Duration.ofSeconds(10), "survey-busy-boards", () -> surveyBoardsWith(BUSY_CHANGES));
+        return Job.shortEvery(Duration.ofSeconds(10), "survey-busy-boards", () -> rebuildBoardsWith(BUSY_CHANGES));
     }
 
     @Produces
     Job quietBoards() {
-        return Job.every(Duration.ofHours(1), "survey-quiet-boards", () -> surveyBoardsWith(1));
+        return Job.every(Duration.ofHours(1), "survey-quiet-boards", () -> rebuildBoardsWith(1));
     }
 
-    void survey(String board, int spacing) {
+    void rebuild(String board, int spacing) {
         QuarkusTransaction.requiringNew()
                 .run(() -> jdbi.useHandle(sql -> {
                     sql.execute("SELECT pg_advisory_xact_lock(hashtext('survey'), hashtext(?))", board);
-                    sql.createUpdate(SURVEY)
+                    sql.createUpdate(REBUILD)
                             .bind("board", board)
                             .bind("spacing", spacing)
                             .execute();
                 }));
     }
 
-    private void surveyBoardsWith(int changes) {
+    private void rebuildBoardsWith(int changes) {
         jdbi.withHandle(sql -> sql.select(
                                 "SELECT board FROM standing_change GROUP BY board HAVING count(*) >= ?", changes)
                         .mapTo(String.class)
                         .list())
-                .forEach(board -> survey(board, SPACING));
+                .forEach(board -> rebuild(board, SPACING));
     }
 }

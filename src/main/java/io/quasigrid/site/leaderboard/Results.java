@@ -62,7 +62,7 @@ final class Results {
         standings.advance(attempt.playerId(), boards);
     }
 
-    /** The attempts have changed hands by now, and one that turned out to be a second try has lost its rank. */
+    /** Runs after the attempts have moved to the account. One that proved to be a second try is now unranked. */
     void merge(@Observes GuestMerging merging) {
         jdbi.useHandle(sql -> {
             sql.execute("UPDATE result SET player_id = ? WHERE player_id = ?", merging.accountId(), merging.guestId());

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 
-/** Reads lines of a board. Each read is one statement, so its ranks and its total agree while others finish. */
+/** Reads a leaderboard's standings. Each read is one statement, so that its ranks and total share a snapshot. */
 @Singleton
 final class StandingQueries {
     private static final String PUBLIC = """
@@ -23,7 +23,7 @@ final class StandingQueries {
                 WHERE before_viewer IS NOT NULL) line
             ORDER BY rank""";
 
-    /** A group is small enough to be ranked whole. */
+    /** A group is small enough to sort on every request, without the rank index. */
     private static final String MEMBERS = """
             SELECT count(*) OVER () AS total, row_number() OVER (ORDER BY sort_key) AS rank,
                    player_id, points, solved, assisted, millis, name
@@ -31,7 +31,7 @@ final class StandingQueries {
             WHERE player_id = ANY(:members) AND board = :board AND NOT banned
             ORDER BY rank""";
 
-    /** The player's standing or, for want of one, the time of the results that are kept off the board. */
+    /** The player's standing or, if there is none, the time of their held and rejected results. */
     private static final String OWN = """
             SELECT CAST(NULL AS bigint) AS rank, p.name, p.hidden, kept.held, kept.rejected,
                    coalesce(s.millis, kept.millis) AS millis, coalesce(s.assisted > 0, kept.assisted) AS assisted,

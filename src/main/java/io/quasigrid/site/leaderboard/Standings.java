@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
-/** Derives a player's lines on the boards from their results, within the caller's transaction. */
+/** Computes a player's rows of {@code standing} from their results, within the caller's transaction. */
 @Singleton
 final class Standings {
     private static final String WRITE = """
@@ -51,8 +51,8 @@ final class Standings {
     }
 
     /**
-     * Whoever comes second sees what the first wrote. Not the player's row, which a merge locks before the attempts and
-     * a finishing move would lock after.
+     * Serialises changes to one player's standings. It is an advisory lock, because locking the player's row could
+     * deadlock: a merge locks that row before the attempts, and a finishing move would lock it after.
      */
     private static void lock(Handle sql, long playerId) {
         sql.execute("SELECT pg_advisory_xact_lock(hashtext('standing'), ?)", Long.hashCode(playerId));

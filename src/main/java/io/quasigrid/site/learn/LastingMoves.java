@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The entries of a solved attempt that were never erased or replaced, in order, and what came between them. */
+/**
+ * The entries of a solved attempt that were never erased or replaced, in order, with the time, help and wrong entries
+ * before each.
+ */
 final class LastingMoves {
     /** @param wrongEntries how many symbols that are not in the final grid had been written by then */
     private record Entry(Candidate move, int version, Instant savedAt, int wrongEntries) {}

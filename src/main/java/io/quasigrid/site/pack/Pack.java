@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A titled series of puzzles. Whatever changes a pack or its puzzles holds the lock on this row. */
+/** A titled series of puzzles. Lock this row before changing the pack or its puzzles. */
 @Entity
 @DynamicUpdate
 public class Pack extends PanacheEntityBase {

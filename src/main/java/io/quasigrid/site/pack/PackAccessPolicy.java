@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
-/** A published pack is everyone's and stays ranked. Drafts are for admins, and archived packs for who began them. */
+/** Published packs are open to all and ranked, drafts only to admins, and archived packs to those who began them. */
 @Singleton
 public final class PackAccessPolicy implements PuzzleAccessPolicy {
     private final Jdbi jdbi;
@@ -37,7 +37,7 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
                                 .map(id -> "/play/" + id)
                                 .orElse(null),
                         place.status() == Pack.Status.PUBLISHED ? Placement.ALWAYS : null,
-                        // A pack that is not published today may be tomorrow.
+                        // Always contested, because a pack that is not published now may be published later.
                         true));
     }
 
@@ -50,7 +50,7 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
         return pack;
     }
 
-    /** The first puzzle after that position, going round, that the viewer has not solved. */
+    /** The first puzzle after that position, wrapping around, that the viewer has not solved. */
     public Optional<Long> nextUnsolved(long packId, int after, Optional<PlayerPrincipal> viewer) {
         long playerId = PlayerPrincipal.idOf(viewer);
         return firstUnsolved(packId, after + 1, Pack.MAX_PUZZLES, playerId)

@@ -77,7 +77,7 @@ public final class PackPuzzleIndex {
         });
     }
 
-    /** For packs that an earlier release published. */
+    /** Indexes the packs that a release without this index published. */
     public void updateAll(@Observes StartupEvent event) {
         List<Long> packIds = jdbi.withHandle(sql ->
                 sql.select("SELECT DISTINCT k.id " + MISSING).mapTo(Long.class).list());

@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A puzzle's ornament, as SVG paths: a pattern of the logo's shapes that fills as the puzzle does. It is drawn from the
- * id alone, so it gives nothing of the grid away.
+ * The decorative picture on a puzzle's card, as SVG paths. It fills with the logo's shapes as the player progresses.
+ * The pattern depends only on the id, so it reveals nothing of the grid.
  */
 record Emblem(int size, String squares, String circles, String quarters, String blanks) {
     private static final int PITCH = 10;

@@ -69,7 +69,7 @@ class PlayPage {
         return Templates.tutorial();
     }
 
-    /** The placement gives the terms for an attempt begun now; one begun earlier keeps its own. */
+    /** An attempt keeps the ranking deadline that it began with. Without one, the placement's deadline applies. */
     private @Nullable Ranking rankingOf(Placement placement, Optional<Attempt> attempt, Instant now) {
         Instant until = attempt.isPresent() ? attempt.get().rankedUntil() : placement.rankedUntil();
         if (until == null || !now.isBefore(until)) {

@@ -55,7 +55,7 @@ class AttemptApi {
         this.clock = clock;
     }
 
-    /** The body says nothing, but is parsed so that a malformed request starts no clock. */
+    /** The body is unused. It is parsed so that a malformed request starts no clock. */
     @POST
     @Path("/puzzles/{id}/attempt")
     @Consumes(MediaType.APPLICATION_JSON)

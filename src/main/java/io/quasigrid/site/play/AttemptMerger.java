@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
-/** Hands a guest's attempts to an account. Where both tried a puzzle, only the earlier try can be ranked. */
+/** Moves a guest's attempts to an account. Where both tried a puzzle, only the earlier try can be ranked. */
 @Singleton
 final class AttemptMerger {
     private final Attempts attempts;
@@ -67,7 +67,9 @@ final class AttemptMerger {
                 || (other.assisted() && !solved.assisted() && other.startedAt().isBefore(solvedAt));
     }
 
-    /** One board goes on, with the moves and the help of both, on the first try's clock. The fuller wins collisions. */
+    /**
+     * Adds the second attempt's moves and help to the first. Where a cell differs, the fuller board's entry is kept.
+     */
     private void combine(Handle sql, Attempt first, Attempt second) {
         boolean secondIsFuller =
                 second.board().entries().holes() < first.board().entries().holes();

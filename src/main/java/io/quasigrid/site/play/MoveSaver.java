@@ -23,7 +23,7 @@ final class MoveSaver {
 
     private static final int NO_LIMIT = Integer.MAX_VALUE;
 
-    /** One statement, so one round trip and one commit. The version in the WHERE settles every race. */
+    /** One statement, so one round trip and one commit. The version in the WHERE clause is an optimistic lock. */
     private static final String SAVE_WHERE = """
             WITH saved AS (
                 UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?,
@@ -87,8 +87,8 @@ final class MoveSaver {
     }
 
     /**
-     * Adds moves that do not solve it to an attempt that the caller's transaction has locked. Even a full log takes them:
-     * its player can no longer erase, so merges soon have nothing left to add.
+     * Adds moves that do not solve it to an attempt that the caller's transaction has locked. The limit on the log's
+     * size does not apply. A player with a full log cannot erase, so repeated merges can add only a bounded amount.
      */
     void append(Attempt attempt, List<Move> moves) {
         Change change =
@@ -118,7 +118,7 @@ final class MoveSaver {
 
     private boolean finish(Change change) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            // Even a full log takes the move that wins.
+            // The finishing move is saved even if the log is full.
             boolean won = write(change, true, NO_LIMIT);
             if (won) {
                 // Read again under the row's lock, so that a hint taken a moment ago counts.
@@ -152,7 +152,10 @@ final class MoveSaver {
         return sql.update(statement, arguments.toArray()) == 1;
     }
 
-    /** A client that never heard the answer sends its batch again, and hears it now. */
+    /**
+     * A client that missed the response sends the same batch again, and gets the same receipt. Anything else is
+     * refused.
+     */
     private Receipt repeatedOrStale(Attempt current, int version, List<Move> moves) {
         Instant now = clock.instant();
         if (current.version() - 1 == version && log.made(current.id(), current.version(), moves)) {

@@ -27,7 +27,7 @@ final class PreviewedAttempts {
                 preview.puzzleId()));
     }
 
-    /** An admin may play as a guest and then sign in. This runs before the leaderboards take the merge in. */
+    /** An admin may play as a guest and then sign in. This runs before the leaderboards observe the merge. */
     void unrankMerged(@Observes @Priority(GuestMerging.ATTEMPTS + 1) GuestMerging merging) {
         previews.of(merging.accountId())
                 .forEach((puzzleId, seenAt) -> unrankUnlessSolvedBefore(merging.accountId(), puzzleId, seenAt));

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * The attempt that each device last saved on this node, which spares its next move two reads. An entry proves nothing:
- * the statement that saves the move checks its version and the device's sign-in.
+ * Caches the attempt that each device last saved on this node, which saves its next move two reads. An entry may be
+ * stale: the statement that saves the move checks its version and the device's sign-in.
  */
 @Singleton
 final class RecentAttempts {
@@ -28,7 +28,7 @@ final class RecentAttempts {
         this.signIns = signIns;
     }
 
-    /** Forgets it, so that an entry which turns out to be stale is tried only once. */
+    /** Removes the entry, so that one which turns out to be stale is tried only once. */
     Optional<Attempt> take(long attemptId) {
         return device().map(byTokenHash.asMap()::remove).filter(attempt -> attempt.id() == attemptId);
     }

@@ -17,7 +17,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Set;
 
-/** Tells Quarkus security who holds the sign-in cookie. A stale cookie is a stranger's, not an error. */
+/** Authenticates the sign-in cookie for Quarkus security. An expired or unknown cookie counts as anonymous. */
 @Singleton
 final class CookieAuthentication implements HttpAuthenticationMechanism, IdentityProvider<TokenAuthenticationRequest> {
     private static final SecurityIdentity STRANGER = QuarkusSecurityIdentity.builder()

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jdbi.v3.core.Jdbi;
 
-/** Forgets the guests who never came back, and sign-ins that have lapsed. */
+/** Deletes inactive guests and expired sign-ins. */
 @Singleton
 final class GuestExpiry {
     private static final Duration UNUSED = Duration.ofDays(30);
@@ -39,7 +39,7 @@ final class GuestExpiry {
         return Job.every(Duration.ofHours(6), "expire-guests", this::expire);
     }
 
-    /** A guest who saved a move is kept while the cookie lives, and one who solved a puzzle keeps the result. */
+    /** A guest who saved a move is kept until their sign-in expires, and one who solved a puzzle is always kept. */
     void expire() {
         Instant now = clock.instant();
         jdbi.useHandle(sql -> sql.execute("DELETE FROM sign_in WHERE renewed_at < ?", now.minus(SignIns.LIFETIME)));

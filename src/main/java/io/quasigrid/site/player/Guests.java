@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Makes a guest of a stranger who begins to play. */
+/** Creates a guest player for an anonymous visitor who begins to play. */
 @Singleton
 public final class Guests {
     private static final Limit NEW_GUESTS = new Limit("new players from your network", 120, Duration.ofMinutes(20));

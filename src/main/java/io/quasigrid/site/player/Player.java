@@ -9,7 +9,7 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A guest or, once it has a password, an account. {@link Players} makes the changes that others must hear of. */
+/** A guest or, once it has a password, an account. Change it only through {@link Players}. */
 @Entity
 @DynamicUpdate
 public class Player extends PanacheEntityBase {

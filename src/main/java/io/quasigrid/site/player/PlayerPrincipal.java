@@ -3,7 +3,7 @@ package io.quasigrid.site.player;
 import java.security.Principal;
 import java.util.Optional;
 
-/** The player behind a request. */
+/** The signed-in player of a request, guest or registered. A "stranger" is a visitor with no sign-in. */
 public record PlayerPrincipal(long id, String name, boolean registered, boolean admin) implements Principal {
     /** For {@code @RolesAllowed}: everyone with a sign-in, guests too. */
     public static final String PLAYER = "player";

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jdbi.v3.core.Jdbi;
 
-/** Changes to players. Other features hear of them through events, within the same transaction. */
+/** Every change to a player. Other features observe its events, within the same transaction. */
 @ApplicationScoped
 public class Players {
     private final Jdbi jdbi;
@@ -97,7 +97,7 @@ public class Players {
     public void setBanned(long id, boolean banned) {
         Player player = lock(id);
         player.banned = banned;
-        // A guest has nothing but the cookie, which opens nothing while the ban lasts.
+        // A guest's sign-in is kept, since they could not sign in again. It is refused while the ban lasts.
         if (banned && player.isRegistered()) {
             signIns.revokeAll(id);
         }

@@ -46,7 +46,7 @@ public final class SignIns {
         this.current = current;
     }
 
-    /** Signs this device in with a new token, so that one planted or leaked earlier is worth nothing. */
+    /** Signs this device in with a new token and revokes its old one, which prevents session fixation. */
     public void begin(long playerId) {
         revokeThisDevice();
         String token = Secrets.newToken();
@@ -84,7 +84,7 @@ public final class SignIns {
                 .one());
     }
 
-    /** Of the token that came with this request, which may be no live one. */
+    /** The hash of this request's token, which has not been checked and may be invalid. */
     public Optional<byte[]> currentTokenHash() {
         return tokenOf(current.getCurrent()).map(Secrets::hash);
     }
@@ -97,7 +97,7 @@ public final class SignIns {
         return Optional.ofNullable(request.request().getCookie(COOKIE)).map(Cookie::getValue);
     }
 
-    /** The holder of a live token. Using it renews it, at most once a day. */
+    /** The player whose valid token this is. Using it renews it, at most once a day. */
     Optional<PlayerPrincipal> resume(String token, RoutingContext request) {
         Instant now = clock.instant();
         byte[] hash = Secrets.hash(token);

@@ -49,7 +49,7 @@ public final class Viewer {
         return forPage().map(PlayerPrincipal::name).orElse("");
     }
 
-    /** The page that reports an outage has a header too, and must not fail for want of a name. */
+    /** Empty if the database is down, because the page that reports the outage has a header too. */
     private Optional<PlayerPrincipal> forPage() {
         try {
             return principal();

@@ -38,7 +38,7 @@ class PracticePages {
                 new PracticeForm(spec), PracticeMenu.refusal(spec).orElse(null));
     }
 
-    /** A GET, so that "another like this" can be a link. A puzzle that a crawler asks for is cleared away unplayed. */
+    /** A GET, so that "another like this" can be a link. A puzzle that a crawler asks for is deleted later. */
     @GET
     @Path("/new")
     public Response deal(UriInfo address) {

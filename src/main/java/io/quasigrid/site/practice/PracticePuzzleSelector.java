@@ -12,14 +12,14 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 /**
- * Hands out a practice puzzle that nobody has had: from stock if there is one, and otherwise newly made. One made on
- * the spot is never deep, because the player would wait for it.
+ * Gives ("deals") a player a practice puzzle that nobody has had: from stock if there is one, and otherwise newly
+ * generated. One generated on request is never deep, because the player would have to wait for the search.
  */
 @Singleton
 final class PracticePuzzleSelector {
     private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
 
-    /** For when the stock has run out: a rush for slow puzzles must leave processors for players' moves. */
+    /** Limits how many slow puzzles are generated at once when the stock is empty, to leave processors for moves. */
     private final Gate slowMakers = Gate.withoutLine(
             Runtime.getRuntime().availableProcessors(),
             "Those puzzles have just run out, and more are being made. Try again in a moment.");

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** The stored practice puzzles. One in stock is nobody's to see; one that has been dealt is open to all, unranked. */
+/** The stored practice puzzles. One in stock is hidden; one that has been dealt is open to all, unranked. */
 @Singleton
 final class PracticePuzzles implements PuzzleAccessPolicy {
     private final Jdbi jdbi;

@@ -22,7 +22,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 final class PracticeStockJob {
     static final Duration UNPLAYED_LIFETIME = Duration.ofDays(30);
-    /** Restocking goes in short spells, so that other jobs and players get their turn. */
+    /** Each run is short, so that other jobs can run in between. */
     private static final Duration RUN_LENGTH = Duration.ofSeconds(1);
 
     private static final Duration REST = Duration.ofSeconds(2);

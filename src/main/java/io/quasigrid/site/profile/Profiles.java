@@ -22,7 +22,7 @@ import org.jdbi.v3.core.Jdbi;
 /** Gathers a player's profile from the server's records. */
 @Singleton
 final class Profiles {
-    /** The latest so many solves of a daily stand for everyone, which keeps the page as quick on a large site. */
+    /** A histogram uses only this many of the latest solves, so that the page stays quick on a large site. */
     private static final int SAMPLE = 2000;
 
     private static final int TECHNIQUES = 5;

@@ -44,7 +44,7 @@ record TimeHistogram(String daily, long barMillis, List<Bar> bars, int solves, l
         return (int) Math.min(millis / width, BARS - 1);
     }
 
-    /** {@code height} is a percentage, and leaves a sliver of an empty bar. */
+    /** {@code height} is a percentage, and is at least 2 so that an empty bar is visible. */
     record Bar(
             long fromMillis,
             int count,

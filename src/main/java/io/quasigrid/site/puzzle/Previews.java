@@ -41,7 +41,7 @@ public class Previews {
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Any account may once have been an admin's. */
+    /** Checks every registered player, since one who is no admin now may have been one. */
     boolean has(PlayerPrincipal principal, long puzzleId) {
         return principal.registered()
                 && jdbi.withHandle(sql -> sql.select(

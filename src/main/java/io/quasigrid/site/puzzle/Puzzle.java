@@ -16,7 +16,7 @@ import java.time.Instant;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** A stored puzzle with its grade. It never changes; to replace one is to store another. Never send it as it is. */
+/** A stored puzzle with its grade. It holds the solution, so never send it to a player as it is. */
 @Entity
 @Immutable
 public class Puzzle extends PanacheEntityBase {

@@ -3,7 +3,7 @@ package io.quasigrid.site.puzzle;
 import io.quasigrid.site.player.PlayerPrincipal;
 import java.util.Optional;
 
-/** The feature that owns the puzzles of one origin. There is one such bean for each. */
+/** Decides who may play the puzzles of one origin, and until when they are ranked. Each origin has one such bean. */
 public interface PuzzleAccessPolicy {
 
     Origin origin();

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Stores puzzles, and is the one gate through which a player reaches one by its id. */
+/** Stores and deletes puzzles. A player reaches one by its id only through {@link #visible}, which checks access. */
 @ApplicationScoped
 public class Puzzles {
     private static final SecureRandom SEEDS = new SecureRandom();

@@ -3,7 +3,7 @@ package io.quasigrid.site.rating;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** A Glicko-2 rating on the familiar scale. The steps are those of Glickman's "Example of the Glicko-2 system". */
+/** A Glicko-2 rating on the Elo-like scale. The steps are those of Glickman's "Example of the Glicko-2 system". */
 record Glicko(double rating, double deviation, double volatility) {
     static final Glicko NEWCOMER = new Glicko(1500, 350, 0.06);
 
@@ -29,7 +29,7 @@ record Glicko(double rating, double deviation, double volatility) {
         return new Glicko(rating + SCALE * square(nextPhi) * surprise, SCALE * nextPhi, sigma);
     }
 
-    /** After so many rating periods without a game; never less sure than of a newcomer. */
+    /** After that many rating periods without a game. The deviation grows, up to that of a new player. */
     Glicko idleFor(long periods) {
         double widened = Math.sqrt(square(deviation) + periods * square(SCALE * volatility));
         return new Glicko(rating, Math.min(widened, NEWCOMER.deviation), volatility);

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** A player's rating with its history in brief. Each game is a rating period, and so is each whole day without one. */
+/** A player's rating and number of games. Each game is a rating period, and so is each whole day without one. */
 record PlayerRating(double rating, double deviation, double volatility, int games, Instant ratedAt) {
     static final PlayerRating UNRATED = of(Glicko.NEWCOMER, 0, Instant.EPOCH);
 

@@ -22,7 +22,7 @@ record PuzzleTier(Difficulty difficulty, int order) {
             new PuzzleTier(Difficulty.EXPERT, 9),
             new PuzzleTier(Difficulty.EXPERT, 12));
 
-    /** Smaller than a newcomer's, because the grade says a good deal. */
+    /** Smaller than a new player's, because a puzzle's grade already predicts its rating. */
     private static final double DEVIATION = 200;
 
     static PuzzleTier nearest(double rating) {

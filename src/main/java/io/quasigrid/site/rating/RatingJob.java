@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class RatingJob {
-    /** Other jobs get their turn between runs. */
+    /** Keeps a run short, so that other jobs can run in between. */
     private static final int GAMES_A_RUN = 1000;
 
     /** An attempt that is still unsolved this long after its start counts as given up. */

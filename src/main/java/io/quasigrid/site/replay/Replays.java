@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 
-/** Decides who may watch an attempt. A replay shows a solution, so another player's is shut to anyone it could help. */
+/** Decides who may watch a replay. It shows a solution, so it is closed to anyone whom it could help. */
 @Singleton
 final class Replays {
     private final Attempts attempts;

@@ -24,13 +24,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Solves visitors' squares within limits that leave the machine to the players. */
+/** Solves visitors' squares, with limits on time and concurrency that leave processors for play. */
 @Singleton
 final class Workbench {
     static final int MAX_BYTES = 2 << 20;
     static final Duration TIME_LIMIT = Duration.ofSeconds(5);
 
-    /** Squares up to this order have a gate of their own, so that one hard square does not turn everybody away. */
+    /** Squares up to this order have their own queue, so that one large, hard square does not block them. */
     private static final int LARGEST_SMALL_ORDER = 16;
 
     private static final Duration SMALL_TIME_LIMIT = Duration.ofSeconds(1);

@@ -76,13 +76,13 @@ class LongBoardTest {
                 }
             }
             if (random.nextBoolean()) {
-                rankIndex.survey(week.text(), 1 + random.nextInt(12));
+                rankIndex.rebuild(week.text(), 1 + random.nextInt(12));
             } else {
                 expectOrder(listed, ids.get(random.nextInt(PLAYERS)));
             }
         }
         assertThat(listed).hasSizeGreaterThan(3 * Ranking.PAGE_SIZE);
-        rankIndex.survey(week.text(), 7);
+        rankIndex.rebuild(week.text(), 7);
         expectOrder(listed, Collections.max(listed.keySet()));
     }
 
@@ -94,7 +94,7 @@ class LongBoardTest {
                 if (runner < 2) {
                     stand(ids.get(index), listed.get(ids.get(index)), true);
                 } else if (index % 8 < 2) {
-                    rankIndex.survey(week.text(), 3 + runner);
+                    rankIndex.rebuild(week.text(), 3 + runner);
                 }
             }
             return runner;

@@ -16,7 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
-/** The review of results that were too fast for a person. */
+/** The page on which admins approve or reject results that were suspiciously fast. */
 @Path("/admin/held")
 @RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)

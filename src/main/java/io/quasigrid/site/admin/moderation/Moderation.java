@@ -46,7 +46,7 @@ class Moderation {
 
     @Transactional
     void setAdmin(long id, boolean admin) {
-        // Two admins who dismiss each other at the same moment go one at a time.
+        // The locks keep two admins from dismissing each other at the same moment.
         List<Player> admins = players.lockAdmins();
         Player player = players.lock(id);
         if (player.admin == admin) {

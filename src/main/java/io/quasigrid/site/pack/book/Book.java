@@ -56,7 +56,7 @@ public final class Book {
         document.getDocumentCatalog().setDocumentOutline(outline);
     }
 
-    /** As many as leave the largest grid legible. */
+    /** As many solutions on a page as keeps the largest grid legible. */
     private static Layout solutionLayout(List<PackPuzzle> puzzles) {
         int largest = puzzles.stream().mapToInt(PackPuzzle::order).max().orElseThrow();
         return largest <= 12 ? new Layout(3, 4, true) : largest <= 18 ? new Layout(2, 3, true) : new Layout(1, 2, true);

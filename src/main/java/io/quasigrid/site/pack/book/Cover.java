@@ -21,7 +21,7 @@ final class Cover {
     private static final int MAX_LEVELS = 4;
     private static final int MAX_DESCRIPTION_LINES = 16;
 
-    /** A warm-up, the same in every book. */
+    /** The small puzzle on the cover, which is the same in every book. */
     private static final Square PICTURE = Generator.generate(
                     new PuzzleSpec(Kind.LOGIC, 5, Difficulty.EASY).withSymmetry(Symmetry.ROTATIONAL), 1)
             .givens();
@@ -100,12 +100,12 @@ final class Cover {
         return String.join("\n", lines);
     }
 
-    private void paragraph(String text, EmbeddedFont face, float size, float grey, int maxLines) throws IOException {
-        List<String> lines = face.wrap(text, size, paper.width - 2 * MARGIN);
+    private void paragraph(String text, EmbeddedFont font, float size, float grey, int maxLines) throws IOException {
+        List<String> lines = font.wrap(text, size, paper.width - 2 * MARGIN);
         for (int index = 0; index < Math.min(lines.size(), maxLines); index++) {
             y += size * (size > 20 ? 1.22f : 1.5f);
             boolean cut = index == maxLines - 1 && lines.size() > maxLines;
-            sheet.text(lines.get(index) + (cut ? "…" : ""), face, size, grey, paper.width / 2, y, PdfPage.CENTRE);
+            sheet.text(lines.get(index) + (cut ? "…" : ""), font, size, grey, paper.width / 2, y, PdfPage.CENTRE);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** A font embedded in one document, which can set any text: a character that it lacks becomes a mark. */
+/** A font embedded in one PDF. A character that it lacks is drawn as U+FFFD. */
 final class EmbeddedFont {
     private static final int MISSING = 0xFFFD;
     private static final String ELLIPSIS = "…";
@@ -32,7 +32,7 @@ final class EmbeddedFont {
         }
     }
 
-    PDType0Font font() {
+    PDType0Font pdFont() {
         return font;
     }
 

@@ -38,13 +38,13 @@ final class PdfPage implements Closeable {
     }
 
     /** {@code anchor} says which point of the text is at {@code x}. */
-    void text(String text, EmbeddedFont face, float size, float grey, float x, float baseline, float anchor)
+    void text(String text, EmbeddedFont font, float size, float grey, float x, float baseline, float anchor)
             throws IOException {
         out.beginText();
         out.setNonStrokingColor(grey);
-        out.setFont(face.font(), size);
-        out.newLineAtOffset(anchor == LEFT ? x : x - anchor * face.width(text, size), height - baseline);
-        out.showText(face.drawable(text));
+        out.setFont(font.pdFont(), size);
+        out.newLineAtOffset(anchor == LEFT ? x : x - anchor * font.width(text, size), height - baseline);
+        out.showText(font.drawable(text));
         out.endText();
     }
 
@@ -87,16 +87,16 @@ final class PdfPage implements Closeable {
     }
 
     /** Centres each symbol in its cell. A row is one operation, because a book may hold millions of symbols. */
-    void symbols(Square square, EmbeddedFont face, float left, float top, float side) throws IOException {
+    void symbols(Square square, EmbeddedFont font, float left, float top, float side) throws IOException {
         int order = square.order();
         float cell = side / order;
         float size = cell * (order < 10 ? 0.56f : 0.5f);
         // In thousandths of the font's size. Every digit is as wide as any other.
-        float digitWidth = face.font().getStringWidth("0");
+        float digitWidth = font.pdFont().getStringWidth("0");
         float cellWidth = 1000 * cell / size;
         out.beginText();
         out.setNonStrokingColor(INK);
-        out.setFont(face.font(), size);
+        out.setFont(font.pdFont(), size);
         out.newLineAtOffset(left, height - top + (cell - DIGIT_HEIGHT * size) / 2);
         for (int row = 0; row < order; row++) {
             out.newLineAtOffset(0, -cell);

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 
-/** Packs as a player sees them: levels and progress, and never a grid. A stranger is player 0. */
+/** Lists packs for players, with levels and progress but no grids. A signed-out viewer has the id 0. */
 @Singleton
 final class PackCatalogue {
     /** Published packs, and archived ones that the player has begun. */
@@ -75,7 +75,7 @@ final class PackCatalogue {
             }
             runs.get(runs.size() - 1).tiles().add(tile);
         }
-        // A shuffled pack would otherwise be all headings.
+        // In a shuffled pack, nearly every puzzle would otherwise get a heading of its own.
         return runs.size() > Math.max(MAX_LEVELS, tiles.size() / 4) ? List.of(new Run("Mixed levels", tiles)) : runs;
     }
 

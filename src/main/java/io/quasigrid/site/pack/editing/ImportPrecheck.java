@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Refuses an import that holds no usable puzzle, before it becomes a draft. The full check is a job's. */
+/** Refuses an import that holds no usable puzzle, before it becomes a draft. A job does the full check later. */
 final class ImportPrecheck {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
     private static final Budget SEARCH = Budget.ofTime(Duration.ofSeconds(1));
@@ -26,7 +26,7 @@ final class ImportPrecheck {
 
     private ImportPrecheck() {}
 
-    /** Stops at the first offer that may pass. If time runs out first, the job has the last word. */
+    /** Stops at the first item that may be usable. If time runs out first, the import goes ahead. */
     static void requireAPuzzle(List<ImportItem> items) {
         long started = System.nanoTime();
         List<Rejection> rejections = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 record PackForm(String title, String description, String seed, List<SectionForm> sections) {
     static final PackForm BLANK = new PackForm("", "", "", List.of(SectionForm.FIRST));
 
-    /** The new section starts as a copy of the last, since a pack climbs by small steps. */
+    /** The new section starts as a copy of the last, since neighbouring sections usually differ little. */
     PackForm withAnotherSection() {
         List<SectionForm> more = new ArrayList<>(sections);
         more.add(sections.get(sections.size() - 1));

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Cuts a spreadsheet with a column "givens" into grids, however a spreadsheet program has saved it. */
+/** Reads the puzzles of a CSV file with a column "givens", whatever its delimiter and spacing. */
 final class CsvPackReader {
     private static final int MAX_LINES_BEFORE_HEADER = 10;
     private static final Pattern GIVENS_HEADING = Pattern.compile(

@@ -35,7 +35,7 @@ final class Downloads {
         this.current = current;
     }
 
-    /** The event loop sends a path. Quarkus would copy a stream on the worker thread, at the client's pace. */
+    /** The entity is a path, which the event loop sends. A stream would hold a worker thread for the whole download. */
     Response send(String title, String extension, String mediaType, Content content) {
         Path file = writing.pass(() -> write(extension, content));
         RoutingContext request = current.getCurrent();
@@ -65,7 +65,7 @@ final class Downloads {
         }
     }
 
-    /** RFC 6266: the name in UTF-8, and in plain letters for clients that know no better. */
+    /** RFC 6266: the name in UTF-8, and in ASCII for older clients. */
     static String disposition(String title, String extension) {
         String safe = title.replaceAll("[\\\\/:*?\"<>|%\\p{C}\\s]+", " ").replaceAll("^[. ]+", "");
         int length = Math.min(MAX_NAME, safe.codePointCount(0, safe.length()));

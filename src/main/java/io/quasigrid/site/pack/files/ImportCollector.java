@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has been found so far in the files of one import. Every grid goes through the shared reader. It keeps no more
- * squares, and no larger ones, than a pack can hold, which bounds its memory.
+ * Collects the squares, title and description from the files of one import. {@link SquareReader} parses every grid. It
+ * keeps no more squares, and no larger ones, than a pack can hold, which bounds its memory.
  */
 public final class ImportCollector {
     /** For one row of a CSV file or one value in JSON. */
@@ -110,7 +110,7 @@ public final class ImportCollector {
                     .equalsIgnoreCase(Kind.OPEN.toString());
             add(open ? ImportItem.open(source, givens, solutionOrNull(solution, givens)) : ImportItem.of(source, givens));
         } catch (FormatException e) {
-            // That line would be the piece's, and not the file's.
+            // The reader's line number counts within this grid and not within the file, so it is left out.
             reject(
                     source,
                     FIRST_LINE

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOConsumer;
 
-/** Cuts a JSON pack, a list of puzzles or JSON lines into grids, so that a bad one rejects only itself. */
+/** Reads the puzzles of a JSON pack, list or JSON Lines file one by one, so that a bad one does not stop the rest. */
 final class JsonPackReader {
     private static final Pattern START = Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\[\\s*+)?\\{");
     private static final Pattern BARE_GRID = Pattern.compile("\\s*+\\[\\s*+\\[");
@@ -61,7 +61,7 @@ final class JsonPackReader {
         } catch (StreamConstraintsException tooLarge) {
             rejectTheRest("a value is far longer or deeper than any puzzle needs");
         } catch (JacksonException malformed) {
-            // In Shift JIS and its kin, half of a letter can be a backslash.
+            // In Shift JIS and similar encodings, a character's second byte can be a backslash.
             rejectTheRest("the JSON is malformed or cut short" + (unicode ? "" : ", or must be saved as UTF-8"));
         }
     }

@@ -13,7 +13,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.BoundedReader;
 
-/** The text of an uploaded file, without what editors wrap around it. It is read as a stream, and never held whole. */
+/** The text of an uploaded file, without a byte-order mark or Markdown fence. It is streamed, never held whole. */
 final class UploadedText {
     private static final int HEAD_CHARACTERS = 1 << 16;
     private static final int TAIL_CHARACTERS = 1 << 10;
@@ -57,7 +57,7 @@ final class UploadedText {
         return head;
     }
 
-    /** Otherwise its code page is a guess. */
+    /** If false, the file's encoding is only a guess. */
     boolean isUnicode() {
         return charset.name().startsWith("UTF-");
     }

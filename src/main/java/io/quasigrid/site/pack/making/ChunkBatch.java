@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One turn of work on a chunk: what it has made and not yet committed. Short turns let other jobs in between. */
+/** About a second of work on a chunk, not yet committed. Batches are short so that other jobs can run between them. */
 final class ChunkBatch {
     private static final Duration LENGTH = Duration.ofSeconds(1);
 
@@ -25,7 +25,7 @@ final class ChunkBatch {
         next = chunk.nextPosition();
     }
 
-    /** Whether to work on {@link #next}. A slice always takes one position, however slow the machine. */
+    /** Whether to work on {@link #next}. A batch always does at least one position, however slow the machine. */
     boolean hasNext() {
         return !endsChunk() && failure == null && (next == chunk.nextPosition() || millis() < LENGTH.toMillis());
     }

@@ -5,7 +5,7 @@ import io.quasigrid.site.pack.Pack;
 import jakarta.inject.Singleton;
 import org.jdbi.v3.core.Jdbi;
 
-/** Puts chunks before the scheduler, in the transaction that creates them. */
+/** Splits a pack into chunks and queues a job for each, in the transaction that creates the pack. */
 @Singleton
 final class ChunkQueue {
     static final String TASK = "make-pack";

@@ -11,8 +11,9 @@ import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Works through chunks a slice at a time. A slice's puzzles commit with the chunk's new position, and only if the chunk
- * is still where the slice found it, so a crash loses no more than a slice and two workers never double one.
+ * The job that works through a chunk, one {@link ChunkBatch} at a time. A batch's puzzles commit together with the
+ * chunk's new position, and only if that position has not changed meanwhile. So a crash loses at most one batch, and
+ * two workers never both store one.
  */
 @Singleton
 final class ChunkWorker {

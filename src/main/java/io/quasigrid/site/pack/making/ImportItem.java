@@ -4,7 +4,7 @@ import io.quasigrid.engine.square.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something offered for import: a square to check, or the reason why it is rejected already.
+ * One item of an import: a square to check, or the reason why it has been rejected already.
  *
  * @param source where it came from, such as "set.json, puzzle 3"
  * @param open whether its file calls it an open puzzle, which it then stays even if deduction solves it

@@ -77,7 +77,7 @@ public final class ImportVerifier {
         }
     }
 
-    /** Stores the slice's verdicts, and returns how many offers it dealt with. */
+    /** Stores the batch's puzzles and rejections, and returns how many items it dealt with. */
     int store(ChunkBatch batch) {
         long packId = batch.chunk().packId();
         contents.add(packId, batch.puzzles());
@@ -114,7 +114,7 @@ public final class ImportVerifier {
                 .list());
     }
 
-    /** Of its many solutions it keeps the file's, so that an export comes back unchanged. */
+    /** Keeps the file's solution if it is valid, so that an exported pack imports unchanged. */
     private static GradedPuzzle gradeOpen(Square givens, @Nullable Square solution) {
         GradedPuzzle graded = Grader.gradeAsOpen(givens);
         return solution != null && solution.completes(givens)
@@ -122,7 +122,7 @@ public final class ImportVerifier {
                 : graded;
     }
 
-    /** The checks that take no search. */
+    /** Rejects a square that is the same as an earlier one of this import. */
     private static ImportItem screen(ImportItem item, Map<Square, String> firstSeen) {
         Square givens = item.givens();
         if (givens == null) {
@@ -132,7 +132,7 @@ public final class ImportVerifier {
         return twin == null ? item : ImportItem.rejected(item.source(), "It is the same puzzle as " + twin + ".");
     }
 
-    /** Names and reasons quote the user's file, which may hold what the database cannot. */
+    /** Names and reasons quote the user's file, whose control characters PostgreSQL may refuse. */
     private static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}]", "\uFFFD");
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Begins and ends the making of packs. */
+/** Queues the generation or import of a pack, and ends or cancels it. */
 @ApplicationScoped
 public class PackMaker {
     private static final int MAX_BEING_MADE = 20;
@@ -49,7 +49,7 @@ public class PackMaker {
         return pack.id;
     }
 
-    /** Queues a draft of those offers that pass their checks. */
+    /** Queues a draft that will hold the items that pass their checks. */
     @Transactional
     public long importFrom(PackText text, List<ImportItem> items) {
         Pack pack = create(text, items.size(), null);

@@ -15,8 +15,9 @@ import java.util.TreeMap;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Generates a pack's puzzles. Each depends only on the seed and its position; of two alike the earlier stays, and one
- * last chunk fills the gaps in order. So a seed gives one pack, whatever the threads, nodes and crashes.
+ * Generates a pack's puzzles. Each depends only on the seed and its position. Of two duplicates the earlier is kept,
+ * and a final chunk fills the gaps in order. So a seed always gives the same pack, whatever the threads, nodes and
+ * crashes.
  */
 @Singleton
 final class PackPuzzleGenerator {
@@ -46,7 +47,7 @@ final class PackPuzzleGenerator {
         }
     }
 
-    /** Stores the slice's puzzles but for duplicates, and returns how many the pack has gained. */
+    /** Stores the batch's puzzles except duplicates, and returns how many the pack has gained. */
     int store(ChunkBatch batch) {
         long packId = batch.chunk().packId();
         Map<Square, Integer> held = contents.positionsOf(

@@ -38,7 +38,7 @@ public final class PackTimeEstimator {
         return estimate(sections, Duration.between(startedAt, clock.instant()));
     }
 
-    /** The time for which the site was down says nothing of a pack's pace, so its start moves on by that much. */
+    /** Moves a pack's start time forward by the time that the site was down, which would distort the estimate. */
     void discountDowntime(@Observes StartupEvent event) {
         jdbi.useHandle(sql -> sql.createUpdate("""
                         WITH stalled AS (
@@ -51,7 +51,9 @@ public final class PackTimeEstimator {
                         UPDATE pack_chunk SET worked_at = :now WHERE pack_id IN (SELECT id FROM resumed)""").bind("now", clock.instant()).execute());
     }
 
-    /** Each section goes at its own pace, and one not yet begun at the slowest seen, since packs tend to climb. */
+    /**
+     * Uses each section's own rate. One not yet begun gets the slowest rate seen, as later sections tend to be harder.
+     */
     static Optional<Long> estimate(List<Pace> sections, Duration elapsed) {
         long worked = sections.stream().mapToLong(Pace::millis).sum();
         if (worked == 0) {
