@@ -1,6 +1,9 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.Internal;
+
 /** Keeps a spreadsheet from running a CSV cell as a formula, by putting an apostrophe before its text. */
+@Internal
 public final class CsvFormulaGuard {
     /** The characters that begin a formula, and the apostrophe itself, so that {@link #unescape} is exact. */
     private static final String ESCAPED = "=+-@'";

@@ -1,10 +1,12 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.Internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 
 /** Parsers for JSON that people write by hand, with comments, single quotes, bare names and trailing commas. */
+@Internal
 public final class LenientJson {
     private static final int MAX_NESTING = 32;
 
