@@ -34,6 +34,24 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <exclusions>
+        <!-- Dev mode would add this template debugger for IDEs, and fail to start where its jar cannot be had. -->
+        <exclusion>
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-vertx-http</artifactId>
+      <exclusions>
+        <!-- Dev mode would add the Dev UI, which has to be built again at each restart. -->
+        <exclusion>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-devui</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -324,6 +342,47 @@
   </build>
 
   <profiles>
+    <!-- For ./run dev. It has a build folder of its own, so that ./run and ./test can work beside it. -->
+    <profile>
+      <id>dev</id>
+      <build>
+        <directory>${project.basedir}/target/dev</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <!-- dependency:unpack fetches this Maven, because quarkus:dev refuses the 3.8 that Debian ships. -->
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.9.12</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                  <outputDirectory>${project.build.directory}/maven</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^[^/]+/</pattern>
+                      <replacement>./</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <!-- dependency:build-classpath writes the class path of DevServer here. -->
+              <outputFile>${project.build.directory}/classpath</outputFile>
+              <includeScope>runtime</includeScope>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <configuration>
+              <workingDir>${project.basedir}</workingDir>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source. A profile, so that ./run builds quickly. -->
     <profile>
       <id>lint</id>

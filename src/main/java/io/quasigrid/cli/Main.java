@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
             RecoverAdminCommand.class
         })
 public final class Main implements Callable<Integer> {
-    private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+    static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
     private static final int CRASH = 70;
 
     public static void main(String... arguments) {

@@ -4,6 +4,7 @@ import io.quarkus.bootstrap.logging.InitialConfigurator;
 import io.quarkus.bootstrap.logging.QuarkusDelayedHandler;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.DatabaseAddress;
 import io.quasigrid.platform.database.DiskWatch;
@@ -32,11 +33,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ServeSettings settings = new ServeSettings(System.getenv(), System.getProperties());
-        // Before the port, because a second start finds both taken, and another port would not help it.
-        Database.requireUnused();
-        settings.requireFreePort();
-        settings.warnings().forEach(System.err::println);
+        checkEnvironment();
         // The JVM halts when its hooks end, so this one holds it until requests have drained and the database is down.
         CompletableFuture<Void> stopped = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "orderly-stop"));
@@ -61,6 +58,15 @@ final class ServeCommand implements Callable<Integer> {
         return exitCode.get();
     }
 
+    /** Throws a one-line error for a bad setting, or for a data folder or port that is in use. */
+    static void checkEnvironment() {
+        ServeSettings settings = new ServeSettings(System.getenv(), System.getProperties());
+        // Before the port, because a second start finds both taken, and another port would not help it.
+        Database.requireUnused();
+        settings.requireFreePort();
+        settings.warnings().forEach(System.err::println);
+    }
+
     /** If the start fails before logging is configured, Quarkus prints all that was logged so far, at any level. */
     private static void dropEarlyInfoMessages() {
         QuarkusDelayedHandler log = InitialConfigurator.DELAYED_HANDLER;
@@ -73,7 +79,8 @@ final class ServeCommand implements Callable<Integer> {
         System.setProperty("quarkus.datasource.password", database.password());
     }
 
-    /** Runs once the site is up. Public only because Quarkus instantiates it. */
+    /** Runs once the site is up, and is the whole main program in dev mode. Public because Quarkus instantiates it. */
+    @QuarkusMain(name = "dev")
     public static final class Announcement implements QuarkusApplication {
         @Override
         public int run(String... arguments) {
