@@ -44,7 +44,7 @@ final class ServeCommand implements Callable<Integer> {
             database.embeddedFolder()
                     .ifPresent(folder -> System.setProperty(DiskWatch.FOLDER_PROPERTY, folder.toString()));
             dropEarlyInfoMessages();
-            Quarkus.run(Announcement.class, (code, cause) -> {
+            Quarkus.run(ReadyMessage.class, (code, cause) -> {
                 exitCode.set(code);
                 failure.set(cause);
             });
@@ -81,7 +81,7 @@ final class ServeCommand implements Callable<Integer> {
 
     /** Runs once the site is up, and is the whole main program in dev mode. Public because Quarkus instantiates it. */
     @QuarkusMain(name = "dev")
-    public static final class Announcement implements QuarkusApplication {
+    public static final class ReadyMessage implements QuarkusApplication {
         @Override
         public int run(String... arguments) {
             Config config = ConfigProvider.getConfig();

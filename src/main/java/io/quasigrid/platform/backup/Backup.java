@@ -1,6 +1,6 @@
 package io.quasigrid.platform.backup;
 
-import static io.quasigrid.platform.backup.Catalog.quoted;
+import static io.quasigrid.platform.backup.SchemaCatalog.quoted;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quasigrid.platform.database.DatabaseAddress;
@@ -37,7 +37,7 @@ public final class Backup {
         try (Handle sql = Jdbi.open(database::connect)) {
             Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), ".backup", ".partial");
             try {
-                Manifest manifest = snapshot(new Catalog(sql), partial);
+                Manifest manifest = snapshot(new SchemaCatalog(sql), partial);
                 try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                     written.force(true);
                 }
@@ -51,13 +51,13 @@ public final class Backup {
         }
     }
 
-    private static Manifest snapshot(Catalog catalog, Path file) throws IOException, SQLException {
+    private static Manifest snapshot(SchemaCatalog catalog, Path file) throws IOException, SQLException {
         catalog.sql().begin();
         try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             catalog.sql().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
             catalog.sql().execute("SET LOCAL TimeZone = 'UTC'");
             List<String> names = new ArrayList<>(catalog.tables());
-            if (!names.remove(Catalog.HISTORY)) {
+            if (!names.remove(SchemaCatalog.HISTORY)) {
                 throw new SetupException("This database holds no Quasigrid site.");
             }
             List<Manifest.Table> tables = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class Backup {
         }
     }
 
-    private static Manifest.Table copyOut(Catalog catalog, String table, ZipOutputStream zip)
+    private static Manifest.Table copyOut(SchemaCatalog catalog, String table, ZipOutputStream zip)
             throws IOException, SQLException {
         List<String> columns = catalog.columnsOf(table);
         String select = "SELECT " + quoted(columns) + " FROM " + quoted(table) + " ORDER BY "

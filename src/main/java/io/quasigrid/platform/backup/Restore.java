@@ -1,6 +1,6 @@
 package io.quasigrid.platform.backup;
 
-import static io.quasigrid.platform.backup.Catalog.quoted;
+import static io.quasigrid.platform.backup.SchemaCatalog.quoted;
 
 import io.quasigrid.platform.database.DatabaseAddress;
 import io.quasigrid.platform.database.SetupException;
@@ -28,7 +28,7 @@ public final class Restore {
     public static void into(DatabaseAddress database, BackupFile backup) {
         String version = backup.manifest().schemaVersion();
         try (Handle sql = Jdbi.open(database::connect)) {
-            Catalog catalog = new Catalog(sql);
+            SchemaCatalog catalog = new SchemaCatalog(sql);
             if (!catalog.tables().isEmpty()) {
                 throw new SetupException("The database is not empty, and restoring never overwrites."
                         + " Use a new QUASIGRID_DATA folder or a new database.");
@@ -61,15 +61,15 @@ public final class Restore {
     }
 
     /** Keys are dropped and triggers switched off while the rows go in, which the tables' owner may do. */
-    private static void load(Catalog catalog, BackupFile backup) throws IOException {
+    private static void load(SchemaCatalog catalog, BackupFile backup) throws IOException {
         List<String> missing = new ArrayList<>(catalog.tables());
-        missing.remove(Catalog.HISTORY);
+        missing.remove(SchemaCatalog.HISTORY);
         backup.manifest().tables().forEach(table -> missing.remove(table.name()));
         if (!missing.isEmpty()) {
             throw new IOException("it lacks the table " + missing.get(0) + ".");
         }
         Handle sql = catalog.sql();
-        List<Catalog.ForeignKey> keys = catalog.foreignKeys();
+        List<SchemaCatalog.ForeignKey> keys = catalog.foreignKeys();
         keys.forEach(key -> alter(sql, key.table(), "DROP CONSTRAINT " + quoted(key.name())));
         for (Manifest.Table table : backup.manifest().tables()) {
             alter(sql, table.name(), "DISABLE TRIGGER USER");

@@ -28,7 +28,7 @@ public record Job(Task<?> task, boolean isShort) {
     /** As {@link #every}, for work that waits until no other job is due, and is interrupted when one is queued. */
     public static Job whenIdle(Duration delay, String name, Runnable work) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay))
-                .defaultPriority(IdleWork.PRIORITY)
+                .defaultPriority(IdleJobInterrupter.PRIORITY)
                 .execute((instance, context) -> work.run()));
     }
 
@@ -41,8 +41,8 @@ public record Job(Task<?> task, boolean isShort) {
      */
     public static Job inTurns(String name, Predicate<String> turn, Consumer<String> giveUp) {
         return new Job(Tasks.custom(name, Void.class)
-                .onDeadExecution(Retries::retryWithoutCounting)
-                .onFailure(new Retries(giveUp))
+                .onDeadExecution(RetryPolicy::retryWithoutCounting)
+                .onFailure(new RetryPolicy(giveUp))
                 .execute((instance, context) -> turn.test(instance.getId())
                         ? (finished, execution) -> execution.reschedule(finished, finished.getTimeDone())
                         : new CompletionHandler.OnCompleteRemove<>()));

@@ -37,7 +37,7 @@ public class Jobs {
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final int MISSED_HEARTBEATS = 5;
 
-    private final IdleWork idleWork = new IdleWork();
+    private final IdleJobInterrupter idleWork = new IdleJobInterrupter();
     private final int workers;
     private final Scheduler scheduler;
     private final Scheduler shortScheduler;
@@ -56,7 +56,7 @@ public class Jobs {
         scheduler = builderOf(jobs.stream().filter(job -> !job.isShort()).toList(), dataSource, throttle)
                 .threads(Math.max(1, workers))
                 .enablePriority()
-                .addSchedulerListener(new Waker())
+                .addSchedulerListener(new PollTrigger())
                 .addExecutionInterceptor(idleWork)
                 .build();
         shortJobs = jobs.stream().filter(Job::isShort).toList();
@@ -72,7 +72,7 @@ public class Jobs {
         scheduler.scheduleIfNotExists(
                 new TaskInstance.Builder<Void>(name, id).priority(priority).build(),
                 Clock.systemUTC().instant());
-        transaction.registerInterposedSynchronization(new Waker());
+        transaction.registerInterposedSynchronization(new PollTrigger());
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Jdbi jdbi) {
@@ -114,7 +114,7 @@ public class Jobs {
     }
 
     /** Looks for work as soon as some is queued or a turn ends, so that no thread idles until the next poll. */
-    private final class Waker extends AbstractSchedulerListener implements Synchronization {
+    private final class PollTrigger extends AbstractSchedulerListener implements Synchronization {
         @Override
         public void onExecutionComplete(ExecutionComplete finished) {
             scheduler.triggerCheckForDueExecutions();

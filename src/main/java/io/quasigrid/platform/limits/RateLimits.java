@@ -49,7 +49,7 @@ public final class RateLimits {
     public void perAddress(Limit limit, Object subject) {
         if (enabled) {
             String address = proxies.clientAddress(request.getCurrent().request());
-            per(limit, List.of(Networks.of(address), subject));
+            per(limit, List.of(ClientNetworks.of(address), subject));
         }
     }
 

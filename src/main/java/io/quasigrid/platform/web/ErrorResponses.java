@@ -52,10 +52,10 @@ public final class ErrorResponses {
     public void refuseWhatTheDatabaseCannotServe(RoutingContext request) {
         // Holding writes back keeps PostgreSQL up, so that pages and backups still work.
         if (disk.isFull() && (database.isAway() || !isAllowedOnAFullDisk(request))) {
-            throw Failures.diskFull();
+            throw ProblemMapper.diskFull();
         }
         if (database.isAway()) {
-            throw Failures.databaseAway();
+            throw ProblemMapper.databaseAway();
         }
     }
 
@@ -71,7 +71,7 @@ public final class ErrorResponses {
             return Uni.createFrom()
                     .item(Response.status(Response.Status.BAD_REQUEST).build());
         }
-        Problem problem = Failures.explain(failure);
+        Problem problem = ProblemMapper.explain(failure);
         if (isApi(request) || problem.status() >= 500) {
             return Uni.createFrom().item(respond(problem, request));
         }
@@ -83,7 +83,7 @@ public final class ErrorResponses {
     @ServerResponseFilter
     public void fillEmptyRefusal(ContainerResponseContext response, RoutingContext request) {
         if (response.getStatus() >= 400 && !response.hasEntity() && !isOver(request)) {
-            response.setEntity(body(Failures.forStatus(response.getStatus()), request));
+            response.setEntity(body(ProblemMapper.forStatus(response.getStatus()), request));
             response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, mediaType(request));
         }
     }

@@ -76,8 +76,8 @@ class BackupTest {
         assertThat(Backup.write(copy, folder.resolve("copy.zip"))).isEqualTo(original);
         try (Handle sql = Jdbi.open(copy::connect);
                 Handle source = jdbi.open()) {
-            assertThat(new Catalog(sql).foreignKeys())
-                    .containsExactlyInAnyOrderElementsOf(new Catalog(source).foreignKeys());
+            assertThat(new SchemaCatalog(sql).foreignKeys())
+                    .containsExactlyInAnyOrderElementsOf(new SchemaCatalog(source).foreignKeys());
             assertThat(sql.select("SELECT nextval('player_id_seq') > max(id) FROM player")
                             .mapTo(boolean.class)
                             .one())
@@ -186,12 +186,12 @@ class BackupTest {
         try (BackupFile backup = BackupFile.open(file);
                 Handle sql = Jdbi.open(empty::connect)) {
             assertThatThrownBy(() -> Restore.into(empty, backup)).hasMessageContaining("no_such_column");
-            assertThat(new Catalog(sql).tables()).isEmpty();
+            assertThat(new SchemaCatalog(sql).tables()).isEmpty();
         }
     }
 
     private static List<String> rowsOf(Handle sql, Manifest.Table table) {
-        return sql.select("SELECT CAST(ROW(" + Catalog.quoted(table.columns()) + ") AS text) FROM " + table.name())
+        return sql.select("SELECT CAST(ROW(" + SchemaCatalog.quoted(table.columns()) + ") AS text) FROM " + table.name())
                 .mapTo(String.class)
                 .list();
     }

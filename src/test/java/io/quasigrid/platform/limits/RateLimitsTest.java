@@ -25,9 +25,9 @@ class RateLimitsTest {
 
     @Test
     void anIpv6SubscriberIsOneNetwork() {
-        assertThat(Networks.of("2001:db8:0:1::1"))
-                .isEqualTo(Networks.of("2001:db8:0:1:ffff::2"))
-                .isNotEqualTo(Networks.of("2001:db8:0:2::1"));
-        assertThat(Networks.of("192.0.2.1")).isNotEqualTo(Networks.of("192.0.2.2"));
+        assertThat(ClientNetworks.of("2001:db8:0:1::1"))
+                .isEqualTo(ClientNetworks.of("2001:db8:0:1:ffff::2"))
+                .isNotEqualTo(ClientNetworks.of("2001:db8:0:2::1"));
+        assertThat(ClientNetworks.of("192.0.2.1")).isNotEqualTo(ClientNetworks.of("192.0.2.2"));
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class RetriesTest {
+class RetryPolicyTest {
     private static final String TABLE = "retries_test";
 
     @Inject

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Hides a {@code csrf-token} cookie that is not one of this site's tokens. Cookies are shared among a host's ports and
  * subdomains, and Quarkus refuses every request that carries such a one, when it could issue a new token.
  */
-final class ForeignCookies {
+final class ForeignCsrfCookieFilter {
     /** The site's own token is 16 bytes in URL-safe Base64. */
     private static final Pattern FOREIGN_TOKEN = Pattern.compile("(^|;)\\s*csrf-token=(?![A-Za-z0-9_-]{22}(;|$))[^;]*");
 
@@ -19,7 +19,7 @@ final class ForeignCookies {
     private static final int FIRST = Integer.MAX_VALUE;
 
     void register(@Observes Filters filters) {
-        filters.register(ForeignCookies::hide, FIRST);
+        filters.register(ForeignCsrfCookieFilter::hide, FIRST);
     }
 
     private static void hide(RoutingContext request) {

@@ -10,13 +10,13 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** Tries a failed turn again. A database that is away, or a node that stops or dies, is not the work's fault. */
-final class Retries implements FailureHandler<Void> {
+final class RetryPolicy implements FailureHandler<Void> {
     private static final int MAX_FAILURES = 5;
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     private final Consumer<String> giveUp;
 
-    Retries(Consumer<String> giveUp) {
+    RetryPolicy(Consumer<String> giveUp) {
         this.giveUp = giveUp;
     }
 

@@ -21,17 +21,17 @@ import java.util.Set;
 import org.jboss.logging.Logger;
 
 /** Turns whatever went wrong into a {@link Problem} that names the cause and gives nothing else away. */
-final class Failures {
-    private static final Logger LOG = Logger.getLogger(Failures.class);
+final class ProblemMapper {
+    private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
     private static final String LOCK_TIMEOUT = "55P03";
     private static final String TRANSACTION_ROLLBACK = "40";
 
     /** Text that PostgreSQL cannot hold, such as NUL. Other data exceptions are the server's, which checks every number. */
     private static final Set<String> BAD_CHARACTER = Set.of("22021", "22P05");
 
-    private static final ThrottledLog REPEATED = new ThrottledLog(Failures.class, Duration.ofMinutes(1));
+    private static final ThrottledLog REPEATED = new ThrottledLog(ProblemMapper.class, Duration.ofMinutes(1));
 
-    private Failures() {}
+    private ProblemMapper() {}
 
     static Problem databaseAway() {
         return Problem.unavailable("The site cannot reach its database just now. Please try again in a moment.");

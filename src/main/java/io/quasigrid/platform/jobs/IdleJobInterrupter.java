@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Knows which threads are doing work that can wait, so that they can give way to work that someone is waiting for. */
-final class IdleWork implements ExecutionInterceptor {
+final class IdleJobInterrupter implements ExecutionInterceptor {
     static final int PRIORITY = 0;
 
     private final Set<Thread> threads = new HashSet<>();

@@ -4,11 +4,11 @@ import io.netty.util.NetUtil;
 import java.util.HexFormat;
 
 /** Groups client addresses by who holds them: an IPv6 subscriber has a whole /64 to choose from. */
-final class Networks {
+final class ClientNetworks {
     private static final int IPV4_BYTES = 4;
     private static final int IPV6_PREFIX_BYTES = 8;
 
-    private Networks() {}
+    private ClientNetworks() {}
 
     static String of(String address) {
         var parsed = NetUtil.createInetAddressFromIpAddressString(address);

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /** What the current schema holds. Read from the database, so that a new table is backed up without being listed. */
-record Catalog(Handle sql) {
+record SchemaCatalog(Handle sql) {
     static final String HISTORY = "flyway_schema_history";
 
     static String quoted(String identifier) {
@@ -15,7 +15,7 @@ record Catalog(Handle sql) {
     }
 
     static String quoted(List<String> identifiers) {
-        return identifiers.stream().map(Catalog::quoted).collect(Collectors.joining(", "));
+        return identifiers.stream().map(SchemaCatalog::quoted).collect(Collectors.joining(", "));
     }
 
     /** Flyway's own table included. */

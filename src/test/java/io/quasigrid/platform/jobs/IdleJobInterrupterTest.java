@@ -8,16 +8,16 @@ import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class IdleWorkTest {
+class IdleJobInterrupterTest {
     @Test
     void onlyIdleWorkIsInterruptedAndTheInterruptEndsWithIt() {
-        assertThat(feelsAnInterrupt(IdleWork.PRIORITY)).isTrue();
+        assertThat(feelsAnInterrupt(IdleJobInterrupter.PRIORITY)).isTrue();
         assertThat(Thread.currentThread().isInterrupted()).isFalse();
         assertThat(feelsAnInterrupt(10)).isFalse();
     }
 
     private static boolean feelsAnInterrupt(int priority) {
-        IdleWork idleWork = new IdleWork();
+        IdleJobInterrupter idleWork = new IdleJobInterrupter();
         boolean[] felt = new boolean[1];
         TaskInstance<Void> job =
                 new TaskInstance.Builder<Void>("job", "1").priority(priority).build();

@@ -7,7 +7,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 
 /** Leaves pages and forms out of the OpenAPI document. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
-public final class ApiDescription implements OASFilter {
+public final class OpenApiPathFilter implements OASFilter {
     @Override
     public void filterOpenAPI(OpenAPI description) {
         for (String path : List.copyOf(description.getPaths().getPathItems().keySet())) {

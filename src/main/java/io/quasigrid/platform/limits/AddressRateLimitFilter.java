@@ -6,12 +6,12 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** The limit on everything that one address asks for, static files and health checks aside. */
 @Singleton
-public final class RequestCeiling {
+public final class AddressRateLimitFilter {
     private static final Limit REQUESTS = new Limit("requests from your network", 6000, Duration.ofMinutes(1));
 
     private final RateLimits limits;
 
-    RequestCeiling(RateLimits limits) {
+    AddressRateLimitFilter(RateLimits limits) {
         this.limits = limits;
     }
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class FailuresTest {
-    private final Logger logger = Logger.getLogger(Failures.class.getName());
+class ProblemMapperTest {
+    private final Logger logger = Logger.getLogger(ProblemMapper.class.getName());
     private final List<LogRecord> logged = new CopyOnWriteArrayList<>();
 
     @Inject
@@ -40,20 +40,20 @@ class FailuresTest {
     @ValueSource(strings = {"SELECT 1 / 0", "SELECT 2147483647 + 1", "SELECT CAST('soon' AS date)"})
     void theServersOwnArithmeticIsItsOwnFault(String sql) {
         Throwable failure = failureOf(sql);
-        assertThat(Failures.explain(failure).status()).isEqualTo(500);
+        assertThat(ProblemMapper.explain(failure).status()).isEqualTo(500);
         assertThat(logged).map(LogRecord::getThrown).containsExactly(failure);
     }
 
     @Test
     void storedJsonThatDoesNotParseIsTheServersFault() {
         Throwable failure = new UncheckedIOException(new JsonParseException("damaged"));
-        assertThat(Failures.explain(failure).status()).isEqualTo(500);
+        assertThat(ProblemMapper.explain(failure).status()).isEqualTo(500);
         assertThat(logged).map(LogRecord::getThrown).containsExactly(failure);
     }
 
     @Test
     void aNulCharacterIsTheRequestsFault() {
-        assertThat(Failures.explain(failureOf("SELECT CAST(? AS text)", "a\0b")).status())
+        assertThat(ProblemMapper.explain(failureOf("SELECT CAST(? AS text)", "a\0b")).status())
                 .isEqualTo(400);
     }
 
@@ -61,7 +61,7 @@ class FailuresTest {
     void aDatabaseInTroubleIsLoggedOnceForManyRequests() {
         Throwable failure = failureOf("DO $$ BEGIN RAISE 'no memory left' USING ERRCODE = '53200'; END $$");
         for (int request = 0; request < 3; request++) {
-            assertThat(Failures.explain(failure).status()).isEqualTo(503);
+            assertThat(ProblemMapper.explain(failure).status()).isEqualTo(503);
         }
         assertThat(logged).map(LogRecord::getMessage).singleElement().asString().contains("no memory left");
     }
