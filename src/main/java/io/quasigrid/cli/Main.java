@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The command line. Only {@code serve} starts Quarkus, so the other commands begin at once. */
+/** The command line. Only {@code serve} starts Quarkus, so the other commands start quickly. */
 @QuarkusMain
 @Command(
         name = "quasigrid",

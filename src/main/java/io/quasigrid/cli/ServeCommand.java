@@ -34,7 +34,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkEnvironment();
-        // The JVM halts when its hooks end, so this one holds it until requests have drained and the database is down.
+        // The JVM halts when its hooks end, so this one waits until requests have drained and the database is down.
         CompletableFuture<Void> stopped = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "orderly-stop"));
         AtomicInteger exitCode = new AtomicInteger();
@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
     /** Throws a one-line error for a bad setting, or for a data folder or port that is in use. */
     static void checkEnvironment() {
         ServeSettings settings = new ServeSettings(System.getenv(), System.getProperties());
-        // Before the port, because a second start finds both taken, and another port would not help it.
+        // Checked before the port, because a second server finds both in use, and another port would not help it.
         Database.requireUnused();
         settings.requireFreePort();
         settings.warnings().forEach(System.err::println);

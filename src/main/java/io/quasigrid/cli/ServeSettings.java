@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 
-/** Checks the environment before anything starts, so that a mistake gets one line. {@link Database} checks its own. */
+/**
+ * Validates the environment before anything starts, so that a mistake is reported in one line. {@link Database}
+ * validates its own variables.
+ */
 final class ServeSettings {
     private static final String HOST = "QUARKUS_HTTP_HOST";
     private static final String PORT = "QUARKUS_HTTP_PORT";
@@ -51,13 +54,13 @@ final class ServeSettings {
 
     private final Map<String, String> values;
 
-    /** A system property wins over its variable, as it does in Quarkus. */
+    /** A system property overrides its environment variable, as it does in Quarkus. */
     ServeSettings(Map<String, String> environment, Properties properties) {
         values = new HashMap<>(environment);
         for (String name : properties.stringPropertyNames()) {
             values.put(Setting.variableOf(name), properties.getProperty(name));
         }
-        // The site's own settings take an empty value as none. Quarkus's do not.
+        // An empty QUASIGRID_ variable counts as unset, but an empty QUARKUS_ variable does not.
         values.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith(OWN_PREFIX)
                         && entry.getValue().isEmpty());
@@ -69,7 +72,9 @@ final class ServeSettings {
         }
     }
 
-    /** Variables that have no effect. They stop nothing, because Kubernetes and scripts set such names of their own. */
+    /**
+     * Warnings about variables that have no effect. They are not errors, because Kubernetes and scripts set such names.
+     */
     List<String> warnings() {
         Stream<String> unknown = values.keySet().stream()
                 .filter(name -> name.startsWith(OWN_PREFIX))

@@ -1,5 +1,5 @@
 /**
- * The command line. {@link Main} is the entry point, and each subcommand is a picocli class whose name ends in {@code
- * Command}. It owns no tables.
+ * The command line: one picocli class for each command. The entry point is {@code Main}, and {@code DevServer} is that
+ * of {@code ./run dev}. It owns no tables.
  */
 package io.quasigrid.cli;

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
-/** A static file, held in memory as it is sent. */
+/** A static file in memory, plain and gzipped. Scripts and styles have their comment lines removed. */
 record Asset(String mediaType, Buffer plain, Buffer gzipped) {
     /** Only comments that fill their lines, which can be found without parsing the code. */
     private static final Pattern COMMENT_LINES = Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n");

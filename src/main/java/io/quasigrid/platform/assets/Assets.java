@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Serves frontend/src under one hash of all its files. Modules can then import each other by relative paths, be cached
- * for ever, and never mix two releases.
+ * Serves frontend/src under {@code /assets/HASH/}, with one hash for all the files. Modules can then import each other
+ * by relative paths and be cached for ever, and a page never mixes the files of two releases.
  */
 @Named("assets")
 @Singleton
@@ -57,7 +57,7 @@ public final class Assets {
             request.next();
             return;
         }
-        // While nodes are updated one by one, a page may ask for another release's file. It must not be kept.
+        // While nodes are updated one by one, a page may ask for another release's file. It must not be cached.
         boolean current = version().equals(request.pathParam("version"));
         String accepted = request.request().getHeader(HttpHeaders.ACCEPT_ENCODING);
         boolean gzip = accepted != null && accepted.contains("gzip");

@@ -29,7 +29,7 @@ import org.postgresql.PGConnection;
 public final class Backup {
     private Backup() {}
 
-    /** The file appears whole or not at all, readable by its owner only, and never replaces another. */
+    /** Writes the file atomically, readable by its owner only. It never overwrites an existing file. */
     public static Manifest write(DatabaseAddress database, Path file) {
         if (Files.exists(file)) {
             throw new SetupException(file + " exists already. Choose another name, or remove it first.");

@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** A backup that has been read through once and found whole, before any database is touched. */
+/** A backup opened for reading. Opening verifies every checksum, before any database is touched. */
 public final class BackupFile implements AutoCloseable {
     private static final int MAX_MANIFEST_BYTES = 1 << 20;
 
@@ -66,7 +66,7 @@ public final class BackupFile implements AutoCloseable {
         ObjectMapper json = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
         try (InputStream text = entry(Manifest.ENTRY)) {
             byte[] bytes = text.readNBytes(MAX_MANIFEST_BYTES);
-            // The manifest holds the tables' checksums. Its own is the zip's, which ZipFile does not test.
+            // The manifest holds the tables' checksums. Its own is the zip's CRC, which ZipFile does not verify.
             CRC32 checksum = new CRC32();
             checksum.update(bytes);
             if (checksum.getValue() != zip.getEntry(Manifest.ENTRY).getCrc()) {

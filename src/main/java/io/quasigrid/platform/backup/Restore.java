@@ -60,7 +60,7 @@ public final class Restore {
         return new SetupException("This backup was made by a newer Quasigrid. Update before you restore it.");
     }
 
-    /** Keys are dropped and triggers switched off while the rows go in, which the tables' owner may do. */
+    /** Drops foreign keys and disables triggers while the rows are loaded. Neither needs a superuser. */
     private static void load(SchemaCatalog catalog, BackupFile backup) throws IOException {
         List<String> missing = new ArrayList<>(catalog.tables());
         missing.remove(SchemaCatalog.HISTORY);

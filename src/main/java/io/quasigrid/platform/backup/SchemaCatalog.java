@@ -6,7 +6,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
-/** What the current schema holds. Read from the database, so that a new table is backed up without being listed. */
+/**
+ * Lists the schema's tables, columns, keys and sequences from PostgreSQL's system catalogs, so that a new table is
+ * backed up without a change to this code.
+ */
 record SchemaCatalog(Handle sql) {
     static final String HISTORY = "flyway_schema_history";
 
@@ -18,7 +21,7 @@ record SchemaCatalog(Handle sql) {
         return identifiers.stream().map(SchemaCatalog::quoted).collect(Collectors.joining(", "));
     }
 
-    /** Flyway's own table included. */
+    /** All the tables, including Flyway's history table. */
     List<String> tables() {
         return strings("SELECT tablename FROM pg_tables WHERE schemaname = current_schema() ORDER BY 1");
     }

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the site's settings and the database's credentials from expression expansion, which rewrites dollar signs.
- * An empty setting of the site's own counts as unset, so that its default applies.
+ * Turns off expression expansion, which rewrites dollar signs, for the site's settings and the database's credentials.
+ * It also treats an empty {@code quasigrid.*} setting as unset, so that its default applies.
  */
 public final class SettingsInterceptor implements ConfigSourceInterceptor {
     private static final long serialVersionUID = 1;

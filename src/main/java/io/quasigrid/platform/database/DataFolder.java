@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** The layout of the folder that holds the embedded database. */
 record DataFolder(Path root) {
-    /** PostgreSQL shuts down if it cannot create the next 16 MB file of its log, so less than this counts as full. */
+    /** PostgreSQL shuts down if it cannot create its next 16 MB WAL segment, so less than this counts as full. */
     static final long NEEDED_MEGABYTES = 20;
 
     static DataFolder create(Path root) throws IOException {

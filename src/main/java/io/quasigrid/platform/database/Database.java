@@ -24,14 +24,14 @@ public final class Database implements AutoCloseable {
         return external().orElseGet(() -> embedded(dataFolder()));
     }
 
-    /** Refuses a data folder that a server is using, and starts nothing. */
+    /** Throws if a server is using the data folder. It starts nothing. */
     public static void requireUnused() {
         if (variable(URL_VARIABLE).isEmpty()) {
             EmbeddedPostgres.requireUnused(dataFolder());
         }
     }
 
-    /** Opens the database for a command that can work beside a running server. */
+    /** Connects to a running server's database if there is one, and otherwise opens it as {@link #open} does. */
     public static Database openOrJoin() {
         return external().orElseGet(() -> {
             Path folder = dataFolder();

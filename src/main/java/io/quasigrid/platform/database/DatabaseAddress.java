@@ -14,7 +14,7 @@ public record DatabaseAddress(String url, String user, String password) {
 
     private static final String INVALID_AUTHORIZATION = "28";
 
-    /** A connection of its own, outside the pool. */
+    /** Opens a new connection outside the pool. */
     public Connection connect() throws SQLException {
         return connectWithin(LOGIN_TIMEOUT_SECONDS);
     }

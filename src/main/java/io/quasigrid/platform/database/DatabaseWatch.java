@@ -13,8 +13,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows whether the database answers, so that requests are refused at once while it is away instead of piling up. It
- * asks on a connection of its own, because a busy pool is not an outage.
+ * Polls the database, so that during an outage requests are refused at once instead of piling up. It uses a connection
+ * outside the pool, because an exhausted pool is not an outage.
  */
 @Startup
 @Singleton
@@ -36,7 +36,7 @@ public final class DatabaseWatch {
         this.pool = pool;
         this.connections = connections;
         this.address = address;
-        var unused = timer.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        var unused = timer.scheduleWithFixedDelay(this::poll, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     public boolean isAway() {
@@ -48,7 +48,7 @@ public final class DatabaseWatch {
         timer.shutdownNow();
     }
 
-    private void look() {
+    private void poll() {
         try {
             if (probe != null && probe.isValid(ANSWER_SECONDS)) {
                 return;

@@ -14,8 +14,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /**
- * Knows whether the database's disk is full. The embedded database's free space is measured. SQL cannot measure an
- * external one's, so every database is also asked to write a temporary file.
+ * Detects that the database's disk is full. It measures the embedded database's free space. SQL cannot measure an
+ * external one's, so it also makes every database write a temporary file.
  */
 @Startup
 @Singleton
@@ -36,7 +36,7 @@ public final class DiskWatch {
     private long checks;
     private long freeMegabytes = Long.MAX_VALUE;
     private boolean writeFailed;
-    private volatile State state = State.ROOMY;
+    private volatile State state = State.OK;
 
     DiskWatch(Jdbi jdbi, @ConfigProperty(name = FOLDER_PROPERTY) Optional<Path> folder) {
         this.jdbi = jdbi;
@@ -48,12 +48,12 @@ public final class DiskWatch {
         return state == State.FULL;
     }
 
-    /** For the host's eyes only, because it names the folder. Empty while there is plenty of room. */
+    /** A warning for admins only, because it names the folder. Empty while there is enough free space. */
     public synchronized Optional<String> warning() {
         String disk =
                 folder.map(data -> "The disk of the data folder " + data.root()).orElse("The database's disk");
         return switch (state) {
-            case ROOMY -> Optional.empty();
+            case OK -> Optional.empty();
             case LOW -> Optional.of(disk + " has only " + freeMegabytes + " MB free.");
             case FULL ->
                 Optional.of(disk + " is full, so nothing can be saved. Players' moves wait on their devices."
@@ -61,7 +61,7 @@ public final class DiskWatch {
         };
     }
 
-    /** Takes note of a statement's failure, which may be the first sign of a full disk. */
+    /** Marks the disk as full if that is why a statement failed, which may be before the next check. */
     public void observe(Throwable failure) {
         if (Outages.isDiskFull(failure)) {
             recordWrite(true);
@@ -82,7 +82,7 @@ public final class DiskWatch {
         }
     }
 
-    /** The rows spill to a temporary file of a megabyte, which needs no privilege and adds nothing to the log. */
+    /** The rows spill to a temporary file of a megabyte, which needs no privilege and writes no WAL. */
     private void tryWriting() {
         try {
             jdbi.useTransaction(sql -> {
@@ -111,7 +111,7 @@ public final class DiskWatch {
         if (writeFailed || freeMegabytes < DataFolder.NEEDED_MEGABYTES) {
             state = State.FULL;
         } else {
-            state = freeMegabytes < LOW_MEGABYTES ? State.LOW : State.ROOMY;
+            state = freeMegabytes < LOW_MEGABYTES ? State.LOW : State.OK;
         }
         if (state != before) {
             if (before == State.FULL) {
@@ -122,7 +122,7 @@ public final class DiskWatch {
     }
 
     private enum State {
-        ROOMY,
+        OK,
         LOW,
         FULL
     }

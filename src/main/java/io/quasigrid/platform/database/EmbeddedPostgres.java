@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.jboss.logging.Logger;
 
-/** A PostgreSQL server in the data folder: durable, behind a password, and started again if it dies. */
+/** Runs a PostgreSQL server in the data folder, with durable commits and a password, and restarts it if it dies. */
 final class EmbeddedPostgres implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(EmbeddedPostgres.class);
     private static final String USER = "quasigrid";
@@ -119,7 +119,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, folder.password());
     }
 
-    /** Builds the cluster aside and renames it, so that an interrupted first start leaves no half of one. */
+    /** Runs initdb in a temporary folder and renames it, so that an interruption leaves no partial cluster. */
     private void createCluster() throws IOException {
         Path partial = folder.root().resolve("postgres.new");
         FileUtils.deleteDirectory(partial.toFile());
@@ -139,7 +139,7 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void launch() throws IOException {
-        // No server of this folder is running, but PostgreSQL would take a reused process id for one.
+        // No server of this folder is running, but PostgreSQL would mistake a reused process id for one.
         Files.deleteIfExists(Postmaster.lockFile(folder));
         String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
                 + " -c log_checkpoints=off " + durabilityOptions(PostgresPrograms.platform());

@@ -14,8 +14,8 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bare JDBC for the statements that moves and hints take, where Jdbi's set-up for each statement was a fifth of the
- * server's work. It joins the current transaction if there is one. Use Jdbi for everything else.
+ * Plain JDBC for the hot path: the statements of moves and hints, where Jdbi's set-up for each statement costs about a
+ * fifth of the server's time. It joins the current transaction if there is one. Use Panache or Jdbi elsewhere.
  */
 @Singleton
 public final class HotSql {

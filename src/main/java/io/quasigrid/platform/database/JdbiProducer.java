@@ -16,8 +16,8 @@ import org.jdbi.v3.core.mapper.RowMapperFactory;
 import org.jdbi.v3.core.statement.StatementExceptions;
 
 /**
- * SQL for what entities do badly: the path of a move, and work on many rows. It joins the current transaction if there
- * is one, maps rows to records by column name, and reads and writes squares.
+ * Configures Jdbi, which is for SQL over sets of rows. It joins the current transaction if there is one, maps rows to
+ * records by column name, and reads and writes {@link Square} columns.
  */
 final class JdbiProducer {
 

@@ -3,15 +3,16 @@ package io.quasigrid.platform.database;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a database that is away, full or stalled from a statement that is wrong. */
+/** Distinguishes failures of the database (unreachable, full or stalled) from errors in a statement. */
 public final class Outages {
     private static final String DISK_FULL = "53100";
 
     private Outages() {}
 
     /**
-     * Goes by the SQLSTATE: 55P03 is a lock timeout, and 25P03 a transaction left idle. The pool's own failures, such as a
-     * timeout, have none.
+     * Whether an outage caused the failure, by its SQLSTATE: 08 is a connection error, 53 a lack of resources, 57 a
+     * shutdown or cancellation, 55P03 a lock timeout, and 25P03 an idle transaction's timeout. The pool's own failures,
+     * such as a timeout, have no SQLSTATE.
      */
     public static boolean caused(@Nullable Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.postgresql.core.BaseConnection;
 import org.postgresql.core.QueryExecutor;
 
-/** The driver's end of each pooled connection, so that requests waiting on a silent database can be let go. */
+/** Tracks the pooled connections, so that queries blocked on an unresponsive database can be aborted. */
 @Singleton
 final class PoolConnections implements AgroalPoolInterceptor {
     private final Set<QueryExecutor> open = ConcurrentHashMap.newKeySet();

@@ -39,7 +39,7 @@ final class PostgresPrograms {
         return new PostgresPrograms(home);
     }
 
-    /** Root gives up its privileges to run PostgreSQL, and with them its way into other users' private folders. */
+    /** Under root, PostgreSQL runs unprivileged and cannot enter other users' private folders. This checks first. */
     static void requireAccessTo(Path dataFolder) {
         if (!isRoot()) {
             return;
@@ -66,7 +66,7 @@ final class PostgresPrograms {
         }
     }
 
-    /** Runs a program to its end, and throws its output if it fails. */
+    /** Runs a program and waits for it. If it fails, the exception carries its output. */
     void run(String program, String... arguments) throws IOException {
         runUnprivileged(home, home.resolve("bin").resolve(program).toString(), List.of(arguments));
     }
@@ -85,7 +85,7 @@ final class PostgresPrograms {
         command.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
-        // PG variables would steer it, and the site's own hold secrets.
+        // PG* variables would change its behaviour, and the site's own variables hold secrets.
         builder.environment().keySet().removeIf(name -> name.matches("(PG|QUASIGRID_|QUARKUS_).*"));
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();

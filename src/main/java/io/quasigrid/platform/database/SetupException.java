@@ -2,7 +2,7 @@ package io.quasigrid.platform.database;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something that whoever runs the site must put right. The message says what, in one line. */
+/** An error in the configuration or environment that the operator can fix. Its message is one line. */
 public final class SetupException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

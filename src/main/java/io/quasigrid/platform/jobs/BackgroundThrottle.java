@@ -13,9 +13,9 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
- * Pauses long work at the engine's {@link Checkpoints} while this node is busy with requests. Every {@link Job} runs
- * under it. The thread keeps its normal priority and never pauses in a transaction, so it cannot stall a request that
- * needs one of its locks.
+ * Slows long computations down while this node is busy with requests, by sleeping at the engine's {@link Checkpoints}.
+ * Every {@link Job} runs under it, but a job that reaches no checkpoint never pauses. The thread keeps its normal
+ * priority and never sleeps in a transaction, so it cannot stall a request that needs one of its locks.
  */
 @Singleton
 public final class BackgroundThrottle {
@@ -44,7 +44,7 @@ public final class BackgroundThrottle {
         this.sleepNanos = sleepNanos;
     }
 
-    /** Does {@code work} on this thread. */
+    /** Runs {@code work} on this thread, with pauses at its checkpoints. */
     public <T> T run(Supplier<T> work) {
         return Checkpoints.during(work, new Pauses());
     }

@@ -8,7 +8,9 @@ import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Knows which threads are doing work that can wait, so that they can give way to work that someone is waiting for. */
+/**
+ * Tracks the threads that run {@link Job#whenIdle} jobs, so that they can be interrupted when another job is queued.
+ */
 final class IdleJobInterrupter implements ExecutionInterceptor {
     static final int PRIORITY = 0;
 

@@ -33,11 +33,11 @@ public record Job(Task<?> task, boolean isShort) {
     }
 
     /**
-     * Long work, queued by {@link Jobs#enqueue} and done in short turns so that other jobs get in between. After a crash
-     * a turn may run again, or on two nodes at once.
+     * Long work, queued by {@link Jobs#enqueue} and split into short turns so that other jobs can run in between. A turn
+     * must be idempotent: after a crash it may run again, or on two nodes at once.
      *
      * @param turn takes the work's id, and says whether it needs another turn
-     * @param giveUp is told when the work has failed too often in a row
+     * @param giveUp is called with the work's id when it has failed too often in a row
      */
     public static Job inTurns(String name, Predicate<String> turn, Consumer<String> giveUp) {
         return new Job(Tasks.custom(name, Void.class)

@@ -37,7 +37,7 @@ public class Jobs {
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final int MISSED_HEARTBEATS = 5;
 
-    private final IdleJobInterrupter idleWork = new IdleJobInterrupter();
+    private final IdleJobInterrupter idleJobs = new IdleJobInterrupter();
     private final int workers;
     private final Scheduler scheduler;
     private final Scheduler shortScheduler;
@@ -57,7 +57,7 @@ public class Jobs {
                 .threads(Math.max(1, workers))
                 .enablePriority()
                 .addSchedulerListener(new PollTrigger())
-                .addExecutionInterceptor(idleWork)
+                .addExecutionInterceptor(idleJobs)
                 .build();
         shortJobs = jobs.stream().filter(Job::isShort).toList();
         shortScheduler = builderOf(shortJobs, dataSource, throttle)
@@ -68,7 +68,7 @@ public class Jobs {
 
     /** Queues work for a job made by {@link Job#inTurns}, within the current transaction. Recurring jobs have priority 90. */
     public void enqueue(String name, String id, int priority) {
-        // The scheduler keeps the machine's time, whatever the site's clock says.
+        // db-scheduler uses the system clock, and not the injected one, which tests move.
         scheduler.scheduleIfNotExists(
                 new TaskInstance.Builder<Void>(name, id).priority(priority).build(),
                 Clock.systemUTC().instant());
@@ -80,7 +80,7 @@ public class Jobs {
             LOG.info("This node runs no jobs. Another must, or dailies, packs and ratings will stop.");
             return;
         }
-        // An earlier release kept them with the long jobs, whose scheduler would warn of tasks that it does not know.
+        // Release 1.0.0 stored short jobs in scheduled_tasks, whose scheduler would now warn of them as unknown.
         shortJobs.forEach(job -> jdbi.useHandle(sql -> sql.execute(
                 "DELETE FROM scheduled_tasks WHERE task_name = ?", job.task().getName())));
         scheduler.start();
@@ -125,7 +125,7 @@ public class Jobs {
 
         @Override
         public void afterCompletion(int status) {
-            idleWork.interrupt();
+            idleJobs.interrupt();
             scheduler.triggerCheckForDueExecutions();
         }
     }

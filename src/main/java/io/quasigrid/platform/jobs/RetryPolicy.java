@@ -9,7 +9,10 @@ import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
-/** Tries a failed turn again. A database that is away, or a node that stops or dies, is not the work's fault. */
+/**
+ * Retries a failed turn, and gives up after five failures in a row. A database outage, or a node that stops or dies,
+ * does not count as a failure.
+ */
 final class RetryPolicy implements FailureHandler<Void> {
     private static final int MAX_FAILURES = 5;
     private static final Duration PAUSE = Duration.ofSeconds(2);
@@ -28,10 +31,10 @@ final class RetryPolicy implements FailureHandler<Void> {
 
     @Override
     public void onFailure(ExecutionComplete failed, ExecutionOperations<Void> execution) {
-        boolean blameless = failed.getCause()
+        boolean external = failed.getCause()
                 .filter(cause -> cause instanceof CancellationException || Outages.caused(cause))
                 .isPresent();
-        if (blameless) {
+        if (external) {
             retryWithoutCounting(failed, execution);
         } else if (failed.getExecution().consecutiveFailures + 1 < MAX_FAILURES) {
             execution.reschedule(failed, failed.getTimeDone().plus(PAUSE));

@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** The limit on everything that one address asks for, static files and health checks aside. */
+/** The overall rate limit for one client address. Static files and the routes under /q/ are exempt. */
 @Singleton
 public final class AddressRateLimitFilter {
     private static final Limit REQUESTS = new Limit("requests from your network", 6000, Duration.ofMinutes(1));

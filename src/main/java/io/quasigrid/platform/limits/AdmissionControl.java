@@ -22,14 +22,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public final class AdmissionControl {
-    /** While requests of games wait this long, no other request is taken, and so no new game starts. */
+    /** While requests of games in progress wait this long, all others are refused, so that no new game starts. */
     private static final Duration TARGET_DELAY = Duration.ofMillis(200);
-    /** Only when the games in progress are by themselves too many is a move refused. It stays on its device. */
+    /** A move is refused only when the games alone overload the node. Its device then sends it again. */
     private static final Duration LONGEST_GAME_DELAY = Duration.ofSeconds(1);
     /** Refused moves will come back, so the room that their refusal makes is not for new games. */
     private static final Duration CLOSED_AFTER_A_REFUSED_GAME = Duration.ofSeconds(5);
 
-    /** Some 250 moves. */
+    /** Enough for a batch of about 250 moves. */
     private static final int SMALL_BODY_BYTES = 8 * 1024;
 
     private static final int FEWEST_SLOTS = 8;
@@ -39,7 +39,7 @@ public final class AdmissionControl {
     private static final String TICKET = Ticket.class.getName();
 
     private final RequestQueue games;
-    /** A worker thread reads a large body, for as long as its sender takes. Such requests can only delay each other. */
+    /** A large body blocks a worker thread while it arrives, so such requests have a queue of their own. */
     private final RequestQueue uploads;
 
     private final RequestQueue others;
@@ -101,7 +101,7 @@ public final class AdmissionControl {
         } else if (bodyBytes == 0 || queue == uploads) {
             enqueue(request, queue);
         } else {
-            // Read here, a body that arrives slowly holds neither a slot nor a thread.
+            // The body is read on the event loop, so a slow sender holds neither a slot nor a thread.
             request.request().body().onSuccess(body -> {
                 ((RoutingContextInternal) request).setBody(body);
                 enqueue(request, queue);
@@ -136,7 +136,7 @@ public final class AdmissionControl {
         queue.add(ticket);
     }
 
-    /** A body of unknown length, or one that waits for "100 Continue", counts as endless. */
+    /** A body of unknown length, or one that waits for "100 Continue", counts as the largest possible. */
     private static long bodyBytes(HttpServerRequest request) {
         if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
                 || request.headers().contains(HttpHeaders.EXPECT)) {

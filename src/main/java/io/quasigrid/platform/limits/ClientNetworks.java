@@ -3,7 +3,7 @@ package io.quasigrid.platform.limits;
 import io.netty.util.NetUtil;
 import java.util.HexFormat;
 
-/** Groups client addresses by who holds them: an IPv6 subscriber has a whole /64 to choose from. */
+/** Maps a client address to its rate-limit key: an IPv4 address, or the /64 that an IPv6 subscriber is given. */
 final class ClientNetworks {
     private static final int IPV4_BYTES = 4;
     private static final int IPV6_PREFIX_BYTES = 8;

@@ -7,8 +7,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Lets a few jobs run and a few more wait their turn. The rest get 503 at once, with {@code refusal} as the reason. A
- * request that a gate takes frees its slot in {@link AdmissionControl}, so slow jobs cannot keep quick requests out.
+ * Limits how many requests do one kind of slow work at once, with a bounded queue. The rest get 503 at once, with
+ * {@code refusal} as the reason. A request that is accepted frees its slot in {@link AdmissionControl}, so slow work
+ * cannot block quick requests.
  */
 public final class Gate {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
@@ -26,7 +27,7 @@ public final class Gate {
         this.refusal = refusal;
     }
 
-    /** A job that finds a place in the line waits as long as it takes. */
+    /** A job that finds room in the queue waits with no timeout. */
     public static Gate withLine(int runners, int waiters, String refusal) {
         return new Gate(runners, waiters, FOR_EVER, refusal);
     }

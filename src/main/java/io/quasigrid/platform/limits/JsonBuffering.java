@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /**
- * Hands a JSON answer to the event loop whole. Quarkus would write it to a blocking stream, where a client that stops
- * reading a long answer holds the worker thread.
+ * Serializes a JSON response to bytes, which the event loop then writes. Quarkus would write it to a blocking stream,
+ * where a client that stops reading a long response holds the worker thread.
  */
 @Singleton
 public final class JsonBuffering {

@@ -1,6 +1,6 @@
 package io.quasigrid.platform.limits;
 
-/** How much of this node its requests need at this moment. */
+/** How busy this node is with requests at this moment. */
 public enum RequestLoad {
     LIGHT,
     /** More requests are running than half the processors, which is what jobs leave free. */

@@ -15,7 +15,7 @@ import java.util.function.LongSupplier;
 final class RequestQueue {
     /** A queue that has not emptied for this long is more than a burst. */
     static final Duration LONGEST_BURST = Duration.ofSeconds(2);
-    /** Refusals empty the queue, which must not make the next wave of the same crowd look like a burst. */
+    /** Refusals empty the queue, so overload is remembered this long. Otherwise the retries would count as a burst. */
     static final Duration OVERLOAD_MEMORY = Duration.ofSeconds(5);
 
     static final Duration LONGEST_WAIT = Duration.ofSeconds(10);

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.ConcurrentMap;
 import org.jboss.logging.Logger;
 
-/** Logs each kind of warning once in a period, for failures that may strike every request. */
+/** Logs each kind of warning at most once in a period, for failures that may affect every request. */
 public final class ThrottledLog {
     private final Logger log;
     private final ConcurrentMap<String, Boolean> recent;

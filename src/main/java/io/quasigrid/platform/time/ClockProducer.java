@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 final class ClockProducer {
 
-    /** In the zone whose midnight turns the day. Whole milliseconds, so that a stored time reads back the same. */
+    /** A clock in the site's time zone. It ticks in whole milliseconds, so that a stored time reads back the same. */
     @Produces
     @Singleton
     @DefaultBean

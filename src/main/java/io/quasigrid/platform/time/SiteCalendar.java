@@ -5,7 +5,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 
-/** The site's days, which turn at midnight in its configured zone and are not all 24 hours long. */
+/** Dates in the site's time zone. Because of daylight saving, not every day is 24 hours long. */
 @Singleton
 public final class SiteCalendar {
     private final Clock clock;

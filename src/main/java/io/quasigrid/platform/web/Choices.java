@@ -3,7 +3,7 @@ package io.quasigrid.platform.web;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads an enum from an address or a form, where it goes by its {@code toString} as it does in JSON. */
+/** Parses an enum from a URL or form parameter by its {@code toString}, which is also its name in JSON. */
 public final class Choices {
     private Choices() {}
 

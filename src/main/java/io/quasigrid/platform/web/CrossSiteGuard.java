@@ -36,13 +36,13 @@ final class CrossSiteGuard {
         String type = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
         boolean plainForm = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED);
         if (!api && !reads && !plainForm && !type.startsWith(MediaType.MULTIPART_FORM_DATA)) {
-            // Quarkus looks for the token only in what is labelled a form.
+            // Quarkus checks the CSRF token only if the Content-Type is a form's.
             problems.refuse(
                     context, Problem.of(415, "This address takes only a form. The JSON routes are under /api."));
             return;
         }
         if (api && plainForm) {
-            // curl labels any body a form, but no JSON route takes one, and none should ask for a form token.
+            // curl sends a form's Content-Type by default. No JSON route takes a form, or should ask for a CSRF token.
             request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
         }
         context.next();

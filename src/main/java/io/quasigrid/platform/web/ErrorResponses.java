@@ -50,7 +50,7 @@ public final class ErrorResponses {
 
     @ServerRequestFilter(preMatching = true)
     public void refuseWhatTheDatabaseCannotServe(RoutingContext request) {
-        // Holding writes back keeps PostgreSQL up, so that pages and backups still work.
+        // Refusing writes keeps PostgreSQL running, so that pages and backups still work.
         if (disk.isFull() && (database.isAway() || !isAllowedOnAFullDisk(request))) {
             throw ProblemMapper.diskFull();
         }

@@ -6,11 +6,11 @@ import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Answers submitted forms. */
+/** Helpers for responding to submitted forms. */
 public final class Forms {
     private Forms() {}
 
-    /** A refusal shows the form again with the reason, and not an error page. */
+    /** Runs the action. If it throws a {@link Problem}, shows the form again with the reason. */
     public static Response handle(Supplier<Response> action, Function<String, TemplateInstance> formWithError) {
         try {
             return action.get();

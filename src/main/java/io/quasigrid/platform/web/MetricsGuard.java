@@ -12,7 +12,7 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Keeps the Prometheus metrics for whoever has the token. With no token configured, that is nobody. */
+/** Requires the bearer token for the Prometheus metrics. With no token configured, every request is refused. */
 @Singleton
 final class MetricsGuard {
     private final Optional<String> token;

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A refusal, with a sentence for the user. It becomes an RFC 9457 document under /api and an error page elsewhere. */
+/**
+ * An HTTP error with a sentence for the user. It becomes an RFC 9457 document under /api, and an error page elsewhere.
+ */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -51,7 +53,7 @@ public final class Problem extends RuntimeException {
         return of(503, detail).retryAfter(Duration.ofSeconds(2));
     }
 
-    /** The value, which a request had to include. */
+    /** Returns the value, or throws a 400 that names {@code what} if it is null. */
     public static <T> T required(@Nullable T value, String what) {
         if (value == null) {
             throw badRequest("The request needs " + what + ".");

@@ -20,13 +20,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.jboss.logging.Logger;
 
-/** Turns whatever went wrong into a {@link Problem} that names the cause and gives nothing else away. */
+/** Maps any exception to a {@link Problem} that names the cause without revealing internals. */
 final class ProblemMapper {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
     private static final String LOCK_TIMEOUT = "55P03";
     private static final String TRANSACTION_ROLLBACK = "40";
 
-    /** Text that PostgreSQL cannot hold, such as NUL. Other data exceptions are the server's, which checks every number. */
+    /**
+     * SQLSTATEs for text that PostgreSQL cannot store, such as NUL. Any other data exception is a bug in the server,
+     * which validates every number first.
+     */
     private static final Set<String> BAD_CHARACTER = Set.of("22021", "22P05");
 
     private static final ThrottledLog REPEATED = new ThrottledLog(ProblemMapper.class, Duration.ofMinutes(1));
@@ -122,7 +125,10 @@ final class ProblemMapper {
                 : Optional.empty();
     }
 
-    /** The framework throws a body's error bare or as a refusal. The site's own code wraps an error in stored JSON. */
+    /**
+     * Whether the JSON error is in the request's body. Quarkus throws such an error unwrapped or in a
+     * WebApplicationException, while the site's own code wraps errors in stored JSON in other exceptions.
+     */
     private static boolean isAboutTheBody(JsonProcessingException json, Throwable failure) {
         return (failure instanceof IOException || failure instanceof WebApplicationException)
                 && !(json.getProcessor() instanceof JsonGenerator);

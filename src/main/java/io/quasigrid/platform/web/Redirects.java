@@ -5,7 +5,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Redirects within the site. They are relative, so they hold behind any proxy. */
+/** Redirects within the site. Their Location is relative, so they work behind any proxy. */
 public final class Redirects {
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[A-Za-z0-9._~%/?&=+#-]{0,500}");
 

@@ -10,7 +10,10 @@ import com.fasterxml.jackson.databind.type.LogicalType;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.inject.Singleton;
 
-/** Refuses JSON that Jackson would otherwise guess at, such as 2.7 for a row. Enums travel by their toString. */
+/**
+ * Makes Jackson refuse input that it would otherwise coerce, such as 2.7 for a row. Enums are read and written by their
+ * {@code toString}.
+ */
 @Singleton
 final class StrictJson implements ObjectMapperCustomizer {
     private static final int MAX_DEPTH = 32;

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Says how a request reached the site, by the X-Forwarded headers of a trusted proxy. Quarkus's own forwarding is not
- * used, because X-Forwarded-Proto makes it erase the port from Host before any filter can read it.
+ * Finds a request's client address, scheme and host, using the X-Forwarded headers if a trusted proxy sent them.
+ * Quarkus's own forwarding is not used, because X-Forwarded-Proto makes it erase the port from Host before any filter
+ * can read it.
  */
 @Singleton
 public final class TrustedProxies {

@@ -1,0 +1,5 @@
+/**
+ * Runs the embedded PostgreSQL or connects to an external one, and monitors it for outages and a full disk. Commands
+ * start at {@code Database.open}; features inject {@code Jdbi} or {@code HotSql}. It owns no tables.
+ */
+package io.quasigrid.platform.database;
