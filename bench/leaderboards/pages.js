@@ -1,4 +1,4 @@
-// Times every leaderboard page on a million finished attempts and, turn and turn about, on a tenth of that.
+// Times every leaderboard page on a million finished attempts and, in alternation, on a tenth of that.
 // Usage: node bench/leaderboards/pages.js [--keep FOLDER [--seed-only]] [--rounds 200]
 // With --keep, the seeded databases stay in FOLDER, and later runs on the same day use them again.
 import { mkdirSync, readFileSync } from 'node:fs';

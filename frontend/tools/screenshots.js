@@ -1,4 +1,4 @@
-// Photographs pages of a running site at each width in both themes, and joins each page's pictures into one sheet.
+// Takes screenshots of pages of a running site at each width in both themes, and joins each page's pictures into one sheet.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';

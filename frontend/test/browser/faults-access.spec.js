@@ -23,11 +23,11 @@ test.describe('on a phone', () => {
     const game = await playDaily(page, 9);
     await game.cell(game.holes[0]).tap();
     await expect(game.cell(game.holes[0])).toBeFocused();
-    await expect(page.locator('.table-top').locator('input, textarea, [contenteditable]')).toHaveCount(0);
+    await expect(page.locator('.play-layout').locator('input, textarea, [contenteditable]')).toHaveCount(0);
     expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([360, 640]);
     await expect(page.getByRole('grid')).toBeInViewport({ ratio: 1 });
     expect((await page.getByRole('grid').boundingBox()).width).toBeGreaterThan(320);
-    const buttons = await page.locator('.table-top button:visible').all();
+    const buttons = await page.locator('.play-layout button:visible').all();
     expect(buttons).toHaveLength(1 + 6 + 10);
     for (const button of buttons) {
       const { width, height } = await button.boundingBox();
@@ -84,7 +84,7 @@ for (const forcedColors of ['none', 'active']) {
     const game = await playDaily(page);
     const { place, value } = duplicateIn(game.givens);
     const twin = game.cell([place[0], game.givens[place[0]].indexOf(value)]);
-    // A tint changes brightness by a little; only a mark turns paper into ink.
+    // A tint changes brightness by a little; only a mark changes it from background to foreground.
     const inked = (before, after) => after.pixels.filter((level, index) => before.pixels[index] - level > 110).length;
 
     await game.cell(place).click();

@@ -3,7 +3,7 @@ import { createServer, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 
 /**
- * Stands between a browser and the test site, so that a test can cut the connection beneath a service worker, or make
+ * A proxy between a browser and the test site, so that a test can cut the connection beneath a service worker, or make
  * the site appear as a later release: another asset hash, and a play script that leaves a mark on the page.
  */
 export async function startGateway(siteUrl) {

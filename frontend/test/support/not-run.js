@@ -1,5 +1,5 @@
 /**
- * Says aloud that a test cannot run on this machine. Under CI, which must run everything, it throws.
+ * Prints that a test cannot run on this machine. Under CI, which must run everything, it throws.
  * @param {string} reason
  */
 export function notRun(reason) {
@@ -8,7 +8,7 @@ export function notRun(reason) {
 }
 
 /**
- * Skips the running test, aloud, unless the machine has what it needs.
+ * Skips the running test, with a printed notice, unless the machine has what it needs.
  * @param {{ skip: (condition: boolean, reason: string) => void }} test
  * @param {unknown} condition
  * @param {string} reason

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { maskOf, moveOf, notesSlot, survey, symbolsIn, visibleNotes, writesOf } from '../../src/js/play/position.js';
+import { maskOf, moveOf, notesSlot, analyse, symbolsIn, visibleNotes, writesOf } from '../../src/js/play/position.js';
 import { duplicateSentence, lineSentence, spoken } from '../../src/js/play/sentences.js';
 import { blankGame, commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote, undo } from '../../src/js/play/state.js';
 import { gameOf } from '../support/games.js';
 
-const notesAt = (game, cell, autoClean = true) => symbolsIn(visibleNotes(game, survey(game), cell, autoClean));
+const notesAt = (game, cell, autoClean = true) => symbolsIn(visibleNotes(game, analyse(game), cell, autoClean));
 
-test('a survey finds duplicates, what each line lacks and how many of each symbol remain', () => {
+test('an analysis finds duplicates, what each line lacks and how many of each symbol remain', () => {
   const game = gameOf();
   commit(game, [[2, 1], [5, 3]]);
-  const board = survey(game);
+  const board = analyse(game);
   assert.deepEqual([...board.conflicts], [0, 2, 6]);
   assert.deepEqual(symbolsIn(board.rowMissing[1]), [2, 4]);
   assert.deepEqual(symbolsIn(board.colMissing[3]), [1, 3, 4]);
@@ -23,9 +23,9 @@ test('a survey finds duplicates, what each line lacks and how many of each symbo
 test('a full grid is complete only without duplicates', () => {
   const game = blankGame(1, [[1, 0], [0, 0]]);
   commit(game, [[1, 2], [2, 2], [3, 2]]);
-  assert.deepEqual([survey(game).full, survey(game).complete], [true, false]);
+  assert.deepEqual([analyse(game).full, analyse(game).complete], [true, false]);
   commit(game, [[3, 1]]);
-  assert.equal(survey(game).complete, true);
+  assert.equal(analyse(game).complete, true);
 });
 
 test('a given cannot be written to, and a move that changes nothing is not a step', () => {
@@ -116,5 +116,5 @@ test('moves survive the trip to JSON and back at the largest order', () => {
   for (const move of [{ row: 30, col: 29, value: 30 }, { row: 1, col: 30, notes: [1, 29, 30] }, { row: 2, col: 1, value: 0 }]) {
     assert.deepEqual(moveOf(game, writesOf(game, move)[0]), move);
   }
-  assert.equal(symbolsIn(survey(game).candidates(0)).length, 30);
+  assert.equal(symbolsIn(analyse(game).candidates(0)).length, 30);
 });

@@ -12,6 +12,6 @@ const upload = document.querySelector('[data-max-megabytes]');
 if (upload instanceof HTMLInputElement) limitSize(upload);
 
 document.addEventListener('submit', (event) => {
-  const asker = event.submitter?.closest('[data-confirm]');
-  if (asker instanceof HTMLElement && !confirm(asker.dataset.confirm)) event.preventDefault();
+  const confirmable = event.submitter?.closest('[data-confirm]');
+  if (confirmable instanceof HTMLElement && !confirm(confirmable.dataset.confirm)) event.preventDefault();
 });

@@ -29,7 +29,7 @@ export function adviseOn(section) {
         show(await response.json());
       }
     } catch {
-      // Advice is a courtesy: the server checks the form again when it is sent.
+      // The advice is optional: the server checks the form again when it is sent.
       answered = '';
     } finally {
       asking = false;

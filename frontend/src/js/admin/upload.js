@@ -1,7 +1,7 @@
 const MEGABYTE = 2 ** 20;
 
 /**
- * Refuses files that are too large before they are sent, which saves the wait and never meets a proxy's own error page.
+ * Refuses files that are too large before they are sent, which saves the wait and avoids a proxy's own error page.
  * @param {HTMLInputElement} input
  */
 export function limitSize(input) {

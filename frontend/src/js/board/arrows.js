@@ -17,7 +17,7 @@ const BADGE_RADIUS = 17;
  * @param {Arrow[]} arrows
  */
 export function drawArrows(layer, cells, arrows) {
-  // Within one cell, the marks side by side say it all.
+  // A link within one cell needs no arrow: its two marks are side by side.
   const shown = arrows.filter(({ from, to }) => from.row !== to.row || from.col !== to.col);
   layer.replaceChildren();
   if (!shown.length) return;
@@ -27,7 +27,7 @@ export function drawArrows(layer, cells, arrows) {
   const scale = size / board.width;
 
   /** @param {End} end */
-  function spotOf({ row, col, value }) {
+  function positionOf({ row, col, value }) {
     const cell = cells[(row - 1) * order + col - 1];
     const note = cell.querySelector(`[data-note="${value}"]`);
     const { x, y, width, height } = (note ?? cell).getBoundingClientRect();
@@ -41,7 +41,7 @@ export function drawArrows(layer, cells, arrows) {
   const taken = [];
   for (const arrow of shown) {
     const axis = arrow.from.row === arrow.to.row ? 0 : 1;
-    const { shaft, head, middle } = curve(spotOf(arrow.from), spotOf(arrow.to), axis, order);
+    const { shaft, head, middle } = curve(positionOf(arrow.from), positionOf(arrow.to), axis, order);
     const classes = `${arrow.role}${arrow.earlier ? ' earlier' : ''}`;
     lines.push(`<g class="arrow ${classes}"><path class="shaft" d="${shaft}"/><path d="${head}"/></g>`);
     if (lastOfLink.get(arrow.link) !== arrow) continue;
@@ -54,7 +54,7 @@ export function drawArrows(layer, cells, arrows) {
 }
 
 /**
- * An arrow bows out to a line of the grid, clear of the symbols that it passes. Opposite arrows take opposite sides,
+ * An arrow curves out to a line of the grid, clear of the symbols that it passes. Opposite arrows take opposite sides,
  * except at the edge of the board.
  * @param {Spot} from
  * @param {Spot} to
@@ -64,9 +64,9 @@ export function drawArrows(layer, cells, arrows) {
 function curve(from, to, axis, order) {
   const length = to.at[axis] - from.at[axis];
   const forward = Math.sign(length);
-  const lane = Math.floor(from.at[1 - axis] / CELL);
-  const side = lane === 0 ? 1 : lane === order - 1 ? -1 : -forward;
-  const gridLine = (lane + Math.max(0, side)) * CELL;
+  const lineIndex = Math.floor(from.at[1 - axis] / CELL);
+  const side = lineIndex === 0 ? 1 : lineIndex === order - 1 ? -1 : -forward;
+  const gridLine = (lineIndex + Math.max(0, side)) * CELL;
   /** @type {(along: number, across: number) => number[]} */
   const point = (along, across) => (axis ? [across, along] : [along, across]);
   /** @type {(spot: Spot, towards: number) => number[]} Each end leaves its mark at 45 degrees. */
@@ -78,10 +78,10 @@ function curve(from, to, axis, order) {
   const last = point(tip[axis] - reach, pull);
   const angle = Math.atan2(last[1] - tip[1], last[0] - tip[0]);
   /** @param {number} turn */
-  const barb = (turn) => [tip[0] + HEAD * Math.cos(angle + turn), tip[1] + HEAD * Math.sin(angle + turn)];
+  const headCorner = (turn) => [tip[0] + HEAD * Math.cos(angle + turn), tip[1] + HEAD * Math.sin(angle + turn)];
   return {
     shaft: `M${start}C${point(start[axis] + reach, pull)} ${last} ${tip}`,
-    head: `M${barb(0.5)}L${tip} ${barb(-0.5)}z`,
+    head: `M${headCorner(0.5)}L${tip} ${headCorner(-0.5)}z`,
     middle: point((start[axis] + tip[axis]) / 2, gridLine),
   };
 }

@@ -26,7 +26,7 @@ import { symbolName, symbolNode } from './symbols.js';
 /** @type {Record<string, string>} */
 const SPOKEN_ROLES = { focus: 'look here', reason: 'part of the reason', wrong: 'wrong', target: 'the move' };
 
-/** Up to this order each note keeps its own place in the cell. Beyond it they close up, to stay legible. */
+/** Up to this order each note keeps its own place in the cell. Above it notes are packed, to stay legible. */
 const LARGEST_WITH_FIXED_NOTES = 9;
 
 /** The stylesheet has a size of type for up to each of these counts of notes. */
@@ -90,15 +90,15 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       }
 
       const now = drawn[index];
-      const noteToLight = own.includes(litNote) ? litNote : 0;
-      const marksNow = `${classes}|${spoken}|${role}|${lit}|${noteToLight}`;
+      const noteToHighlight = own.includes(litNote) ? litNote : 0;
+      const marksNow = `${classes}|${spoken}|${role}|${lit}|${noteToHighlight}`;
       if (now.marks === marksNow) return;
       now.marks = marksNow;
       const speech = [now.spoken, spoken, role && SPOKEN_ROLES[role], `row ${row + 1}, column ${col + 1}`];
       setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
       setAttribute(cell, 'data-role', role);
       setAttribute(cell, 'aria-label', speech.filter(Boolean).join(', '));
-      lightNote(cell, noteToLight);
+      highlightNote(cell, noteToHighlight);
     });
     drawArrows(arrowLayer, cells, arrows);
   }
@@ -120,7 +120,7 @@ function hasMinimumFontSize() {
 }
 
 /**
- * A candidate that a highlight speaks of is shown even where it is not among the notes.
+ * A candidate that a highlight refers to is shown even where it is not among the notes.
  * @param {number[]} notes
  * @param {Note[]} marked
  * @returns {Note[]}
@@ -197,11 +197,11 @@ function addNote(box, { value, role }, symbols) {
 const noteOffset = (index, count) => `${index * 31 + ((index + 1) * (100 - count * 31)) / (count + 1)}%`;
 
 /**
- * Where notes are a run of text, too small to light one by one, the whole run is lit.
+ * Where notes are a run of text, too small to highlight one by one, the whole run is highlighted.
  * @param {Element} cell
  * @param {number} value 0 for none
  */
-function lightNote(cell, value) {
+function highlightNote(cell, value) {
   const note = value ? (cell.querySelector(`[data-note="${value}"]`) ?? cell.firstElementChild) : null;
   const before = cell.querySelector('.same');
   if (before === note) return;

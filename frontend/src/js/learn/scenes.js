@@ -5,8 +5,8 @@
  * @typedef {{givens: number[][], crossedOut: Placement[], steps: Step[]}} Show
  *
  * @typedef {object} Scene
- * @property {number} done how many steps lie behind it
- * @property {Frame} [frame] absent at the opening and the close
+ * @property {number} done how many steps come before it
+ * @property {Frame} [frame] absent in the first and last scenes
  * @property {boolean} key whether it opens a step that is more than a single
  */
 

@@ -1,5 +1,5 @@
-// What a player can do to the grid, whichever device asked for it.
-import { bit, notesSlot, placeOf, survey, visibleNotes, writesOf } from './position.js';
+// The player's actions on the grid, independent of the input device.
+import { bit, notesSlot, placeOf, analyse, visibleNotes, writesOf } from './position.js';
 import { cellName, duplicateSentence, fullButWrongSentence, lineSentence, listed } from './sentences.js';
 import { commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote, undo } from './state.js';
 
@@ -10,16 +10,16 @@ import { commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote
  */
 
 /**
- * What belongs to this tab and not to the game.
+ * View state, which is local to this tab and is not saved.
  * @param {Game} game
  */
 export function createView(game) {
-  const cursor = Math.max(0, survey(game).values.indexOf(0));
+  const cursor = Math.max(0, analyse(game).values.indexOf(0));
   return {
     cursor,
     selected: new Set([cursor]),
     noting: false,
-    /** The key held ready in symbol-first entry; 0 is the eraser. */
+    /** The selected key in symbol-first entry; 0 is the eraser. */
     armed: /** @type {number | null} */ (null),
     highlight: /** @type {import('../board/board.js').Highlight | null} */ (null),
     message: '',
@@ -46,7 +46,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
    */
   function play(change) {
     view.message = '';
-    const result = store.update((game) => (game.paused || survey(game).complete ? undefined : change(game)));
+    const result = store.update((game) => (game.paused || analyse(game).complete ? undefined : change(game)));
     onMove();
     return result;
   }
@@ -54,7 +54,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
   /** @param {string} [prefix] */
   function reportCell(prefix = '') {
     const { game } = store;
-    const board = survey(game);
+    const board = analyse(game);
     const value = board.values[view.cursor];
     const notes = visibleNotes(game, board, view.cursor, settings.autoClean);
     const content = value ? `{${value}}` : notes ? `Notes ${listed(notes)}` : 'Empty';
@@ -90,7 +90,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
       return commit(game, [[cursor, toggle && game.slots[cursor] === value ? 0 : value]]);
     });
     const { game } = store;
-    const ruledOut = game.slots[notesSlot(game, cursor)] & bit(value) & ~survey(game).candidates(cursor);
+    const ruledOut = game.slots[notesSlot(game, cursor)] & bit(value) & ~analyse(game).candidates(cursor);
     if (changed === undefined) return false;
     if (cells.length > 1) speak(changed ? `Changed ${cells.length} selected cells.` : 'Nothing changed.');
     else if (game.givens[cursor]) say('That is a given, and cannot change.');
@@ -122,7 +122,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
   }
 
   /** @param {'Row' | 'Column'} kind */
-  const readLine = (kind) => speak(lineSentence(store.game, survey(store.game), view.cursor, kind));
+  const readLine = (kind) => speak(lineSentence(store.game, analyse(store.game), view.cursor, kind));
 
   return {
     say,

@@ -12,7 +12,7 @@ const deferred = new Map();
 
 /**
  * Calls a JSON route and never throws. The status is 0 when no proper answer came. Until a route's Retry-After has
- * passed, its refusal is repeated from memory, so that an impatient player adds nothing to the server's load.
+ * passed, its cached refusal is returned, so that repeated tries add nothing to the server's load.
  * @param {string} path
  * @param {object} [data] makes it a POST
  * @returns {Promise<Answer>}

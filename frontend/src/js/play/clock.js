@@ -27,23 +27,23 @@ export const elapsedMillis = (game, now) => game.elapsedMillis + (game.solved ? 
  */
 export function createStopwatch(readAt) {
   let running = false;
-  let unbanked = 0;
+  let pendingMillis = 0;
   return {
     /**
      * @param {number} now
-     * @param {boolean} runOn whether it runs from now on
+     * @param {boolean} runOn whether the stopwatch runs after this reading
      * @returns {number} the time not yet added to the game
      */
     read(now, runOn) {
-      if (running) unbanked += Math.min(Math.max(0, now - readAt), LONGEST_ACTIVE_GAP);
+      if (running) pendingMillis += Math.min(Math.max(0, now - readAt), LONGEST_ACTIVE_GAP);
       readAt = now;
       running = runOn;
-      return unbanked;
+      return pendingMillis;
     },
     /** @param {Game} game */
-    bank(game) {
-      if (!game.solved) game.activeMillis += unbanked;
-      unbanked = 0;
+    addActiveTime(game) {
+      if (!game.solved) game.activeMillis += pendingMillis;
+      pendingMillis = 0;
     },
   };
 }

@@ -7,7 +7,7 @@ import { keep, names, parse, read } from './storage.js';
 const STORE = 'games';
 
 /** Opening IndexedDB can hang, and must not keep the board from opening. */
-const RECOVERY_PATIENCE_MILLIS = 3000;
+const RECOVERY_TIMEOUT_MILLIS = 3000;
 
 /** @param {number} id */
 const nameOf = (id) => `attempt.${id}`;
@@ -45,7 +45,7 @@ async function openStore() {
 const unwritten = new Map();
 let writing = false;
 
-/** Changes made during one transaction go together in the next. */
+/** Changes made while a transaction is running are batched into the next one. */
 async function writeThrough() {
   if (writing) return;
   writing = true;
@@ -91,7 +91,7 @@ let recovery;
 
 /** Brings back what localStorage lost when the browser was killed. A page awaits this before it reads a game. */
 export const recoverGames = () =>
-  (recovery ??= Promise.race([restoreNewer().catch(() => {}), new Promise((resolve) => setTimeout(resolve, RECOVERY_PATIENCE_MILLIS))]));
+  (recovery ??= Promise.race([restoreNewer().catch(() => {}), new Promise((resolve) => setTimeout(resolve, RECOVERY_TIMEOUT_MILLIS))]));
 
 /** @returns {Game[]} latest first */
 export const storedGames = () =>
@@ -101,7 +101,7 @@ export const storedGames = () =>
     .filter((game) => game?.queue)
     .sort((a, b) => b.heardAt - a.heardAt);
 
-/** Safari may evict a site that is unused for seven days. Firefox, which has no vendor, would interrupt play to ask. */
+/** Safari may evict a site that is unused for seven days. Firefox (empty `vendor`) is skipped: it would prompt. */
 export function askToPersist() {
   if (navigator.vendor) navigator.storage?.persist().catch(() => {});
 }

@@ -1,4 +1,4 @@
-// A playable grid: state, input and drawing joined. It knows nothing of the server.
+// A playable grid: connects state, input and rendering. It does not use the server.
 import { createActions, createView } from './actions.js';
 import { part } from './dom.js';
 import { watchKeysAndButtons } from './input.js';
@@ -35,7 +35,7 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
   }
 
   /**
-   * A new node is read out even if its words are the same as the last.
+   * Screen readers announce a new node even if its text has not changed.
    * @param {string} sentence
    */
   function speak(sentence) {
@@ -59,7 +59,7 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
     settings,
     focus,
     paused: () => store.game.paused,
-    settle(focusCursor) {
+    afterAction(focusCursor) {
       // A command may have moved the focus on purpose, to a dialog or the pause screen.
       const active = document.activeElement;
       if (active?.matches('.cell, body, main') || (focusCursor && active?.closest('#controls, #help'))) focus();

@@ -1,7 +1,7 @@
 // The panel for hints and for "Can this be finished?". Both are about the saved board, so moves are sent first.
 import { call } from './api.js';
 import { part, setText } from './dom.js';
-import { survey } from './position.js';
+import { analyse } from './position.js';
 import { counted, shown } from './sentences.js';
 
 /**
@@ -18,7 +18,7 @@ const VERDICTS = { yes: 'This can be finished', no: 'This cannot be finished', u
 /** @type {Record<string, string>} */
 const KINDS = { mistake: 'Something to take back', 'safe-move': 'A safe move', unknown: 'No hint this time' };
 
-/** The question about help appears over the keypad, where a tap meant for a key may be on its way. */
+/** The confirmation covers the keypad, so it briefly ignores taps that were meant for a key. */
 const CONSENT_DELAY_MILLIS = 600;
 
 const STAGES = ['where to look', 'why', 'the move'];
@@ -35,10 +35,10 @@ export function createHelp(store, sync, grid, settings) {
   let page = null;
   /** @type {'hint' | 'check'} */
   let topic = 'hint';
-  /** Counts questions and closings, so that a late answer is dropped. */
+  /** Incremented on each request and on closing, so that a stale response is dropped. */
   let turn = 0;
   let waiting = false;
-  const entries = () => String(survey(store.game).values);
+  const entries = () => String(analyse(store.game).values);
   let entriesAsked = '';
 
   /** @param {Page} next */
@@ -125,7 +125,7 @@ export function createHelp(store, sync, grid, settings) {
 
   /** @param {{completable: string, text: string}} verdict */
   function showVerdict({ completable, text }) {
-    const { size } = survey(store.game).conflicts;
+    const { size } = analyse(store.game).conflicts;
     show({
       title: VERDICTS[completable],
       step: size ? `${counted(size, 'cell')} with duplicates` : 'No duplicates',
@@ -141,7 +141,7 @@ export function createHelp(store, sync, grid, settings) {
 
   /** @param {'hint' | 'check'} wanted */
   function open(wanted) {
-    if (survey(store.game).complete) return;
+    if (analyse(store.game).complete) return;
     topic = wanted;
     entriesAsked = entries();
     const proceed = wanted === 'hint' ? askForHint : () => ask({}, showVerdict);
@@ -182,7 +182,7 @@ export function createHelp(store, sync, grid, settings) {
   });
 
   return {
-    /** On a phone the panel stands in for the keypad. It steps aside when a cell is picked, and its marks stay. */
+    /** On a phone the panel covers the keypad. Picking a cell hides the panel and keeps the hint's marks. */
     makeWay() {
       if (getComputedStyle(part('controls')).visibility === 'hidden') panel.hidden = true;
     },

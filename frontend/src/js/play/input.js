@@ -8,10 +8,10 @@ import { createDigitJoiner, intentOf, repeats } from './keys.js';
  * @param {number} grid.order
  * @param {import('./settings.js').Settings} grid.settings
  * @param {() => boolean} grid.paused
- * @param {(focusCursor: boolean) => void} grid.settle called after each action
+ * @param {(focusCursor: boolean) => void} grid.afterAction called after each action
  * @param {() => void} grid.focus
  */
-export function watchKeysAndButtons(actions, { order, settings, paused, settle, focus }) {
+export function watchKeysAndButtons(actions, { order, settings, paused, afterAction, focus }) {
   const main = part('main');
   const digits = createDigitJoiner(order);
   let firstDigitMadeStep = false;
@@ -33,7 +33,7 @@ export function watchKeysAndButtons(actions, { order, settings, paused, settle, 
     else actions.move(intent);
   }
 
-  // Keys work unless the focus is on another part of the page, from which they must take none.
+  // Keys are ignored while the focus is on another part of the page, which needs them itself.
   document.addEventListener('keydown', (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
     const intent = intentOf(event, settings.symbols === 'letters' && !paused() ? order : 0);
@@ -44,14 +44,14 @@ export function watchKeysAndButtons(actions, { order, settings, paused, settle, 
     event.preventDefault();
     if (event.repeat && !repeats(intent)) return;
     perform(intent, event.timeStamp);
-    settle(!('command' in intent) || target.matches('.cell'));
+    afterAction(!('command' in intent) || target.matches('.cell'));
   });
 
-  // A click on the margin or the theme switch leaves the cell selected, so it must not take the keys away.
+  // A click on the margin or the theme switch leaves the cell selected, so the grid takes the focus back.
   document.addEventListener('click', ({ detail }) => {
-    const strayed = document.activeElement?.matches('body, main, .theme-switch');
+    const focusLeftGrid = document.activeElement?.matches('body, main, .theme-switch');
     const busy = document.querySelector('dialog[open], :popover-open') || getSelection()?.type === 'Range';
-    if (detail && strayed && !busy && part('game').dataset.phase === 'playing') focus();
+    if (detail && focusLeftGrid && !busy && part('game').dataset.phase === 'playing') focus();
   });
 
   main.addEventListener('pointerdown', digits.reset);
@@ -66,6 +66,6 @@ export function watchKeysAndButtons(actions, { order, settings, paused, settle, 
     button.closest('dialog')?.close();
     if (command) actions.commands[command]();
     else actions.press(Number(button.value));
-    settle(false);
+    afterAction(false);
   });
 }

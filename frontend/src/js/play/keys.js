@@ -6,7 +6,7 @@
  * @typedef {Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey' | 'getModifierState'>} Press
  */
 
-const FAR = 100;
+const TO_EDGE = 100;
 const SECOND_DIGIT_MILLIS = 1000;
 
 /** @type {Record<string, [number, number]>} */
@@ -15,10 +15,10 @@ const MOTIONS = {
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
-  Home: [0, -FAR],
-  End: [0, FAR],
-  PageUp: [-FAR, 0],
-  PageDown: [FAR, 0],
+  Home: [0, -TO_EDGE],
+  End: [0, TO_EDGE],
+  PageUp: [-TO_EDGE, 0],
+  PageDown: [TO_EDGE, 0],
 };
 
 /** @type {Record<string, string>} */
@@ -57,7 +57,7 @@ export function intentOf(press, letters) {
   if (press.ctrlKey || press.metaKey) {
     if (altKey) return null;
     if (letter === 'z' || letter === 'y') return { command: letter === 'y' || shiftKey ? 'redo' : 'undo' };
-    const corner = key === 'Home' ? -FAR : key === 'End' ? FAR : 0;
+    const corner = key === 'Home' ? -TO_EDGE : key === 'End' ? TO_EDGE : 0;
     return corner ? { rows: corner, cols: corner, extend: false } : null;
   }
 
@@ -77,7 +77,7 @@ export function intentOf(press, letters) {
 }
 
 /**
- * Whether holding the key does it again. Nothing that toggles, answers a question or cannot be undone may repeat.
+ * Whether the action repeats while its key is held. Nothing that toggles, answers a question or cannot be undone may repeat.
  * @param {Intent} intent
  */
 export const repeats = (intent) => 'rows' in intent || ('command' in intent && ['undo', 'redo', 'zoomIn', 'zoomOut'].includes(intent.command));

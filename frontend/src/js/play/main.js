@@ -10,7 +10,7 @@ import { createStore } from './store.js';
 
 const { phase, puzzle = '', title = '', guest, attempt, givens = '', rankedUntil } = part('game').dataset;
 const about = { puzzle, title, url: `${location.origin}/play/${puzzle}`, guest: guest === 'true', rankedUntil };
-const stranger = !document.body.dataset.viewer;
+const newVisitor = !document.body.dataset.viewer;
 let starting = false;
 
 /** @param {string} reason */
@@ -21,7 +21,7 @@ function refuse(reason) {
 
 async function start() {
   if (starting) return;
-  if (stranger && !cookiesWork()) return refuse('Allow cookies for this site first: without them no move can be saved.');
+  if (newVisitor && !cookiesWork()) return refuse('Allow cookies for this site first: without them no move can be saved.');
   starting = true;
   const { ok, body } = await call(`puzzles/${puzzle}/attempt`, {});
   starting = ok;
@@ -32,7 +32,7 @@ async function start() {
   store.update((game) => merge(game, body, Date.now()));
   const sync = runSession(store, about);
   // Only a second request shows that a new guest's cookie is kept and sent.
-  return stranger ? sync.refresh() : sync.flush();
+  return newVisitor ? sync.refresh() : sync.flush();
 }
 
 await recoverGames();

@@ -1,4 +1,4 @@
-// How a game takes in what the server says.
+// Applies the server's responses to the local game.
 import { moveOf } from './position.js';
 import { patchNotes, slotsOf } from './state.js';
 
@@ -7,7 +7,7 @@ import { patchNotes, slotsOf } from './state.js';
 const MAX_BATCH = 2000;
 
 /**
- * A batch whose answer never came is sent again unchanged, which is how the server knows it.
+ * A batch that got no response is sent again unchanged, so that the server recognises it as a retry.
  * @param {Game} game
  */
 export function nextBatch(game) {
@@ -24,7 +24,7 @@ export function nextBatch(game) {
 export function acknowledge(game, receipt, now) {
   for (const [slot, to] of game.queue.splice(0, game.sent)) game.saved[slot] = to;
   game.sent = 0;
-  hear(game, receipt, now);
+  recordServerState(game, receipt, now);
 }
 
 /**
@@ -33,17 +33,17 @@ export function acknowledge(game, receipt, now) {
  * @param {Game} game
  * @param {import('./state.js').Attempt} attempt
  * @param {number} now
- * @returns {number[]} the cells where a value from this device gave way
+ * @returns {number[]} the cells where the server's value replaced this device's
  */
 export function merge(game, attempt, now) {
   /** @type {number[]} */
   const collisions = [];
   if (attempt.version !== game.version || attempt.id !== game.id) {
     const theirs = slotsOf(attempt);
-    // Another attempt, or one restored from a backup, never had what was saved here, so it has not erased it.
+    // Another attempt, or one restored from a backup, never had the moves saved here: their absence is not an erasure.
     const related = attempt.id === game.id && attempt.version > game.version;
     const base = game.saved.map((saved) => (related ? saved : 0));
-    // Whatever the server shows of a batch that went unanswered is this device's own doing.
+    // Where the server's board matches an unacknowledged batch, the change came from this device.
     for (const [slot, to] of new Map(game.queue.slice(0, game.sent))) {
       if (slot >= game.givens.length) base[slot] ^= (base[slot] ^ to) & ~(theirs[slot] ^ to);
       else if (theirs[slot] === to) base[slot] = to;
@@ -62,7 +62,7 @@ export function merge(game, attempt, now) {
   const { id, ranked, assisted, hints, checks } = attempt;
   Object.assign(game, { id, ranked, assisted, hints, checks });
   game.activeMillis = attempt.status === 'solved' ? attempt.activeMillis : Math.max(game.activeMillis, attempt.activeMillis);
-  hear(game, attempt, now);
+  recordServerState(game, attempt, now);
   return collisions;
 }
 
@@ -71,6 +71,6 @@ export function merge(game, attempt, now) {
  * @param {{version: number, status: string, elapsedMillis: number}} answer
  * @param {number} now
  */
-function hear(game, { version, status, elapsedMillis }, now) {
+function recordServerState(game, { version, status, elapsedMillis }, now) {
   Object.assign(game, { version, solved: status === 'solved', elapsedMillis, heardAt: now, refusedFor: undefined });
 }

@@ -2,11 +2,11 @@
 import { createStore } from './store.js';
 import { createSync } from './sync.js';
 
-/** These refusals are about the cookie or a proxy's set-up, not about the moves, and so may end. */
-const NOT_FINAL = [401, 403];
+/** These statuses concern the cookie or a proxy's set-up, not the moves, so a later try may succeed. */
+const TEMPORARY_REFUSALS = [401, 403];
 
 /**
- * A queue that is refused for good stays on the device, and is tried again for another player or from its own page.
+ * A permanently refused queue stays on the device. It is retried when the player changes, or from its own page.
  * @param {import('./state.js').Game[]} games
  * @param {string} viewer
  */
@@ -15,7 +15,7 @@ export function sendQueued(games, viewer) {
     const store = createStore(game);
     createSync(store, {
       onStatus(status, failure) {
-        if (status === 'refused' && failure && !NOT_FINAL.includes(failure.status)) store.update((latest) => (latest.refusedFor = viewer));
+        if (status === 'refused' && failure && !TEMPORARY_REFUSALS.includes(failure.status)) store.update((latest) => (latest.refusedFor = viewer));
       },
     }).flush();
   }

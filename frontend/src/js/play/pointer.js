@@ -1,10 +1,10 @@
-// Mouse, pen and touch on the board. A drag selects; on a zoomed board a finger pans instead, unless it first rests.
+// Mouse, pen and touch on the board. A drag selects; on a zoomed board a finger pans, except after a long press.
 
-/** A press that wanders less than this is still a tap. */
+/** A press that moves less than this is still a tap. */
 const SLOP_PIXELS = 8;
-const REST_MILLIS = 350;
+const LONG_PRESS_MILLIS = 350;
 
-/** To select a second cell, a drag must go this far past the first: so many pixels, and such a share of a cell. */
+/** To select a second cell, a drag must leave the first by both this many pixels and this share of a cell. */
 const DRAG_PIXELS = 14;
 const DRAG_SHARE = 0.35;
 
@@ -50,7 +50,7 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
     pointers.set(event.pointerId, point);
     if (gesture !== 'panning' && distance(point, origin) < SLOP_PIXELS) return;
     if (gesture === 'undecided') {
-      gesture = event.timeStamp - origin.at > REST_MILLIS ? 'selecting' : 'panning';
+      gesture = event.timeStamp - origin.at > LONG_PRESS_MILLIS ? 'selecting' : 'panning';
       if (gesture === 'selecting') select(lastCell, 'only');
     }
     if (gesture === 'panning') {

@@ -1,4 +1,4 @@
-// What can be read off a board. Cells count from 0, row by row, and a set of symbols is a bit mask.
+// Facts derived from a board. Cells count from 0, row by row, and a set of symbols is a bit mask.
 
 /**
  * @typedef {object} Position
@@ -8,7 +8,7 @@
  *
  * @typedef {{row: number, col: number, value?: number, notes?: number[]}} Move as the JSON routes have it
  * @typedef {[slot: number, to: number]} Write
- * @typedef {ReturnType<typeof survey>} Survey
+ * @typedef {ReturnType<typeof analyse>} Analysis
  */
 
 /** @param {number} value */
@@ -37,7 +37,7 @@ export const notesSlot = (position, cell) => position.givens.length + cell;
 export const placeOf = ({ order }, cell) => [Math.floor(cell / order), cell % order];
 
 /** @param {Position} position */
-export function survey(position) {
+export function analyse(position) {
   const { order, givens, slots } = position;
   const values = givens.map((given, cell) => given || slots[cell]);
   /** @param {number} initial */
@@ -57,7 +57,7 @@ export function survey(position) {
   );
   /** @type {(missing: number[], value: number) => number} */
   const lacking = (missing, value) => missing.filter((mask) => mask & bit(value)).length;
-  // By the lines that lack it, so that a duplicate brings a symbol no nearer to done.
+  // Counts the lines that lack the symbol, so that entering a duplicate does not lower the count.
   const remaining = rowMissing.map((_, index) => Math.max(lacking(rowMissing, index + 1), lacking(colMissing, index + 1)));
   const full = values.every(Boolean);
   return {
@@ -78,7 +78,7 @@ export function survey(position) {
 /**
  * Auto-clean hides notes and never deletes them, so that taking an entry back brings them back.
  * @param {Position} position
- * @param {Survey} board
+ * @param {Analysis} board
  * @param {number} cell
  * @param {boolean} autoClean
  */

@@ -2,12 +2,12 @@
 import { createBoard, setAttribute } from '../board/board.js';
 import { symbolName } from '../board/symbols.js';
 import { part, setText } from './dom.js';
-import { bit, placeOf, survey, symbolsIn, visibleNotes } from './position.js';
+import { bit, placeOf, analyse, symbolsIn, visibleNotes } from './position.js';
 import { fullButWrongSentence, listed, shown } from './sentences.js';
 
 /**
  * @typedef {import('./state.js').Game} Game
- * @typedef {import('./position.js').Survey} Survey
+ * @typedef {import('./position.js').Analysis} Analysis
  */
 
 /** As many 44 px keys as fit across a 360 px phone. */
@@ -52,19 +52,19 @@ export function createRenderer({ order, givens }, view, settings) {
 
   /**
    * @param {Game} game
-   * @param {Survey} survey
+   * @param {Analysis} analysis
    */
-  function drawBoard(game, survey) {
-    const { values, conflicts, complete } = survey;
+  function drawBoard(game, analysis) {
+    const { values, conflicts, complete } = analysis;
     const [cursorRow, cursorCol] = placeOf(game, view.cursor);
-    // A hint's own marks must not compete with these.
+    // These highlights are off during a hint, so that the hint's marks stand out.
     const guiding = settings.highlights && !view.highlight && !complete && view.selected.size === 1;
     const inFocus = guiding ? view.armed || values[view.cursor] : 0;
     part('board').classList.toggle('hinted', Boolean(view.highlight));
     board.draw({
       givens: givenRows,
       entries: inRows(values),
-      notes: inRows(values.map((_, cell) => symbolsIn(visibleNotes(game, survey, cell, settings.autoClean)))),
+      notes: inRows(values.map((_, cell) => symbolsIn(visibleNotes(game, analysis, cell, settings.autoClean)))),
       highlight: view.highlight,
       symbols: settings.symbols,
       marks(cell) {
@@ -88,7 +88,7 @@ export function createRenderer({ order, givens }, view, settings) {
     }
   }
 
-  /** @param {Survey} survey */
+  /** @param {Analysis} analysis */
   function drawKeypad({ remaining, repeated }) {
     keypad.classList.toggle('noting', view.noting || view.selected.size > 1);
     for (const key of keys) {
@@ -99,26 +99,26 @@ export function createRenderer({ order, givens }, view, settings) {
       const duplicated = repeated & bit(value);
       show(key.children[0], `{${value}}`);
       show(key.children[1], left ? String(left) : duplicated ? '!' : '✓');
-      key.classList.toggle('spent', !left && !duplicated);
+      key.classList.toggle('exhausted', !left && !duplicated);
       setAttribute(key, 'aria-label', `${symbolName(value, settings.symbols)}, ${left} left${duplicated ? ', has duplicates' : ''}`);
     }
   }
 
   /**
    * @param {Game} game
-   * @param {Survey} survey
+   * @param {Analysis} analysis
    */
-  function drawGuide(game, survey) {
+  function drawGuide(game, analysis) {
     const [row, col] = placeOf(game, view.cursor);
-    const fault = fullButWrongSentence(survey);
+    const fault = fullButWrongSentence(analysis);
     const message = fault || view.message;
     show(part('message'), message);
     part('message').classList.toggle('bad', Boolean(fault));
     part('missing').hidden = Boolean(message);
     setText(part('row-name'), `Row ${row + 1} needs`);
     setText(part('col-name'), `Column ${col + 1} needs`);
-    show(part('row-missing'), listed(survey.rowMissing[row], ' '));
-    show(part('col-missing'), listed(survey.colMissing[col], ' '));
+    show(part('row-missing'), listed(analysis.rowMissing[row], ' '));
+    show(part('col-missing'), listed(analysis.colMissing[col], ' '));
   }
 
   /** @param {Game} game */
@@ -136,7 +136,7 @@ export function createRenderer({ order, givens }, view, settings) {
     cells: board.cells,
     /** @param {Game} game */
     draw(game) {
-      const now = survey(game);
+      const now = analyse(game);
       drawBoard(game, now);
       drawKeypad(now);
       drawGuide(game, now);

@@ -18,7 +18,7 @@ const timeOf = (game) => formatTime(game.ranked ? game.elapsedMillis : game.acti
 const helpOf = ({ hints, checks }) => [hints && counted(hints, 'hint'), checks && counted(checks, 'check')].filter(Boolean).join(', ');
 
 /**
- * It gives away nothing of the grid.
+ * The text reveals none of the grid's symbols.
  * @param {Game} game
  * @param {{title: string, rank: string, url: string}} about
  */
@@ -80,7 +80,7 @@ async function showShape(attemptId) {
     const response = await fetch(`/walkthrough/${attemptId}/shape`, { redirect: 'error' });
     if (response.ok) part('result-shape').innerHTML = await response.text();
   } catch {
-    // The walk-through shows it too.
+    // This section is optional here, because the walk-through page also has it.
   }
 }
 

@@ -1,10 +1,10 @@
-// What the grid says. A symbol is written as {5}, and takes the player's choice of symbols when it is shown or spoken.
+// The grid's messages. A symbol is written as {5}, and is converted to the player's symbol set when shown or spoken.
 import { symbolName, symbolNode } from '../board/symbols.js';
 import { placeOf, symbolsIn } from './position.js';
 
 /**
  * @typedef {import('./position.js').Position} Position
- * @typedef {import('./position.js').Survey} Survey
+ * @typedef {import('./position.js').Analysis} Analysis
  * @typedef {import('../board/symbols.js').SymbolSet} SymbolSet
  */
 
@@ -49,27 +49,27 @@ export function cellName(position, cell) {
 }
 
 /**
- * Empty if the cell repeats nothing.
+ * Empty if the cell is not a duplicate.
  * @param {Position} position
- * @param {Survey} board
+ * @param {Analysis} board
  * @param {number} cell
  */
 export function duplicateSentence(position, { values, conflicts }, cell) {
   const [row, col] = placeOf(position, cell);
-  const twins = [...conflicts].filter((other) => {
+  const duplicates = [...conflicts].filter((other) => {
     const [otherRow, otherCol] = placeOf(position, other);
     return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col);
   });
-  return twins.length ? `Duplicate: {${values[cell]}} is also at ${twins.map((twin) => cellName(position, twin)).join(' and ')}.` : '';
+  return duplicates.length ? `Duplicate: {${values[cell]}} is also at ${duplicates.map((other) => cellName(position, other)).join(' and ')}.` : '';
 }
 
-/** @param {Survey} board */
+/** @param {Analysis} board */
 export const fullButWrongSentence = ({ full, conflicts }) =>
   full && conflicts.size ? `The grid is full but not solved: ${conflicts.size} marked cells repeat a symbol in a row or column.` : '';
 
 /**
  * @param {Position} position
- * @param {Survey} board
+ * @param {Analysis} board
  * @param {number} cell
  * @param {'Row' | 'Column'} kind
  */

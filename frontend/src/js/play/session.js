@@ -1,8 +1,8 @@
-// A game in progress: the grid joined to the server, the timer, help and the result.
+// A game in progress: connects the grid to the server, the timer, help and the result.
 import { part, sheetOpener } from './dom.js';
 import { createGrid } from './grid.js';
 import { createHelp } from './help.js';
-import { survey } from './position.js';
+import { analyse } from './position.js';
 import { share, showResult } from './result.js';
 import { cellName, counted } from './sentences.js';
 import { bindSettings, loadSettings } from './settings.js';
@@ -31,8 +31,8 @@ export function runSession(store, about) {
       grid.actions.say(
         `Merged with another device. Its entry stays at ${cellName(store.game, cells[0])}${cells.length > 1 ? ` and in ${counted(cells.length - 1, 'other cell')}` : ''}.`,
       ),
-    beforeSend: timer.bank,
-    // Only a guest's attempt can be merged away. An account's moves must never go to whoever signs in next.
+    beforeSend: timer.addActiveTime,
+    // Only a guest's attempt can be merged into another. An account's moves must never go to whoever signs in next.
     resumePath: about.guest ? `puzzles/${about.puzzle}/attempt` : undefined,
   });
   const help = createHelp(store, sync, grid, settings);
@@ -40,7 +40,7 @@ export function runSession(store, about) {
   function onMove() {
     status.afterMove();
     // The move is on the device already, so painting it comes first, unless the ranked clock is waiting for it.
-    setTimeout(sync.nudge, survey(store.game).complete ? 0 : SEND_DELAY_MILLIS);
+    setTimeout(sync.flushUnlessRetrying, analyse(store.game).complete ? 0 : SEND_DELAY_MILLIS);
   }
 
   function showPhase() {

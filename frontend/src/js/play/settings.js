@@ -15,7 +15,7 @@ export function loadSettings() {
 }
 
 /**
- * Ties each input to the setting of the same name.
+ * Binds each input to the setting of the same name.
  * @param {HTMLElement} form
  * @param {Record<string, unknown>} settings
  * @param {() => void} onChange

@@ -1,5 +1,5 @@
 // A game and the moves that change it. It is plain data, so that all of it survives a reload.
-import { bit, maskOf, notesSlot, survey, visibleNotes } from './position.js';
+import { bit, maskOf, notesSlot, analyse, visibleNotes } from './position.js';
 
 /**
  * @typedef {import('./position.js').Write} Write
@@ -51,13 +51,13 @@ export function blankGame(id, givens) {
     assisted: false,
     hints: 0,
     checks: 0,
-    /** The server's time for the attempt, and this device's clock when it said so. */
+    /** The server's time for the attempt, and this device's clock when that time was received. */
     elapsedMillis: 0,
     heardAt: 0,
     activeMillis: 0,
-    /** It only ever rises, and tells which of two copies is the newer. Games stored by the first release lack it. */
+    /** A counter that only increases, to tell which of two copies is newer. Games stored by the first release lack it. */
     changedAt: /** @type {number | undefined} */ (0),
-    /** The player for whom the server refused the queue for good. */
+    /** The player for whom the server permanently refused the queue. */
     refusedFor: /** @type {string | undefined} */ (undefined),
   };
 }
@@ -66,7 +66,7 @@ export function blankGame(id, givens) {
 export const slotsOf = ({ entries, notes }) => [...entries.flat(), ...notes.flat().map(maskOf)];
 
 /**
- * Carries a change over to a set of notes that may have changed in other ways since.
+ * Applies a change to a set of notes that may have changed in other ways since.
  * @param {number} notes
  * @param {number} from
  * @param {number} to
@@ -103,7 +103,7 @@ export function commit(game, writes) {
 }
 
 /**
- * Reverses the last step of one list onto the other. A value that another device has replaced since is left alone.
+ * Reverses the last step of one history list, and pushes it on the other. Values since replaced by another device stay.
  * @param {Game} game
  * @param {Step[]} source
  * @param {Step[]} target
@@ -150,18 +150,18 @@ export function erase(game, cells) {
 }
 
 /**
- * Pencils the candidates into each cell that shows no notes. With auto-clean they are worked out from the givens alone
- * and the rest are hidden, so that a wrong entry made earlier costs no note.
+ * Writes the candidates as notes in each cell that shows no notes. With auto-clean they are worked out from the givens alone
+ * and the rest are hidden, so that a wrong entry made earlier removes no note.
  * @param {Game} game
  * @param {boolean} autoClean
  */
 export function fillNotes(game, autoClean) {
-  const board = survey(game);
-  const { candidates } = autoClean ? survey({ ...game, slots: [] }) : board;
-  const bare = [...game.givens.keys()].filter((cell) =>
+  const board = analyse(game);
+  const { candidates } = autoClean ? analyse({ ...game, slots: [] }) : board;
+  const withoutNotes = [...game.givens.keys()].filter((cell) =>
     board.values[cell] ? autoClean && !game.slots[notesSlot(game, cell)] : !visibleNotes(game, board, cell, autoClean),
   );
-  return commit(game, bare.map((cell) => [notesSlot(game, cell), candidates(cell)]));
+  return commit(game, withoutNotes.map((cell) => [notesSlot(game, cell), candidates(cell)]));
 }
 
 /** @param {Game} game */

@@ -1,7 +1,7 @@
-// Tells the player where their moves are, and whether the solve is ranked.
+// Tells the player whether their moves are saved, and whether the solve is ranked.
 import { askToPersist } from './device.js';
 import { part, setText } from './dom.js';
-import { survey } from './position.js';
+import { analyse } from './position.js';
 
 /**
  * @typedef {import('./sync.js').SyncStatus} SyncStatus
@@ -22,12 +22,12 @@ export function createStatus(store, { actions, view }, promisedRank) {
   let status = 'saved';
   let refusal = '';
 
-  /** @param {boolean} [always] also when nothing is at stake */
+  /** @param {boolean} [always] also show the message when the moves are safe on the device */
   function explain(always = false) {
-    // After the move's own report, which this is to replace.
+    // Deferred, so that it replaces the move's own message.
     queueMicrotask(() => {
       if (store.game.solved) return;
-      const { complete } = survey(store.game);
+      const { complete } = analyse(store.game);
       const cause = status === 'busy' ? 'The site cannot save just now' : 'Offline';
       if (status === 'refused') actions.say(`${complete ? 'Complete, but not' : 'Not'} saved. ${refusal}`);
       else if (!store.durable) actions.say(`${cause}, and this device cannot store your moves. Keep this tab open.`);

@@ -19,20 +19,20 @@ export function createStore(game, { stored = true } = {}) {
   let lastText = null;
   let durable = true;
 
-  function catchUp() {
+  function loadLatest() {
     const text = stored ? readGame(game.id) : null;
     if (text === lastText) return;
     lastText = text;
     const latest = parse(text);
-    // An id can come round again when a site is set up afresh at the same address.
+    // An id can be reused when a site is reinstalled at the same address.
     if (latest?.queue && String(latest.givens) === String(game.givens)) game = latest;
   }
 
   const notify = () => listeners.forEach((listener) => listener());
 
-  catchUp();
+  loadLatest();
   addEventListener('storage', () => {
-    catchUp();
+    loadLatest();
     notify();
   });
 
@@ -49,7 +49,7 @@ export function createStore(game, { stored = true } = {}) {
      * @param {(game: Game) => T} change
      */
     update(change) {
-      catchUp();
+      loadLatest();
       const { id } = game;
       const result = change(game);
       if (stored) {

@@ -51,7 +51,7 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
     // A receipt does not say how a solve was ranked; the attempt does.
     stale = Boolean(isReceipt && (stale || body.status === 'solved'));
     const collisions = store.update((game) => {
-      // Another tab may have heard first.
+      // Another tab may have applied this response already.
       if (game.version !== version) return undefined;
       return isReceipt ? acknowledge(game, body, Date.now()) : merge(game, body, Date.now());
     });
@@ -67,7 +67,7 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
       if (failure) {
         const passing = !failure.status || failure.status === 429 || failure.status >= 500;
         const backoff = Math.min(FIRST_RETRY_MILLIS * 2 ** failures++, LONGEST_RETRY_MILLIS);
-        // The jitter keeps a crowd from returning to a restarted server in step.
+        // The jitter keeps clients from all retrying at once after a server restart.
         if (passing) retry = setTimeout(flush, Math.max(failure.retryMillis, backoff) * (1 + Math.random() / 4));
         onStatus?.(!passing ? 'refused' : failure.retryMillis ? 'busy' : 'offline', failure);
         return false;
@@ -93,8 +93,8 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
     get failure() {
       return failure;
     },
-    /** After a move. While the server is away, the retry timer sets the pace. */
-    nudge() {
+    /** Called after a move. While the server is unreachable, only the retry timer sends. */
+    flushUnlessRetrying() {
       if (!failures) flush();
     },
     /** Also fetches what other devices have done. */

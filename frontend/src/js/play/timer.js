@@ -14,22 +14,22 @@ export function createTimer(store, settings) {
   function tick() {
     const { game } = store;
     const now = Date.now();
-    const unbanked = stopwatch.read(now, !game.paused && !game.solved && !document.hidden);
-    const active = formatTime(game.activeMillis + (game.solved ? 0 : unbanked));
+    const pendingMillis = stopwatch.read(now, !game.paused && !game.solved && !document.hidden);
+    const active = formatTime(game.activeMillis + (game.solved ? 0 : pendingMillis));
     const elapsed = formatTime(elapsedMillis(game, now));
     setText(part('timer'), !settings.timer ? '' : game.ranked ? elapsed : active);
     if (game.paused) setText(part('pause-times'), `Active time ${active}.${game.ranked ? `\nYour ranked time runs on: ${elapsed}.` : ''}`);
   }
 
   /** @param {import('./state.js').Game} game */
-  function bank(game) {
+  function addActiveTime(game) {
     tick();
-    stopwatch.bank(game);
+    stopwatch.addActiveTime(game);
   }
 
   setInterval(tick, TICK_MILLIS);
   store.subscribe(tick);
-  document.addEventListener('visibilitychange', () => store.update(bank));
+  document.addEventListener('visibilitychange', () => store.update(addActiveTime));
   tick();
-  return { bank };
+  return { addActiveTime };
 }

@@ -1,7 +1,7 @@
-// The tutorial: the real grid, a fixed 4×4, and a coach that moves on when the player has done each step.
+// The tutorial: the real grid, a fixed 4×4, and instructions that advance when the player has done each step.
 import { part, setText } from './dom.js';
 import { createGrid } from './grid.js';
-import { maskOf, notesSlot, survey } from './position.js';
+import { maskOf, notesSlot, analyse } from './position.js';
 import { loadSettings } from './settings.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
@@ -40,7 +40,7 @@ const STEPS = [
   {
     title: 'Finish the grid',
     text: 'Notes are off again. Look for a cell where only one number fits. You never need to guess.',
-    done: (game) => survey(game).complete,
+    done: (game) => analyse(game).complete,
   },
 ];
 
@@ -50,7 +50,7 @@ let current = -1;
 
 function advance() {
   const { game } = store;
-  const step = survey(game).complete ? STEPS.length : STEPS.findIndex(({ done }, index) => index >= current && !done(game));
+  const step = analyse(game).complete ? STEPS.length : STEPS.findIndex(({ done }, index) => index >= current && !done(game));
   if (step === current) return;
   current = step;
   grid.view.noting = false;
@@ -62,9 +62,9 @@ function advance() {
     return;
   }
   const { title, text, at, rows, cols } = STEPS[step];
-  setText(part('coach-step'), `Step ${step + 1} of ${STEPS.length}`);
-  setText(part('coach-title'), title);
-  setText(part('coach-text'), text);
+  setText(part('instruction-step'), `Step ${step + 1} of ${STEPS.length}`);
+  setText(part('instruction-title'), title);
+  setText(part('instruction-text'), text);
   grid.highlight(at ? { rows, cols, cells: [{ row: at[0], col: at[1], role: 'focus' }] } : null);
   if (at) grid.actions.select((at[0] - 1) * GIVENS.length + at[1] - 1);
   grid.focus();

@@ -1,4 +1,4 @@
-// Zoom makes the board wider than its window, so that text stays sharp and the window scrolls over it.
+// Zoom makes the board wider than its scrolling viewport. Unlike a CSS transform, this keeps text sharp.
 
 /** @typedef {ReturnType<typeof createZoom>} Zoom */
 
@@ -16,7 +16,7 @@ export function createZoom(viewport, frame, order) {
 
   /**
    * @param {number} factor
-   * @param {{x: number, y: number}} [about] the point of the screen that stays put; by default the middle
+   * @param {{x: number, y: number}} [about] the point of the screen that stays fixed; by default the middle
    */
   function zoomBy(factor, about) {
     const box = viewport.getBoundingClientRect();

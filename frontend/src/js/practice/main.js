@@ -25,10 +25,10 @@ function sizesAt(level) {
 }
 
 /**
- * The control just changed wins, and whatever rules it out gives way.
+ * Keeps the value of the control that was just changed, and adjusts the controls that conflict with it.
  * @param {EventTarget | null} changed
  */
-function giveWayTo(changed) {
+function resolveConflictsWith(changed) {
   const difficulty = radios('difficulty');
   if (sizesAt(difficulty.value).length) return;
   if (changed === technique && !LEVELS.some((level) => sizesAt(level).length)) symmetric.checked = false;
@@ -41,7 +41,7 @@ function giveWayTo(changed) {
 function update(changed) {
   const open = radios('kind').value === 'open';
   part('logic-options').hidden = technique.disabled = symmetric.disabled = open;
-  giveWayTo(changed);
+  resolveConflictsWith(changed);
 
   const level = radios('difficulty').value;
   const sizes = sizesAt(level);
@@ -55,14 +55,14 @@ function update(changed) {
   }
   order.value = String(size);
   part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
-  part('size-help').textContent = `${size} rows of ${size}.${remarkOn(size, sizes.length < ofThisKind.length)}`;
+  part('size-help').textContent = `${size} rows of ${size}.${noteAboutSize(size, sizes.length < ofThisKind.length)}`;
 }
 
 /**
  * @param {number} size
  * @param {boolean} someMissing
  */
-function remarkOn(size, someMissing) {
+function noteAboutSize(size, someMissing) {
   if (size > 12) return ' Best on a large screen.';
   return someMissing ? ' Greyed sizes have too few such puzzles.' : '';
 }

@@ -45,8 +45,8 @@ export function boardAfter(order, steps, count) {
  * @param {number} speed
  */
 export function waitAfter(steps, count, speed) {
-  const thought = steps[count].millis - (steps[count - 1]?.millis ?? 0);
-  return Math.max(SHORTEST_WAIT, Math.min(thought, LONGEST_WAIT) / speed);
+  const pause = steps[count].millis - (steps[count - 1]?.millis ?? 0);
+  return Math.max(SHORTEST_WAIT, Math.min(pause, LONGEST_WAIT) / speed);
 }
 
 /** @param {Move} move */

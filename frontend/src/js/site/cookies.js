@@ -1,4 +1,4 @@
-/** It tries one, because `navigator.cookieEnabled` can be true on a site whose cookies are blocked. */
+/** Sets a test cookie, because `navigator.cookieEnabled` can be true on a site whose cookies are blocked. */
 export function cookiesWork() {
   try {
     document.cookie = 'quasigrid-probe=1; SameSite=Strict';

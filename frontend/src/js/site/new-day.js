@@ -5,7 +5,7 @@ import { call } from '../play/api.js';
 const script = /** @type {HTMLElement} */ (document.querySelector('script[data-day]'));
 const { day = '', ends = '' } = script.dataset;
 
-/** Every open tab ticks at its own moment, so they do not all ask at midnight sharp. */
+/** Each tab's interval starts when it loads, so tabs do not all ask at exactly midnight. */
 const TICK_MILLIS = 20_000;
 
 async function check() {

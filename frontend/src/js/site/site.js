@@ -3,7 +3,7 @@ import { keepGame, recoverGames, storedGames } from '../play/device.js';
 import { keep, read } from '../play/storage.js';
 import { cookiesWork } from './cookies.js';
 
-/** As many as the service worker keeps pages. The server has every older board; only its undo history goes. */
+/** Matches the service worker's page limit. The server still has older boards; only their undo history is lost. */
 const GAMES_KEPT = 40;
 
 navigator.serviceWorker?.register('/service-worker.js').catch(() => {
@@ -17,7 +17,7 @@ if (viewer !== (read('viewer') ?? '')) {
   navigator.serviceWorker?.controller?.postMessage('renew');
 }
 
-// A browser may bring the home page back from memory, as it was before a puzzle was played.
+// A browser may restore the home page from its back/forward cache, as it was before a puzzle was played.
 addEventListener('pageshow', ({ persisted }) => persisted && location.pathname === '/' && location.reload());
 
 if (!viewer && !cookiesWork()) document.getElementById('no-cookies')?.removeAttribute('hidden');

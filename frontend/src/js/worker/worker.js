@@ -7,8 +7,8 @@ const OFFLINE_PAGE = '/offline';
 const KEPT_PAGES = /^\/(play\/\d+|tutorial)?$/;
 const MOST_PAGES_KEPT = 40;
 
-/** How long a connection that neither works nor fails may hold up a page that the device has. */
-const PATIENCE_MILLIS = 4000;
+/** How long to wait for a stalled connection before serving the cached page. */
+const NETWORK_TIMEOUT_MILLIS = 4000;
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
 
@@ -22,7 +22,7 @@ worker.addEventListener('message', (event) => {
 worker.addEventListener('fetch', (event) => {
   const { request } = event;
   const { pathname } = new URL(request.url);
-  // A full or broken cache must not take the site down with it.
+  // If the cache is full or broken, requests fall back to the network.
   const uncached = () => fetch(request);
   if (request.method !== 'GET') return;
   if (pathname.startsWith('/assets/')) event.respondWith(asset(request).catch(uncached));
@@ -68,7 +68,7 @@ async function page(event, path) {
   const cached = keeps && (await caches.match(path, { cacheName: CACHE, ignoreVary: true }));
   if (!cached) return fresh.catch(async () => (await caches.match(OFFLINE_PAGE, { ignoreVary: true })) ?? Response.error());
   /** @type {Promise<Response>} */
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLIS, cached));
+  const late = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MILLIS, cached));
   return Promise.race([fresh.then((response) => (response.status >= 500 ? cached : response)).catch(() => cached), late]);
 }
 
