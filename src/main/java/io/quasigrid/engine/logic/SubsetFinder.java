@@ -71,8 +71,11 @@ final class SubsetFinder implements TechniqueFinder {
         order = board.order();
         for (SubsetView next : views) {
             view = next;
+            int origin = view.line(board, 0, 0);
+            int planeStride = view.line(board, 1, 0) - origin;
+            int itemStride = view.line(board, 0, 1) - origin;
             for (plane = 0; plane < order; plane++) {
-                if (findInPlane(board)) {
+                if (findInPlane(board, origin + plane * planeStride, itemStride)) {
                     return true;
                 }
             }
@@ -80,9 +83,7 @@ final class SubsetFinder implements TechniqueFinder {
         return false;
     }
 
-    private boolean findInPlane(CandidateGrid board) {
-        int first = view.line(board, plane, 0);
-        int stride = view.line(board, plane, 1) - first;
+    private boolean findInPlane(CandidateGrid board, int first, int stride) {
         int open = 0;
         int narrow = 0;
         for (int item = 0; item < order; item++) {
