@@ -94,7 +94,7 @@ public record EffortCurve(int order, HolePattern pattern, List<Point> points) {
                 .collect(Collectors.joining("", CSV_HEADER + "\n", ""));
     }
 
-    /** An SVG plot that stands alone as a file or sits inline in a page, where its plot-* classes can be restyled. */
+    /** The plot that {@code sweep} writes: a stand-alone SVG file, whose plot-* classes can be restyled. */
     public String toSvg() {
         return new EffortCurveSvg(this).draw(null);
     }

@@ -5,28 +5,23 @@ import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /** A position for each technique, from a generated puzzle. The solver finds and words its steps, as it does a hint's. */
 @Singleton
 final class Examples {
-    private final Properties positions = new Properties();
+    private final Properties positions = LessonFiles.read("examples.properties");
 
-    Examples() {
-        try (InputStream in = Examples.class.getResourceAsStream("/lessons/examples.properties")) {
-            positions.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
+    /** Null for a technique that was added since bench/find-lessons last ran. */
+    @Nullable
     Slideshow of(Technique technique) {
+        if (!positions.containsKey(technique.slug())) {
+            return null;
+        }
         int[] cells = numbers(technique.slug());
         Square board = Square.of((int) Math.sqrt(cells.length), cells);
         int[] triples = numbers(technique.slug() + ".crossed-out");

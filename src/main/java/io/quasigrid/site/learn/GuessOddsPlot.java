@@ -3,23 +3,23 @@ package io.quasigrid.site.learn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.plot.RatioPlot;
+import io.quasigrid.site.plot.RatioPlot.Dot;
+import io.quasigrid.site.plot.RatioPlot.Panel;
+import io.quasigrid.site.plot.RatioPlot.Tick;
+import io.quasigrid.site.puzzle.Puzzle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** Guess odds against the hole ratio at one order, on the same horizontal axis as the plot of search effort. */
 record GuessOddsPlot(List<Point> points) {
-    private static final int LEFT = 52;
-    private static final int RIGHT = 422;
-    private static final int TOP = 40;
-    private static final int BOTTOM = 240;
-
     /** The odds are means over that many random puzzles with balanced holes. */
     record Point(double ratio, int holes, int puzzles, double guessOdds) {}
 
@@ -48,26 +48,20 @@ record GuessOddsPlot(List<Point> points) {
         return points.get(points.size() - 1);
     }
 
-    public String line() {
-        return points.stream()
-                .map(point -> x(point.ratio()) + "," + y(point.guessOdds()))
-                .collect(Collectors.joining(" "));
-    }
-
-    public List<Double> ratioTicks() {
-        return List.of(1.2, 1.4, 1.6, 1.8, 2.0, 2.2);
-    }
-
-    public List<Double> oddsTicks() {
-        return List.of(0.0, 0.25, 0.5, 0.75, 1.0);
-    }
-
-    public String x(double ratio) {
-        double first = points.get(0).ratio();
-        return Figures.decimal(LEFT + (RIGHT - LEFT) * (ratio - first) / (last().ratio() - first));
-    }
-
-    public String y(double odds) {
-        return Figures.decimal(BOTTOM - (BOTTOM - TOP) * odds);
+    /** The layout, with a dot for today's open puzzle if its odds have been measured. */
+    RatioPlot with(Puzzle today) {
+        Double odds = today.guessOdds;
+        Dot dot = odds == null ? null : new Dot(today.holeRatio, odds, "Today’s: " + Figures.odds(odds));
+        List<Tick> ticks = IntStream.of(0, 25, 50, 75, 100)
+                .mapToObj(percent -> new Tick(percent / 100.0, percent + "%"))
+                .toList();
+        List<RatioPlot.Point> line = points.stream()
+                .map(point -> new RatioPlot.Point(point.ratio(), point.guessOdds()))
+                .toList();
+        Panel panel = new Panel("Guess odds, 10×10", "plot-odds", 40, 240, false, ticks, line, dot);
+        String title = "At order 10, guess odds are lowest at a hole ratio of "
+                + Figures.decimal(lowest().ratio()) + ", where they are "
+                + Figures.odds(lowest().guessOdds()) + ".";
+        return new RatioPlot(title, List.of(panel), null);
     }
 }

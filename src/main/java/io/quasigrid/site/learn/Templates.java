@@ -2,8 +2,10 @@ package io.quasigrid.site.learn;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.site.plot.RatioPlot;
 import io.quasigrid.site.puzzle.Puzzle;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @CheckedTemplate(basePath = "learn")
 final class Templates {
@@ -11,7 +13,7 @@ final class Templates {
 
     static native TemplateInstance index(List<LearnPages.Level> levels);
 
-    static native TemplateInstance lesson(Lesson lesson, Slideshow show, String json);
+    static native TemplateInstance lesson(Lesson lesson, @Nullable Slideshow show, String json);
 
     static native TemplateInstance walkthrough(
             Puzzle puzzle,
@@ -23,5 +25,5 @@ final class Templates {
 
     static native TemplateInstance shape(SolveShape shape);
 
-    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large, GuessOddsPlot odds);
+    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large, GuessOddsPlot odds, RatioPlot oddsPlot);
 }

@@ -7,6 +7,9 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.plot.EffortPlot;
+import io.quasigrid.site.plot.RatioPlot;
+import io.quasigrid.site.plot.RatioPlot.Marker;
 import io.quasigrid.site.puzzle.Puzzle;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -14,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The measured phase transition, with today's open puzzle marked. It shows that puzzle's grade and none of its cells. */
 @Path("/why")
@@ -28,11 +32,11 @@ class WhyPage {
     }
 
     /** One order's curve, with its numbers rounded for reading. */
-    record Figure(int order, String svg, Row peak, int puzzles, List<Row> rows) {
-        static Figure of(EffortCurve curve, String svg) {
+    record Figure(int order, RatioPlot plot, Row peak, int puzzles, List<Row> rows) {
+        static Figure of(EffortCurve curve, @Nullable Marker marker) {
             return new Figure(
                     curve.order(),
-                    svg,
+                    EffortPlot.of(curve, marker),
                     Row.of(curve.peak()),
                     curve.peak().puzzles(),
                     curve.points().stream().map(Row::of).toList());
@@ -61,8 +65,9 @@ class WhyPage {
                 .orElseThrow();
         return Templates.why(
                 today,
-                Figure.of(small, small.toSvg(today.holeRatio, "Today’s open puzzle")),
-                Figure.of(large, large.toSvg()),
-                odds);
+                Figure.of(small, new Marker(today.holeRatio, "Today’s open puzzle")),
+                Figure.of(large, null),
+                odds,
+                odds.with(today));
     }
 }

@@ -27,10 +27,14 @@ public final class PracticeMenu {
 
     private PracticeMenu() {}
 
-    /** The best puzzle to practise a technique on. One too rare to order is drilled by its nearest relation. */
+    /**
+     * The best puzzle to practise a technique on. If puzzles that need it cannot be made, because it is too rare or has
+     * not been surveyed, this is a plain puzzle of its difficulty. The XY-wing borrows the similar mixed wing.
+     */
     public static PuzzleSpec drillFor(Technique technique) {
+        PuzzleSpec plain = new PuzzleSpec(Kind.LOGIC, 7, technique.difficulty());
         return DRILLS.getOrDefault(
-                technique, new PuzzleSpec(Kind.LOGIC, 7, Difficulty.EXPERT).requiring(Technique.MIXED_WING));
+                technique, technique == Technique.XY_WING ? plain.requiring(Technique.MIXED_WING) : plain);
     }
 
     /** The address that deals a new puzzle of this spec. */

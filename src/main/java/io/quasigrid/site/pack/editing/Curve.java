@@ -3,6 +3,8 @@ package io.quasigrid.site.pack.editing;
 import io.quasigrid.engine.generate.EffortCurve;
 import io.quasigrid.engine.generate.HoleRatio;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.site.plot.EffortPlot;
+import io.quasigrid.site.plot.RatioPlot.Marker;
 import java.util.List;
 
 /** The measured phase transition for an open section: its plot, and the hole ratios at the plot's two ends. */
@@ -11,8 +13,9 @@ record Curve(String svg, double least, double most) {
         EffortCurve curve = EffortCurve.calibrated(spec.order(), spec.pattern()).orElseThrow();
         List<EffortCurve.Point> points = curve.points();
         Integer holes = spec.holes();
+        Marker marker = holes == null ? null : new Marker(HoleRatio.of(spec.order(), holes), holes + " holes");
         return new Curve(
-                holes == null ? curve.toSvg() : curve.toSvg(HoleRatio.of(spec.order(), holes), holes + " holes"),
+                EffortPlot.of(curve, marker).toSvg(),
                 points.get(0).ratio(),
                 points.get(points.size() - 1).ratio());
     }

@@ -1,0 +1,61 @@
+package io.quasigrid.site.plot;
+
+import io.quasigrid.engine.generate.EffortCurve;
+import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.plot.RatioPlot.Marker;
+import io.quasigrid.site.plot.RatioPlot.Panel;
+import io.quasigrid.site.plot.RatioPlot.Point;
+import io.quasigrid.site.plot.RatioPlot.Tick;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out an effort curve in two panels: search effort, and the share of puzzles with one solution. */
+public final class EffortPlot {
+    /** Below this peak the axis is linear, because a logarithmic one would make the peak hard to see. */
+    private static final int LOG_SCALE_FROM = 400;
+
+    private EffortPlot() {}
+
+    public static RatioPlot of(EffortCurve curve, @Nullable Marker marker) {
+        String title = "At order " + curve.order() + " with " + curve.pattern()
+                + " holes, search effort peaks at a hole ratio of "
+                + Figures.decimal(curve.peak().ratio()) + ".";
+        return new RatioPlot(title, List.of(effort(curve), uniqueness(curve)), marker);
+    }
+
+    private static Panel effort(EffortCurve curve) {
+        double peak = Math.max(1, curve.peak().effort());
+        boolean log = peak >= LOG_SCALE_FROM;
+        long step = peak <= 50 ? 10 : peak <= 100 ? 20 : peak <= 250 ? 50 : 100;
+        ToDoubleFunction<EffortCurve.Point> inTicks =
+                point -> log ? Math.log10(Math.max(1, point.effort())) : point.effort() / (double) step;
+        int topTick = Math.max(1, (int) Math.ceil(inTicks.applyAsDouble(curve.peak())));
+        List<Tick> ticks = IntStream.rangeClosed(0, topTick)
+                .mapToObj(tick ->
+                        new Tick((double) tick / topTick, abbreviated(log ? (long) Math.pow(10, tick) : tick * step)))
+                .toList();
+        String heading = "Search effort, " + curve.order() + "×" + curve.order() + (log ? " (log scale)" : "");
+        List<Point> points = points(curve, point -> inTicks.applyAsDouble(point) / topTick);
+        return new Panel(heading, "plot-effort", 52, 226, true, ticks, points, null);
+    }
+
+    private static Panel uniqueness(EffortCurve curve) {
+        List<Tick> ticks = List.of(new Tick(0, "0%"), new Tick(0.5, "50%"), new Tick(1, "100%"));
+        List<Point> points = points(curve, EffortCurve.Point::uniqueShare);
+        return new Panel("Puzzles with only one solution", "plot-unique", 274, 350, true, ticks, points, null);
+    }
+
+    private static List<Point> points(EffortCurve curve, ToDoubleFunction<EffortCurve.Point> height) {
+        return curve.points().stream()
+                .map(point -> new Point(point.ratio(), height.applyAsDouble(point)))
+                .toList();
+    }
+
+    private static String abbreviated(long count) {
+        return count >= 1_000_000
+                ? count / 1_000_000 + "M"
+                : count >= 1_000 ? count / 1_000 + "k" : Long.toString(count);
+    }
+}
