@@ -10,7 +10,7 @@ final class Branching {
     private static final float[] WEIGHT_BY_OPEN_COUNT = new float[Trail.MAX_OPTIONS + 1];
 
     static {
-        // The three needs of a candidate sum to 1 at most, so that its activity bounds its score.
+        // The three constraints of a candidate sum to 1 at most, so that its activity bounds its score.
         for (int count = 1; count <= Trail.MAX_OPTIONS; count++) {
             WEIGHT_BY_OPEN_COUNT[count] = (float) (StrictMath.pow(2.0 / Math.max(2, count), 1.5) / 3);
         }
@@ -34,9 +34,9 @@ final class Branching {
         activities = new float[2 * variables + 2];
         indexOf = new int[variables];
         queue = new int[activities.length];
-        Dice dice = new Dice(seed);
+        SplitMix64 random = new SplitMix64(seed);
         for (int variable = 0; variable < variables; variable++) {
-            raise(variable, variable + 1, (1000 + dice.below(1000)) * 1e-6f * weight(variable));
+            raise(variable, variable + 1, (1000 + random.below(1000)) * 1e-6f * weight(variable));
         }
     }
 

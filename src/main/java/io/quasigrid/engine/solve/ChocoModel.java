@@ -17,7 +17,7 @@ final class ChocoModel {
     private final IdentityHashMap<Object, Line> lineOfPropagator = new IdentityHashMap<>();
 
     /** Every cell must have a candidate, and no blank may have one that its row or column has been given. */
-    ChocoModel(Square givens, Candidates candidates) {
+    ChocoModel(Square givens, CellDomains candidates) {
         this.givens = givens;
         int order = givens.order();
         cells = new IntVar[givens.cellCount()];
@@ -37,7 +37,7 @@ final class ChocoModel {
         }
     }
 
-    static Reduction reduce(Square square, Candidates candidates) {
+    static Reduction reduce(Square square, CellDomains candidates) {
         for (int cell = 0; cell < square.cellCount(); cell++) {
             if (candidates.count(cell) == 0) {
                 return new Reduction.Refuted(Proof.noSymbol(square.order(), cell));
@@ -54,7 +54,7 @@ final class ChocoModel {
         return cells[cell];
     }
 
-    private static int[] symbols(Candidates candidates, int cell) {
+    private static int[] symbols(CellDomains candidates, int cell) {
         return IntStream.iterate(
                         candidates.first(cell), symbol -> symbol >= 0, symbol -> candidates.next(cell, symbol + 1))
                 .toArray();
@@ -69,13 +69,13 @@ final class ChocoModel {
                     line == null ? Proof.exhausted() : Proof.unfillable(line, line.blanks(givens)));
         }
         int order = givens.order();
-        int words = Candidates.wordsFor(order);
+        int words = CellDomains.wordsFor(order);
         long[] bits = new long[cells.length * words];
         for (int cell = 0; cell < cells.length; cell++) {
             for (int symbol = cells[cell].getLB(); symbol < order; symbol = cells[cell].nextValue(symbol)) {
                 bits[cell * words + (symbol >> 6)] |= 1L << symbol;
             }
         }
-        return new Reduction.Reduced(new Candidates(order, bits));
+        return new Reduction.Reduced(new CellDomains(order, bits));
     }
 }

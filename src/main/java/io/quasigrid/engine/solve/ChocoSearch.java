@@ -27,7 +27,7 @@ final class ChocoSearch implements Search {
     private long pauseAt;
 
     /** Looks for a completion other than {@code excluded}. Some cell must be unfixed. */
-    ChocoSearch(Candidates candidates, @Nullable Square excluded, long seed) {
+    ChocoSearch(CellDomains candidates, @Nullable Square excluded, long seed) {
         this.excluded = excluded;
         order = candidates.order();
         model = new ChocoModel(Square.of(order, candidates.fixedCells()), candidates);

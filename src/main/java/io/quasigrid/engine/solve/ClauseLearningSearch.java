@@ -26,7 +26,7 @@ final class ClauseLearningSearch implements Search {
     private static final int NANOS_PER_ANALYZED = 40;
     private static final int NANOS_PER_HEAP_NODE = 8;
 
-    private final Needs needs;
+    private final ExactCover cover;
     private final ClauseArena arena = new ClauseArena();
     private final Trail trail;
     private final LearnedClauses learned;
@@ -45,18 +45,18 @@ final class ClauseLearningSearch implements Search {
     private long nextGuidance;
     private double recentGlue;
 
-    /** {@code needs} must {@link #fits fit}. */
-    ClauseLearningSearch(Needs needs, long seed) {
-        this.needs = needs;
-        trail = new Trail(needs, arena);
+    /** {@code cover} must {@link #fits fit}. */
+    ClauseLearningSearch(ExactCover cover, long seed) {
+        this.cover = cover;
+        trail = new Trail(cover, arena);
         learned = new LearnedClauses(arena, trail);
         branching = new Branching(trail, seed);
         analysis = new ConflictAnalysis(arena, trail, branching);
     }
 
     /** True up to order 64, and above it unless some cell or line is nearly unconstrained. */
-    static boolean fits(Needs needs) {
-        return needs.mostOptions() <= Trail.MAX_OPTIONS;
+    static boolean fits(ExactCover cover) {
+        return cover.mostOptions() <= Trail.MAX_OPTIONS;
     }
 
     /** Passes on each learned clause. In order, they are a proof that unit propagation can check (RUP). */
@@ -66,9 +66,9 @@ final class ClauseLearningSearch implements Search {
 
     /** Rules out one completion. It must come before any search. */
     void exclude(Square completion) {
-        int[] clause = IntStream.range(0, needs.cellNeeds())
-                .map(needs::cell)
-                .map(cell -> Trail.excluding(needs.candidateAt(cell, completion.at(cell))))
+        int[] clause = IntStream.range(0, cover.cellConstraints())
+                .map(cover::cell)
+                .map(cell -> Trail.excluding(cover.candidateAt(cell, completion.at(cell))))
                 .toArray();
         learned.add(clause, clause.length, 0, 0);
     }
@@ -113,8 +113,8 @@ final class ClauseLearningSearch implements Search {
         nextGuidance = iterations() + CONFLICTS_PER_GUIDANCE + iterations() / 8;
         backtrack(1);
         Square square = nearlyComplete.get();
-        for (int need = 0; need < needs.cellNeeds(); need++) {
-            int candidate = needs.candidateAt(needs.cell(need), square.at(needs.cell(need)));
+        for (int constraint = 0; constraint < cover.cellConstraints(); constraint++) {
+            int candidate = cover.candidateAt(cover.cell(constraint), square.at(cover.cell(constraint)));
             if (candidate >= 0) {
                 branching.bump(candidate, BUMPS_OF_GUIDANCE);
             }
@@ -136,17 +136,17 @@ final class ClauseLearningSearch implements Search {
 
     @Override
     public Square square() {
-        int[] cells = needs.candidates().fixedCells();
-        for (int candidate = 0; candidate < needs.candidateCount(); candidate++) {
+        int[] cells = cover.candidates().fixedCells();
+        for (int candidate = 0; candidate < cover.candidateCount(); candidate++) {
             if (trail.values[Trail.placing(candidate)] == Trail.TRUE) {
-                cells[cell(candidate)] = needs.symbol(needs.option(candidate));
+                cells[cell(candidate)] = cover.symbol(cover.option(candidate));
             }
         }
-        return Square.of(needs.candidates().order(), cells);
+        return Square.of(cover.candidates().order(), cells);
     }
 
     private int cell(int candidate) {
-        return needs.cell(trail.need(candidate, 0));
+        return cover.cell(trail.constraint(candidate, 0));
     }
 
     private Status learn(int conflict) {

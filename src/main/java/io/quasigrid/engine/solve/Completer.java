@@ -36,25 +36,25 @@ public final class Completer {
     }
 
     public static Answer srls(Square square, SrlsSettings settings, Budget budget, long seed) {
-        return answer(square, budget, seed, candidates -> (lane, own) -> new Srls(candidates, null, settings, own));
+        return answer(square, budget, seed, candidates -> (worker, own) -> new Srls(candidates, null, settings, own));
     }
 
     /** Backtracking alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
     public static Answer exact(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, candidates -> (lane, own) -> Portfolio.backtracking(candidates, own));
+        return answer(square, budget, seed, candidates -> (worker, own) -> Portfolio.backtracking(candidates, own));
     }
 
     /** Clause learning alone. The answer's iterations are its conflicts. */
     public static Answer clauseLearning(Square square, Budget budget, long seed) {
         return answer(square, budget, seed, candidates -> {
-            Needs needs = new Needs(candidates);
-            return (lane, own) -> Portfolio.clauseLearning(needs, null, own);
+            ExactCover cover = new ExactCover(candidates);
+            return (worker, own) -> Portfolio.clauseLearning(cover, null, own);
         });
     }
 
     /** Choco's exact search alone, at any order. */
     public static Answer choco(Square square, Budget budget, long seed) {
-        return answer(square, budget, seed, candidates -> (lane, own) -> new ChocoSearch(candidates, null, own));
+        return answer(square, budget, seed, candidates -> (worker, own) -> new ChocoSearch(candidates, null, own));
     }
 
     /** Finds one completion and then looks for another. An iteration limit applies to each of the two. */
@@ -77,7 +77,7 @@ public final class Completer {
         }
         Answer other = answer(square, budget, seed, candidates -> {
             Portfolio portfolio = new Portfolio(candidates, budget.threads());
-            return (lane, own) -> portfolio.completeOtherwise(lane, known, own);
+            return (worker, own) -> portfolio.completeOtherwise(worker, known, own);
         });
         if (other instanceof Answer.Completed completed) {
             // No search gives the known square, but the reduction does when it fixes every cell.
@@ -93,35 +93,35 @@ public final class Completer {
                 : square;
     }
 
-    private static Lanes tuned(
-            Candidates candidates, Budget budget, @Nullable Square earlier, @Nullable Progress progress) {
+    private static Workers tuned(
+            CellDomains candidates, Budget budget, @Nullable Square earlier, @Nullable Progress progress) {
         Portfolio portfolio = new Portfolio(candidates, budget.threads());
-        return (lane, seed) -> portfolio.complete(lane, earlier, progress, seed);
+        return (worker, seed) -> portfolio.complete(worker, earlier, progress, seed);
     }
 
-    private static Answer answer(Square square, Budget budget, long seed, Function<Candidates, Lanes> plan) {
+    private static Answer answer(Square square, Budget budget, long seed, Function<CellDomains, Workers> plan) {
         BooleanSupplier spent = budget.start();
         Reduction reduction = Reduction.of(square);
         if (reduction instanceof Reduction.Refuted refuted) {
             return new Answer.Impossible(refuted.proof(), 0);
         }
-        Candidates candidates = ((Reduction.Reduced) reduction).candidates();
-        return race(square, candidates, new Race(budget, spent), seed, plan.apply(candidates));
+        CellDomains candidates = ((Reduction.Reduced) reduction).candidates();
+        return runWorkers(square, candidates, new ParallelSearch(budget, spent), seed, plan.apply(candidates));
     }
 
-    static Answer race(Square square, Candidates candidates, Race race, long seed, Lanes lanes) {
+    static Answer runWorkers(Square square, CellDomains candidates, ParallelSearch runWorkers, long seed, Workers workers) {
         if (candidates.unfixedCount() == 0) {
-            return Race.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
+            return ParallelSearch.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
         }
-        return race.run(square, lane -> lanes.search(lane, seedOfLane(seed, lane)));
+        return runWorkers.run(square, worker -> workers.search(worker, seedOfWorker(seed, worker)));
     }
 
-    /** Mixed, so that no lane of one seed repeats a lane of a nearby seed. */
-    private static long seedOfLane(long seed, int lane) {
-        return new Dice(new Dice(seed).nextLong() + lane).nextLong();
+    /** Mixed, so that no worker of one seed repeats a worker of a nearby seed. */
+    private static long seedOfWorker(long seed, int worker) {
+        return new SplitMix64(new SplitMix64(seed).nextLong() + worker).nextLong();
     }
 
-    interface Lanes {
-        Search search(int lane, long seed);
+    interface Workers {
+        Search search(int worker, long seed);
     }
 }

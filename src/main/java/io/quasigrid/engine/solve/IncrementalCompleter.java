@@ -18,15 +18,15 @@ public final class IncrementalCompleter {
     private final long seed;
     private final @Nullable Model model;
 
-    private record Model(Needs needs, ClauseLearningSearch search) {}
+    private record Model(ExactCover cover, ClauseLearningSearch search) {}
 
     public IncrementalCompleter(Square givens, long seed) {
         this.givens = givens;
         this.seed = seed;
-        Needs needs =
-                Reduction.of(givens) instanceof Reduction.Reduced reduced ? new Needs(reduced.candidates()) : null;
-        model = needs != null && ClauseLearningSearch.fits(needs)
-                ? new Model(needs, new ClauseLearningSearch(needs, seed))
+        ExactCover cover =
+                Reduction.of(givens) instanceof Reduction.Reduced reduced ? new ExactCover(reduced.candidates()) : null;
+        model = cover != null && ClauseLearningSearch.fits(cover)
+                ? new Model(cover, new ClauseLearningSearch(cover, seed))
                 : null;
     }
 
@@ -46,7 +46,7 @@ public final class IncrementalCompleter {
             Answer answer = Completer.completeFrom(board, earlier, budget, seed);
             return answer instanceof Answer.Impossible ? impossible(entries, answer.iterations()) : answer;
         }
-        Candidates candidates = model.needs().candidates();
+        CellDomains candidates = model.cover().candidates();
         for (int cell : entries) {
             if (!candidates.has(cell, board.at(cell) - 1)) {
                 return impossible(List.of(cell), 0);
@@ -55,7 +55,7 @@ public final class IncrementalCompleter {
         model.search()
                 .assume(entries.stream()
                         .filter(cell -> !candidates.isFixed(cell))
-                        .mapToInt(cell -> model.needs().candidateAt(cell, board.at(cell)))
+                        .mapToInt(cell -> model.cover().candidateAt(cell, board.at(cell)))
                         .toArray());
         return search(model, board, entries, earlier, budget);
     }
@@ -65,16 +65,16 @@ public final class IncrementalCompleter {
         ClauseLearningSearch search = model.search();
         if (Reduction.of(board) instanceof Reduction.Reduced reduced) {
             Portfolio portfolio = new Portfolio(reduced.candidates(), budget.threads());
-            Answer answer = Completer.race(
+            Answer answer = Completer.runWorkers(
                     board,
                     reduced.candidates(),
-                    new Race(budget, spent),
+                    new ParallelSearch(budget, spent),
                     seed,
-                    (lane, own) -> portfolio.completeBeside(lane, search, earlier, own));
+                    (worker, own) -> portfolio.completeBeside(worker, search, earlier, own));
             return answer instanceof Answer.Impossible ? impossible(search.coreCells(), answer.iterations()) : answer;
         }
         Answer answer =
-                new Race(Budget.ofIterations(CONFLICTS_TO_EXPLAIN_A_REDUCTION), spent).run(board, lane -> search);
+                new ParallelSearch(Budget.ofIterations(CONFLICTS_TO_EXPLAIN_A_REDUCTION), spent).run(board, worker -> search);
         return impossible(answer instanceof Answer.Impossible ? search.coreCells() : entries, answer.iterations());
     }
 

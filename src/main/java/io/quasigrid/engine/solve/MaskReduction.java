@@ -25,7 +25,7 @@ final class MaskReduction {
     private long matched;
     private long visited;
 
-    private MaskReduction(Candidates candidates) {
+    private MaskReduction(CellDomains candidates) {
         order = candidates.order();
         masks = candidates.toBits();
         domain = new long[order];
@@ -34,7 +34,7 @@ final class MaskReduction {
         dirtyColumns = dirtyRows;
     }
 
-    static Reduction reduce(Candidates candidates) {
+    static Reduction reduce(CellDomains candidates) {
         return new MaskReduction(candidates).run();
     }
 
@@ -54,7 +54,7 @@ final class MaskReduction {
                 dirtyColumns = 0;
             }
         }
-        return new Reduction.Reduced(new Candidates(order, masks));
+        return new Reduction.Reduced(new CellDomains(order, masks));
     }
 
     private @Nullable Proof filter(Line line) {

@@ -7,25 +7,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * Exact search on bit masks, for boards on which a Choco model would cost more than the search. An iteration is a node.
  *
- * <p>A need is a cell that needs a symbol, or a row or column that needs a place for a symbol. Each has a mask of its
- * options. The search propagates singles, and branches on the need with the fewest options for its past failures.
+ * <p>A constraint is a cell that needs a symbol, or a row or column that needs a place for a symbol. Each has a mask of its
+ * options. The search propagates singles, and branches on the constraint with the fewest options for its past failures.
  */
 final class MaskSearch implements Search {
     static final int MAX_ORDER = Integer.SIZE;
     private static final int NODES_PER_TURN = 256;
-    private static final int NANOS_PER_NODE_AND_NEED = 4;
+    private static final int NANOS_PER_NODE_AND_CONSTRAINT = 4;
 
-    private final Candidates candidates;
+    private final CellDomains candidates;
     private final @Nullable Square excluded;
-    private final Dice dice;
+    private final SplitMix64 random;
     private final int shift;
     private final int low;
 
-    /** By need, which packs a role (cell, row, column) and two coordinates. A placement packs row, column, symbol. */
+    /** By constraint, which packs a role (cell, row, column) and two coordinates. A placement packs row, column, symbol. */
     private final int[] options;
 
     private final int[] failures;
-    private final int[] needs;
+    private final int[] constraints;
     private final int[] singles;
     private int singleCount;
     private final int[] removed;
@@ -39,10 +39,10 @@ final class MaskSearch implements Search {
     private long failsSinceRestart;
 
     /** Looks for a completion other than {@code excluded}. */
-    MaskSearch(Candidates candidates, @Nullable Square excluded, long seed) {
+    MaskSearch(CellDomains candidates, @Nullable Square excluded, long seed) {
         this.candidates = candidates;
         this.excluded = excluded;
-        dice = new Dice(seed);
+        random = new SplitMix64(seed);
         int order = candidates.order();
         shift = Integer.SIZE - Integer.numberOfLeadingZeros(order - 1);
         low = (1 << shift) - 1;
@@ -57,28 +57,28 @@ final class MaskSearch implements Search {
                 }
             }
         }
-        needs = new int[3 * candidates.unfixedCount()];
-        for (int need = 0, count = 0; need < options.length; need++) {
-            if (options[need] != 0) {
-                needs[count++] = need;
+        constraints = new int[3 * candidates.unfixedCount()];
+        for (int constraint = 0, count = 0; constraint < options.length; constraint++) {
+            if (options[constraint] != 0) {
+                constraints[count++] = constraint;
             }
         }
-        dice.shuffle(needs, needs.length);
-        singles = new int[needs.length];
+        random.shuffle(constraints, constraints.length);
+        singles = new int[constraints.length];
         removed = new int[placements];
-        decisions = new int[needs.length];
-        removedBefore = new int[needs.length];
+        decisions = new int[constraints.length];
+        removedBefore = new int[constraints.length];
     }
 
     @Override
     public Status advance(long limit) {
         for (long end = nodes + Math.min(limit, NODES_PER_TURN); nodes < end; ) {
-            int need = tightestNeed();
-            if (need < 0 && (excluded == null || !square().equals(excluded))) {
+            int constraint = tightestConstraint();
+            if (constraint < 0 && (excluded == null || !square().equals(excluded))) {
                 return Status.FOUND;
             }
             nodes++;
-            if ((need < 0 || !decide(need)) && !backtrack()) {
+            if ((constraint < 0 || !decide(constraint)) && !backtrack()) {
                 return Status.EXHAUSTED;
             }
         }
@@ -92,7 +92,7 @@ final class MaskSearch implements Search {
 
     @Override
     public long work() {
-        return nodes * NANOS_PER_NODE_AND_NEED * needs.length;
+        return nodes * NANOS_PER_NODE_AND_CONSTRAINT * constraints.length;
     }
 
     @Override
@@ -108,15 +108,15 @@ final class MaskSearch implements Search {
         return Square.of(order, cells);
     }
 
-    private int tightestNeed() {
+    private int tightestConstraint() {
         int best = -1;
         long bestCount = 1;
         long bestWeight = 0;
-        for (int need : needs) {
-            int count = Integer.bitCount(options[need]);
-            long weight = failures[need] + 1L;
+        for (int constraint : constraints) {
+            int count = Integer.bitCount(options[constraint]);
+            long weight = failures[constraint] + 1L;
             if (count > 1 && count * bestWeight < bestCount * weight) {
-                best = need;
+                best = constraint;
                 bestCount = count;
                 bestWeight = weight;
             }
@@ -124,12 +124,12 @@ final class MaskSearch implements Search {
         return best;
     }
 
-    private boolean decide(int need) {
-        int rest = options[need];
-        for (int skip = dice.below(Integer.bitCount(rest)); skip > 0; skip--) {
+    private boolean decide(int constraint) {
+        int rest = options[constraint];
+        for (int skip = random.below(Integer.bitCount(rest)); skip > 0; skip--) {
             rest &= rest - 1;
         }
-        int placement = placement(need, Integer.numberOfTrailingZeros(rest));
+        int placement = placement(constraint, Integer.numberOfTrailingZeros(rest));
         removedBefore[depth] = removedCount;
         decisions[depth++] = placement;
         return place(placement) && propagate();
@@ -162,8 +162,8 @@ final class MaskSearch implements Search {
 
     private boolean propagate() {
         while (singleCount > 0) {
-            int need = singles[--singleCount];
-            if (!place(placement(need, Integer.numberOfTrailingZeros(options[need])))) {
+            int constraint = singles[--singleCount];
+            if (!place(placement(constraint, Integer.numberOfTrailingZeros(options[constraint])))) {
                 return false;
             }
         }
@@ -179,9 +179,9 @@ final class MaskSearch implements Search {
                 && keepOnly(pack(2, col, symbol), row);
     }
 
-    private boolean keepOnly(int need, int option) {
-        for (int rest = options[need] & ~(1 << option); rest != 0; rest &= rest - 1) {
-            if (!remove(placement(need, Integer.numberOfTrailingZeros(rest)))) {
+    private boolean keepOnly(int constraint, int option) {
+        for (int rest = options[constraint] & ~(1 << option); rest != 0; rest &= rest - 1) {
+            if (!remove(placement(constraint, Integer.numberOfTrailingZeros(rest)))) {
                 return false;
             }
         }
@@ -197,14 +197,14 @@ final class MaskSearch implements Search {
         return survives(pack(0, row, col)) && survives(pack(1, row, symbol)) && survives(pack(2, col, symbol));
     }
 
-    private boolean survives(int need) {
-        int left = options[need];
+    private boolean survives(int constraint) {
+        int left = options[constraint];
         if (left == 0) {
-            failures[need]++;
+            failures[constraint]++;
             return false;
         }
         if ((left & (left - 1)) == 0) {
-            singles[singleCount++] = need;
+            singles[singleCount++] = constraint;
         }
         return true;
     }
@@ -218,10 +218,10 @@ final class MaskSearch implements Search {
         options[pack(2, col, symbol)] ^= 1 << row;
     }
 
-    private int placement(int need, int option) {
-        int first = (need >> shift) & low;
-        int second = need & low;
-        return switch (need >> (2 * shift)) {
+    private int placement(int constraint, int option) {
+        int first = (constraint >> shift) & low;
+        int second = constraint & low;
+        return switch (constraint >> (2 * shift)) {
             case 0 -> pack(first, second, option);
             case 1 -> pack(first, option, second);
             default -> pack(option, first, second);

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The outcome of making every row and column arc consistent. */
 sealed interface Reduction {
-    record Reduced(Candidates candidates) implements Reduction {}
+    record Reduced(CellDomains candidates) implements Reduction {}
 
     record Refuted(Proof proof) implements Reduction {}
 
@@ -14,7 +14,7 @@ sealed interface Reduction {
         if (duplicate.isPresent()) {
             return new Refuted(Proof.duplicate(square.order(), duplicate.get()));
         }
-        Candidates candidates = Candidates.of(square);
+        CellDomains candidates = CellDomains.of(square);
         Reduction reduction = square.order() <= MaskReduction.MAX_ORDER
                 ? MaskReduction.reduce(candidates)
                 : ChocoModel.reduce(square, candidates);
@@ -25,7 +25,7 @@ sealed interface Reduction {
     }
 
     /** A reason that a reader can check against the givens at a glance, which beats any deduced one. */
-    private static Optional<Proof> plainProof(Square square, Candidates candidates) {
+    private static Optional<Proof> plainProof(Square square, CellDomains candidates) {
         int order = square.order();
         for (int cell = 0; cell < square.cellCount(); cell++) {
             if (candidates.count(cell) == 0) {

@@ -16,7 +16,7 @@ final class Srls implements LocalSearch {
     private static final int WORK_PER_TURN = 500_000;
 
     private final SrlsSettings settings;
-    private final Dice dice;
+    private final SplitMix64 random;
     private final SwapBoard board;
     private final Choice free = new Choice();
     private final Choice tabu = new Choice();
@@ -37,12 +37,12 @@ final class Srls implements LocalSearch {
     private long iterations;
     private long work;
 
-    Srls(Candidates candidates, @Nullable Square earlier, SrlsSettings settings, long seed) {
+    Srls(CellDomains candidates, @Nullable Square earlier, SrlsSettings settings, long seed) {
         this.settings = settings;
-        dice = new Dice(seed);
+        random = new SplitMix64(seed);
         board = settings.relaxation()
-                ? Deal.atRandom(candidates, earlier, dice)
-                : Deal.withinCandidates(candidates, dice);
+                ? InitialAssignment.atRandom(candidates, earlier, random)
+                : InitialAssignment.withinCandidates(candidates, random);
         tabuUntil = new int[board.slots() * board.order()];
         changedSinceBest = new IndexSet(board.slots());
         bestSymbol = new int[board.slots()];
@@ -121,7 +121,7 @@ final class Srls implements LocalSearch {
         }
         free.clear();
         tabu.clear();
-        weighSwapsOf(conflicting.get(dice.below(conflicting.size())), false);
+        weighSwapsOf(conflicting.get(random.below(conflicting.size())), false);
         choice = admissible();
         // On a small board every swap can be tabu.
         return choice.isEmpty() ? tabu : choice;
@@ -156,7 +156,7 @@ final class Srls implements LocalSearch {
                 cost += outside - board.outside(slot, symbol) - board.outside(other, otherSymbol);
             }
             boolean isTabu = tabuUntil[slot * order + otherSymbol] >= tick || tabuUntil[other * order + symbol] >= tick;
-            (isTabu ? tabu : free).offer(slot, other, cost, dice);
+            (isTabu ? tabu : free).offer(slot, other, cost, random);
         }
     }
 
@@ -171,7 +171,7 @@ final class Srls implements LocalSearch {
 
     private void leave(int slot, int symbol) {
         if (board.holders(slot, symbol) > 1) {
-            int until = tick + (int) (settings.alpha() * board.conflicts()) + 1 + dice.below(RANDOM_TENURE);
+            int until = tick + (int) (settings.alpha() * board.conflicts()) + 1 + random.below(RANDOM_TENURE);
             tabuUntil[slot * board.order() + symbol] = until;
             lastTabuTick = Math.max(lastTabuTick, until);
         }
@@ -214,12 +214,12 @@ final class Srls implements LocalSearch {
             return Math.floorDiv(cost + CONFLICT_COST / 2, CONFLICT_COST);
         }
 
-        void offer(int slot, int other, int offered, Dice dice) {
+        void offer(int slot, int other, int offered, SplitMix64 random) {
             if (offered < cost) {
                 cost = offered;
                 ties = 0;
             }
-            if (offered == cost && (++ties == 1 || dice.below(ties) == 0)) {
+            if (offered == cost && (++ties == 1 || random.below(ties) == 0)) {
                 first = slot;
                 second = other;
             }

@@ -9,7 +9,7 @@ import io.quasigrid.engine.square.Square;
 final class SwapBoard {
     private static final int FIXED_HOLDER = -1;
 
-    private final Candidates candidates;
+    private final CellDomains candidates;
     private final int order;
     private final int[] rowStart;
     private final int[] cellOf;
@@ -28,7 +28,7 @@ final class SwapBoard {
     private int violations;
 
     /** Every slot must be {@link #put} before the board is used. */
-    SwapBoard(Candidates candidates) {
+    SwapBoard(CellDomains candidates) {
         this.candidates = candidates;
         order = candidates.order();
         int slots = candidates.unfixedCount();

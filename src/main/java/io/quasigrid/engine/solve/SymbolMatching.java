@@ -33,7 +33,7 @@ final class SymbolMatching {
     private SymbolMatching() {}
 
     /** Reduces the conjugate square, in which columns and symbols have changed places. */
-    static boolean isImpossible(Candidates candidates) {
+    static boolean isImpossible(CellDomains candidates) {
         int order = candidates.order();
         int[] fixed = candidates.fixedCells();
         int[] conjugate = new int[fixed.length];

@@ -5,7 +5,7 @@ package io.quasigrid.engine.solve;
  * need. A variable is a candidate: literal 2v places candidate v, and literal 2v + 1 excludes it.
  */
 final class Trail {
-    /** A need's open candidates are the bits of one word. */
+    /** A constraint's open candidates are the bits of one word. */
     static final int MAX_OPTIONS = Long.SIZE;
 
     static final byte TRUE = 1;
@@ -25,11 +25,11 @@ final class Trail {
     final int[] literals;
 
     private final ClauseArena arena;
-    /** Three for each variable: a need, then its position there in the low bits, which are all that a shift reads. */
+    /** Three for each variable: a constraint, then its position there in the low bits, which are all that a shift reads. */
     private final int[] slots;
-    /** By need: its at-least-one clause, which is never watched and serves as a reason. */
+    /** By constraint: its at-least-one clause, which is never watched and serves as a reason. */
     private final int[] clauseOf;
-    /** By need: its unassigned candidates. A need that is met has none. */
+    /** By constraint: its unassigned candidates. A constraint that is met has none. */
     private final long[] open;
 
     private final int[] singles;
@@ -40,28 +40,28 @@ final class Trail {
     private int level;
     private long undone;
 
-    Trail(Needs needs, ClauseArena arena) {
+    Trail(ExactCover cover, ClauseArena arena) {
         this.arena = arena;
-        int variables = needs.candidateCount();
+        int variables = cover.candidateCount();
         values = new byte[2 * variables];
         levels = new int[variables];
         reasons = new int[variables];
         literals = new int[variables];
         slots = new int[3 * variables];
-        levelStarts = new int[needs.cellNeeds() + 2];
-        clauseOf = new int[needs.count()];
-        open = new long[needs.count()];
-        singles = new int[needs.count() + 1];
+        levelStarts = new int[cover.cellConstraints() + 2];
+        clauseOf = new int[cover.count()];
+        open = new long[cover.count()];
+        singles = new int[cover.count() + 1];
         int[] clause = new int[MAX_OPTIONS];
-        for (int need = 0; need < needs.count(); need++) {
-            int count = needs.firstOption(need + 1) - needs.firstOption(need);
+        for (int constraint = 0; constraint < cover.count(); constraint++) {
+            int count = cover.firstOption(constraint + 1) - cover.firstOption(constraint);
             for (int position = 0; position < count; position++) {
-                int variable = needs.candidate(needs.firstOption(need) + position);
-                slots[3 * variable + need / needs.cellNeeds()] = need << POSITION_BITS | position;
+                int variable = cover.candidate(cover.firstOption(constraint) + position);
+                slots[3 * variable + constraint / cover.cellConstraints()] = constraint << POSITION_BITS | position;
                 clause[position] = placing(variable);
             }
-            clauseOf[need] = arena.add(clause, count, 0);
-            narrow(need, -1L >>> (Long.SIZE - count));
+            clauseOf[constraint] = arena.add(clause, count, 0);
+            narrow(constraint, -1L >>> (Long.SIZE - count));
         }
     }
 
@@ -77,14 +77,14 @@ final class Trail {
         return (literal & 1) == 0;
     }
 
-    /** The need of the candidate's cell, row or column, for {@code kind} 0, 1 or 2. */
-    int need(int variable, int kind) {
+    /** The constraint of the candidate's cell, row or column, for {@code kind} 0, 1 or 2. */
+    int constraint(int variable, int kind) {
         return slots[3 * variable + kind] >> POSITION_BITS;
     }
 
-    /** How many candidates of that need are unassigned. */
+    /** How many candidates of that constraint are unassigned. */
     int openCount(int variable, int kind) {
-        return Long.bitCount(open[need(variable, kind)]);
+        return Long.bitCount(open[constraint(variable, kind)]);
     }
 
     /** The placed variable that made this one false, or -1 if it has another reason. */
@@ -134,10 +134,10 @@ final class Trail {
     /** Places naked and hidden singles until there is none. Gives a clause that is false, or NONE. */
     int propagate() {
         for (int index = 0; index < singleCount && conflict == NONE; index++) {
-            int need = singles[index];
-            if (open[need] != 0) {
-                int clause = clauseOf[need];
-                assign(arena.data[ClauseArena.start(clause) + Long.numberOfTrailingZeros(open[need])], clause);
+            int constraint = singles[index];
+            if (open[constraint] != 0) {
+                int clause = clauseOf[constraint];
+                assign(arena.data[ClauseArena.start(clause) + Long.numberOfTrailingZeros(open[constraint])], clause);
             }
         }
         singleCount = 0;
@@ -173,10 +173,10 @@ final class Trail {
     }
 
     private void excludeRivals(int placed, int slot, int otherKind, int lastKind) {
-        int need = slot >> POSITION_BITS;
-        int start = ClauseArena.start(clauseOf[need]);
-        long rivals = open[need] & ~(1L << slot);
-        open[need] = 0;
+        int constraint = slot >> POSITION_BITS;
+        int start = ClauseArena.start(clauseOf[constraint]);
+        long rivals = open[constraint] & ~(1L << slot);
+        open[constraint] = 0;
         for (; rivals != 0; rivals &= rivals - 1) {
             int rival = arena.data[start + Long.numberOfTrailingZeros(rivals)] >> 1;
             record(excluding(rival), ~placed);
@@ -186,17 +186,17 @@ final class Trail {
     }
 
     private void close(int slot) {
-        int need = slot >> POSITION_BITS;
-        narrow(need, open[need] & ~(1L << slot));
+        int constraint = slot >> POSITION_BITS;
+        narrow(constraint, open[constraint] & ~(1L << slot));
     }
 
-    private void narrow(int need, long left) {
-        open[need] = left;
-        // Queues the need if one bit is left, without a branch that would often be mispredicted.
-        singles[singleCount] = need;
+    private void narrow(int constraint, long left) {
+        open[constraint] = left;
+        // Queues the constraint if one bit is left, without a branch that would often be mispredicted.
+        singles[singleCount] = constraint;
         singleCount += ((Long.bitCount(left) ^ 1) - 1) >>> 31;
         if (left == 0 && conflict == NONE) {
-            conflict = clauseOf[need];
+            conflict = clauseOf[constraint];
         }
     }
 

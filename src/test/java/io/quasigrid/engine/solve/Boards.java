@@ -42,7 +42,7 @@ final class Boards {
         Random random = new Random(seed);
         while (true) {
             Square board = hard(order, random.nextLong());
-            Candidates candidates = reduced(board);
+            CellDomains candidates = reduced(board);
             for (int cell = 0; cell < board.cellCount(); cell++) {
                 Square moved = board.with(cell, candidates.first(cell) + 1);
                 // The solver only picks the board out; the tests judge it by brute force.
@@ -70,7 +70,7 @@ final class Boards {
         return Square.of(order, cells);
     }
 
-    static Candidates reduced(Square board) {
+    static CellDomains reduced(Square board) {
         return ((Reduction.Reduced) Reduction.of(board)).candidates();
     }
 

@@ -35,7 +35,7 @@ class ClauseLearningTest {
         Random random = new Random(seed);
         int cores = 0;
         for (int question = 0; question < 2000 && checked.clauses < 2500; question++) {
-            int[] moves = random.ints(4, 0, checked.needs.candidateCount()).toArray();
+            int[] moves = random.ints(4, 0, checked.cover.candidateCount()).toArray();
             checked.search.assume(moves);
             if (checked.run() == Search.Status.FOUND) {
                 Square completion = checked.search.square();
@@ -126,9 +126,9 @@ class ClauseLearningTest {
     void excludingACompletionLeavesTheOthers(@ForAll @IntRange(min = 7, max = 10) int order, @ForAll long seed) {
         GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, order, Difficulty.EXPERT), seed);
         Square board = puzzle.givens().with(new Random(seed).nextInt(order * order), Square.BLANK);
-        Search search = Portfolio.clauseLearning(new Needs(Boards.reduced(board)), puzzle.solution(), seed);
+        Search search = Portfolio.clauseLearning(new ExactCover(Boards.reduced(board)), puzzle.solution(), seed);
 
-        Answer other = new Race(AMPLE, () -> false).run(board, lane -> search);
+        Answer other = new ParallelSearch(AMPLE, () -> false).run(board, lane -> search);
 
         assertThat(other.status()).isEqualTo(PlainBacktracker.solutions(board) == 1 ? "impossible" : "completed");
         if (other instanceof Answer.Completed found) {
@@ -147,7 +147,7 @@ class ClauseLearningTest {
 
     /** A search whose every clause is checked. What the reduction removes is taken from Choco, not from the engine. */
     private static final class CheckedSearch {
-        final Needs needs;
+        final ExactCover cover;
         final ClauseLearningSearch search;
         final ProofChecker checker;
         final int[] cells;
@@ -156,11 +156,11 @@ class ClauseLearningTest {
         int clauses;
 
         CheckedSearch(Square givens, long seed) {
-            needs = new Needs(Boards.reduced(givens));
-            search = new ClauseLearningSearch(needs, seed);
+            cover = new ExactCover(Boards.reduced(givens));
+            search = new ClauseLearningSearch(cover, seed);
             checker = new ProofChecker(givens);
             guidance = Boards.full(givens.order(), seed);
-            Candidates byChoco = ((Reduction.Reduced) ChocoModel.reduce(givens, Candidates.of(givens))).candidates();
+            CellDomains byChoco = ((Reduction.Reduced) ChocoModel.reduce(givens, CellDomains.of(givens))).candidates();
             List<int[]> open = new ArrayList<>();
             for (int cell = 0; cell < givens.cellCount(); cell++) {
                 for (int symbol = 1; symbol <= givens.order(); symbol++) {

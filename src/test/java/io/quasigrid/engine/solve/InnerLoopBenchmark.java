@@ -33,9 +33,9 @@ public class InnerLoopBenchmark {
 
     @Setup
     public void start() {
-        Candidates candidates = Boards.reduced(Generator.withHoles(50, 750, HolePattern.BALANCED, 1));
+        CellDomains candidates = Boards.reduced(Generator.withHoles(50, 750, HolePattern.BALANCED, 1));
         search = solver.equals("tuned")
-                ? new Walk(new Proposals(candidates), null, 1)
+                ? new RandomWalkSearch(new MarginalTable(candidates), null, 1)
                 : new Srls(candidates, null, SrlsSettings.PUBLISHED, 1);
     }
 

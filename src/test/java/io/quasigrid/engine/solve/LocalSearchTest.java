@@ -22,7 +22,7 @@ class LocalSearchTest {
             @ForAll boolean restarts,
             @ForAll long seed) {
         Square givens = Boards.hard(order, seed);
-        Candidates candidates = Boards.reduced(givens);
+        CellDomains candidates = Boards.reduced(givens);
         SrlsSettings settings = new SrlsSettings(0.4, threshold, threshold + 1, 5, relaxation, tieBreak, restarts);
         Srls srls = new Srls(candidates, null, settings, seed);
         int fewest = srls.conflicts();
@@ -42,7 +42,7 @@ class LocalSearchTest {
     @Property(tries = 60, seed = "2")
     void theFirstSwapHasTheLeastConflictsAndThenTheLeastViolations(
             @ForAll @IntRange(min = 9, max = 12) int order, @ForAll long seed) {
-        Candidates candidates = Boards.reduced(Boards.hard(order, seed));
+        CellDomains candidates = Boards.reduced(Boards.hard(order, seed));
         Srls srls = new Srls(candidates, null, SrlsSettings.PUBLISHED, seed);
         Square start = srls.square();
         int least = Integer.MAX_VALUE;
@@ -64,7 +64,7 @@ class LocalSearchTest {
     void theWalkNeverHoldsADuplicateAndCountsItsGaps(
             @ForAll @IntRange(min = 6, max = 34) int order, @ForAll long seed) {
         Square givens = Boards.hard(order, seed);
-        Walk walk = new Walk(new Proposals(Boards.reduced(givens)), seed % 2 == 0 ? null : Boards.hard(order, 0), seed);
+        RandomWalkSearch walk = new RandomWalkSearch(new MarginalTable(Boards.reduced(givens)), seed % 2 == 0 ? null : Boards.hard(order, 0), seed);
         for (int turn = 0; turn < 100; turn++) {
             walk.advance(1 + turn * 5);
             Square square = walk.square();
@@ -76,10 +76,10 @@ class LocalSearchTest {
 
     @Example
     void neitherLoopAllocates() {
-        Candidates candidates = Boards.reduced(Boards.beyondReduction(12, 1));
+        CellDomains candidates = Boards.reduced(Boards.beyondReduction(12, 1));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (Search search : List.of(
-                new Srls(candidates, null, SrlsSettings.PUBLISHED, 1), new Walk(new Proposals(candidates), null, 1))) {
+                new Srls(candidates, null, SrlsSettings.PUBLISHED, 1), new RandomWalkSearch(new MarginalTable(candidates), null, 1))) {
             search.advance(1000);
             long before = threads.getCurrentThreadAllocatedBytes();
             while (search.iterations() < 100_000) {
@@ -89,7 +89,7 @@ class LocalSearchTest {
         }
     }
 
-    private static void assertCountsOf(SwapBoard board, Square square, Candidates candidates) {
+    private static void assertCountsOf(SwapBoard board, Square square, CellDomains candidates) {
         assertThat(board.conflicts()).isEqualTo(conflicts(square));
         assertThat(board.violations()).isEqualTo(violations(square, candidates));
         assertThat(IntStream.range(0, board.conflicting().size())
@@ -102,7 +102,7 @@ class LocalSearchTest {
         }
     }
 
-    private static int rank(Square square, Candidates candidates) {
+    private static int rank(Square square, CellDomains candidates) {
         return conflicts(square) * 1000 + violations(square, candidates);
     }
 
@@ -113,7 +113,7 @@ class LocalSearchTest {
                 / 2;
     }
 
-    private static int[] conflictingCells(Square square, Candidates candidates) {
+    private static int[] conflictingCells(Square square, CellDomains candidates) {
         return IntStream.range(0, square.cellCount())
                 .filter(cell -> !candidates.isFixed(cell) && rivals(square, cell) > 0)
                 .toArray();
@@ -127,7 +127,7 @@ class LocalSearchTest {
         return rivals;
     }
 
-    private static int violations(Square square, Candidates candidates) {
+    private static int violations(Square square, CellDomains candidates) {
         return (int) IntStream.range(0, square.cellCount())
                 .filter(cell -> !candidates.has(cell, square.at(cell) - 1))
                 .count();

@@ -57,8 +57,8 @@ class PipelinePropertiesTest {
 
     /** Whether the board survived. */
     private static boolean assertSameReduction(Square board) {
-        Reduction byMasks = MaskReduction.reduce(Candidates.of(board));
-        Reduction byChoco = ChocoModel.reduce(board, Candidates.of(board));
+        Reduction byMasks = MaskReduction.reduce(CellDomains.of(board));
+        Reduction byChoco = ChocoModel.reduce(board, CellDomains.of(board));
         assertThat(byMasks).hasSameClassAs(byChoco);
         if (byMasks instanceof Reduction.Reduced masks && byChoco instanceof Reduction.Reduced choco) {
             assertThat(masks.candidates().toBits()).isEqualTo(choco.candidates().toBits());

@@ -49,13 +49,13 @@ public class SmallBoardBenchmark {
 
     @Benchmark
     public Object reduce() {
-        return MaskReduction.reduce(Candidates.of(next()));
+        return MaskReduction.reduce(CellDomains.of(next()));
     }
 
     @Benchmark
     public Object reduceByChoco() {
         Square board = next();
-        return ChocoModel.reduce(board, Candidates.of(board));
+        return ChocoModel.reduce(board, CellDomains.of(board));
     }
 
     private Square next() {

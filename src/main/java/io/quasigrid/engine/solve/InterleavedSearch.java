@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A local search and an exact search taking turns on one thread. Turns are measured in {@link Search#work}, never by
  * the clock, so that a seed repeats exactly. The exact search is built only when its first turn comes.
  */
-final class Relay implements Search {
+final class InterleavedSearch implements Search {
     private static final int SHORTEST_TURN = 64;
 
     private final LocalSearch local;
@@ -25,7 +25,7 @@ final class Relay implements Search {
      */
     record Share(long headStart, ToDoubleFunction<Search> ratio) {}
 
-    Relay(LocalSearch local, Supplier<Search> exactFactory, Share share) {
+    InterleavedSearch(LocalSearch local, Supplier<Search> exactFactory, Share share) {
         this.local = local;
         this.exactFactory = exactFactory;
         this.share = share;

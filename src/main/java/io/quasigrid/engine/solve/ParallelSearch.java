@@ -9,30 +9,30 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
-/** Independent searches, one a thread, of which the first to finish stops the rest. Lane 0 is the caller's thread. */
-final class Race {
+/** Independent searches, one a thread, of which the first to finish stops the rest. Worker 0 is the caller's thread. */
+final class ParallelSearch {
     private final Budget budget;
     private final BooleanSupplier spent;
     private final AtomicReference<Finish> finish = new AtomicReference<>();
     private final AtomicLong iterations = new AtomicLong();
     private volatile boolean abandoned;
 
-    Race(Budget budget, BooleanSupplier spent) {
+    ParallelSearch(Budget budget, BooleanSupplier spent) {
         this.budget = budget;
         this.spent = spent;
     }
 
     /** No thread outlives this call. */
-    Answer run(Square givens, IntFunction<Search> searchOfLane) {
+    Answer run(Square givens, IntFunction<Search> searchOfWorker) {
         List<CompletableFuture<?>> others = new ArrayList<>();
         try {
             for (int index = 1; index < budget.threads(); index++) {
-                int lane = index;
+                int worker = index;
                 others.add(CompletableFuture.runAsync(
-                        () -> runLane(searchOfLane, lane), task -> new Thread(task, "solver-" + lane).start()));
+                        () -> runWorker(searchOfWorker, worker), task -> new Thread(task, "solver-" + worker).start()));
             }
-            runLane(searchOfLane, 0);
-            // Waiting clears this thread's interrupt for the while, so the other lanes would miss it.
+            runWorker(searchOfWorker, 0);
+            // Waiting clears this thread's interrupt for the while, so the other workers would miss it.
             if (Thread.currentThread().isInterrupted()) {
                 abandoned = true;
             }
@@ -56,9 +56,9 @@ final class Race {
         return new Answer.Completed(completion, iterations);
     }
 
-    private void runLane(IntFunction<Search> searchOfLane, int lane) {
+    private void runWorker(IntFunction<Search> searchOfWorker, int worker) {
         try {
-            Search search = searchOfLane.apply(lane);
+            Search search = searchOfWorker.apply(worker);
             while (search.iterations() < budget.iterations() && !isOver()) {
                 Search.Status status = search.advance(budget.iterations() - search.iterations());
                 if (status != Search.Status.SEARCHING) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Local searches one after another, counted as one. */
-final class Succession implements LocalSearch {
+final class ChainedSearch implements LocalSearch {
     private final Predicate<LocalSearch> isOver;
     private final Function<LocalSearch, LocalSearch> successor;
     private LocalSearch current;
@@ -13,7 +13,7 @@ final class Succession implements LocalSearch {
     private long earlierWork;
 
     /** A search that {@code isOver} gives way to its successor, even if it has found a completion. */
-    Succession(LocalSearch first, Predicate<LocalSearch> isOver, Function<LocalSearch, LocalSearch> successor) {
+    ChainedSearch(LocalSearch first, Predicate<LocalSearch> isOver, Function<LocalSearch, LocalSearch> successor) {
         current = first;
         this.isOver = isOver;
         this.successor = successor;

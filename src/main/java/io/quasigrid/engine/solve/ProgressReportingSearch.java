@@ -3,7 +3,7 @@ package io.quasigrid.engine.solve;
 import io.quasigrid.engine.square.Square;
 
 /** A local search that reports its progress. */
-final class Watched implements LocalSearch {
+final class ProgressReportingSearch implements LocalSearch {
     /** A report comes whenever the iterations have grown by this fraction of themselves. */
     private static final int GROWTH_DIVISOR = 64;
 
@@ -11,7 +11,7 @@ final class Watched implements LocalSearch {
     private final Progress progress;
     private long nextReport;
 
-    Watched(LocalSearch search, Progress progress) {
+    ProgressReportingSearch(LocalSearch search, Progress progress) {
         this.search = search;
         this.progress = progress;
         report();

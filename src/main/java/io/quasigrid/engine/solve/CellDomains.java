@@ -3,13 +3,13 @@ package io.quasigrid.engine.solve;
 import io.quasigrid.engine.square.Square;
 
 /** The symbols that each cell may hold. Here, and in every search, symbols count from 0. */
-final class Candidates {
+final class CellDomains {
     private final int order;
     private final int words;
     private final long[] bits;
 
     /** {@code bits} has {@link #wordsFor} words a cell. */
-    Candidates(int order, long[] bits) {
+    CellDomains(int order, long[] bits) {
         this.order = order;
         this.words = wordsFor(order);
         this.bits = bits;
@@ -20,7 +20,7 @@ final class Candidates {
     }
 
     /** Each blank may hold what neither its row nor its column has been given. */
-    static Candidates of(Square square) {
+    static CellDomains of(Square square) {
         int order = square.order();
         int words = wordsFor(order);
         long[] bits = new long[order * order * words];
@@ -45,7 +45,7 @@ final class Candidates {
                 }
             }
         }
-        return new Candidates(order, bits);
+        return new CellDomains(order, bits);
     }
 
     int order() {

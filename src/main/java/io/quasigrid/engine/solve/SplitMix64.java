@@ -1,10 +1,10 @@
 package io.quasigrid.engine.solve;
 
 /** SplitMix64, spelled out so that a seed gives the same search on every JDK and a bounded draw needs no division. */
-final class Dice {
+final class SplitMix64 {
     private long state;
 
-    Dice(long seed) {
+    SplitMix64(long seed) {
         state = seed;
     }
 

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The square that SRLS starts from: each row's missing symbols, dealt to its unfixed cells. */
-final class Deal {
-    private Deal() {}
+final class InitialAssignment {
+    private InitialAssignment() {}
 
     /** Deals at random, ignoring candidates, except that cells keep what they can of {@code earlier}. */
-    static SwapBoard atRandom(Candidates candidates, @Nullable Square earlier, Dice dice) {
+    static SwapBoard atRandom(CellDomains candidates, @Nullable Square earlier, SplitMix64 random) {
         SwapBoard board = new SwapBoard(candidates);
         int order = candidates.order();
         boolean[] used = new boolean[order];
@@ -31,7 +31,7 @@ final class Deal {
                     waiting[count++] = slot;
                 }
             }
-            dice.shuffle(waiting, count);
+            random.shuffle(waiting, count);
             for (int symbol = 0; symbol < order; symbol++) {
                 if (!used[symbol]) {
                     board.put(waiting[--count], symbol);
@@ -42,14 +42,14 @@ final class Deal {
     }
 
     /** Deals every cell one of its candidates, which the reduction has shown to be possible in each row. */
-    static SwapBoard withinCandidates(Candidates candidates, Dice dice) {
+    static SwapBoard withinCandidates(CellDomains candidates, SplitMix64 random) {
         SwapBoard board = new SwapBoard(candidates);
         int order = candidates.order();
         int[] holder = new int[order];
         for (int row = 0; row < order; row++) {
             Arrays.fill(holder, -1);
             for (int slot = board.rowStart(row); slot < board.rowStart(row + 1); slot++) {
-                augment(board, slot, holder, new boolean[order], dice);
+                augment(board, slot, holder, new boolean[order], random);
             }
             for (int symbol = 0; symbol < order; symbol++) {
                 if (holder[symbol] >= 0) {
@@ -60,13 +60,13 @@ final class Deal {
         return board;
     }
 
-    private static boolean augment(SwapBoard board, int slot, int[] holder, boolean[] visited, Dice dice) {
-        int offset = dice.below(holder.length);
+    private static boolean augment(SwapBoard board, int slot, int[] holder, boolean[] visited, SplitMix64 random) {
+        int offset = random.below(holder.length);
         for (int step = 0; step < holder.length; step++) {
             int symbol = (offset + step) % holder.length;
             if (board.outside(slot, symbol) == 0 && !visited[symbol]) {
                 visited[symbol] = true;
-                if (holder[symbol] < 0 || augment(board, holder[symbol], holder, visited, dice)) {
+                if (holder[symbol] < 0 || augment(board, holder[symbol], holder, visited, random)) {
                     holder[symbol] = slot;
                     return true;
                 }

@@ -1,0 +1,102 @@
+package io.quasigrid.engine.solve;
+
+import java.util.Arrays;
+
+/**
+ * A loaded die for each constraint, whose faces are its options. An option has more faces the likelier belief propagation
+ * finds it to be part of a completion, and always at least one, so a wrong belief slows the walk but bars nothing.
+ */
+final class MarginalTable {
+    private static final int FEWEST_ENTRIES = 32;
+    private static final int SWEEPS = 24;
+    /**
+     * Plain belief propagation subtracts all of an option's own message. The short cycles within a line then drive it
+     * to false certainty; with a little left in, it converges.
+     */
+    private static final double CAVITY = 0.93;
+    /** Beliefs are raised to this power. They are overconfident, most of all on the hardest squares. */
+    private static final double TEMPERING = 0.6;
+    /** With more candidates a cell than this, all are about as likely, and the square is easy anyway. */
+    private static final int MOST_CANDIDATES_WORTH_WEIGHING = 12;
+
+    private final ExactCover cover;
+    private final int entryBits;
+    private final int[] entries;
+
+    MarginalTable(CellDomains candidates) {
+        cover = new ExactCover(candidates);
+        int most = Math.max(FEWEST_ENTRIES, cover.mostOptions());
+        entryBits = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
+        entries = new int[cover.count() << entryBits];
+        float[] belief = new float[cover.candidateCount()];
+        Arrays.fill(belief, 1);
+        if (cover.candidatesPerCell() <= MOST_CANDIDATES_WORTH_WEIGHING) {
+            propagate(belief);
+        }
+        for (int constraint = 0; constraint < cover.count(); constraint++) {
+            fillEntries(constraint, belief);
+        }
+    }
+
+    ExactCover cover() {
+        return cover;
+    }
+
+    int entryBits() {
+        return entryBits;
+    }
+
+    /** By (need, face). The table itself, for the walk's inner loop. */
+    int[] entries() {
+        return entries;
+    }
+
+    /** {@code messages} holds, by (candidate, kind of constraint), how much room that constraint leaves for the candidate. */
+    private void propagate(float[] belief) {
+        double[] messages = new double[3 * cover.candidateCount()];
+        Arrays.fill(messages, 1);
+        double[] support = new double[1 << entryBits];
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int constraint = 0; constraint < cover.count(); constraint++) {
+                update(constraint, messages, support, belief);
+            }
+        }
+        for (int candidate = 0; candidate < belief.length; candidate++) {
+            belief[candidate] = (float) StrictMath.pow(belief[candidate], TEMPERING);
+        }
+    }
+
+    private void update(int constraint, double[] messages, double[] support, float[] belief) {
+        int kind = constraint / cover.cellConstraints();
+        int first = cover.firstOption(constraint);
+        int count = cover.firstOption(constraint + 1) - first;
+        double total = Double.MIN_NORMAL;
+        for (int index = 0; index < count; index++) {
+            int base = 3 * cover.candidate(first + index);
+            support[index] = messages[base + (kind + 1) % 3] * messages[base + (kind + 2) % 3];
+            total += support[index];
+        }
+        for (int index = 0; index < count; index++) {
+            int candidate = cover.candidate(first + index);
+            messages[3 * candidate + kind] = 1 / (total - CAVITY * support[index]);
+            belief[candidate] = (float) (support[index] / total) + Float.MIN_NORMAL;
+        }
+    }
+
+    private void fillEntries(int constraint, float[] belief) {
+        int first = cover.firstOption(constraint);
+        int count = cover.firstOption(constraint + 1) - first;
+        double total = 0;
+        for (int index = 0; index < count; index++) {
+            total += belief[cover.candidate(first + index)];
+        }
+        int spare = (1 << entryBits) - count;
+        double sum = 0;
+        for (int index = 0, entry = constraint << entryBits; index < count; index++) {
+            sum += belief[cover.candidate(first + index)];
+            int end = (constraint << entryBits) + index + 1 + (int) Math.round(sum / total * spare);
+            Arrays.fill(entries, entry, end, cover.option(first + index));
+            entry = end;
+        }
+    }
+}
