@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 final class BottleneckRemover {
     /** This holds until fewer holes than this are left. */
     static final int MOVES_ON_OFFER = 3;
-    /** A move is a single if its cell has no other symbol, or its symbol no other place in the row, or in the column. */
+    /**
+     * A move is a single if its cell has no other symbol, or its symbol no other place in the row, or in the column.
+     */
     private static final int WAYS = 3;
 
     private final int order;

@@ -1,9 +1,11 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 
 /** Whether a square can be completed. A spent budget is {@link Unknown}, never {@link Impossible}. */
+@SupportedApi
 public sealed interface Answer {
     /** Local-search moves plus exact-search nodes, over all threads. */
     long iterations();

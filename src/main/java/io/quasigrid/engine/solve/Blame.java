@@ -1,5 +1,6 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,11 +10,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Givens of an impossible square that cannot be completed even with every other cell blank.
+ * An unsatisfiable core of an impossible square: givens that cannot be completed even with every other cell blank.
  *
  * @param cells in reading order; none if the budget ran out first
  * @param minimal whether each was shown to be needed: without any one, the rest of them can be completed
  */
+@Internal
 public record Blame(List<Integer> cells, boolean minimal) {
     public static final Blame NONE = new Blame(List.of(), false);
 
@@ -58,7 +60,7 @@ public record Blame(List<Integer> cells, boolean minimal) {
         return new Blame(core, minimal);
     }
 
-    /** The givens in line with the cells of the reason, if they are enough, so that the blame illustrates it. */
+    /** The givens in the rows and columns that the reason names, if they suffice, so that the core illustrates it. */
     private static Square suspects(Square square, List<Integer> reasonCells) {
         int order = square.order();
         BitSet rows = setOf(reasonCells.stream().map(cell -> cell / order).toList());

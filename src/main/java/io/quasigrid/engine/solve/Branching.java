@@ -2,7 +2,7 @@ package io.quasigrid.engine.solve;
 
 /**
  * Chooses the candidate to place next: the one most active in recent conflicts (VSIDS), weighted towards those whose
- * needs have few other candidates, since excluding such a candidate also forces moves.
+ * constraints have few other candidates, since excluding such a candidate also forces moves.
  */
 final class Branching {
     private static final float DECAY = 0.997f;

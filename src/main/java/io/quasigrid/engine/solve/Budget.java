@@ -1,12 +1,14 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
- * What one question may cost. It can be used again: its time starts anew with each call. Interrupting the calling
- * thread cancels the call too, and leaves the interrupt set.
+ * Limits on the time, iterations and threads of one call to the solver. It can be used again: its time starts anew with
+ * each call. Interrupting the calling thread cancels the call too, and leaves the interrupt set.
  */
+@SupportedApi
 public final class Budget {
     public static final int MAX_THREADS = 64;
     private static final Duration LONGEST = Duration.ofDays(36_500);

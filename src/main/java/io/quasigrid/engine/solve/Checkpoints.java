@@ -1,9 +1,11 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.Internal;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** The points, a few milliseconds apart, at which generating and solving let their caller pause the thread. */
+@Internal
 public final class Checkpoints {
     private static final ThreadLocal<Runnable> LISTENER = ThreadLocal.withInitial(() -> () -> {});
 

@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 
 /** Clauses stored end to end in one array. A clause is named by the index of its header. */
 final class ClauseArena {
-    /** An offset in the header, which starts with the length: how many decision levels the clause joined. */
+    /**
+     * The header starts with the length. At this offset is the glue (LBD): the number of the clause's decision levels.
+     */
     static final int GLUE = 1;
     /** An offset in the header: the number of the last conflict in which the clause took part. */
     static final int LAST_USED = 2;

@@ -1,11 +1,13 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Completes partial Latin squares, or proves that it cannot be done. On one thread, one seed gives one search. */
+@SupportedApi
 public final class Completer {
     private Completer() {}
 

@@ -3,11 +3,12 @@ package io.quasigrid.engine.solve;
 import java.util.Arrays;
 
 /**
- * The unfixed part of a square as an exact cover. A constraint is a cell that lacks a symbol, or a row or column that lacks
- * one. Each candidate would meet one need of each kind, so it is listed three times, as an option of each.
+ * The unfixed part of a square as an exact cover problem. There is a constraint for each cell that lacks a symbol, and
+ * for each symbol that a row or column lacks. A completion meets each constraint exactly once. Each candidate meets one
+ * constraint of each kind, so it is listed three times, as an option of each.
  *
- * <p>The cells' constraints come first, then the rows', then the columns'. An option is the two other constraints, in that cyclic
- * order, packed into an int: there are at most 30,000 constraints.
+ * <p>The cells' constraints come first, then the rows', then the columns'. An option is the candidate's two other
+ * constraints, in that cyclic order, packed into an int; there are at most 30,000 constraints.
  */
 final class ExactCover {
     private final CellDomains candidates;
@@ -97,7 +98,10 @@ final class ExactCover {
         return candidateOf[index];
     }
 
-    /** The candidate that puts {@code symbol}, counted from 1, in {@code cell}; -1 if there is none or the cell is fixed. */
+    /**
+     * The candidate that puts {@code symbol}, counted from 1, in {@code cell}; -1 if there is none or the cell is
+     * fixed.
+     */
     int candidateAt(int cell, int symbol) {
         int constraint = Arrays.binarySearch(cellOf, cell);
         if (constraint >= 0) {

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Answers a series of questions about boards that share their givens. The other symbols of a board, its entries, are
  * assumptions of one clause-learning search, so what it learns from one board holds for the next. Not thread-safe.
  */
+@Internal
 public final class IncrementalCompleter {
     /** Clause learning can take exponential time over what the reduction sees at once. */
     private static final int CONFLICTS_TO_EXPLAIN_A_REDUCTION = 2000;

@@ -4,11 +4,11 @@ import io.quasigrid.engine.square.Square;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The square that SRLS starts from: each row's missing symbols, dealt to its unfixed cells. */
+/** The square that SRLS starts from, in which each row's missing symbols are assigned to its unfixed cells. */
 final class InitialAssignment {
     private InitialAssignment() {}
 
-    /** Deals at random, ignoring candidates, except that cells keep what they can of {@code earlier}. */
+    /** Assigns at random, ignoring candidates, except that cells keep what they can of {@code earlier}. */
     static SwapBoard atRandom(CellDomains candidates, @Nullable Square earlier, SplitMix64 random) {
         SwapBoard board = new SwapBoard(candidates);
         int order = candidates.order();
@@ -41,7 +41,7 @@ final class InitialAssignment {
         return board;
     }
 
-    /** Deals every cell one of its candidates, which the reduction has shown to be possible in each row. */
+    /** Gives every cell one of its candidates, by a matching in each row. The reduction has shown that one exists. */
     static SwapBoard withinCandidates(CellDomains candidates, SplitMix64 random) {
         SwapBoard board = new SwapBoard(candidates);
         int order = candidates.order();

@@ -3,15 +3,17 @@ package io.quasigrid.engine.solve;
 import java.util.Arrays;
 
 /**
- * A loaded die for each constraint, whose faces are its options. An option has more faces the likelier belief propagation
- * finds it to be part of a completion, and always at least one, so a wrong belief slows the walk but bars nothing.
+ * A table for sampling each constraint's candidates by their marginals, in constant time. A marginal is the chance that
+ * a candidate is part of a completion, as estimated by belief propagation. Each constraint has the same number of
+ * entries, which its candidates share in proportion to their marginals. Every candidate has at least one, so a wrong
+ * estimate slows the walk but rules nothing out. "The marginals" in docs/solver.md gives the equations.
  */
 final class MarginalTable {
     private static final int FEWEST_ENTRIES = 32;
     private static final int SWEEPS = 24;
     /**
-     * Plain belief propagation subtracts all of an option's own message. The short cycles within a line then drive it
-     * to false certainty; with a little left in, it converges.
+     * Plain belief propagation subtracts all of a candidate's own support. The short cycles within a row or column then
+     * drive the marginals to 0 and 1; subtracting only this share makes it converge.
      */
     private static final double CAVITY = 0.93;
     /** Beliefs are raised to this power. They are overconfident, most of all on the hardest squares. */
@@ -46,12 +48,14 @@ final class MarginalTable {
         return entryBits;
     }
 
-    /** By (need, face). The table itself, for the walk's inner loop. */
+    /** By (constraint, entry), an option. This is the table itself and not a copy, for the inner loop of the walk. */
     int[] entries() {
         return entries;
     }
 
-    /** {@code messages} holds, by (candidate, kind of constraint), how much room that constraint leaves for the candidate. */
+    /**
+     * {@code messages} holds, by (candidate, kind of constraint), the message from that constraint to the candidate.
+     */
     private void propagate(float[] belief) {
         double[] messages = new double[3 * cover.candidateCount()];
         Arrays.fill(messages, 1);

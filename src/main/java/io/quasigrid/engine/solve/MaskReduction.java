@@ -19,7 +19,7 @@ final class MaskReduction {
     private long dirtyRows;
     private long dirtyColumns;
 
-    // The line in hand, by position and by symbol.
+    // The line being filtered, by position and by symbol.
     private final long[] domain;
     private final int[] holder;
     private long matched;

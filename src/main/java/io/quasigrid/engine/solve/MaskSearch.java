@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exact search on bit masks, for boards on which a Choco model would cost more than the search. An iteration is a node.
+ * Backtracking on bit masks, for boards on which a Choco model would cost more than the search. An iteration is a node.
  *
- * <p>A constraint is a cell that needs a symbol, or a row or column that needs a place for a symbol. Each has a mask of its
- * options. The search propagates singles, and branches on the constraint with the fewest options for its past failures.
+ * <p>The constraints are those of {@link ExactCover}, each with a mask of its options. The search propagates singles,
+ * and branches on the constraint with the lowest ratio of options to past failures (dom/wdeg).
  */
 final class MaskSearch implements Search {
     static final int MAX_ORDER = Integer.SIZE;
@@ -21,7 +21,9 @@ final class MaskSearch implements Search {
     private final int shift;
     private final int low;
 
-    /** By constraint, which packs a role (cell, row, column) and two coordinates. A placement packs row, column, symbol. */
+    /**
+     * By constraint, which packs a role (cell, row, column) and two coordinates. A placement packs row, column, symbol.
+     */
     private final int[] options;
 
     private final int[] failures;

@@ -32,7 +32,7 @@ final class ParallelSearch {
                         () -> runWorker(searchOfWorker, worker), task -> new Thread(task, "solver-" + worker).start()));
             }
             runWorker(searchOfWorker, 0);
-            // Waiting clears this thread's interrupt for the while, so the other workers would miss it.
+            // Waiting clears this thread's interrupt until it ends, so the other workers would miss it.
             if (Thread.currentThread().isInterrupted()) {
                 abandoned = true;
             }

@@ -4,16 +4,18 @@ import io.quasigrid.engine.square.Square;
 import java.util.Arrays;
 
 /**
- * Candidates placed so that no two meet the same constraint: a partial square with no duplicate. Its one move places a
- * candidate that meets an unmet constraint, and lifts the one or two placements that are in its way.
+ * The state of the walk: candidates placed so that no two meet the same constraint, which is a partial square with no
+ * duplicate. A move places a candidate of an unmet constraint, and evicts the placements that conflict with it.
+ * Evicting none fills a blank, evicting one is a level move, and evicting two is an uphill move, which adds a blank.
  */
 final class PartialCover {
     private static final int CHANCE_BITS = 20;
 
-    /** The odds of a level move that undoes the last one there. Such to and fro would take most of the time. */
+    /** The chance of accepting a level move that undoes the last one there. Such moves would take most of the time. */
     private static final int UNDO_CHANCE = (int) (0.4 * (1 << CHANCE_BITS));
 
-    // Knuth's 64-bit linear congruential generator. One step gives a constraint, a face and a chance, from its high bits.
+    // Knuth's 64-bit linear congruential generator. The high bits of one step choose a constraint and an entry of its
+    // table, and decide whether to accept the move.
     private static final long MULTIPLIER = 6364136223846793005L;
     private static final long INCREMENT = 1442695040888963407L;
 
@@ -61,8 +63,8 @@ final class PartialCover {
     }
 
     /**
-     * Draws up to {@code draws} options of unmet constraints, and gives the number of moves that came of them. {@code uphillChance}
-     * is the odds of taking one that lifts two placements, and so opens a gap.
+     * Draws up to {@code draws} options of unmet constraints, and returns how many were accepted as moves. An option
+     * that evicts two placements is accepted with {@code uphillChance}.
      */
     int drawMoves(int draws, double uphillChance) {
         int uphill = (int) (uphillChance * (1 << CHANCE_BITS));
@@ -102,7 +104,7 @@ final class PartialCover {
         return moves;
     }
 
-    /** Takes on the placements of {@code other}: five bytes a constraint, which is cheaper than logging every move. */
+    /** Copies the placements of {@code other}. At five bytes a constraint, that is cheaper than logging every move. */
     void copy(PartialCover other) {
         unmetCount = other.unmetCount;
         System.arraycopy(other.placed, 0, placed, 0, placed.length);
@@ -135,7 +137,7 @@ final class PartialCover {
         met[third] = 1;
     }
 
-    /** Two constraints leave the unmet list, and those of the lifted placement take their places. */
+    /** Two constraints leave the unmet list, and those of the evicted placement take their places. */
     private void exchange(int constraint, int otherConstraint, int evicted) {
         reopen(ExactCover.second(evicted), position[constraint]);
         reopen(ExactCover.third(evicted), position[otherConstraint]);

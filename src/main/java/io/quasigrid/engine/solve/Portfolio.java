@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which searches run on one reduced square, and how they share a thread. Only worker 0 has an exact search. */
 final class Portfolio {
-    /** SRLS completes most small boards in less time than the walk needs to weigh its options. */
+    /** SRLS completes most small boards in less time than the walk needs to compute its marginals. */
     private static final int SRLS_ITERATIONS = 1024;
 
     private static final int LARGEST_SRLS_ORDER = 32;

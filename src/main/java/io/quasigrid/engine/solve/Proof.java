@@ -1,11 +1,13 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Why a square has no completion. */
+@SupportedApi
 public final class Proof {
     private static final String SYMBOLS = "{symbols}";
 

@@ -4,21 +4,22 @@ import io.quasigrid.engine.square.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tuned local search: a random walk over partial squares, on a short leash. It keeps SRLS's focus on what is wrong
- * and its return to a good square, but treats rows, columns and symbols alike and draws a move instead of weighing all.
- * An iteration is a move.
+ * The tuned local search, which the docs call the walk: a random walk over partial squares that have no duplicate,
+ * until no cell is blank. {@link PartialCover} makes the moves and {@link MarginalTable} weights them. This class sets
+ * the chance of an uphill move, and returns to a saved square (the anchor) when the blanks grow too many. An iteration
+ * is a move. "The walk" in docs/solver.md gives the whole algorithm.
  */
 final class RandomWalkSearch implements LocalSearch {
-    /** A square with no more than this many gaps above the fewest so far becomes the anchor. */
+    /** A square with at most this many blanks more than the fewest so far becomes the anchor. */
     private static final int ANCHOR_MARGIN = 3;
-    /** With more than this many above the fewest, the walk goes back to the anchor. */
+    /** With more than this many blanks above the fewest, the walk returns to the anchor. */
     private static final int RETURN_MARGIN = 8;
 
-    /** The heat for the hardest squares, whose cells have up to {@link #TIGHT} candidates. */
+    /** The chance of an uphill move on the hardest squares, which have up to {@link #TIGHT} candidates a cell. */
     private static final double MAX_UPHILL_CHANCE = 0.005;
 
     private static final double TIGHT = 6;
-    /** With more candidates the walk needs to go uphill far less. The best heat was measured to fall by this power. */
+    /** With more candidates, the best chance of an uphill move was measured to fall by this power. */
     private static final double UPHILL_POWER = 5;
 
     private static final double MIN_UPHILL_CHANCE = 1e-5;
@@ -92,7 +93,7 @@ final class RandomWalkSearch implements LocalSearch {
         return current.square();
     }
 
-    /** A roomy square can hide a tight part, so a stalled walk tries each higher heat in turn. */
+    /** A square with many candidates may still have a tight part, so a stalled walk tries higher uphill chances. */
     private void checkStall() {
         if (current.blanks() < fewestBlanks) {
             stalledAt = draws + DRAWS_OF_A_STALL;

@@ -24,7 +24,7 @@ sealed interface Reduction {
         return reduction;
     }
 
-    /** A reason that a reader can check against the givens at a glance, which beats any deduced one. */
+    /** A reason that a reader can check directly against the givens, which is clearer than a deduced one. */
     private static Optional<Proof> plainProof(Square square, CellDomains candidates) {
         int order = square.order();
         for (int cell = 0; cell < square.cellCount(); cell++) {

@@ -19,7 +19,7 @@ interface Search {
 
     long iterations();
 
-    /** Roughly the nanoseconds spent so far, reckoned from counts so that it is the same on every run. */
+    /** Roughly the nanoseconds spent so far, estimated from counts so that it is the same on every run. */
     long work();
 
     /** The completion, once it is {@link Status#FOUND}. */

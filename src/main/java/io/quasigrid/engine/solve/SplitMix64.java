@@ -1,6 +1,9 @@
 package io.quasigrid.engine.solve;
 
-/** SplitMix64, spelled out so that a seed gives the same search on every JDK and a bounded draw needs no division. */
+/**
+ * The SplitMix64 random number generator. It is written out here so that a seed gives the same search on every JDK, and
+ * so that a bounded draw needs no division.
+ */
 final class SplitMix64 {
     private long state;
 

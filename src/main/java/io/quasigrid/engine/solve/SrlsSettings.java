@@ -1,5 +1,7 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
+
 /**
  * The parameters of SRLS, and the three parts that its paper's ablations switch off.
  *
@@ -8,6 +10,7 @@ package io.quasigrid.engine.solve;
  * @param maxThreshold rt_max: the most that the threshold grows to
  * @param restartsPerStep accu: the threshold grows by one after this many restarts
  */
+@SupportedApi
 public record SrlsSettings(
         double alpha,
         int firstThreshold,

@@ -1,8 +1,8 @@
 package io.quasigrid.engine.solve;
 
 /**
- * The assignment of a clause-learning search, with native propagation of its exactly-one constraints, one for each
- * need. A variable is a candidate: literal 2v places candidate v, and literal 2v + 1 excludes it.
+ * The assignment of a clause-learning search, with native propagation of the exactly-one constraints of an {@link
+ * ExactCover}. A variable is a candidate: literal 2v places candidate v, and literal 2v + 1 excludes it.
  */
 final class Trail {
     /** A constraint's open candidates are the bits of one word. */
@@ -25,7 +25,9 @@ final class Trail {
     final int[] literals;
 
     private final ClauseArena arena;
-    /** Three for each variable: a constraint, then its position there in the low bits, which are all that a shift reads. */
+    /**
+     * Three for each variable: a constraint, then its position there in the low bits, which are all that a shift reads.
+     */
     private final int[] slots;
     /** By constraint: its at-least-one clause, which is never watched and serves as a reason. */
     private final int[] clauseOf;

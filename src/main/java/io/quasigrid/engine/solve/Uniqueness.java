@@ -1,8 +1,10 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 
 /** How many completions a square has. */
+@SupportedApi
 public enum Uniqueness {
     NONE,
     UNIQUE,
