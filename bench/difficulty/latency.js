@@ -34,10 +34,13 @@ async function playByHints(group, choice) {
   const givens = attempt.givens;
   const holes = givens.flatMap((row, r) => row.flatMap((given, c) => (given ? [] : [{ row: r + 1, col: c + 1 }])));
   const below = (/** @type {number} */ limit) => Math.floor(Math.random() * limit);
-  for (let state = attempt; state.status !== 'solved'; ) {
+  for (let state = attempt; state.status !== 'solved';) {
     const { moves } = await timed(() => group, `/api/attempts/${attempt.id}/hint`, { stage: 3 });
     if (below(8) === 0) moves.push({ ...holes[below(holes.length)], value: 1 + below(choice.order) });
-    state = await timed(() => 'saving a move, for comparison', `/api/attempts/${attempt.id}/moves`, { version: state.version, moves });
+    state = await timed(() => 'saving a move, for comparison', `/api/attempts/${attempt.id}/moves`, {
+      version: state.version,
+      moves,
+    });
   }
 }
 
@@ -52,11 +55,15 @@ async function timeHints() {
 async function timePractice() {
   const groupOf = (/** @type {{order: number}} */ { order }) => `practice, order ${order <= 12 ? 'up to' : 'above'} 12`;
   for (const technique of DRILLS) await timed(groupOf, '/api/practice', { technique });
-  for (const [kind, smallest, largest] of /** @type {const} */ ([['logic', 4, 16], ['open', 8, 30]])) {
+  for (const [kind, smallest, largest] of /** @type {const} */ ([
+    ['logic', 4, 16],
+    ['open', 8, 30],
+  ])) {
     for (let order = smallest; order <= largest; order++) {
       const levels = order === 4 ? ['easy'] : order === 5 ? ['easy', 'expert'] : LEVELS;
       for (const difficulty of levels) {
-        for (let repeat = order <= 12 ? 10 : 2; repeat > 0; repeat--) await timed(groupOf, '/api/practice', { kind, order, difficulty });
+        for (let repeat = order <= 12 ? 10 : 2; repeat > 0; repeat--)
+          await timed(groupOf, '/api/practice', { kind, order, difficulty });
       }
     }
   }

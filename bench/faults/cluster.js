@@ -27,7 +27,10 @@ export class Cluster {
     await this.#add({ QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
     this.relay = await startRelay(() => this.database.port);
     const external = this.database.nodeEnv(this.relay.port);
-    await this.#add({ ...external, QUARKUS_DATASOURCE_JDBC_URL: `${external.QUARKUS_DATASOURCE_JDBC_URL}?ApplicationName=${SECOND_NODE}` });
+    await this.#add({
+      ...external,
+      QUARKUS_DATASOURCE_JDBC_URL: `${external.QUARKUS_DATASOURCE_JDBC_URL}?ApplicationName=${SECOND_NODE}`,
+    });
     this.admin = await Client.admin(this.nodes[0].url);
   }
 
@@ -39,7 +42,9 @@ export class Cluster {
 
   /** Whether each node says that it is ready. */
   readiness() {
-    return Promise.all(this.nodes.map(async (node) => (await new Client(node.url).send('/q/health/ready')).status === 200));
+    return Promise.all(
+      this.nodes.map(async (node) => (await new Client(node.url).send('/q/health/ready')).status === 200),
+    );
   }
 
   /** Backends beyond what each node may hold, and those that have been in one transaction for over 3 s. */
@@ -82,6 +87,9 @@ export class Cluster {
   }
 
   async #launch(index) {
-    this.nodes[index] = await startSite({ env: this.#environments[index], javaOptions: ['-Xmx512m', '-XX:TieredStopAtLevel=1'] });
+    this.nodes[index] = await startSite({
+      env: this.#environments[index],
+      javaOptions: ['-Xmx512m', '-XX:TieredStopAtLevel=1'],
+    });
   }
 }

@@ -51,7 +51,10 @@ function recovery(players) {
   return waitUntil('the site recovered', async () => {
     const surprises = players.flatMap((player) => player.surprises);
     if (surprises.length > 0) throw new Error(`Unexpected answers:\n${surprises.join('\n')}`);
-    return players.every((player, i) => player.acknowledged.length >= before[i] + 5) && (await cluster.readiness()).every(Boolean);
+    return (
+      players.every((player, i) => player.acknowledged.length >= before[i] + 5) &&
+      (await cluster.readiness()).every(Boolean)
+    );
   });
 }
 
@@ -88,7 +91,9 @@ try {
     (recoverySeconds[name] ??= []).push(seconds);
     // After each round, because a later kill would hide a leak.
     leaked += (await leaks(() => cluster.leakedConnections())) + (await leaks(() => cluster.borrowedConnections()));
-    console.log(`round ${round + 1}: ${name}; over in ${lasted.toFixed(1)} s, all saving again ${seconds.toFixed(1)} s later; ${leaked} leaked so far`);
+    console.log(
+      `round ${round + 1}: ${name}; over in ${lasted.toFixed(1)} s, all saving again ${seconds.toFixed(1)} s later; ${leaked} leaked so far`,
+    );
   }
   end.abort();
   await playing;
@@ -97,10 +102,18 @@ try {
   for (const player of players) audits.push(await player.audit());
   const [lost, doubled] = [total(audits, (audit) => audit.lost), total(audits, (audit) => audit.doubled)];
   console.log('Seconds from the end of a fault until all were saving again:');
-  console.table(Object.fromEntries(Object.entries(recoverySeconds).map(([name, seconds]) => [name, percentiles(seconds)])));
+  console.table(
+    Object.fromEntries(Object.entries(recoverySeconds).map(([name, seconds]) => [name, percentiles(seconds)])),
+  );
   console.table({ 'milliseconds to a 503': percentiles(players.flatMap((player) => player.refusalMillis)) });
-  console.log(`${total(players, (player) => player.acknowledged.length)} batches acknowledged, ${total(players, (player) => player.resent)} sent again`);
-  requireTargets({ [`${lost} lost`]: lost === 0, [`${doubled} doubled`]: doubled === 0, [`${leaked} connections leaked`]: leaked === 0 });
+  console.log(
+    `${total(players, (player) => player.acknowledged.length)} batches acknowledged, ${total(players, (player) => player.resent)} sent again`,
+  );
+  requireTargets({
+    [`${lost} lost`]: lost === 0,
+    [`${doubled} doubled`]: doubled === 0,
+    [`${leaked} connections leaked`]: leaked === 0,
+  });
 } catch (failure) {
   console.error(...cluster.nodes.map((node) => node.output), failure);
   process.exitCode = 1;

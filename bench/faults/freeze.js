@@ -10,18 +10,28 @@ const TAKEOVER_LIMIT_SECONDS = 25;
  * @param {import('./cluster.js').Cluster} cluster
  */
 export async function freezeNodeHoldingALock({ admin, database, nodes }) {
-  const { id } = await admin.json('/api/admin/packs', { title: 'Drill', kind: 'logic', order: 9, difficulty: 'hard', count: 10_000 });
+  const { id } = await admin.json('/api/admin/packs', {
+    title: 'Drill',
+    kind: 'logic',
+    order: 9,
+    difficulty: 'hard',
+    count: 10_000,
+  });
   const done = async () => (await admin.json(`/api/admin/packs/${id}`)).done;
   const lockPack = `BEGIN; SELECT FROM pack WHERE id = ${id} FOR UPDATE;`;
   const secondNodeIs = (/** @type {string} */ condition) =>
-    database.psql(`SELECT count(*) FROM pg_stat_activity WHERE application_name = '${SECOND_NODE}' AND query LIKE 'select % from pack % for %update%' AND ${condition}`) !== '0';
+    database.psql(
+      `SELECT count(*) FROM pg_stat_activity WHERE application_name = '${SECOND_NODE}' AND query LIKE 'select % from pack % for %update%' AND ${condition}`,
+    ) !== '0';
   await waitUntil('the pack had begun', async () => (await done()) > 0);
 
   // A node holds the lock only for milliseconds. So it is frozen while it waits for the lock, and then given it.
   const holder = spawn('psql', ['--no-psqlrc'], { env: database.clientEnv, stdio: ['pipe', 'ignore', 'inherit'] });
   try {
     holder.stdin.write(`${lockPack}\n`);
-    await waitUntil("the second node asked for the pack's lock", () => secondNodeIs("wait_event_type = 'Lock' AND query_start > now() - interval '3 s'"));
+    await waitUntil("the second node asked for the pack's lock", () =>
+      secondNodeIs("wait_event_type = 'Lock' AND query_start > now() - interval '3 s'"),
+    );
     process.kill(nodes[1].pid, 'SIGSTOP');
   } finally {
     holder.stdin.end();

@@ -42,8 +42,13 @@ export class LedgerPlayer {
     const [{ attempt, batches }] = (await auditor.json('/api/account/data')).attempts;
     const lost = this.acknowledged.filter((moves, index) => !isDeepStrictEqual(batches[index]?.moves, moves)).length;
     const lastNotes = new Map(this.acknowledged.flat().map((move) => [`${move.row},${move.col}`, move]));
-    const wrongCells = [...lastNotes.values()].filter(({ row, col, notes }) => !isDeepStrictEqual(attempt.notes[row - 1][col - 1], notes));
-    return { lost: lost + wrongCells.length, doubled: Math.max(0, attempt.version - this.acknowledged.length, batches.length - this.acknowledged.length) };
+    const wrongCells = [...lastNotes.values()].filter(
+      ({ row, col, notes }) => !isDeepStrictEqual(attempt.notes[row - 1][col - 1], notes),
+    );
+    return {
+      lost: lost + wrongCells.length,
+      doubled: Math.max(0, attempt.version - this.acknowledged.length, batches.length - this.acknowledged.length),
+    };
   }
 
   /** The notes of two cells spell the batch's number, so no two batches are alike. */
@@ -62,7 +67,9 @@ export class LedgerPlayer {
     this.client.url = this.nodes[Math.floor(Math.random() * this.nodes.length)];
     const began = performance.now();
     const version = this.acknowledged.length;
-    const answer = await this.client.send(`/api/attempts/${this.attempt.id}/moves`, { version, moves }).catch(() => null);
+    const answer = await this.client
+      .send(`/api/attempts/${this.attempt.id}/moves`, { version, moves })
+      .catch(() => null);
     if (answer?.status === 200 && JSON.parse(answer.text).version === version + 1) {
       this.acknowledged.push(moves);
       return true;

@@ -20,7 +20,10 @@ export async function startRelay(targetPort) {
       near.destroy();
       return;
     }
-    for (const [from, to] of [[near, far], [far, near]]) {
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
       sockets.add(from);
       from.on('data', (bytes) => line === 'up' && to.write(bytes));
       from.on('error', () => to.destroy());

@@ -20,7 +20,10 @@ async function timeKeys(page, rebuilding) {
   const { id, givens } = await startAttempt(page, puzzle.id);
   const holes = blanks(givens);
   const notes = givens.map((_, index) => index + 1);
-  await post(page, `/api/attempts/${id}/moves`, { version: 0, moves: holes.map(([row, col]) => ({ row: row + 1, col: col + 1, notes })) });
+  await post(page, `/api/attempts/${id}/moves`, {
+    version: 0,
+    moves: holes.map(([row, col]) => ({ row: row + 1, col: col + 1, notes })),
+  });
   await page.addInitScript(() => localStorage.setItem('quasigrid.settings', '{"autoClean":false}'));
   await page.goto(puzzle.url);
   await page.waitForSelector('.notes');
@@ -29,8 +32,16 @@ async function timeKeys(page, rebuilding) {
 
   for (let round = 0; round < ROUNDS; round++) {
     const [row, col] = holes[round];
-    await page.locator('.cell').nth(row * ORDER + col).dispatchEvent('click');
-    for (const key of [`Shift+Digit${4 + (round % 6)}`, `Digit${4 + (round % 6)}`, 'Delete', row ? 'ArrowUp' : 'ArrowDown']) {
+    await page
+      .locator('.cell')
+      .nth(row * ORDER + col)
+      .dispatchEvent('click');
+    for (const key of [
+      `Shift+Digit${4 + (round % 6)}`,
+      `Digit${4 + (round % 6)}`,
+      'Delete',
+      row ? 'ArrowUp' : 'ArrowDown',
+    ]) {
       await page.waitForTimeout(PAUSE_MILLIS);
       await page.keyboard.press(key);
     }
@@ -52,7 +63,11 @@ function watchKeys(rebuilding) {
   window.presses = [];
   const board = document.querySelector('.board');
   let changed = false;
-  new MutationObserver(() => (changed = true)).observe(board, { subtree: true, childList: true, attributeFilter: ['class', 'aria-label'] });
+  new MutationObserver(() => (changed = true)).observe(board, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['class', 'aria-label'],
+  });
   const afterThisTask = (then) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = then;
@@ -73,7 +88,8 @@ function watchKeys(rebuilding) {
     const handling = performance.now() - pressedAt;
     requestAnimationFrame(() => {
       const drawn = changed;
-      if (rebuilding) for (const cell of board.querySelectorAll('.cell')) cell.replaceChildren(...cell.cloneNode(true).childNodes);
+      if (rebuilding)
+        for (const cell of board.querySelectorAll('.cell')) cell.replaceChildren(...cell.cloneNode(true).childNodes);
       afterThisTask(() => window.presses.push({ millis: handling + performance.now() - frameAt, drawn }));
     });
   });

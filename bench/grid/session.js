@@ -7,7 +7,11 @@ export async function report(measure) {
   const baseURL = site?.url ?? process.argv[2];
   const browser = await launchBrowser();
   try {
-    console.table(await measure((width, height) => browser.newPage({ baseURL, viewport: { width, height }, serviceWorkers: 'block' })));
+    console.table(
+      await measure((width, height) =>
+        browser.newPage({ baseURL, viewport: { width, height }, serviceWorkers: 'block' }),
+      ),
+    );
   } finally {
     await browser.close();
     await site?.stop();

@@ -75,7 +75,8 @@ async function timePage(viewer, path) {
   const began = performance.now();
   const { status, text } = await viewer.send(path);
   const millis = performance.now() - began;
-  if (status !== 200 || !/class="is-you"|"you":true/.test(text)) throw new Error(`${path} (${status}) lacks the viewer's line.`);
+  if (status !== 200 || !/class="is-you"|"you":true/.test(text))
+    throw new Error(`${path} (${status}) lacks the viewer's line.`);
   return millis;
 }
 
@@ -90,7 +91,13 @@ async function timePages(runs) {
   }
   return [...runs[0].pages.keys()].map((page) => {
     const [tenth, full] = runs.map(({ millis }) => percentiles(millis.get(page)));
-    return { page, 'tenth p95': tenth.p95, 'full p50': full.p50, 'full p95': full.p95, ratio: Number((full.p95 / tenth.p95).toFixed(2)) };
+    return {
+      page,
+      'tenth p95': tenth.p95,
+      'full p50': full.p50,
+      'full p95': full.p95,
+      ratio: Number((full.p95 / tenth.p95).toFixed(2)),
+    };
   });
 }
 
@@ -102,7 +109,9 @@ async function finishTogether(site, puzzleId) {
   for (const player of players) attempts.push(await player.start(puzzleId));
   const moves = finishingMoves(attempts[0].givens);
   const began = performance.now();
-  await Promise.all(players.map((player, index) => player.json(`/api/attempts/${attempts[index].id}/moves`, { version: 0, moves })));
+  await Promise.all(
+    players.map((player, index) => player.json(`/api/attempts/${attempts[index].id}/moves`, { version: 0, moves })),
+  );
   const millis = Math.round(performance.now() - began);
   const added = (await total()) - before;
   if (added !== FINISHERS) throw new Error(`${FINISHERS} finishes made ${added} results.`);
@@ -114,7 +123,8 @@ try {
   for (const [name, players] of Object.entries(PLAYERS)) {
     sites.push(await start(name));
     await seed(sites.at(-1), players);
-    const counts = 'SELECT sum(solves), max(solves) FROM (SELECT count(solved_at) solves FROM attempt GROUP BY puzzle_id) puzzles';
+    const counts =
+      'SELECT sum(solves), max(solves) FROM (SELECT count(solved_at) solves FROM attempt GROUP BY puzzle_id) puzzles';
     const [all, most] = embeddedPostgres(sites.at(-1).data).psql(counts).split('|');
     console.log(`${name}: ${all} finished attempts, ${most} of them on one daily`);
   }

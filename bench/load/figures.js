@@ -18,7 +18,12 @@ export function latencyTable(answers, allArrivedAt = 0) {
   /** @type {Record<string, number[]>} */
   const millis = {};
   for (const { step, status, due, at } of answers) {
-    (millis[`${step}${status === 200 ? '' : `, ${status}`}${due < allArrivedAt ? ', while arriving' : ''}`] ??= []).push(at - due);
+    (millis[`${step}${status === 200 ? '' : `, ${status}`}${due < allArrivedAt ? ', while arriving' : ''}`] ??=
+      []).push(at - due);
   }
-  return Object.fromEntries(Object.keys(millis).sort().map((name) => [name, percentiles(millis[name])]));
+  return Object.fromEntries(
+    Object.keys(millis)
+      .sort()
+      .map((name) => [name, percentiles(millis[name])]),
+  );
 }

@@ -33,7 +33,9 @@ function secondsToRecover(answers, leftAt) {
   for (const answer of answers) bySecond[Math.floor((answer.at - leftAt) / 1000)]?.push(answer);
   const isNormal = (second) => {
     const moves = second.filter(({ step }) => step === 'move').map(({ due, at }) => at - due);
-    return moves.length > 0 && percentiles(moves).p99 < MOVE_P99_LIMIT_MILLIS && second.every(({ status }) => status === 200);
+    return (
+      moves.length > 0 && percentiles(moves).p99 < MOVE_P99_LIMIT_MILLIS && second.every(({ status }) => status === 200)
+    );
   };
   return bySecond.findLastIndex((second) => !isNormal(second)) + 1;
 }
@@ -49,7 +51,8 @@ try {
   const { allArrivedAt, leftAt } = crowd;
   const answers = [...crowd.answers, ...stayers.answers].filter(({ sent }) => sent < leftAt);
   const peak = answers.filter(({ at }) => at >= allArrivedAt);
-  const rate = (/** @type {number} */ wanted) => peak.filter(({ status, at }) => status === wanted && at < leftAt).length / seconds;
+  const rate = (/** @type {number} */ wanted) =>
+    peak.filter(({ status, at }) => status === wanted && at < leftAt).length / seconds;
   const percent = (100 * rate(200)) / movesASecond;
   const sinceSent = percentiles(peak.map(({ sent, at }) => at - sent));
   const recovery = secondsToRecover(stayers.answers, leftAt);
@@ -57,11 +60,20 @@ try {
 
   console.table(latencyTable(answers, allArrivedAt));
   console.table({ 'any answer at the peak, from when it was sent': sinceSent });
-  console.log([`${players} players for ${seconds} s after all had arrived`, `${Math.round(rate(503))} refused a second`, ...new Set(failures)].join('; '));
+  console.log(
+    [
+      `${players} players for ${seconds} s after all had arrived`,
+      `${Math.round(rate(503))} refused a second`,
+      ...new Set(failures),
+    ].join('; '),
+  );
   requireTargets({
-    [`${Math.round(rate(200))} accepted a second, ${Math.round(movesASecond)} at saturation: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]: percent >= LEAST_PERCENT,
-    [`answer p99 ${sinceSent.p99} ms from when it was sent, at most ${ANSWER_P99_LIMIT_MILLIS}`]: sinceSent.p99 <= ANSWER_P99_LIMIT_MILLIS,
-    [`normal ${recovery} s after the crowd left, at most ${RECOVERY_LIMIT_SECONDS}`]: recovery <= RECOVERY_LIMIT_SECONDS,
+    [`${Math.round(rate(200))} accepted a second, ${Math.round(movesASecond)} at saturation: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]:
+      percent >= LEAST_PERCENT,
+    [`answer p99 ${sinceSent.p99} ms from when it was sent, at most ${ANSWER_P99_LIMIT_MILLIS}`]:
+      sinceSent.p99 <= ANSWER_P99_LIMIT_MILLIS,
+    [`normal ${recovery} s after the crowd left, at most ${RECOVERY_LIMIT_SECONDS}`]:
+      recovery <= RECOVERY_LIMIT_SECONDS,
     [`${failures.length} errors other than 503 with Retry-After, none allowed`]: failures.length === 0,
   });
 } finally {

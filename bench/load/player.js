@@ -56,7 +56,8 @@ export class Player {
   moveFlatOut({ id, moves }) {
     return this.#visit(async () => {
       const attempt = await this.#start(id);
-      for (let version = 0; ; version++) await this.#ask('move', `${attempt}/moves`, { version, moves: [moves[version % (moves.length - 1)]] });
+      for (let version = 0; ; version++)
+        await this.#ask('move', `${attempt}/moves`, { version, moves: [moves[version % (moves.length - 1)]] });
     });
   }
 

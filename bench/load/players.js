@@ -28,7 +28,13 @@ async function generatePacks(url, ended) {
   const admin = await Client.admin(url);
   let made = 0;
   while (!ended.aborted) {
-    const { id } = await admin.json('/api/admin/packs', { title: 'Load', kind: 'logic', order: 9, difficulty: 'hard', count: 10_000 });
+    const { id } = await admin.json('/api/admin/packs', {
+      title: 'Load',
+      kind: 'logic',
+      order: 9,
+      difficulty: 'hard',
+      count: 10_000,
+    });
     const pack = await until(admin, id, () => ended.aborted);
     if (pack.state === 'failed') throw new Error('The pack failed.');
     made += pack.done;
@@ -56,18 +62,25 @@ async function useSolver(url, givens, ended) {
   return `solver answers by status ${JSON.stringify(statuses)}`;
 }
 
-const givens = values.busy && generate({ kind: 'open', order: 50, difficulty: 'expert', count: 1, seed: 1 }, 1).givens[0];
+const givens =
+  values.busy && generate({ kind: 'open', order: 50, difficulty: 'expert', count: 1, seed: 1 }, 1).givens[0];
 const { site, play } = await startUnderLoad();
 try {
   const end = new AbortController();
   const background = values.busy ? [generatePacks(site.url, end.signal), useSolver(site.url, givens, end.signal)] : [];
-  const shape = { players: Number(values.players), arrivalSeconds: Number(values.arrival), seconds: Number(values.seconds) };
+  const shape = {
+    players: Number(values.players),
+    arrivalSeconds: Number(values.arrival),
+    seconds: Number(values.seconds),
+  };
   const [run, ...done] = await Promise.all([play(shape).finally(() => end.abort()), ...background]);
 
   const table = latencyTable(run.answers, run.allArrivedAt);
   const errors = errorsOf(run);
   console.table(table);
-  console.log([`${shape.players} players for ${shape.seconds} s after all had arrived`, ...done, ...new Set(errors)].join('; '));
+  console.log(
+    [`${shape.players} players for ${shape.seconds} s after all had arrived`, ...done, ...new Set(errors)].join('; '),
+  );
   requireTargets({
     [`move p99 ${table.move.p99} ms, under ${MOVE_P99_LIMIT_MILLIS}`]: table.move.p99 < MOVE_P99_LIMIT_MILLIS,
     [`${errors.length} errors and refusals, none allowed`]: errors.length === 0,

@@ -12,7 +12,9 @@ import { SATURATING_CLIENTS as CLIENTS, startUnderLoad } from './site.js';
 const FIRST_ID = 1_000_000;
 const LEAST_PERCENT = 25;
 
-const { values } = parseArgs({ options: { seconds: { type: 'string', default: '15' }, 'warm-up': { type: 'string', default: '50' } } });
+const { values } = parseArgs({
+  options: { seconds: { type: 'string', default: '15' }, 'warm-up': { type: 'string', default: '50' } },
+});
 
 /** @param {ReturnType<typeof embeddedPostgres>} database */
 function pgbench(database) {
@@ -24,23 +26,34 @@ function pgbench(database) {
     SELECT n, n, p.id, p.givens, now() FROM ${ids}, (SELECT * FROM puzzle WHERE grid_order = 9 ORDER BY id LIMIT 1) p;`);
   const script = fileURLToPath(new URL('move.sql', import.meta.url));
   const options = ['--no-vacuum', '--protocol=prepared', `--client=${CLIENTS}`, '--jobs=2', `--time=${values.seconds}`];
-  const report = execFileSync('pgbench', [...options, `--define=first_attempt=${FIRST_ID}`, '--define=version=0', `--file=${script}`], { env: database.clientEnv, encoding: 'utf8' });
+  const report = execFileSync(
+    'pgbench',
+    [...options, `--define=first_attempt=${FIRST_ID}`, '--define=version=0', `--file=${script}`],
+    { env: database.clientEnv, encoding: 'utf8' },
+  );
   const saved = Number(database.psql(`SELECT count(*) FROM move_batch WHERE attempt_id >= ${FIRST_ID}`));
-  if (saved !== Number(report.match(/actually processed: (\d+)/)?.[1])) throw new Error(`pgbench saved only ${saved}:\n${report}`);
+  if (saved !== Number(report.match(/actually processed: (\d+)/)?.[1]))
+    throw new Error(`pgbench saved only ${saved}:\n${report}`);
   return Number(report.match(/tps = ([\d.]+)/)?.[1]);
 }
 
 const { site, saturate } = await startUnderLoad();
 try {
   const database = embeddedPostgres(site.data);
-  console.log(database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"));
-  const { moves, movesASecond } = await saturate({ warmUpSeconds: Number(values['warm-up']), seconds: Number(values.seconds) });
+  console.log(
+    database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"),
+  );
+  const { moves, movesASecond } = await saturate({
+    warmUpSeconds: Number(values['warm-up']),
+    seconds: Number(values.seconds),
+  });
   const baseline = pgbench(database);
   const percent = (100 * movesASecond) / baseline;
 
   console.table(latencyTable(moves));
   requireTargets({
-    [`site ${Math.round(movesASecond)} moves/s, pgbench ${Math.round(baseline)}/s: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]: percent >= LEAST_PERCENT,
+    [`site ${Math.round(movesASecond)} moves/s, pgbench ${Math.round(baseline)}/s: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]:
+      percent >= LEAST_PERCENT,
   });
 } finally {
   await site.stop();

@@ -17,7 +17,8 @@ export async function startUnderLoad() {
   });
   const planner = new Client(site.url);
   const puzzles = [];
-  for (const { id } of (await planner.json('/api/daily')).puzzles) puzzles.push({ id, moves: finishingMoves((await planner.start(id)).givens) });
+  for (const { id } of (await planner.json('/api/daily')).puzzles)
+    puzzles.push({ id, moves: finishingMoves((await planner.start(id)).givens) });
 
   return {
     site,
@@ -45,7 +46,9 @@ export async function startUnderLoad() {
       const endsAt = warmAt + 1000 * seconds;
       const log = { answers: [], failures: [] };
       const expert = puzzles[3];
-      await Promise.all(Array.from({ length: SATURATING_CLIENTS }, () => new Player(site.port, log, endsAt).moveFlatOut(expert)));
+      await Promise.all(
+        Array.from({ length: SATURATING_CLIENTS }, () => new Player(site.port, log, endsAt).moveFlatOut(expert)),
+      );
       if (errorsOf(log).length > 0) throw new Error(`Errors at saturation: ${[...new Set(errorsOf(log))]}`);
       const moves = log.answers.filter(({ at }) => at >= warmAt && at < endsAt);
       return { moves, movesASecond: moves.length / seconds };

@@ -12,7 +12,11 @@ const deep = process.argv.includes('--deep');
 const ORDER = { title: 'Crash', kind: 'logic', order: 9, difficulty: 'hard', count: deep ? 200 : 1000, seed: 1, deep };
 
 const data = await mkdtemp(join(tmpdir(), 'quasigrid-'));
-const env = { QUASIGRID_DATA: data, QUARKUS_HTTP_PORT: String(await freePort()), QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD };
+const env = {
+  QUASIGRID_DATA: data,
+  QUARKUS_HTTP_PORT: String(await freePort()),
+  QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD,
+};
 let site = await startSite({ env, javaOptions: [] });
 try {
   const admin = await Client.admin(site.url);
@@ -42,7 +46,10 @@ try {
   assert.ok(file.equals(await exportOf(admin, regraded, 'json')), 'grading from the givens alone gave something else');
   console.log('Verified and graded again from their givens, with the same results.');
 
-  assert.deepEqual(puzzles.map(({ givens }) => givens), generate(ORDER, 2).givens);
+  assert.deepEqual(
+    puzzles.map(({ givens }) => givens),
+    generate(ORDER, 2).givens,
+  );
   console.log('They are the puzzles that the generate command prints for that seed, in its order.');
 } finally {
   await site.stop();

@@ -28,7 +28,9 @@ export async function until(admin, id, enough = () => false) {
  * @param {string} format
  */
 export async function exportOf(admin, id, format) {
-  const response = await fetch(`${admin.url}/api/admin/packs/${id}/export?format=${format}`, { headers: { cookie: admin.cookie } });
+  const response = await fetch(`${admin.url}/api/admin/packs/${id}/export?format=${format}`, {
+    headers: { cookie: admin.cookie },
+  });
   if (!response.ok) throw new Error(await response.text());
   return Buffer.from(await response.arrayBuffer());
 }
@@ -54,11 +56,22 @@ export async function importFile(admin, file) {
  * @param {number} threads
  */
 export function generate({ kind, order, difficulty, count, seed, deep = false }, threads) {
-  const options = Object.entries({ kind, order, difficulty, count, seed, deep, threads }).map(([name, value]) => `--${name}=${value}`);
+  const options = Object.entries({ kind, order, difficulty, count, seed, deep, threads }).map(
+    ([name, value]) => `--${name}=${value}`,
+  );
   const start = performance.now();
-  const lines = execFileSync('java', ['-jar', JAR, 'generate', '--json', ...options], { encoding: 'utf8', maxBuffer: 1 << 28 });
+  const lines = execFileSync('java', ['-jar', JAR, 'generate', '--json', ...options], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
   const seconds = (performance.now() - start) / 1000;
-  return { seconds, givens: lines.trim().split('\n').map((line) => JSON.parse(line).givens) };
+  return {
+    seconds,
+    givens: lines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).givens),
+  };
 }
 
 /** @param {() => Promise<unknown>} work */

@@ -18,7 +18,9 @@ const LARGEST_SHARE = 1 / 5;
 const SETTLING_ROUNDS = 2;
 const WAIT_LIMIT_MILLIS = 10 * 60_000;
 
-const { values } = parseArgs({ options: { attempts: { type: 'string', default: '4000' }, rounds: { type: 'string', default: '3' } } });
+const { values } = parseArgs({
+  options: { attempts: { type: 'string', default: '4000' }, rounds: { type: 'string', default: '3' } },
+});
 const attempts = Number(values.attempts);
 
 /**
@@ -27,10 +29,17 @@ const attempts = Number(values.attempts);
  * @param {number} order
  */
 function game(solution, order) {
-  const placements = solution.map((move) => ({ move, key: Math.random() })).sort((a, b) => a.key - b.key).map(({ move }) => move);
+  const placements = solution
+    .map((move) => ({ move, key: Math.random() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ move }) => move);
   const notes = Array.from({ length: Math.max(0, BATCHES - placements.length) }, () => {
     const { row, col } = solution[randomInt(solution.length)];
-    return { row, col, notes: [...new Set(Array.from({ length: randomInt(1, 5) }, () => randomInt(1, order + 1)))].sort((a, b) => a - b) };
+    return {
+      row,
+      col,
+      notes: [...new Set(Array.from({ length: randomInt(1, 5) }, () => randomInt(1, order + 1)))].sort((a, b) => a - b),
+    };
   });
   return [...notes, ...placements].slice(-BATCHES).map((move) => JSON.stringify([move]));
 }
@@ -44,7 +53,9 @@ function game(solution, order) {
 function play(database, firstId, dailies) {
   const rows = Array.from({ length: attempts }, (_, index) => {
     const { id, solution, order } = dailies[index % dailies.length];
-    return game(solution, order).map((moves, version) => `${firstId + index}\t${id}\t${version + 1}\t${moves}\n`).join('');
+    return game(solution, order)
+      .map((moves, version) => `${firstId + index}\t${id}\t${version + 1}\t${moves}\n`)
+      .join('');
   });
   database.psql(`
     CREATE TEMPORARY TABLE played (id bigint, puzzle_id bigint, version integer, moves text);
@@ -89,7 +100,12 @@ try {
     play(database, FIRST_ID + round * attempts, dailies);
     const loose = bytesOf('move_batch');
     const seconds = Math.round(await timed(() => compact(database)));
-    rounds.push({ 'move_batch before': loose, 'move_batch after': bytesOf('move_batch'), compacted_log: bytesOf('compacted_log'), seconds });
+    rounds.push({
+      'move_batch before': loose,
+      'move_batch after': bytesOf('move_batch'),
+      compacted_log: bytesOf('compacted_log'),
+      seconds,
+    });
   }
   console.table(rounds);
 
@@ -98,7 +114,9 @@ try {
   const after = (kept[kept.length - 1] - kept[0]) / (attempts * (kept.length - 1));
   const row = bytesOf('attempt') / (attempts * rounds.length);
   const share = (after + row) / (before + row);
-  console.log(`Each attempt's log adds ${before.toFixed(0)} bytes as rows, and ${after.toFixed(0)} compacted: ${((100 * after) / before).toFixed(1)}%.`);
+  console.log(
+    `Each attempt's log adds ${before.toFixed(0)} bytes as rows, and ${after.toFixed(0)} compacted: ${((100 * after) / before).toFixed(1)}%.`,
+  );
   console.log(`With the ${row.toFixed(0)} bytes of its row in attempt: ${(100 * share).toFixed(1)}%.`);
   if (!(share <= LARGEST_SHARE)) process.exitCode = 1;
 } finally {

@@ -10,7 +10,14 @@ export function embeddedPostgres(data) {
   const lines = readFileSync(join(data, 'postgres', 'postmaster.pid'), 'utf8').split('\n');
   const port = Number(lines[3]);
   const password = readFileSync(join(data, 'postgres.password'), 'utf8').trim();
-  const clientEnv = { ...process.env, PGHOST: '127.0.0.1', PGPORT: String(port), PGUSER: 'quasigrid', PGPASSWORD: password, PGDATABASE: 'postgres' };
+  const clientEnv = {
+    ...process.env,
+    PGHOST: '127.0.0.1',
+    PGPORT: String(port),
+    PGUSER: 'quasigrid',
+    PGPASSWORD: password,
+    PGDATABASE: 'postgres',
+  };
   return {
     pid: Number(lines[0]),
     port,
@@ -23,6 +30,10 @@ export function embeddedPostgres(data) {
       QUARKUS_DATASOURCE_PASSWORD: password,
     }),
     psql: (/** @type {string} */ sql) =>
-      execFileSync('psql', ['--no-psqlrc', '--quiet', '--tuples-only', '--no-align', '--set=ON_ERROR_STOP=1'], { env: clientEnv, input: sql, encoding: 'utf8' }).trim(),
+      execFileSync('psql', ['--no-psqlrc', '--quiet', '--tuples-only', '--no-align', '--set=ON_ERROR_STOP=1'], {
+        env: clientEnv,
+        input: sql,
+        encoding: 'utf8',
+      }).trim(),
   };
 }

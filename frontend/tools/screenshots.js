@@ -36,7 +36,9 @@ const sheet = await browser.newPage();
 mkdirSync(options.out, { recursive: true });
 
 for (const path of paths) {
-  await page.goto(path.replace('{puzzle}', solved.puzzleId).replace('{attempt}', solved.id), { waitUntil: 'networkidle' });
+  await page.goto(path.replace('{puzzle}', solved.puzzleId).replace('{attempt}', solved.id), {
+    waitUntil: 'networkidle',
+  });
   const rows = [];
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
@@ -46,7 +48,9 @@ for (const path of paths) {
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
       if (overflow > 0) console.error(`${path} scrolls sideways by ${overflow} px at ${width} px`);
       const clip = { x: 0, y: 0, width, height: Number(options['max-height']) };
-      pictures.push(`<img src="data:image/png;base64,${(await page.screenshot({ fullPage: true, clip })).toString('base64')}">`);
+      pictures.push(
+        `<img src="data:image/png;base64,${(await page.screenshot({ fullPage: true, clip })).toString('base64')}">`,
+      );
     }
     rows.push(`<div style="display:flex;gap:16px;align-items:start;padding:8px">${pictures.join('')}</div>`);
   }

@@ -1,7 +1,11 @@
 import { daily, solvePuzzle, startAttempt } from '../support/api.js';
 import { expect, expectAccessible, test } from '../support/fixtures.js';
 
-test('a guest registers, forgets the password, and recovers the account on another device', async ({ page, newDevice, consoleErrors }) => {
+test('a guest registers, forgets the password, and recovers the account on another device', async ({
+  page,
+  newDevice,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/status of 401/);
   const name = `Zoë ${Date.now()}`;
   const { id } = await daily(page);

@@ -6,7 +6,13 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/');
   await expect(page.getByText('each row and each column holds every symbol once')).toBeVisible();
-  await expect(page.locator('.daily h2')).toHaveText(['Easy 6×6', 'Medium 7×7', 'Hard 8×8', 'Expert 9×9', 'Open 10×10']);
+  await expect(page.locator('.daily h2')).toHaveText([
+    'Easy 6×6',
+    'Medium 7×7',
+    'Hard 8×8',
+    'Expert 9×9',
+    'Open 10×10',
+  ]);
   await expect(page.getByText(/New puzzles in .*min, at \d/)).toBeVisible();
   await page.getByRole('link', { name: 'Easy 6×6' }).click();
   await expect(page.getByText('pausing does not stop it')).toBeVisible();
@@ -37,7 +43,10 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
   await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
   await expect(page.locator('#result-help')).toHaveText('1 hint');
   await expect(page.locator('#result-rank')).toHaveText(/^\d+ of \d+$/);
-  await expect(page.getByRole('link', { name: 'Next puzzle' })).toHaveAttribute('href', `/play/${(await daily(page, 7)).id}`);
+  await expect(page.getByRole('link', { name: 'Next puzzle' })).toHaveAttribute(
+    'href',
+    `/play/${(await daily(page, 7)).id}`,
+  );
   for (const name of ['Walk-through', 'Replay']) {
     expect((await page.request.get(await page.getByRole('link', { name }).getAttribute('href'))).status()).toBe(200);
   }
@@ -58,7 +67,8 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
 
 test('a puzzle can be finished by keyboard alone', async ({ page }) => {
   const tabTo = async (target) => {
-    for (let tabs = 0; tabs < 30 && !(await target.evaluate((element) => element.matches(':focus'))); tabs++) await page.keyboard.press('Tab');
+    for (let tabs = 0; tabs < 30 && !(await target.evaluate((element) => element.matches(':focus'))); tabs++)
+      await page.keyboard.press('Tab');
     await expect(target).toBeFocused();
   };
   await page.goto('/');
@@ -126,7 +136,14 @@ test.describe('on a phone', () => {
     await key(2);
     await key(3);
     await expect(page.getByText('Step 4 of 4')).toBeVisible();
-    for (const [cell, value] of [[13, 3], [9, 1], [4, 2], [7, 3], [8, 3], [11, 2]]) {
+    for (const [cell, value] of [
+      [13, 3],
+      [9, 1],
+      [4, 2],
+      [7, 3],
+      [8, 3],
+      [11, 2],
+    ]) {
       await page.getByRole('gridcell').nth(cell).tap();
       await key(value);
     }

@@ -23,12 +23,16 @@ test.describe.configure({ timeout: 420_000 });
 
 test('./run dev shows each edit, survives a compile error, and stops on Ctrl-C', async ({ launch, folder }) => {
   const copy = join(folder, 'checkout');
-  for (const path of SOURCES) cpSync(new URL(`../../../${path}`, import.meta.url), join(copy, path), { recursive: true });
+  for (const path of SOURCES)
+    cpSync(new URL(`../../../${path}`, import.meta.url), join(copy, path), { recursive: true });
   const route = join(copy, 'src/main/java/io/quasigrid/site/GreetingRoute.java');
   writeFileSync(route, routeReturning('"before the edit"'));
 
   // Detached, it leads a process group of its own, as a command in a terminal does.
-  const site = await launch({}, { launcher: 'exec ./run dev', spawnOptions: { cwd: copy, shell: true, detached: true } });
+  const site = await launch(
+    {},
+    { launcher: 'exec ./run dev', spawnOptions: { cwd: copy, shell: true, detached: true } },
+  );
   const read = async (path) => (await fetch(site.url + path)).text();
   const databasePid = embeddedPostgres(site.data).pid;
   const { move, finishFrom } = await beginDaily(site.url);

@@ -7,19 +7,30 @@ import { blanks } from '../support/latin.js';
 import { gameOn, playDaily } from '../support/play.js';
 
 const openProfile = ({ playwright, launchOptions, baseURL }, folder) =>
-  playwright.chromium.launchPersistentContext(folder, { ...launchOptions, channel: 'chromium', baseURL, serviceWorkers: 'block' });
+  playwright.chromium.launchPersistentContext(folder, {
+    ...launchOptions,
+    channel: 'chromium',
+    baseURL,
+    serviceWorkers: 'block',
+  });
 
 /** The lengths of the queues that IndexedDB has committed. */
 const durableQueues = (page) =>
   page.evaluate(async () => {
     const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await resultOf(indexedDB.open('quasigrid'));
-    return (await resultOf(database.transaction('games').objectStore('games').getAll())).map((text) => JSON.parse(text).queue.length);
+    return (await resultOf(database.transaction('games').objectStore('games').getAll())).map(
+      (text) => JSON.parse(text).queue.length,
+    );
   });
 
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_|status of 40[14]/));
 
-test('moves made offline survive a browser that is killed', async ({ playwright, launchOptions, baseURL }, testInfo) => {
+test('moves made offline survive a browser that is killed', async ({
+  playwright,
+  launchOptions,
+  baseURL,
+}, testInfo) => {
   const open = () => openProfile({ playwright, launchOptions, baseURL }, testInfo.outputPath('profile'));
   const killed = await open();
   const page = await killed.newPage();
@@ -41,7 +52,8 @@ test('moves made offline survive a browser that is killed', async ({ playwright,
     await reopened.addCookies(cookies);
     const home = await reopened.newPage();
     await home.goto('/');
-    const saved = () => get(home, `/api/attempts/${game.id}`).then(({ entries }) => played.map(([row, col]) => entries[row][col]));
+    const saved = () =>
+      get(home, `/api/attempts/${game.id}`).then(({ entries }) => played.map(([row, col]) => entries[row][col]));
     await expect.poll(saved).toEqual(played.map(game.answer));
   } finally {
     await reopened.close();
@@ -67,8 +79,25 @@ test('moves that the first release queued in localStorage are sent', async ({ pa
   const slot = row * 6 + col;
   const saved = Array(72).fill(0);
   const released = {
-    ...{ id, order: 6, givens: givens.flat(), slots: saved.with(slot, 3), saved, version: 0, queue: [[slot, 3]], sent: 1 },
-    ...{ done: [[[slot, 0, 3]]], undone: [], checkpoint: null, paused: false, solved: false, ranked: true, assisted: false },
+    ...{
+      id,
+      order: 6,
+      givens: givens.flat(),
+      slots: saved.with(slot, 3),
+      saved,
+      version: 0,
+      queue: [[slot, 3]],
+      sent: 1,
+    },
+    ...{
+      done: [[[slot, 0, 3]]],
+      undone: [],
+      checkpoint: null,
+      paused: false,
+      solved: false,
+      ranked: true,
+      assisted: false,
+    },
     ...{ hints: 0, checks: 0, elapsedMillis: 0, heardAt: Date.now(), activeMillis: 0 },
   };
   await page.goto('/learn');
@@ -107,10 +136,17 @@ test('another player’s queue is tried once, and waits for its owner', async ({
   await expect.poll(() => answers).toEqual([404, 200]);
 });
 
-test('with cookies blocked, pages say so and Start starts nothing', async ({ playwright, launchOptions, baseURL }, testInfo) => {
+test('with cookies blocked, pages say so and Start starts nothing', async ({
+  playwright,
+  launchOptions,
+  baseURL,
+}, testInfo) => {
   const folder = testInfo.outputPath('profile');
   mkdirSync(join(folder, 'Default'), { recursive: true });
-  writeFileSync(join(folder, 'Default', 'Preferences'), JSON.stringify({ profile: { default_content_setting_values: { cookies: 2 } } }));
+  writeFileSync(
+    join(folder, 'Default', 'Preferences'),
+    JSON.stringify({ profile: { default_content_setting_values: { cookies: 2 } } }),
+  );
   const profile = await openProfile({ playwright, launchOptions, baseURL }, folder);
   try {
     const page = await profile.newPage();
@@ -146,7 +182,11 @@ test('a busy site is left alone for as long as it asks, and then gets the moves'
   let refusals = 0;
   await page.route('**/moves', (route) => {
     refusals++;
-    return route.fulfill({ status: 503, headers: { 'Retry-After': '600' }, json: { detail: 'The site is very busy just now.' } });
+    return route.fulfill({
+      status: 503,
+      headers: { 'Retry-After': '600' },
+      json: { detail: 'The site is very busy just now.' },
+    });
   });
   await game.enter(game.holes[0]);
   await expect(game.status).toHaveText('Waiting');

@@ -7,7 +7,8 @@ import { candidatesAt, duplicateIn } from '../support/play.js';
 
 /** WebKit's commands can return before the page has handled them, so each step here waits for its effect. */
 function stepsOn(tab) {
-  const textOf = (selector) => tab.evaluate((query) => document.querySelector(query)?.innerText.replace(/\s+/g, '') ?? '', selector);
+  const textOf = (selector) =>
+    tab.evaluate((query) => document.querySelector(query)?.innerText.replace(/\s+/g, '') ?? '', selector);
   const middleOf = (selector) =>
     tab.evaluate((query) => {
       const box = document.querySelector(`${query}:not(:disabled, [aria-disabled="true"])`)?.getBoundingClientRect();
@@ -18,9 +19,14 @@ function stepsOn(tab) {
       await expect.poll(() => middleOf(selector), selector).not.toBeNull();
       await tab.clickAt(...(await middleOf(selector)));
     },
-    expectText: (selector, text) => expect.poll(() => textOf(selector), selector).toContain(String(text).replaceAll(' ', '')),
-    expectCount: (selector, count) => expect.poll(() => tab.evaluate((query) => document.querySelectorAll(query).length, selector), selector).toBe(count),
-    styleOf: (selector, property) => tab.evaluate(([query, name]) => getComputedStyle(document.querySelector(query))[name], [selector, property]),
+    expectText: (selector, text) =>
+      expect.poll(() => textOf(selector), selector).toContain(String(text).replaceAll(' ', '')),
+    expectCount: (selector, count) =>
+      expect
+        .poll(() => tab.evaluate((query) => document.querySelectorAll(query).length, selector), selector)
+        .toBe(count),
+    styleOf: (selector, property) =>
+      tab.evaluate(([query, name]) => getComputedStyle(document.querySelector(query))[name], [selector, property]),
     fetchJson: (path) => tab.evaluate((url) => fetch(url).then((answer) => answer.json()), path),
   };
 }
@@ -28,13 +34,19 @@ function stepsOn(tab) {
 const cell = ([row, col]) => `.board-row:nth-child(${row + 1}) .cell:nth-child(${col + 1})`;
 
 for (const [engine, open] of Object.entries(ENGINES)) {
-  test(`${engine} plays a daily with notes, a hint, a sheet, a reload and a spell offline`, async ({ request, gateway }, testInfo) => {
+  test(`${engine} plays a daily with notes, a hint, a sheet, a reload and a spell offline`, async ({
+    request,
+    gateway,
+  }, testInfo) => {
     test.slow();
     const tab = await open();
     try {
       await playDaily(tab, gateway, await daily({ request }));
     } finally {
-      await tab.screenshot().then((png) => writeFile(testInfo.outputPath('last.png'), png)).finally(tab.close);
+      await tab
+        .screenshot()
+        .then((png) => writeFile(testInfo.outputPath('last.png'), png))
+        .finally(tab.close);
     }
   });
 }
@@ -90,7 +102,8 @@ async function playDaily(tab, gateway, puzzle) {
   expect(notes[noted[0]][noted[1]]).toEqual(candidatesAt(givens, noted));
   const [first, ...rest] = blanks(givens).filter(([row, col]) => !entries[row][col]);
 
-  const keptPage = () => tab.evaluate(async () => (await (await caches.match(location.href, { ignoreVary: true }))?.text()) ?? '');
+  const keptPage = () =>
+    tab.evaluate(async () => (await (await caches.match(location.href, { ignoreVary: true }))?.text()) ?? '');
   await expect.poll(keptPage).toContain('data-attempt');
   await expect.poll(() => tab.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
   gateway.disconnect();

@@ -7,13 +7,19 @@ import { candidatesAt, duplicateIn, playDaily } from '../support/play.js';
 /** An element's picture as brightness alone, one number from 0 to 255 a pixel. */
 async function brightness(locator) {
   const png = await locator.screenshot();
-  return locator.page().evaluate(async (bytes) => {
-    const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const canvas = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
-    canvas.filter = 'grayscale(1)';
-    canvas.drawImage(picture, 0, 0);
-    return { width: picture.width, pixels: [...canvas.getImageData(0, 0, picture.width, picture.height).data.filter((_, i) => i % 4 === 0)] };
-  }, [...png]);
+  return locator.page().evaluate(
+    async (bytes) => {
+      const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+      canvas.filter = 'grayscale(1)';
+      canvas.drawImage(picture, 0, 0);
+      return {
+        width: picture.width,
+        pixels: [...canvas.getImageData(0, 0, picture.width, picture.height).data.filter((_, i) => i % 4 === 0)],
+      };
+    },
+    [...png],
+  );
 }
 
 test.describe('on a phone', () => {
@@ -24,7 +30,9 @@ test.describe('on a phone', () => {
     await game.cell(game.holes[0]).tap();
     await expect(game.cell(game.holes[0])).toBeFocused();
     await expect(page.locator('.play-layout').locator('input, textarea, [contenteditable]')).toHaveCount(0);
-    expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([360, 640]);
+    expect(
+      await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+    ).toEqual([360, 640]);
     await expect(page.getByRole('grid')).toBeInViewport({ ratio: 1 });
     expect((await page.getByRole('grid').boundingBox()).width).toBeGreaterThan(320);
     const buttons = await page.locator('.play-layout button:visible').all();
@@ -43,11 +51,17 @@ test.describe('on a phone', () => {
   });
 });
 
-test('5. digits work on AZERTY and Cyrillic layouts, and Shift with the Windows number pad makes a note', async ({ page }) => {
+test('5. digits work on AZERTY and Cyrillic layouts, and Shift with the Windows number pad makes a note', async ({
+  page,
+}) => {
   const game = await playDaily(page);
   const place = game.holes[0];
   const cell = game.cell(place);
-  const press = (event) => cell.evaluate((element, init) => element.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, ...init })), event);
+  const press = (event) =>
+    cell.evaluate(
+      (element, init) => element.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, ...init })),
+      event,
+    );
   await cell.click();
   await press({ key: 'é', code: 'Digit2' });
   await expect(cell).toHaveText('2');
@@ -104,7 +118,9 @@ for (const forcedColors of ['none', 'active']) {
   });
 }
 
-test('8. a screen reader gets a grid, labelled cells, spoken conflicts and hints, and whole rows and columns', async ({ page }) => {
+test('8. a screen reader gets a grid, labelled cells, spoken conflicts and hints, and whole rows and columns', async ({
+  page,
+}) => {
   const game = await playDaily(page);
   const grid = page.getByRole('grid', { name: 'Puzzle, 6 by 6' });
   await expect(grid.getByRole('row')).toHaveCount(6);
@@ -119,12 +135,18 @@ test('8. a screen reader gets a grid, labelled cells, spoken conflicts and hints
   await expect(game.cell(place)).toBeFocused();
   await expect(game.speech).toHaveRole('status');
   await page.keyboard.press('r');
-  await expect(game.speech).toContainText(`Row ${row + 1}: ${game.givens[row].map((given) => given || 'blank').join(', ')}. Missing: `);
+  await expect(game.speech).toContainText(
+    `Row ${row + 1}: ${game.givens[row].map((given) => given || 'blank').join(', ')}. Missing: `,
+  );
   await page.keyboard.press('c');
-  await expect(game.speech).toContainText(`Column ${col + 1}: ${game.givens.map((line) => line[col] || 'blank').join(', ')}. Missing: `);
+  await expect(game.speech).toContainText(
+    `Column ${col + 1}: ${game.givens.map((line) => line[col] || 'blank').join(', ')}. Missing: `,
+  );
 
   await page.keyboard.type(String(value));
-  await expect(game.speech).toContainText(new RegExp(`Duplicate: ${value} is also at .*row ${row + 1}, column ${twinCol + 1}`));
+  await expect(game.speech).toContainText(
+    new RegExp(`Duplicate: ${value} is also at .*row ${row + 1}, column ${twinCol + 1}`),
+  );
   await expect(game.cell(place)).toHaveAccessibleName(`${value}, duplicate, row ${row + 1}, column ${col + 1}`);
   await expectAccessible(page);
 
@@ -144,7 +166,8 @@ test('9. a full but wrong grid says so, and shows where', async ({ page }) => {
   await page.reload();
   await expect(game.cell(game.holes[1])).not.toBeEmpty();
   await game.enter(last, (game.answer(last) % 6) + 1);
-  for (const output of [game.message, game.speech]) await expect(output).toContainText('The grid is full but not solved: 3 marked cells');
+  for (const output of [game.message, game.speech])
+    await expect(output).toContainText('The grid is full but not solved: 3 marked cells');
   await expect(page.locator('.conflict')).toHaveCount(3);
   await game.enter(last);
   await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
@@ -162,7 +185,9 @@ test('10. printing gives black lines on white, on one page, from the dark theme 
   await expect(page.locator('#controls')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   const grid = await page.getByRole('grid').boundingBox();
-  const [above, beside] = await Promise.all((await page.locator('.board-axis').all()).map((labels) => labels.boundingBox()));
+  const [above, beside] = await Promise.all(
+    (await page.locator('.board-axis').all()).map((labels) => labels.boundingBox()),
+  );
   expect([above.y + above.height, beside.x + beside.width]).toEqual([grid.y, grid.x]);
   for (const labels of await page.locator('.board-axis').all()) await expect(labels).toHaveCSS('position', 'static');
   // Printers leave backgrounds out, so the lines must be borders.

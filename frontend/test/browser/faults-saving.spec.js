@@ -3,7 +3,8 @@ import { daily, post, register } from '../support/api.js';
 import { expect, test } from '../support/fixtures.js';
 import { gameOn, playDaily } from '../support/play.js';
 
-const keptPage = (page, address) => page.evaluate(async (url) => (await (await caches.match(url, { ignoreVary: true }))?.text()) ?? '', address);
+const keptPage = (page, address) =>
+  page.evaluate(async (url) => (await (await caches.match(url, { ignoreVary: true }))?.text()) ?? '', address);
 
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_|status of 409/));
 
@@ -94,7 +95,10 @@ test.describe('1. moves never vanish', () => {
     await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
   });
 
-  test('pages kept for offline play outlast a failed sign-in, but not their player', async ({ newDevice, consoleErrors }) => {
+  test('pages kept for offline play outlast a failed sign-in, but not their player', async ({
+    newDevice,
+    consoleErrors,
+  }) => {
     consoleErrors.allow(/status of 40/);
     const page = await newDevice({ serviceWorkers: 'allow' });
     await playDaily(page);
@@ -113,7 +117,11 @@ test.describe('1. moves never vanish', () => {
 
   test('the site is installable', async ({ playwright, launchOptions, baseURL }) => {
     // Chromium installs nothing from the private profiles that other tests use.
-    const profile = await playwright.chromium.launchPersistentContext('', { ...launchOptions, channel: 'chromium', baseURL });
+    const profile = await playwright.chromium.launchPersistentContext('', {
+      ...launchOptions,
+      channel: 'chromium',
+      baseURL,
+    });
     try {
       const page = await profile.newPage();
       await page.goto('/');
@@ -135,7 +143,10 @@ test.describe('2. progress is merged, never overwritten', () => {
     const [mine, theirs, contested, noted] = here.holes;
 
     await phone.context().setOffline(true);
-    for (const [game, own, value] of [[there, theirs, 2], [here, mine, 1]]) {
+    for (const [game, own, value] of [
+      [there, theirs, 2],
+      [here, mine, 1],
+    ]) {
       await game.enter(own);
       await game.enter(contested, value);
       await game.cell(noted).click();
@@ -169,7 +180,11 @@ test.describe('2. progress is merged, never overwritten', () => {
     for (const place of [a, b]) await first.expectOnServer(place, first.answer(place));
   });
 
-  test('a guest’s open tab carries on after signing in to an account that has begun the puzzle', async ({ page, newDevice, consoleErrors }) => {
+  test('a guest’s open tab carries on after signing in to an account that has begun the puzzle', async ({
+    page,
+    newDevice,
+    consoleErrors,
+  }) => {
     consoleErrors.allow(/status of 404/);
     const account = { name: `Merger${Date.now() % 1e9}`, password: 'a long enough password' };
     const laptop = await newDevice();
@@ -185,7 +200,11 @@ test.describe('2. progress is merged, never overwritten', () => {
     expect(onDevice).toEqual([`quasigrid.attempt.${onAccount.id}`]);
   });
 
-  test('a tab left open never starts the clock of whoever plays on the device next', async ({ page, context, consoleErrors }) => {
+  test('a tab left open never starts the clock of whoever plays on the device next', async ({
+    page,
+    context,
+    consoleErrors,
+  }) => {
     consoleErrors.allow(/status of 404/);
     const game = await playDaily(page);
     await context.clearCookies();
@@ -197,7 +216,9 @@ test.describe('2. progress is merged, never overwritten', () => {
 });
 
 test.describe('3. times are true', () => {
-  test('the timer does not drift while its ticks are withheld, and a pause stops only the active time', async ({ page }) => {
+  test('the timer does not drift while its ticks are withheld, and a pause stops only the active time', async ({
+    page,
+  }) => {
     await page.clock.install();
     await playDaily(page);
     await page.clock.fastForward('10:00');

@@ -23,7 +23,11 @@ test.describe.configure({ timeout: 240_000 });
 const readiness = (site) => new Client(site.url).send('/q/health/ready');
 const NAMED = { status: 503, text: expect.stringContaining('disk is full') };
 
-test('a full disk is named everywhere, loses nothing, and is over once there is room', async ({ disk, launch, folder }) => {
+test('a full disk is named everywhere, loses nothing, and is over once there is room', async ({
+  disk,
+  launch,
+  folder,
+}) => {
   const site = await launch({ QUASIGRID_DATA: join(disk.path, 'data'), QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
   const otherNode = await launch(embeddedPostgres(site.data).nodeEnv());
   const admin = await Client.admin(site.url);
@@ -38,14 +42,18 @@ test('a full disk is named everywhere, loses nothing, and is over once there is 
       await expect.poll(() => node.output).toMatch(/ERROR .*disk.* is full/);
       player.url = admin.url = node.url;
       await expect(move(1)).rejects.toThrow(/503.*disk is full/);
-      expect(await admin.send('/admin')).toEqual({ status: 200, text: expect.stringContaining('is full, so nothing can be saved') });
+      expect(await admin.send('/admin')).toEqual({
+        status: 200,
+        text: expect.stringContaining('is full, so nothing can be saved'),
+      });
     }
     expect(command({ QUASIGRID_DATA: site.data }, 'backup', join(folder, 'site.zip')).status).toBe(0);
   });
 
   await test.step('both go on once there is room', async () => {
     disk.free();
-    for (const node of [site, otherNode]) await expect.poll(async () => (await readiness(node)).status, SLOWLY).toBe(200);
+    for (const node of [site, otherNode])
+      await expect.poll(async () => (await readiness(node)).status, SLOWLY).toBe(200);
     expect(await move(1)).toMatchObject({ version: 2 });
     expect(site.output).toContain('has room again');
     await otherNode.stop();
@@ -68,7 +76,9 @@ test('a full disk is named everywhere, loses nothing, and is over once there is 
     expect(await readiness(site)).toEqual(NAMED);
 
     disk.free();
-    await expect(async () => expect(await finishFrom(2)).toMatchObject({ version: 3, status: 'solved' })).toPass(SLOWLY);
+    await expect(async () => expect(await finishFrom(2)).toMatchObject({ version: 3, status: 'solved' })).toPass(
+      SLOWLY,
+    );
     expect((await readiness(site)).status).toBe(200);
   });
 });

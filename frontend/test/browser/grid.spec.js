@@ -10,7 +10,8 @@ test('undo, redo and a checkpoint survive a reload, and restart can be undone', 
   const game = await playDaily(page);
   const [a, b, c] = game.holes;
   const expectFilled = async (...filled) => {
-    for (const place of [a, b, c]) await expect(game.cell(place)).toHaveText(filled.includes(place) ? String(game.answer(place)) : '');
+    for (const place of [a, b, c])
+      await expect(game.cell(place)).toHaveText(filled.includes(place) ? String(game.answer(place)) : '');
   };
   await game.enter(a);
   await game.more('Set checkpoint');
@@ -42,7 +43,9 @@ test('several cells are selected by dragging or with Shift, and take a note toge
   await page.mouse.up();
   await expect(selected).toHaveCount(6);
   await game.key(4).click();
-  await expect.poll(async () => (await game.onServer()).notes[row]).toEqual(game.givens[row].map((given) => (given ? [] : [4])));
+  await expect
+    .poll(async () => (await game.onServer()).notes[row])
+    .toEqual(game.givens[row].map((given) => (given ? [] : [4])));
 
   await game.cell([2, 2]).click();
   await page.keyboard.press('Shift+ArrowDown');
@@ -57,12 +60,16 @@ test('the grid shows the row, the column, equal symbols and what is missing', as
   const [row, col] = game.holes[0];
   const value = game.answer([row, col]);
   const count = game.givens.flat().filter((given) => given === value).length + 1;
-  const missing = (line) => [1, 2, 3, 4, 5, 6].filter((symbol) => symbol !== value && !line.includes(symbol)).join(' ') || 'none';
+  const missing = (line) =>
+    [1, 2, 3, 4, 5, 6].filter((symbol) => symbol !== value && !line.includes(symbol)).join(' ') || 'none';
   await game.enter([row, col]);
   await expect(page.locator('.cell.peer')).toHaveCount(11);
   await expect(page.locator('.cell.same')).toHaveCount(count);
   await expect(game.key(value)).toHaveAccessibleName(`${value}, ${6 - count} left`);
-  await expect(page.locator('#missing dd')).toHaveText([missing(game.givens[row]), missing(game.givens.map((line) => line[col]))]);
+  await expect(page.locator('#missing dd')).toHaveText([
+    missing(game.givens[row]),
+    missing(game.givens.map((line) => line[col])),
+  ]);
 });
 
 test('symbol-first entry, letters and shapes are settings that last', async ({ page }) => {
@@ -94,7 +101,10 @@ test('no duplicates is one thing, and can be finished is another', async ({ page
   await expect(help.getByRole('heading')).toHaveText('This can be finished');
 
   const place = game.holes.find((hole) => candidatesAt(game.givens, hole).length > 1);
-  await game.enter(place, candidatesAt(game.givens, place).find((value) => value !== game.answer(place)));
+  await game.enter(
+    place,
+    candidatesAt(game.givens, place).find((value) => value !== game.answer(place)),
+  );
   await expect(help).toBeHidden();
   await game.tool('Can this be finished?').click();
   await expect(help.getByRole('heading')).toHaveText('This cannot be finished');
@@ -114,7 +124,10 @@ test('hints alone finish an expert puzzle, and show its chain link by link', asy
     const part = (id) => document.getElementById(id);
     while (part('game').dataset.phase !== 'solved') {
       if (!part('game').matches('.asking')) {
-        seen.push({ step: part('help-step').textContent, assumes: Boolean(document.querySelector('[data-role=assume]')) });
+        seen.push({
+          step: part('help-step').textContent,
+          assumes: Boolean(document.querySelector('[data-role=assume]')),
+        });
         document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'h', code: 'KeyH', bubbles: true }));
       }
       await new Promise(requestAnimationFrame);
@@ -143,14 +156,30 @@ test.describe('on a phone', () => {
     const screen = await context.newCDPSession(page);
     const gesture = async (...moments) => {
       for (const [index, fingers] of moments.entries()) {
-        await screen.send('Input.dispatchTouchEvent', { type: index ? 'touchMove' : 'touchStart', touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+        await screen.send('Input.dispatchTouchEvent', {
+          type: index ? 'touchMove' : 'touchStart',
+          touchPoints: fingers.map(([x, y], id) => ({ x, y, id })),
+        });
       }
       await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     };
     const corner = () => game.cell([0, 0]).boundingBox();
     const atFirst = await corner();
     expect(atFirst.width).toBeGreaterThanOrEqual(24);
-    await gesture([[150, 200], [210, 200]], [[140, 200], [220, 200]], [[130, 200], [230, 200]]);
+    await gesture(
+      [
+        [150, 200],
+        [210, 200],
+      ],
+      [
+        [140, 200],
+        [220, 200],
+      ],
+      [
+        [130, 200],
+        [230, 200],
+      ],
+    );
     await expect.poll(async () => (await corner()).width).toBeGreaterThan(atFirst.width * 1.5);
 
     const pinched = await corner();

@@ -24,10 +24,14 @@ test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-
       [{ QUASIGRID_DATA: site.data, QUARKUS_HTTP_PORT: await freePort() }, /already using the data folder/],
       [{ ...external, QUARKUS_HTTP_PORT: site.port }, /Port \d+ is already in use/],
       [embeddedPostgres(site.data).nodeEnv(await freePort()), /Cannot reach the database.*QUARKUS_DATASOURCE_JDBC_URL/],
-      [{ ...external, QUARKUS_DATASOURCE_PASSWORD: 'a guess' }, /QUARKUS_DATASOURCE_PASSWORD.*password authentication failed/],
+      [
+        { ...external, QUARKUS_DATASOURCE_PASSWORD: 'a guess' },
+        /QUARKUS_DATASOURCE_PASSWORD.*password authentication failed/,
+      ],
       [{ QUASIGRID_ZONE: 'Atlantis' }, /QUASIGRID_ZONE must be/],
     ];
-    for (const [env, line] of obstacles) expect(command({ QUARKUS_HTTP_PORT: '0', ...env })).toEqual({ status: 2, lines: [expect.stringMatching(line)] });
+    for (const [env, line] of obstacles)
+      expect(command({ QUARKUS_HTTP_PORT: '0', ...env })).toEqual({ status: 2, lines: [expect.stringMatching(line)] });
   });
 
   await test.step('every acknowledged move is there after kill -9', async () => {
@@ -56,7 +60,11 @@ test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-
 test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({ launch }) => {
   const shared = { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD };
   const survivor = await launch(shared);
-  const doomed = await launch({ ...shared, ...embeddedPostgres(survivor.data).nodeEnv(), QUASIGRID_TRUSTED_PROXIES: '127.0.0.1' });
+  const doomed = await launch({
+    ...shared,
+    ...embeddedPostgres(survivor.data).nodeEnv(),
+    QUASIGRID_TRUSTED_PROXIES: '127.0.0.1',
+  });
   expect(await new Client(doomed.url).json('/api/daily')).toEqual(await new Client(survivor.url).json('/api/daily'));
 
   await test.step('only a trusted proxy is believed about TLS and addresses', async () => {
@@ -71,7 +79,13 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
 
     // A registration without a name spends a token and is then refused, which costs no password hash.
     const register = async (address) =>
-      (await fetch(`${doomed.url}/api/account`, { method: 'POST', headers: { 'content-type': 'application/json', 'x-forwarded-for': address }, body: '{}' })).status;
+      (
+        await fetch(`${doomed.url}/api/account`, {
+          method: 'POST',
+          headers: { 'content-type': 'application/json', 'x-forwarded-for': address },
+          body: '{}',
+        })
+      ).status;
     for (let classmate = 0; classmate < 60; classmate++) expect(await register('192.0.2.1')).toBe(400);
     expect(await register('192.0.2.1')).toBe(429);
     expect(await register('192.0.2.2')).toBe(400);
@@ -81,7 +95,13 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
   await move(0);
   const admin = await Client.admin(doomed.url);
   const count = 600;
-  const { id } = await admin.json('/api/admin/packs', { title: 'Shared out', kind: 'logic', order: 9, difficulty: 'hard', count });
+  const { id } = await admin.json('/api/admin/packs', {
+    title: 'Shared out',
+    kind: 'logic',
+    order: 9,
+    difficulty: 'hard',
+    count,
+  });
   const pack = () => admin.json(`/api/admin/packs/${id}`);
   await expect.poll(async () => (await pack()).done, { intervals: [100], timeout: 60_000 }).toBeGreaterThan(count / 5);
 
@@ -94,14 +114,25 @@ test('of two nodes one dies in mid-game and mid-pack, and both finish', async ({
   expect(new Set(puzzles.map(({ givens }) => String(givens))).size).toBe(count);
 });
 
-test('the archive, unpacked elsewhere, restores the first release’s data and serves it as an ordinary user', async ({ launch, folder }) => {
+test('the archive, unpacked elsewhere, restores the first release’s data and serves it as an ordinary user', async ({
+  launch,
+  folder,
+}) => {
   const target = dirname(dirname(JAR));
   const archive = readdirSync(target).find((name) => name.endsWith('.tar.gz'));
   expect(archive, 'the archive that mvn package makes').toBeDefined();
-  execFileSync('tar', ['--extract', '--strip-components=1', `--file=${join(target, archive)}`, `--directory=${folder}`]);
+  execFileSync('tar', [
+    '--extract',
+    '--strip-components=1',
+    `--file=${join(target, archive)}`,
+    `--directory=${folder}`,
+  ]);
   chmodSync(folder, 0o777);
 
-  copyFileSync(new URL('../../../src/test/resources/fixtures/release-1.zip', import.meta.url), join(folder, 'site.zip'));
+  copyFileSync(
+    new URL('../../../src/test/resources/fixtures/release-1.zip', import.meta.url),
+    join(folder, 'site.zip'),
+  );
   chmodSync(join(folder, 'site.zip'), 0o644);
 
   const launcher = join(folder, 'quasigrid');
@@ -116,7 +147,10 @@ test('the archive, unpacked elsewhere, restores the first release’s data and s
   const zoe = new Client(site.url);
   await zoe.json('/api/session', { name: 'Zoë Женя', password: 'a sample password' });
   const [easy, open] = (await zoe.json('/api/account/data')).attempts.map(({ attempt }) => attempt);
-  expect((await zoe.json(`/api/puzzles/${easy.puzzleId}/leaderboard`)).you).toMatchObject({ rank: 1, name: 'Zoë Женя' });
+  expect((await zoe.json(`/api/puzzles/${easy.puzzleId}/leaderboard`)).you).toMatchObject({
+    rank: 1,
+    name: 'Zoë Женя',
+  });
   expect(open).toMatchObject({ status: 'playing', version: 1, hints: 1, checks: 1 });
   expect(open.notes.flat(2)).toEqual([1, 10]);
   expect(await zoe.json('/api/groups')).toMatchObject([{ name: 'Thursday club' }]);

@@ -12,7 +12,13 @@ test('a node with no job threads serves players, and leaves its jobs to another'
   test.setTimeout(240_000);
   const site = await launch({ QUASIGRID_JOB_THREADS: '0', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
   const admin = await Client.admin(site.url);
-  const { id } = await admin.json('/api/admin/packs', { title: 'Small', kind: 'logic', order: 5, difficulty: 'easy', count: 1 });
+  const { id } = await admin.json('/api/admin/packs', {
+    title: 'Small',
+    kind: 'logic',
+    order: 5,
+    difficulty: 'easy',
+    count: 1,
+  });
   const state = async () => (await admin.json(`/api/admin/packs/${id}`)).state;
 
   expect((await (await beginDaily(site.url)).finishFrom(0)).status).toBe('solved');

@@ -11,7 +11,10 @@ const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await startSite({ env: { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD }, javaOptions: ['-Xmx256m', '-XX:+UseSerialGC'] });
+      const site = await startSite({
+        env: { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD },
+        javaOptions: ['-Xmx256m', '-XX:+UseSerialGC'],
+      });
       await use(site);
       await site.stop();
     },
@@ -25,13 +28,19 @@ function csv(first, count, note) {
   const lines = [...Array(ORDER).keys()];
   const solution = lines.map((row) => lines.map((col) => ((row + col) % ORDER) + 1));
   const rows = Array.from({ length: count }, (_, index) => {
-    const givens = solution.map((values, row) => values.map((value, col) => (row === col || (row === 0 && ((first + index) >> (col - 1)) & 1) ? 0 : value)));
+    const givens = solution.map((values, row) =>
+      values.map((value, col) => (row === col || (row === 0 && ((first + index) >> (col - 1)) & 1) ? 0 : value)),
+    );
     return `open,"${JSON.stringify(givens)}","${JSON.stringify(solution)}",${note}\n`;
   });
   return `kind,givens,solution,note\n${rows.join('')}`;
 }
 
-test('with a heap of 256 MB, the largest files are imported and larger ones are refused in our own words', async ({ page, site, consoleErrors }, testInfo) => {
+test('with a heap of 256 MB, the largest files are imported and larger ones are refused in our own words', async ({
+  page,
+  site,
+  consoleErrors,
+}, testInfo) => {
   test.setTimeout(300_000);
   const { request } = page;
   await request.post('/api/session', { data: { name: 'admin', password: ADMIN_PASSWORD } });
@@ -55,13 +64,25 @@ test('with a heap of 256 MB, the largest files are imported and larger ones are 
 
   const [six, zip] = [testInfo.outputPath('six'), testInfo.outputPath('six.zip')];
   await mkdir(six);
-  for (let file = 0; file < 6; file++) await writeFile(join(six, `${file}.csv`), csv(100 * file, 100, 'x'.repeat(400_000)));
-  execFileSync(process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'jar') : 'jar', ['--create', '--no-manifest', '--file', zip, '-C', six, '.']);
+  for (let file = 0; file < 6; file++)
+    await writeFile(join(six, `${file}.csv`), csv(100 * file, 100, 'x'.repeat(400_000)));
+  execFileSync(process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'jar') : 'jar', [
+    '--create',
+    '--no-manifest',
+    '--file',
+    zip,
+    '-C',
+    six,
+    '.',
+  ]);
   expect(await offered(zip)).toBe(600);
 
   await truncate(large, 70 * MEGABYTE);
   await choose(large);
-  await expect(page.getByLabel('Files')).toHaveJSProperty('validationMessage', 'These files take 70 MB, and the limit is 60 MB.');
+  await expect(page.getByLabel('Files')).toHaveJSProperty(
+    'validationMessage',
+    'These files take 70 MB, and the limit is 60 MB.',
+  );
   consoleErrors.allow(/status of 413/);
   // This skips the page's own check.
   await page.getByLabel('Files').evaluate((input) => input.form.submit());

@@ -25,9 +25,15 @@ test('a lesson steps through its example to the move, with Next staying put', as
   const cellWidth = (await page.getByRole('cell').first().boundingBox()).width;
   const marks = await Promise.all((await page.locator('.notes [data-role]').all()).map((mark) => mark.boundingBox()));
   for (const { width } of marks) expect(width).toBeGreaterThan(0.4 * cellWidth);
-  const tips = await page.locator('.arrow .shaft').evaluateAll((shafts) =>
-    shafts.map((shaft) => DOMPoint.fromPoint(shaft.getPointAtLength(shaft.getTotalLength())).matrixTransform(shaft.getScreenCTM()).toJSON()),
-  );
+  const tips = await page
+    .locator('.arrow .shaft')
+    .evaluateAll((shafts) =>
+      shafts.map((shaft) =>
+        DOMPoint.fromPoint(shaft.getPointAtLength(shaft.getTotalLength()))
+          .matrixTransform(shaft.getScreenCTM())
+          .toJSON(),
+      ),
+    );
   for (const tip of tips) {
     const gaps = marks.map(({ x, y, width, height }) => Math.hypot(x + width / 2 - tip.x, y + height / 2 - tip.y));
     expect(Math.min(...gaps), 'from an arrow’s tip to the middle of a mark').toBeLessThan(cellWidth / 3);

@@ -4,11 +4,14 @@ import { expect, test } from '../support/fixtures.js';
 import { gameOn, playDaily } from '../support/play.js';
 
 const unrank = (page) =>
-  page.route(/\/attempt$|\/attempts\/\d+$/, async (route) => route.fulfill({ json: { ...(await (await route.fetch()).json()), ranked: false } }));
+  page.route(/\/attempt$|\/attempts\/\d+$/, async (route) =>
+    route.fulfill({ json: { ...(await (await route.fetch()).json()), ranked: false } }),
+  );
 
 test.afterEach(({ page }) => page.unrouteAll({ behavior: 'wait' }));
 
-const turnTheDay = (page) => page.route('**/api/daily', (route) => route.fulfill({ json: { date: '9999-01-01' } }), { times: 1 });
+const turnTheDay = (page) =>
+  page.route('**/api/daily', (route) => route.fulfill({ json: { date: '9999-01-01' } }), { times: 1 });
 
 const returnToTab = (page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
 
@@ -16,7 +19,10 @@ test('the home page reloads when the site’s day turns, and not when only the d
   await page.clock.install();
   await page.goto('/');
   await page.evaluate(() => (window.original = true));
-  await Promise.all([page.waitForEvent('requestfinished', (request) => request.url().endsWith('/api/daily')), page.clock.fastForward('26:00:00')]);
+  await Promise.all([
+    page.waitForEvent('requestfinished', (request) => request.url().endsWith('/api/daily')),
+    page.clock.fastForward('26:00:00'),
+  ]);
   await expect(page.getByText('New puzzles are out')).toBeVisible();
   expect(await page.evaluate(() => window.original)).toBe(true);
   await turnTheDay(page);

@@ -64,7 +64,10 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
     await expect(board).not.toHaveAttribute('data-board', before);
     await expectAccessible(page);
 
-    const [book] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'PDF book' }).click()]);
+    const [book] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'PDF book' }).click(),
+    ]);
     expect(await readFile(await book.path(), 'latin1')).toMatch(/^%PDF/);
 
     await player.goto('/packs');
@@ -78,11 +81,19 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
     await player.getByRole('link', { name: TITLE }).click();
     const packPage = player.url();
     await player.getByRole('link', { name: 'Play the first puzzle' }).click();
-    const [started] = await Promise.all([player.waitForResponse(/\/attempt$/), player.getByRole('button', { name: 'Start' }).click()]);
+    const [started] = await Promise.all([
+      player.waitForResponse(/\/attempt$/),
+      player.getByRole('button', { name: 'Start' }).click(),
+    ]);
     const { givens } = await started.json();
-    const solved = player.waitForResponse(async (answer) => /\/moves$/.test(answer.url()) && (await answer.json()).status === 'solved');
+    const solved = player.waitForResponse(
+      async (answer) => /\/moves$/.test(answer.url()) && (await answer.json()).status === 'solved',
+    );
     for (const { row, col, value } of finishingMoves(givens)) {
-      await player.getByRole('gridcell').nth((row - 1) * givens.length + col - 1).click();
+      await player
+        .getByRole('gridcell')
+        .nth((row - 1) * givens.length + col - 1)
+        .click();
       await player.keyboard.press(String(value));
     }
     await solved;
@@ -97,7 +108,9 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
   await test.step('the command recovers the admin, and the log has it all', async () => {
     const env = siteEnvironment({ QUASIGRID_DATA: site.data });
     const rescuer = await newDevice();
-    await rescuer.goto(linkIn(execFileSync('java', ['-jar', JAR, 'recover-admin', 'Edith'], { env, encoding: 'utf8' })));
+    await rescuer.goto(
+      linkIn(execFileSync('java', ['-jar', JAR, 'recover-admin', 'Edith'], { env, encoding: 'utf8' })),
+    );
     await rescuer.getByLabel('Password').fill('a different password');
     await rescuer.getByRole('button', { name: 'Set the password' }).click();
     await rescuer.getByRole('link', { name: 'Go to the dashboard' }).click();

@@ -6,14 +6,21 @@ import { playDaily } from '../support/play.js';
 
 const BUDGET_BYTES = 45_000;
 
-test('the play page’s scripts and styles come to at most 45 kB as sent, and nothing comes from another host', async ({ page, baseURL }) => {
+test('the play page’s scripts and styles come to at most 45 kB as sent, and nothing comes from another host', async ({
+  page,
+  baseURL,
+}) => {
   const game = await playDaily(page, 10);
   await page.keyboard.type('fhh');
   await expect(game.status).toHaveText('Saved');
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name, encodedBodySize }) => ({ name, encodedBodySize })));
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
+  );
   expect(loaded.filter(({ name }) => !name.startsWith(baseURL))).toEqual([]);
   const code = loaded.filter(({ name }) => /\.(js|css)$/.test(name));
-  expect(code.map(({ name }) => name.split('/').at(-1))).toEqual(expect.arrayContaining(['main.js', 'play.css', 'theme.js']));
+  expect(code.map(({ name }) => name.split('/').at(-1))).toEqual(
+    expect.arrayContaining(['main.js', 'play.css', 'theme.js']),
+  );
   for (const { name, encodedBodySize } of code) expect(encodedBodySize, name).toBeGreaterThan(0);
   expect(code.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThanOrEqual(BUDGET_BYTES);
 });
@@ -21,7 +28,10 @@ test('the play page’s scripts and styles come to at most 45 kB as sent, and no
 test('scripts are sent without their comments, and lose nothing else', async ({ request }) => {
   const [assets] = /\/assets\/\w+\//.exec(await (await request.get('/')).text());
   const source = new URL('../../src/', import.meta.url);
-  const tokensOf = (code) => tokenize(code, { ecmaVersion: 'latest', sourceType: 'module' }).map(({ value }) => value).join(' ');
+  const tokensOf = (code) =>
+    tokenize(code, { ecmaVersion: 'latest', sourceType: 'module' })
+      .map(({ value }) => value)
+      .join(' ');
   const scripts = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.js'));
   expect(scripts).toContain('js/play/main.js');
   for (const name of scripts) {
@@ -68,7 +78,20 @@ test('a link to a puzzle has a preview, and a wrong link a way home', async ({ p
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  const PAGES = ['/', '/offline', '/practice', '/packs', '/archive', '/leaderboards', '/groups', '/learn', '/why', '/solver', '/profile', '/account'];
+  const PAGES = [
+    '/',
+    '/offline',
+    '/practice',
+    '/packs',
+    '/archive',
+    '/leaderboards',
+    '/groups',
+    '/learn',
+    '/why',
+    '/solver',
+    '/profile',
+    '/account',
+  ];
 
   test('every page in the menu is accessible, fits the screen, and loads without shifting', async ({ page }) => {
     test.slow();
@@ -78,7 +101,8 @@ test.describe('on a phone', () => {
     await page.addInitScript(() => {
       window.shifted = [];
       new PerformanceObserver((list) => {
-        for (const { sources } of list.getEntries()) window.shifted.push(...sources.map(({ node }) => node?.outerHTML?.slice(0, 80) ?? node?.textContent));
+        for (const { sources } of list.getEntries())
+          window.shifted.push(...sources.map(({ node }) => node?.outerHTML?.slice(0, 80) ?? node?.textContent));
       }).observe({ type: 'layout-shift', buffered: true });
     });
     for (const path of [page.url(), ...PAGES]) {

@@ -37,19 +37,39 @@ test('a bad setting gets one line with its name, before anything is made', ({ fo
 test('secrets arrive untouched, and a start that fails says why', async ({ launch }) => {
   requireToRun(test, !spawnSync('psql', ['--version']).error, 'psql is not installed.');
   // An empty value is no value.
-  const empty = ['ZONE', 'PUBLIC_URL', 'TRUSTED_PROXIES', 'RATE_LIMITS', 'JOB_THREADS', 'PRACTICE_STOCK', 'MIN_MILLIS_PER_HOLE', 'BCRYPT_COST'];
+  const empty = [
+    'ZONE',
+    'PUBLIC_URL',
+    'TRUSTED_PROXIES',
+    'RATE_LIMITS',
+    'JOB_THREADS',
+    'PRACTICE_STOCK',
+    'MIN_MILLIS_PER_HOLE',
+    'BCRYPT_COST',
+  ];
   const first = await launch(Object.fromEntries(empty.map((name) => [`QUASIGRID_${name}`, ''])));
   const postgres = embeddedPostgres(first.data);
   postgres.psql(`SET client_encoding = 'UTF8'; CREATE ROLE tenant LOGIN SUPERUSER PASSWORD '${SECRET}';`);
   const url = postgres.nodeEnv().QUARKUS_DATASOURCE_JDBC_URL;
-  const tenant = { QUARKUS_DATASOURCE_JDBC_URL: url, QUARKUS_DATASOURCE_USERNAME: 'tenant', QUARKUS_DATASOURCE_PASSWORD: SECRET, QUARKUS_HTTP_PORT: '0', LC_ALL: 'C.UTF-8' };
+  const tenant = {
+    QUARKUS_DATASOURCE_JDBC_URL: url,
+    QUARKUS_DATASOURCE_USERNAME: 'tenant',
+    QUARKUS_DATASOURCE_PASSWORD: SECRET,
+    QUARKUS_HTTP_PORT: '0',
+    LC_ALL: 'C.UTF-8',
+  };
 
   await test.step('with no locale, and the database’s password in the URL', async () => {
     const password = encodeURIComponent(SECRET).replaceAll('%24', () => '$');
     const secrets = { QUASIGRID_METRICS_TOKEN: SECRET, QUASIGRID_ADMIN_PASSWORD: SECRET };
-    const node = await launch({ QUARKUS_DATASOURCE_JDBC_URL: `${url}?user=tenant&password=${password}`, ...secrets, ...LAUNCHED }, { launcher: LAUNCHER });
+    const node = await launch(
+      { QUARKUS_DATASOURCE_JDBC_URL: `${url}?user=tenant&password=${password}`, ...secrets, ...LAUNCHED },
+      { launcher: LAUNCHER },
+    );
     const authorization = Buffer.from(`Bearer ${SECRET}`).toString('latin1');
-    expect((await fetch(`${node.url}/q/metrics`, { headers: { authorization, 'x-forwarded-proto': 'https' } })).status).toBe(200);
+    expect(
+      (await fetch(`${node.url}/q/metrics`, { headers: { authorization, 'x-forwarded-proto': 'https' } })).status,
+    ).toBe(200);
     await new Client(node.url).json('/api/session', { name: 'admin', password: SECRET });
     await expect.poll(() => node.output).toMatch(/127\.0\.0\.1 sends.*QUASIGRID_TRUSTED_PROXIES/);
     expect(node.output).not.toContain('pa$');
@@ -57,7 +77,9 @@ test('secrets arrive untouched, and a start that fails says why', async ({ launc
   });
 
   await test.step('failures inside Quarkus, with the password in its variable', () => {
-    expect(command({ ...tenant, QUARKUS_HTTP_IDLE_TIMEOUT: 'soon' })).toEqual(refusal(/^QUARKUS_HTTP_IDLE_TIMEOUT is not valid/));
+    expect(command({ ...tenant, QUARKUS_HTTP_IDLE_TIMEOUT: 'soon' })).toEqual(
+      refusal(/^QUARKUS_HTTP_IDLE_TIMEOUT is not valid/),
+    );
     postgres.psql('UPDATE flyway_schema_history SET checksum = 1');
     expect(command(tenant)).toEqual(refusal(/^Cannot migrate the database: .*checksum mismatch/));
     postgres.psql('ALTER ROLE tenant NOSUPERUSER');
@@ -69,7 +91,9 @@ test('root is told when PostgreSQL cannot enter another user’s home', ({ folde
   requireToRun(test, process.getuid() === 0, 'a test of sudo needs root.');
   chownSync(folder, NOBODY, NOBODY);
   chmodSync(folder, 0o750);
-  expect(command({ QUASIGRID_DATA: join(folder, 'data'), QUARKUS_HTTP_PORT: '0' })).toEqual(refusal(/Run without sudo, or set QUASIGRID_DATA/));
+  expect(command({ QUASIGRID_DATA: join(folder, 'data'), QUARKUS_HTTP_PORT: '0' })).toEqual(
+    refusal(/Run without sudo, or set QUASIGRID_DATA/),
+  );
   expect(existsSync(join(folder, 'data'))).toBe(false);
 });
 
@@ -82,9 +106,19 @@ test('with no locale the launcher reads any file name, and bare Java says what i
 });
 
 test('the image’s entry point adds JAVA_OPTS to its own options, and names a bad one', () => {
-  const [, entryPoint] = /^ENTRYPOINT (.*)$/m.exec(readFileSync(new URL('../../../docker/Dockerfile', import.meta.url), 'utf8'));
-  const [shell, ...args] = JSON.parse(entryPoint).map((word) => word.replace('/opt/quasigrid/quasigrid', `'${LAUNCHER}'`));
-  const run = (options) => spawnSync(shell, [...args, '--version'], { env: siteEnvironment({ ...LAUNCHED, JAVA_OPTS: options }), encoding: 'utf8' });
-  expect(run('-Xmx100m -XX:+PrintCommandLineFlags').stdout).toMatch(/\+ExitOnOutOfMemoryError.*MaxHeapSize=104857600.*Quasigrid \d/s);
+  const [, entryPoint] = /^ENTRYPOINT (.*)$/m.exec(
+    readFileSync(new URL('../../../docker/Dockerfile', import.meta.url), 'utf8'),
+  );
+  const [shell, ...args] = JSON.parse(entryPoint).map((word) =>
+    word.replace('/opt/quasigrid/quasigrid', `'${LAUNCHER}'`),
+  );
+  const run = (options) =>
+    spawnSync(shell, [...args, '--version'], {
+      env: siteEnvironment({ ...LAUNCHED, JAVA_OPTS: options }),
+      encoding: 'utf8',
+    });
+  expect(run('-Xmx100m -XX:+PrintCommandLineFlags').stdout).toMatch(
+    /\+ExitOnOutOfMemoryError.*MaxHeapSize=104857600.*Quasigrid \d/s,
+  );
   expect(run('-Xmx1gb')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^Java refuses JAVA_OPTS: .*\n$/) });
 });

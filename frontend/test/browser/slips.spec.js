@@ -16,7 +16,9 @@ for (const key of ['h', 'k', 'Enter']) {
   });
 }
 
-test('digits still work after a click on the margin or the theme switch, and after the focus is lost', async ({ page }) => {
+test('digits still work after a click on the margin or the theme switch, and after the focus is lost', async ({
+  page,
+}) => {
   const game = await playDaily(page);
   const [place] = game.holes;
   await game.cell(place).click();
@@ -50,12 +52,19 @@ test('a key has no tick while its symbol has duplicates', async ({ page }) => {
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a finger that slips over a border selects one cell, and one that drags selects two', async ({ page, context }) => {
+  test('a finger that slips over a border selects one cell, and one that drags selects two', async ({
+    page,
+    context,
+  }) => {
     const game = await playDaily(page, 9);
     const screen = await context.newCDPSession(page);
     const { x, y, width, height } = await game.cell([4, 4]).boundingBox();
-    for (const [beyond, selected] of [[width / 2, 2], [10, 1]]) {
-      const touch = (type, ...xs) => screen.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((at) => ({ x: at, y: y + height / 2 })) });
+    for (const [beyond, selected] of [
+      [width / 2, 2],
+      [10, 1],
+    ]) {
+      const touch = (type, ...xs) =>
+        screen.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((at) => ({ x: at, y: y + height / 2 })) });
       await touch('touchStart', x + width / 2);
       await touch('touchMove', x + width + beyond);
       await touch('touchEnd');
@@ -65,7 +74,9 @@ test.describe('on a phone', () => {
 
   test('a tap that follows Hint at once does not answer the question about help', async ({ page }) => {
     const game = await playDaily(page);
-    await page.evaluate(() => ['[data-command="hint"]', '#help-next'].forEach((button) => document.querySelector(button).click()));
+    await page.evaluate(() =>
+      ['[data-command="hint"]', '#help-next'].forEach((button) => document.querySelector(button).click()),
+    );
     await expect(page.locator('#game')).not.toHaveClass(/asking/);
     await expect(page.getByRole('button', { name: 'Show a hint' })).toBeEnabled();
     expect((await game.onServer()).assisted).toBe(false);

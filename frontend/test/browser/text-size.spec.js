@@ -28,7 +28,9 @@ const overlaps = (locator) =>
       return { name: element.textContent, left, right, top: top + height / 5, bottom: top + (height * 4) / 5 };
     });
     const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    return boxes.flatMap((a, index) => boxes.slice(0, index).flatMap((b) => (meet(a, b) ? `${a.name} on ${b.name}` : [])));
+    return boxes.flatMap((a, index) =>
+      boxes.slice(0, index).flatMap((b) => (meet(a, b) ? `${a.name} on ${b.name}` : [])),
+    );
   });
 
 for (const size of [24, 32]) {
@@ -41,7 +43,12 @@ for (const size of [24, 32]) {
     for (const tool of [null, 'Hint', 'More']) {
       if (tool) await game.tool(tool).click();
       expect(await widthOf(page), tool).toBe(360);
-      expect(await page.locator('#help, #more').evaluateAll((panels) => panels.map((panel) => panel.scrollWidth - panel.clientWidth)), tool).toEqual([0, 0]);
+      expect(
+        await page
+          .locator('#help, #more')
+          .evaluateAll((panels) => panels.map((panel) => panel.scrollWidth - panel.clientWidth)),
+        tool,
+      ).toEqual([0, 0]);
       await page.keyboard.press('Escape');
     }
   });
@@ -56,10 +63,31 @@ test('no page scrolls sideways at 200% text size', async ({ pageWith }) => {
       expect.soft(await widthOf(page), path).toBeLessThanOrEqual(360);
     }
   };
-  await expectToFit('/', '/tutorial', '/sign-in', `/play/${(await daily(page)).id}`, '/practice', '/packs', '/learn', '/learn/chain', '/why', '/solver');
+  await expectToFit(
+    '/',
+    '/tutorial',
+    '/sign-in',
+    `/play/${(await daily(page)).id}`,
+    '/practice',
+    '/packs',
+    '/learn',
+    '/learn/chain',
+    '/why',
+    '/solver',
+  );
   await register(page, `Magnified${Date.now() % 1e9}`);
   const { id, puzzleId } = await solvePuzzle(page, (await daily(page)).id);
-  await expectToFit('/', '/archive', '/leaderboards', '/groups', '/profile', '/account', `/replay/${id}`, `/walkthrough/${id}`, `/play/${puzzleId}`);
+  await expectToFit(
+    '/',
+    '/archive',
+    '/leaderboards',
+    '/groups',
+    '/profile',
+    '/account',
+    `/replay/${id}`,
+    `/walkthrough/${id}`,
+    `/play/${puzzleId}`,
+  );
   await expect(page.locator('#result')).toBeVisible();
   expect(await widthOf(page)).toBe(360);
   await page.context().clearCookies();

@@ -18,7 +18,10 @@ test('a pasted square is completed, plotted and downloaded in its own symbols', 
   await expect(page.getByRole('img', { name: /Conflicts went from \d+ to 0/ })).toBeVisible();
   await expectAccessible(page);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'CSV' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'CSV' }).click(),
+  ]);
   const saved = (await readFile(await download.path(), 'utf8')).trim().split(/\s+|,/);
   expect(saved).toEqual(await page.getByRole('cell').allTextContents());
 });
@@ -70,7 +73,11 @@ test.describe('on a phone', () => {
 
   test('each example gives the answer that its name promises, without widening the page', async ({ page }) => {
     await page.goto('/solver');
-    for (const [name, headline] of [['Small', 'Completed'], ['Impossible', 'cannot be completed'], ['Hard', 'Completed']]) {
+    for (const [name, headline] of [
+      ['Small', 'Completed'],
+      ['Impossible', 'cannot be completed'],
+      ['Hard', 'Completed'],
+    ]) {
       await page.getByRole('button', { name }).click();
       await expect(page.locator('#headline')).toContainText(headline, { timeout: 10_000 });
     }

@@ -27,6 +27,7 @@ export async function solvePuzzle(page, puzzleId) {
   return get(page, `/api/attempts/${id}`);
 }
 
-export const register = (page, name, password = 'a long enough password') => post(page, '/api/account', { name, password });
+export const register = (page, name, password = 'a long enough password') =>
+  post(page, '/api/account', { name, password });
 
 export const signInAsAdmin = (page) => post(page, '/api/session', { name: 'admin', password: ADMIN_PASSWORD });

@@ -16,4 +16,5 @@ export const launchOptions = {
   args: ['--disable-gpu', '--disable-quic'],
 };
 
-export const launchBrowser = (args = []) => chromium.launch({ ...launchOptions, args: [...launchOptions.args, ...args] });
+export const launchBrowser = (args = []) =>
+  chromium.launch({ ...launchOptions, args: [...launchOptions.args, ...args] });

@@ -27,7 +27,11 @@ async function tabOf(browser) {
 
 async function openFirefox() {
   const executablePath = onPath('firefox-esr');
-  return tabOf(await (executablePath ? puppeteer.launch({ browser: 'firefox', executablePath, timeout: START_LIMIT_MILLIS }) : firefox.launch()));
+  return tabOf(
+    await (executablePath
+      ? puppeteer.launch({ browser: 'firefox', executablePath, timeout: START_LIMIT_MILLIS })
+      : firefox.launch()),
+  );
 }
 
 async function openWebKit() {
@@ -37,16 +41,24 @@ async function openWebKit() {
     .find(existsSync);
   const port = await freePort();
   // In a group of its own, so that the display, the driver and the browser end together.
-  const server = spawn('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 1280x1024x24', 'WebKitWebDriver', `--port=${port}`], {
-    detached: true,
-    stdio: 'ignore',
-  });
+  const server = spawn(
+    'xvfb-run',
+    ['--auto-servernum', '--server-args=-screen 0 1280x1024x24', 'WebKitWebDriver', `--port=${port}`],
+    {
+      detached: true,
+      stdio: 'ignore',
+    },
+  );
   const stop = () => process.kill(-server.pid);
   try {
     const url = `http://127.0.0.1:${port}`;
     await waitForServer(url, START_LIMIT_MILLIS);
     const capabilities = { browserName: 'MiniBrowser', 'webkitgtk:browserOptions': { binary, args: ['--automation'] } };
-    const driver = await new Builder().disableEnvironmentOverrides().usingServer(url).withCapabilities(capabilities).build();
+    const driver = await new Builder()
+      .disableEnvironmentOverrides()
+      .usingServer(url)
+      .withCapabilities(capabilities)
+      .build();
     await driver.manage().window().setRect({ width: 480, height: 900 });
     return {
       goto: (address) => driver.get(address),

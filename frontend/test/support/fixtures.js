@@ -28,7 +28,10 @@ export const test = base.extend({
         context.on('weberror', (failure) => seen.push(failure.error().stack ?? String(failure.error())));
       },
     });
-    expect([...new Set(seen)].filter((error) => !allowed.some((pattern) => pattern.test(error))), 'console errors').toEqual([]);
+    expect(
+      [...new Set(seen)].filter((error) => !allowed.some((pattern) => pattern.test(error))),
+      'console errors',
+    ).toEqual([]);
   },
 
   context: async ({ context, consoleErrors }, use) => {
@@ -64,7 +67,9 @@ export async function expectAccessible(page) {
   for (const [colorScheme, run] of Object.entries(runs)) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const { violations } = await run.analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
+    );
     expect(found, `${page.url()} in the ${colorScheme} theme`).toEqual([]);
   }
   await page.emulateMedia({ colorScheme: 'light', reducedMotion: null });

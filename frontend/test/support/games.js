@@ -25,7 +25,11 @@ export function memoryServer(givens = GIVENS) {
     attempt,
     answer(batch) {
       const whole = () => structuredClone(attempt);
-      const receipt = () => ({ ok: true, status: 200, body: { version: attempt.version, status: attempt.status, elapsedMillis: 0 } });
+      const receipt = () => ({
+        ok: true,
+        status: 200,
+        body: { version: attempt.version, status: attempt.status, elapsedMillis: 0 },
+      });
       if (!batch) return { ok: true, status: 200, body: whole() };
       if (batch.version === attempt.version - 1 && JSON.stringify(batch.moves) === lastMoves) return receipt();
       if (batch.version !== attempt.version) return { ok: false, status: 409, body: whole() };

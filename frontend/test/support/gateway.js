@@ -14,13 +14,17 @@ export async function startGateway(siteUrl) {
   const server = createServer((incoming, outgoing) => {
     if (!connected) return incoming.socket.destroy();
     const headers = { ...incoming.headers, 'accept-encoding': 'identity' };
-    const upstream = request(siteUrl + incoming.url.replace(hash, realHash), { method: incoming.method, headers }, async (answer) => {
-      let body = await buffer(answer);
-      if (/html|javascript/.test(answer.headers['content-type'])) body = body.toString().replaceAll(realHash, hash);
-      if (incoming.url.endsWith('/play/main.js')) body += `document.documentElement.dataset.release = '${hash}';`;
-      delete answer.headers['content-length'];
-      outgoing.writeHead(answer.statusCode, answer.headers).end(body);
-    });
+    const upstream = request(
+      siteUrl + incoming.url.replace(hash, realHash),
+      { method: incoming.method, headers },
+      async (answer) => {
+        let body = await buffer(answer);
+        if (/html|javascript/.test(answer.headers['content-type'])) body = body.toString().replaceAll(realHash, hash);
+        if (incoming.url.endsWith('/play/main.js')) body += `document.documentElement.dataset.release = '${hash}';`;
+        delete answer.headers['content-length'];
+        outgoing.writeHead(answer.statusCode, answer.headers).end(body);
+      },
+    );
     return incoming.pipe(upstream.on('error', () => outgoing.destroy()));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');

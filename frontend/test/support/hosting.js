@@ -30,7 +30,11 @@ export const test = base.extend({
 
 /** Runs the jar to its end. */
 export function command(env, ...args) {
-  const { status, stdout, stderr } = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-jar', JAR, ...args], { env: siteEnvironment(env), encoding: 'utf8', timeout: 90_000 });
+  const { status, stdout, stderr } = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-jar', JAR, ...args], {
+    env: siteEnvironment(env),
+    encoding: 'utf8',
+    timeout: 90_000,
+  });
   return { status, lines: (stdout + stderr).trim().split('\n') };
 }
 
@@ -40,6 +44,7 @@ export async function beginDaily(url) {
   const attempt = await player.start(puzzle.id);
   const moves = finishingMoves(attempt.givens);
   const move = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: [moves[index]] });
-  const finishFrom = (index) => player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: moves.slice(index) });
+  const finishFrom = (index) =>
+    player.json(`/api/attempts/${attempt.id}/moves`, { version: index, moves: moves.slice(index) });
   return { player, puzzle, move, finishFrom };
 }

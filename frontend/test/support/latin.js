@@ -2,7 +2,8 @@
 export function complete(partial) {
   const grid = partial.map((row) => [...row]);
   const lines = [...grid.keys()];
-  const taken = (row, col, value) => lines.some((i) => (i !== col && grid[row][i] === value) || (i !== row && grid[i][col] === value));
+  const taken = (row, col, value) =>
+    lines.some((i) => (i !== col && grid[row][i] === value) || (i !== row && grid[i][col] === value));
   if (grid.some((values, row) => values.some((value, col) => value && taken(row, col, value)))) return null;
 
   // Branch on the cell, or the symbol in a row or a column, that has the fewest choices.

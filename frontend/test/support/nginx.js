@@ -9,12 +9,17 @@ import { freePort } from './site.js';
 const DOCUMENTED_UPSTREAM = '127.0.0.1:8080';
 
 /** Where nginx is installed, if it is. Debian keeps it off an ordinary user's PATH. */
-export const NGINX = [...process.env.PATH.split(delimiter), '/usr/sbin'].map((folder) => join(folder, 'nginx')).find(existsSync);
+export const NGINX = [...process.env.PATH.split(delimiter), '/usr/sbin']
+  .map((folder) => join(folder, 'nginx'))
+  .find(existsSync);
 
 /** Runs nginx in `folder` with the block in docs/hosting.md, on one port for HTTP and one for TLS. Only the site's port is changed. */
 export async function startDocumentedNginx(folder, sitePort) {
-  const [, block] = /```nginx\n(.*?)```/s.exec(readFileSync(new URL('../../../docs/hosting.md', import.meta.url), 'utf8'));
-  if (!block.includes(DOCUMENTED_UPSTREAM)) throw new Error(`The documented block does not pass to ${DOCUMENTED_UPSTREAM}.`);
+  const [, block] = /```nginx\n(.*?)```/s.exec(
+    readFileSync(new URL('../../../docs/hosting.md', import.meta.url), 'utf8'),
+  );
+  if (!block.includes(DOCUMENTED_UPSTREAM))
+    throw new Error(`The documented block does not pass to ${DOCUMENTED_UPSTREAM}.`);
   const ports = { http: await freePort(), https: await freePort() };
   const selfSigned = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key.pem -out certificate.pem';
   execFileSync('openssl', selfSigned.split(' '), { cwd: folder, stdio: 'pipe' });
@@ -33,7 +38,9 @@ export async function startDocumentedNginx(folder, sitePort) {
       }
     }`,
   );
-  const nginx = spawn(NGINX, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: ['ignore', 'inherit', 'inherit'] });
+  const nginx = spawn(NGINX, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], {
+    stdio: ['ignore', 'inherit', 'inherit'],
+  });
   const exited = once(nginx, 'exit');
   // It writes this file once it is listening.
   while (!existsSync(join(folder, 'nginx.pid'))) {

@@ -46,7 +46,8 @@ export async function gameOn(page) {
       if (await sheet.isVisible()) await sheet.getByRole('button', { name: 'Close' }).click();
     },
     onServer: () => get(page, `/api/attempts/${id}`),
-    expectOnServer: ([row, col], value) => expect.poll(async () => (await game.onServer()).entries[row][col]).toBe(value),
+    expectOnServer: ([row, col], value) =>
+      expect.poll(async () => (await game.onServer()).entries[row][col]).toBe(value),
   };
   return game;
 }
@@ -59,5 +60,7 @@ export function duplicateIn(givens) {
 
 /** The symbols that no given rules out of a cell. */
 export function candidatesAt(givens, [row, col]) {
-  return givens.map((_, index) => index + 1).filter((value) => !givens[row].includes(value) && !givens.some((line) => line[col] === value));
+  return givens
+    .map((_, index) => index + 1)
+    .filter((value) => !givens[row].includes(value) && !givens.some((line) => line[col] === value));
 }

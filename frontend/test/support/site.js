@@ -32,13 +32,24 @@ export function siteEnvironment(env) {
  * temporary data folder, which `stop` removes, and saves most of a minute of processor time by making ordinary dailies.
  * A `launcher` is a script to run in place of java.
  */
-export async function startSite({ env = {}, jar = JAR, javaOptions = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'], launcher, spawnOptions } = {}) {
+export async function startSite({
+  env = {},
+  jar = JAR,
+  javaOptions = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'],
+  launcher,
+  spawnOptions,
+} = {}) {
   if (!existsSync(jar)) throw new Error(`There is no ${jar}. Build it with ./run --help.`);
   const port = env.QUARKUS_HTTP_PORT ?? (await freePort());
   const data = env.QUASIGRID_DATA ?? (await mkdtemp(join(tmpdir(), 'quasigrid-')));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const child = spawn(launcher ?? java, launcher ? [] : [...javaOptions, '-jar', jar], {
-    env: siteEnvironment({ QUARKUS_HTTP_PORT: String(port), QUASIGRID_DATA: data, QUASIGRID_DEEP_DAILIES: 'false', ...env }),
+    env: siteEnvironment({
+      QUARKUS_HTTP_PORT: String(port),
+      QUASIGRID_DATA: data,
+      QUASIGRID_DEEP_DAILIES: 'false',
+      ...env,
+    }),
     stdio: ['ignore', 'pipe', 'pipe'],
     ...spawnOptions,
   });

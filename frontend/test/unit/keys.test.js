@@ -56,7 +56,14 @@ test('the ranked time follows the clock until the solve, and the active time ski
   assert.equal(formatTime(elapsedMillis(game, 3_660_100)), '1:01:05');
   assert.equal(formatTime(elapsedMillis({ ...game, solved: true }, 3_660_100)), '0:05');
   const stopwatch = createStopwatch(0);
-  for (const [now, runOn] of [[0, true], [2000, false], [60_000, true], [61_000, true], [900_000, true]]) stopwatch.read(now, runOn);
+  for (const [now, runOn] of [
+    [0, true],
+    [2000, false],
+    [60_000, true],
+    [61_000, true],
+    [900_000, true],
+  ])
+    stopwatch.read(now, runOn);
   stopwatch.addActiveTime(game);
   assert.equal(game.activeMillis, 2000 + 1000 + 5000);
 });

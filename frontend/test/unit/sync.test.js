@@ -14,12 +14,25 @@ const elsewhere = (server, ...moves) => server.answer({ version: server.attempt.
 test('a merge keeps both sides, and the saved value where they collide', () => {
   const server = memoryServer();
   const game = gameOf(server);
-  commit(game, [[1, 2], [2, 3], [4, 4]]);
+  commit(game, [
+    [1, 2],
+    [2, 3],
+    [4, 4],
+  ]);
   toggleNote(game, [8], 2);
-  elsewhere(server, { row: 1, col: 3, value: 4 }, { row: 1, col: 4, value: 3 }, { row: 2, col: 1, value: 4 }, { row: 3, col: 1, notes: [4] });
+  elsewhere(
+    server,
+    { row: 1, col: 3, value: 4 },
+    { row: 1, col: 4, value: 3 },
+    { row: 2, col: 1, value: 4 },
+    { row: 3, col: 1, notes: [4] },
+  );
   assert.deepEqual(merge(game, server.attempt, 0), [2]);
   assert.deepEqual(game.slots.slice(1, 5), [2, 4, 3, 4]);
-  assert.deepEqual(game.queue, [[1, 2], [notesSlot(game, 8), maskOf([2, 4])]]);
+  assert.deepEqual(game.queue, [
+    [1, 2],
+    [notesSlot(game, 8), maskOf([2, 4])],
+  ]);
 });
 
 test('a batch that landed unheard is not mistaken for another device’s move', () => {
@@ -43,7 +56,10 @@ test('a server restored from a backup is sent the moves that it lost', async () 
   assert.equal(restored.attempt.entries[0][1], 2);
 });
 
-for (const [name, change] of [['another attempt', { id: 8, version: 5 }], ['a restored attempt', { version: 0 }]]) {
+for (const [name, change] of [
+  ['another attempt', { id: 8, version: 5 }],
+  ['a restored attempt', { version: 0 }],
+]) {
   test(`merging with ${name} keeps the saved entries of both`, () => {
     const server = memoryServer();
     elsewhere(server, { row: 1, col: 2, value: 2 });
@@ -65,10 +81,20 @@ test('it waits as long as Retry-After says, and gives up on a refusal without dr
   t.mock.timers.enable({ apis: ['setTimeout'] });
   const game = gameOf();
   commit(game, [[1, 2]]);
-  const answers = [{ ...NO_ANSWER, status: 429, retryMillis: 8000 }, { ...NO_ANSWER, status: 401 }];
+  const answers = [
+    { ...NO_ANSWER, status: 429, retryMillis: 8000 },
+    { ...NO_ANSWER, status: 401 },
+  ];
   const statuses = [];
-  await createSync(storeOf(game), { send: async () => answers.shift(), onStatus: (status) => statuses.push(status) }).flush();
-  for (const [millis, expected] of [[7999, 'saving busy'], [2001, 'saving busy refused'], [60_000, 'saving busy refused']]) {
+  await createSync(storeOf(game), {
+    send: async () => answers.shift(),
+    onStatus: (status) => statuses.push(status),
+  }).flush();
+  for (const [millis, expected] of [
+    [7999, 'saving busy'],
+    [2001, 'saving busy refused'],
+    [60_000, 'saving busy refused'],
+  ]) {
     t.mock.timers.tick(millis);
     await new Promise(setImmediate);
     assert.equal(statuses.join(' '), expected);
@@ -90,7 +116,10 @@ test('two devices on a network that loses requests and answers end with every mo
       return lossy && !random(4) ? NO_ANSWER : answer;
     }
     // Each device has cells and note symbols of its own, so that nothing collides and the outcome is known.
-    const devices = [[1, 2, 3], [4, 5, 7]].map((cells, index) => {
+    const devices = [
+      [1, 2, 3],
+      [4, 5, 7],
+    ].map((cells, index) => {
       const game = gameOf(server);
       return { game, cells, note: index + 1, sync: createSync(storeOf(game), { send }) };
     });
@@ -107,6 +136,7 @@ test('two devices on a network that loses requests and answers end with every mo
     }
     lossy = false;
     for (const { sync } of [...devices, devices[0]]) await sync.refresh();
-    for (const slots of [slotsOf(server.attempt), ...devices.map(({ game }) => game.slots)]) assert.deepEqual(slots, expected, `round ${round}`);
+    for (const slots of [slotsOf(server.attempt), ...devices.map(({ game }) => game.slots)])
+      assert.deepEqual(slots, expected, `round ${round}`);
   }
 });

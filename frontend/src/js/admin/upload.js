@@ -8,7 +8,9 @@ export function limitSize(input) {
   const limit = Number(input.dataset.maxMegabytes);
   input.addEventListener('change', () => {
     const megabytes = [...(input.files ?? [])].reduce((sum, file) => sum + file.size, 0) / MEGABYTE;
-    input.setCustomValidity(megabytes > limit ? `These files take ${Math.ceil(megabytes)} MB, and the limit is ${limit} MB.` : '');
+    input.setCustomValidity(
+      megabytes > limit ? `These files take ${Math.ceil(megabytes)} MB, and the limit is ${limit} MB.` : '',
+    );
     if (megabytes > limit) input.reportValidity();
   });
 }

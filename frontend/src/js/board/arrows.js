@@ -45,9 +45,12 @@ export function drawArrows(layer, cells, arrows) {
     const classes = `${arrow.role}${arrow.earlier ? ' earlier' : ''}`;
     lines.push(`<g class="arrow ${classes}"><path class="shaft" d="${shaft}"/><path d="${head}"/></g>`);
     if (lastOfLink.get(arrow.link) !== arrow) continue;
-    while (taken.some(([x, y]) => Math.hypot(x - middle[0], y - middle[1]) < 2 * BADGE_RADIUS)) middle[axis] += BADGE_RADIUS;
+    while (taken.some(([x, y]) => Math.hypot(x - middle[0], y - middle[1]) < 2 * BADGE_RADIUS))
+      middle[axis] += BADGE_RADIUS;
     taken.push(middle);
-    badges.push(`<g class="link ${classes}" transform="translate(${middle})"><circle r="${BADGE_RADIUS}"/><text dy=".35em">${arrow.link}</text></g>`);
+    badges.push(
+      `<g class="link ${classes}" transform="translate(${middle})"><circle r="${BADGE_RADIUS}"/><text dy=".35em">${arrow.link}</text></g>`,
+    );
   }
   layer.setAttribute('viewBox', `0 0 ${size} ${size}`);
   layer.innerHTML = [...lines, ...badges].join('');
@@ -70,7 +73,8 @@ function curve(from, to, axis, order) {
   /** @type {(along: number, across: number) => number[]} */
   const point = (along, across) => (axis ? [across, along] : [along, across]);
   /** @type {(spot: Spot, towards: number) => number[]} Each end leaves its mark at 45 degrees. */
-  const edge = ({ at, radius }, towards) => point(at[axis] + towards * radius * Math.SQRT1_2, at[1 - axis] + side * radius * Math.SQRT1_2);
+  const edge = ({ at, radius }, towards) =>
+    point(at[axis] + towards * radius * Math.SQRT1_2, at[1 - axis] + side * radius * Math.SQRT1_2);
   const [start, tip] = [edge(from, forward), edge(to, -forward)];
   // The middle of a cubic curve is an eighth of each end and three eighths of each control point.
   const pull = (8 * gridLine - start[1 - axis] - tip[1 - axis]) / 6;

@@ -75,7 +75,9 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       const given = givens[row][col];
       const value = given || entries?.[row][col] || 0;
       const own = (!value && notes?.[row][col]) || [];
-      const marked = value ? [] : candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
+      const marked = value
+        ? []
+        : candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
       const { classes = '', spoken = '', litNote = 0 } = marks?.(index) ?? {};
       const role = roleOf.get(index);
       const lit = rows.includes(row + 1) || cols.includes(col + 1);
@@ -86,7 +88,11 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
         const shown = withCandidates(own, marked);
         const noted = shown.length ? `, notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
         cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
-        drawn[index] = { content, marks: '', spoken: value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : `empty${noted}` };
+        drawn[index] = {
+          content,
+          marks: '',
+          spoken: value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : `empty${noted}`,
+        };
       }
 
       const now = drawn[index];

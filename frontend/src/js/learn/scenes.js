@@ -41,7 +41,12 @@ export function pictureAfter({ givens, crossedOut, steps }, done) {
   const gone = new Set(struck.map(({ row, col, value }) => `${row} ${col} ${value}`));
   const notes = filled.map((row, r) =>
     row.map((_, c) =>
-      symbols.filter((value) => !row.includes(value) && !filled.some((other) => other[c] === value) && !gone.has(`${r + 1} ${c + 1} ${value}`)),
+      symbols.filter(
+        (value) =>
+          !row.includes(value) &&
+          !filled.some((other) => other[c] === value) &&
+          !gone.has(`${r + 1} ${c + 1} ${value}`),
+      ),
     ),
   );
   return { givens, entries, notes };

@@ -13,8 +13,13 @@ const last = scenes.length - 1;
 const opening = { title: part('title').textContent ?? '', text: part('text').textContent ?? '' };
 /** @type {HTMLInputElement | null} Only a whole solve has one. */
 const slider = root.querySelector('[data-part="slider"]');
-const closing = slider ? 'Solved: every symbol once in each row and column.' : 'That is the move. Go back to see it again, or try one yourself below.';
-const board = createBoard(/** @type {HTMLElement} */ (root.querySelector('.board-frame')), { order: show.givens.length, label: opening.title });
+const closing = slider
+  ? 'Solved: every symbol once in each row and column.'
+  : 'That is the move. Go back to see it again, or try one yourself below.';
+const board = createBoard(/** @type {HTMLElement} */ (root.querySelector('.board-frame')), {
+  order: show.givens.length,
+  label: opening.title,
+});
 let current = 0;
 
 const nextKeyScene = () => scenes.findIndex((scene, index) => scene.key && index > current);
@@ -40,7 +45,9 @@ function goTo(wanted) {
 
 /** @param {import('./scenes.js').Step} step */
 function titleOf({ title, lesson }) {
-  return lesson && lesson !== location.pathname ? Object.assign(document.createElement('a'), { href: lesson, textContent: title }) : title;
+  return lesson && lesson !== location.pathname
+    ? Object.assign(document.createElement('a'), { href: lesson, textContent: title })
+    : title;
 }
 
 part('back').addEventListener('click', () => goTo(current - 1));

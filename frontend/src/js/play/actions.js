@@ -59,7 +59,9 @@ export function createActions(store, view, settings, { speak, onMove }) {
     const notes = visibleNotes(game, board, view.cursor, settings.autoClean);
     const content = value ? `{${value}}` : notes ? `Notes ${listed(notes)}` : 'Empty';
     view.message = duplicateSentence(game, board, view.cursor);
-    speak(`${prefix}${content} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim());
+    speak(
+      `${prefix}${content} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim(),
+    );
   }
 
   /**
@@ -95,7 +97,8 @@ export function createActions(store, view, settings, { speak, onMove }) {
     if (cells.length > 1) speak(changed ? `Changed ${cells.length} selected cells.` : 'Nothing changed.');
     else if (game.givens[cursor]) say('That is a given, and cannot change.');
     else if (noting && !changed) say('Erase the entry first to see this cell’s notes.');
-    else if (noting && ruledOut && settings.autoClean) say(`Auto-clean hides that note: {${value}} is in this row or column.`);
+    else if (noting && ruledOut && settings.autoClean)
+      say(`Auto-clean hides that note: {${value}} is in this row or column.`);
     else reportCell();
     return changed;
   }
@@ -145,7 +148,12 @@ export function createActions(store, view, settings, { speak, onMove }) {
     },
     /** @param {import('./position.js').Move[]} moves a hint's */
     apply(moves) {
-      play((game) => commit(game, moves.flatMap((move) => writesOf(game, move))));
+      play((game) =>
+        commit(
+          game,
+          moves.flatMap((move) => writesOf(game, move)),
+        ),
+      );
       const { row, col } = moves.findLast((move) => typeof move.value === 'number') ?? moves[0];
       select((row - 1) * store.game.order + col - 1);
       reportCell('Applied. ');
@@ -166,11 +174,19 @@ export function createActions(store, view, settings, { speak, onMove }) {
         view.armed = null;
         select(view.cursor);
       },
-      fill: () => playAndSay((game) => fillNotes(game, settings.autoClean), 'Notes filled in.', 'There are no notes to add.'),
-      restart: () => playAndSay(restart, 'Board cleared. Undo brings it back; the clock runs on.', 'The board is already clear.'),
-      setCheckpoint: () => playAndSay((game) => (game.checkpoint = [...game.slots]), 'Checkpoint set. Later entries are marked with a dot.', ''),
+      fill: () =>
+        playAndSay((game) => fillNotes(game, settings.autoClean), 'Notes filled in.', 'There are no notes to add.'),
+      restart: () =>
+        playAndSay(restart, 'Board cleared. Undo brings it back; the clock runs on.', 'The board is already clear.'),
+      setCheckpoint: () =>
+        playAndSay(
+          (game) => (game.checkpoint = [...game.slots]),
+          'Checkpoint set. Later entries are marked with a dot.',
+          '',
+        ),
       toCheckpoint: () => playAndSay(returnToCheckpoint, 'Back at the checkpoint.', 'There is nothing to go back to.'),
-      dropCheckpoint: () => playAndSay((game) => !(game.checkpoint = null), 'Checkpoint removed. Your entries stay.', ''),
+      dropCheckpoint: () =>
+        playAndSay((game) => !(game.checkpoint = null), 'Checkpoint removed. Your entries stay.', ''),
     },
   };
 }

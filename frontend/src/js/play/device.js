@@ -91,7 +91,10 @@ let recovery;
 
 /** Brings back what localStorage lost when the browser was killed. A page awaits this before it reads a game. */
 export const recoverGames = () =>
-  (recovery ??= Promise.race([restoreNewer().catch(() => {}), new Promise((resolve) => setTimeout(resolve, RECOVERY_TIMEOUT_MILLIS))]));
+  (recovery ??= Promise.race([
+    restoreNewer().catch(() => {}),
+    new Promise((resolve) => setTimeout(resolve, RECOVERY_TIMEOUT_MILLIS)),
+  ]));
 
 /** @returns {Game[]} latest first */
 export const storedGames = () =>

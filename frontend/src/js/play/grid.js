@@ -39,7 +39,9 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
    * @param {string} sentence
    */
   function speak(sentence) {
-    part('speech').replaceChildren(Object.assign(document.createElement('p'), { textContent: spoken(sentence, settings.symbols) }));
+    part('speech').replaceChildren(
+      Object.assign(document.createElement('p'), { textContent: spoken(sentence, settings.symbols) }),
+    );
     redraw();
   }
 
@@ -95,7 +97,9 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
       redraw();
     },
     celebrate() {
-      cells.forEach((cell, index) => cell.style.setProperty('--wave', String((Math.floor(index / order) + (index % order)) / order)));
+      cells.forEach((cell, index) =>
+        cell.style.setProperty('--wave', String((Math.floor(index / order) + (index % order)) / order)),
+      );
       part('board').classList.add('celebrating');
     },
   };

@@ -88,7 +88,12 @@ export function createHelp(store, sync, grid, settings) {
     if (asked !== turn) return;
     setWaiting(false);
     if (answer?.ok) onAnswer(answer.body);
-    else show({ title: 'No help just now', frame: { text: answer?.body.detail }, next: ['Try again', () => ask(question, onAnswer)] });
+    else
+      show({
+        title: 'No help just now',
+        frame: { text: answer?.body.detail },
+        next: ['Try again', () => ask(question, onAnswer)],
+      });
   }
 
   /**
@@ -107,7 +112,10 @@ export function createHelp(store, sync, grid, settings) {
     else if (kind !== 'unknown' && stage < 3) next = [stage === 1 ? 'Why?' : 'Show the move', nextStage];
     show({
       title: (stage > 1 && hint.technique) || KINDS[kind] || 'Hint',
-      step: kind === 'unknown' ? '' : `${stage} of 3: ${STAGES[stage - 1]}${frames.length > 1 ? ` (${link + 1}/${frames.length})` : ''}`,
+      step:
+        kind === 'unknown'
+          ? ''
+          : `${stage} of 3: ${STAGES[stage - 1]}${frames.length > 1 ? ` (${link + 1}/${frames.length})` : ''}`,
       frame: frames[link],
       lesson: stage > 1 ? hint.lesson : undefined,
       back: link ? () => showHint(hint, link - 1, back) : back,
@@ -149,7 +157,11 @@ export function createHelp(store, sync, grid, settings) {
     if (!ranked || assisted) proceed();
     else {
       const text = 'A hint or a check marks this solve as assisted, and it then ranks after every unassisted one.';
-      show({ title: 'Use help?', frame: { text }, next: [wanted === 'hint' ? 'Show a hint' : 'Check my board', proceed] });
+      show({
+        title: 'Use help?',
+        frame: { text },
+        next: [wanted === 'hint' ? 'Show a hint' : 'Check my board', proceed],
+      });
       part('help-next').ariaDisabled = 'true';
       setTimeout(() => (part('help-next').ariaDisabled = null), CONSENT_DELAY_MILLIS);
     }

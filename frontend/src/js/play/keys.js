@@ -64,7 +64,8 @@ export function intentOf(press, letters) {
   const typedDigit = /^\d$/.test(key);
   const [, block, digit] = /^(Digit|Numpad)(\d)$/.exec(code) ?? [];
   // Windows hides Shift on the number pad: it reports End or an arrow, with Num Lock still on.
-  if (block === 'Numpad') return { digit: +digit, note: shiftKey || altKey || (!typedDigit && press.getModifierState('NumLock')) };
+  if (block === 'Numpad')
+    return { digit: +digit, note: shiftKey || altKey || (!typedDigit && press.getModifierState('NumLock')) };
   // On AZERTY, Shift is how a digit is typed, so there it does not ask for a note.
   if (typedDigit) return { digit: +key, note: altKey };
   if (block) return { digit: +digit, note: shiftKey || altKey };
@@ -80,7 +81,8 @@ export function intentOf(press, letters) {
  * Whether the action repeats while its key is held. Nothing that toggles, answers a question or cannot be undone may repeat.
  * @param {Intent} intent
  */
-export const repeats = (intent) => 'rows' in intent || ('command' in intent && ['undo', 'redo', 'zoomIn', 'zoomOut'].includes(intent.command));
+export const repeats = (intent) =>
+  'rows' in intent || ('command' in intent && ['undo', 'redo', 'zoomIn', 'zoomOut'].includes(intent.command));
 
 /**
  * Joins two quick digits into one symbol. The first takes effect at once, and the second replaces it.

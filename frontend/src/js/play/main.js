@@ -21,7 +21,8 @@ function refuse(reason) {
 
 async function start() {
   if (starting) return;
-  if (newVisitor && !cookiesWork()) return refuse('Allow cookies for this site first: without them no move can be saved.');
+  if (newVisitor && !cookiesWork())
+    return refuse('Allow cookies for this site first: without them no move can be saved.');
   starting = true;
   const { ok, body } = await call(`puzzles/${puzzle}/attempt`, {});
   starting = ok;

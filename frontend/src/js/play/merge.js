@@ -61,7 +61,8 @@ export function merge(game, attempt, now) {
   }
   const { id, ranked, assisted, hints, checks } = attempt;
   Object.assign(game, { id, ranked, assisted, hints, checks });
-  game.activeMillis = attempt.status === 'solved' ? attempt.activeMillis : Math.max(game.activeMillis, attempt.activeMillis);
+  game.activeMillis =
+    attempt.status === 'solved' ? attempt.activeMillis : Math.max(game.activeMillis, attempt.activeMillis);
   recordServerState(game, attempt, now);
   return collisions;
 }

@@ -15,7 +15,8 @@ export function sendQueued(games, viewer) {
     const store = createStore(game);
     createSync(store, {
       onStatus(status, failure) {
-        if (status === 'refused' && failure && !TEMPORARY_REFUSALS.includes(failure.status)) store.update((latest) => (latest.refusedFor = viewer));
+        if (status === 'refused' && failure && !TEMPORARY_REFUSALS.includes(failure.status))
+          store.update((latest) => (latest.refusedFor = viewer));
       },
     }).flush();
   }

@@ -24,7 +24,8 @@ export function watchPointers(viewport, cells, zoom, { select, release }) {
   let dragging = false;
 
   /** @param {{x: number, y: number}} point */
-  const cellAt = ({ x, y }) => cells.indexOf(/** @type {HTMLElement} */ (document.elementFromPoint(x, y)?.closest('.cell')));
+  const cellAt = ({ x, y }) =>
+    cells.indexOf(/** @type {HTMLElement} */ (document.elementFromPoint(x, y)?.closest('.cell')));
 
   viewport.addEventListener('pointerdown', (event) => {
     if (event.button) return;

@@ -53,12 +53,16 @@ export function analyse(position) {
     colMissing[col] &= ~bit(value);
   });
   const conflicts = new Set(
-    [...values.keys()].filter((cell) => bit(values[cell]) & (rowRepeats[Math.floor(cell / order)] | colRepeats[cell % order])),
+    [...values.keys()].filter(
+      (cell) => bit(values[cell]) & (rowRepeats[Math.floor(cell / order)] | colRepeats[cell % order]),
+    ),
   );
   /** @type {(missing: number[], value: number) => number} */
   const lacking = (missing, value) => missing.filter((mask) => mask & bit(value)).length;
   // Counts the lines that lack the symbol, so that entering a duplicate does not lower the count.
-  const remaining = rowMissing.map((_, index) => Math.max(lacking(rowMissing, index + 1), lacking(colMissing, index + 1)));
+  const remaining = rowMissing.map((_, index) =>
+    Math.max(lacking(rowMissing, index + 1), lacking(colMissing, index + 1)),
+  );
   const full = values.every(Boolean);
   return {
     values,

@@ -77,7 +77,11 @@ export function createRenderer({ order, givens }, view, settings) {
           trial && 'trial',
         ];
         const spoken = [conflicts.has(cell) && 'duplicate', trial && 'since the checkpoint'];
-        return { classes: classes.filter(Boolean).join(' '), spoken: spoken.filter(Boolean).join(', '), litNote: inFocus };
+        return {
+          classes: classes.filter(Boolean).join(' '),
+          spoken: spoken.filter(Boolean).join(', '),
+          litNote: inFocus,
+        };
       },
     });
     const touched = new Set([...selectedBefore, ...view.selected]);
@@ -100,7 +104,11 @@ export function createRenderer({ order, givens }, view, settings) {
       show(key.children[0], `{${value}}`);
       show(key.children[1], left ? String(left) : duplicated ? '!' : '✓');
       key.classList.toggle('exhausted', !left && !duplicated);
-      setAttribute(key, 'aria-label', `${symbolName(value, settings.symbols)}, ${left} left${duplicated ? ', has duplicates' : ''}`);
+      setAttribute(
+        key,
+        'aria-label',
+        `${symbolName(value, settings.symbols)}, ${left} left${duplicated ? ', has duplicates' : ''}`,
+      );
     }
   }
 

@@ -15,7 +15,8 @@ const RANK_TRIES = 3;
 const timeOf = (game) => formatTime(game.ranked ? game.elapsedMillis : game.activeMillis || game.elapsedMillis);
 
 /** @param {Game} game */
-const helpOf = ({ hints, checks }) => [hints && counted(hints, 'hint'), checks && counted(checks, 'check')].filter(Boolean).join(', ');
+const helpOf = ({ hints, checks }) =>
+  [hints && counted(hints, 'hint'), checks && counted(checks, 'check')].filter(Boolean).join(', ');
 
 /**
  * The text reveals none of the grid's symbols.
@@ -23,7 +24,9 @@ const helpOf = ({ hints, checks }) => [hints && counted(hints, 'hint'), checks &
  * @param {{title: string, rank: string, url: string}} about
  */
 export const shareText = (game, { title, rank, url }) =>
-  [`Quasigrid · ${title}`, `🟩🟡🔶 ${timeOf(game)}, ${helpOf(game) || 'no help'}${rank && `, rank ${rank}`}`, url].join('\n');
+  [`Quasigrid · ${title}`, `🟩🟡🔶 ${timeOf(game)}, ${helpOf(game) || 'no help'}${rank && `, rank ${rank}`}`, url].join(
+    '\n',
+  );
 
 /** @param {Leaderboard | null} board */
 function rankNote(board) {
@@ -46,7 +49,10 @@ export async function showResult(store, { puzzle, title, url }) {
     setText(part('result-help'), helpOf(game) || 'None');
     setText(part('result-rank'), game.ranked ? rank || '–' : 'Unranked');
     const paused = game.ranked && game.elapsedMillis - game.activeMillis > 5000;
-    setText(part('result-note'), aboutRank || (paused ? `Active time, without pauses: ${formatTime(game.activeMillis)}.` : ''));
+    setText(
+      part('result-note'),
+      aboutRank || (paused ? `Active time, without pauses: ${formatTime(game.activeMillis)}.` : ''),
+    );
     part('result-board').hidden = !game.ranked;
   }
 

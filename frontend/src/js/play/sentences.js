@@ -18,7 +18,8 @@ export const spoken = (sentence, symbols) => sentence.replace(/\{(\d+)\}/g, (_, 
  * @param {string} sentence
  * @param {SymbolSet} symbols
  */
-export const shown = (sentence, symbols) => sentence.split(/\{(\d+)\}/).map((part, index) => (index % 2 ? untranslated(symbolNode(+part, symbols)) : part));
+export const shown = (sentence, symbols) =>
+  sentence.split(/\{(\d+)\}/).map((part, index) => (index % 2 ? untranslated(symbolNode(+part, symbols)) : part));
 
 /** @param {Node} symbol */
 function untranslated(symbol) {
@@ -31,7 +32,10 @@ function untranslated(symbol) {
  * @param {number} mask
  * @param {string} [separator]
  */
-export const listed = (mask, separator = ', ') => symbolsIn(mask).map((value) => `{${value}}`).join(separator) || 'none';
+export const listed = (mask, separator = ', ') =>
+  symbolsIn(mask)
+    .map((value) => `{${value}}`)
+    .join(separator) || 'none';
 
 /**
  * @param {number} count
@@ -60,12 +64,16 @@ export function duplicateSentence(position, { values, conflicts }, cell) {
     const [otherRow, otherCol] = placeOf(position, other);
     return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col);
   });
-  return duplicates.length ? `Duplicate: {${values[cell]}} is also at ${duplicates.map((other) => cellName(position, other)).join(' and ')}.` : '';
+  return duplicates.length
+    ? `Duplicate: {${values[cell]}} is also at ${duplicates.map((other) => cellName(position, other)).join(' and ')}.`
+    : '';
 }
 
 /** @param {Analysis} board */
 export const fullButWrongSentence = ({ full, conflicts }) =>
-  full && conflicts.size ? `The grid is full but not solved: ${conflicts.size} marked cells repeat a symbol in a row or column.` : '';
+  full && conflicts.size
+    ? `The grid is full but not solved: ${conflicts.size} marked cells repeat a symbol in a row or column.`
+    : '';
 
 /**
  * @param {Position} position

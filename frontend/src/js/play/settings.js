@@ -11,7 +11,14 @@ import { keep, parse, read } from './storage.js';
 
 /** @returns {Settings} */
 export function loadSettings() {
-  return { symbols: 'numbers', entry: 'cell', autoClean: true, highlights: true, timer: true, ...parse(read('settings')) };
+  return {
+    symbols: 'numbers',
+    entry: 'cell',
+    autoClean: true,
+    highlights: true,
+    timer: true,
+    ...parse(read('settings')),
+  };
 }
 
 /**

@@ -136,7 +136,10 @@ export const redo = (game) => reverse(game, game.undone, game.done);
 export function toggleNote(game, cells, value) {
   const slots = cells.filter((cell) => !game.givens[cell] && !game.slots[cell]).map((cell) => notesSlot(game, cell));
   const everywhere = slots.every((slot) => game.slots[slot] & bit(value));
-  return commit(game, slots.map((slot) => [slot, everywhere ? game.slots[slot] & ~bit(value) : game.slots[slot] | bit(value)]));
+  return commit(
+    game,
+    slots.map((slot) => [slot, everywhere ? game.slots[slot] & ~bit(value) : game.slots[slot] | bit(value)]),
+  );
 }
 
 /**
@@ -146,7 +149,10 @@ export function toggleNote(game, cells, value) {
  */
 export function erase(game, cells) {
   const hasValue = cells.some((cell) => game.slots[cell]);
-  return commit(game, cells.map((cell) => [hasValue ? cell : notesSlot(game, cell), 0]));
+  return commit(
+    game,
+    cells.map((cell) => [hasValue ? cell : notesSlot(game, cell), 0]),
+  );
 }
 
 /**
@@ -161,14 +167,24 @@ export function fillNotes(game, autoClean) {
   const withoutNotes = [...game.givens.keys()].filter((cell) =>
     board.values[cell] ? autoClean && !game.slots[notesSlot(game, cell)] : !visibleNotes(game, board, cell, autoClean),
   );
-  return commit(game, withoutNotes.map((cell) => [notesSlot(game, cell), candidates(cell)]));
+  return commit(
+    game,
+    withoutNotes.map((cell) => [notesSlot(game, cell), candidates(cell)]),
+  );
 }
 
 /** @param {Game} game */
 export function restart(game) {
   game.checkpoint = null;
-  return commit(game, game.slots.map((_, slot) => [slot, 0]));
+  return commit(
+    game,
+    game.slots.map((_, slot) => [slot, 0]),
+  );
 }
 
 /** @param {Game} game */
-export const returnToCheckpoint = (game) => commit(game, (game.checkpoint ?? []).map((to, slot) => [slot, to]));
+export const returnToCheckpoint = (game) =>
+  commit(
+    game,
+    (game.checkpoint ?? []).map((to, slot) => [slot, to]),
+  );

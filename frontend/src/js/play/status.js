@@ -31,7 +31,10 @@ export function createStatus(store, { actions, view }, promisedRank) {
       const cause = status === 'busy' ? 'The site cannot save just now' : 'Offline';
       if (status === 'refused') actions.say(`${complete ? 'Complete, but not' : 'Not'} saved. ${refusal}`);
       else if (!store.durable) actions.say(`${cause}, and this device cannot store your moves. Keep this tab open.`);
-      else if (complete) actions.say(`Complete! The solve counts from the moment ${status === 'busy' ? 'the site takes it' : 'you are back online'}.`);
+      else if (complete)
+        actions.say(
+          `Complete! The solve counts from the moment ${status === 'busy' ? 'the site takes it' : 'you are back online'}.`,
+        );
       else if (always) actions.say(`${cause}. Play on: your moves are kept on this device and sent later.`);
     });
   }
@@ -60,7 +63,8 @@ export function createStatus(store, { actions, view }, promisedRank) {
   function showRanking() {
     const { ranked, solved } = store.game;
     part('unranked').hidden = ranked;
-    if (promisedRank && !ranked && !solved) actions.say('This solve will be unranked: ranking has closed for this puzzle.');
+    if (promisedRank && !ranked && !solved)
+      actions.say('This solve will be unranked: ranking has closed for this puzzle.');
     promisedRank = ranked;
   }
 

@@ -18,7 +18,11 @@ export function createTimer(store, settings) {
     const active = formatTime(game.activeMillis + (game.solved ? 0 : pendingMillis));
     const elapsed = formatTime(elapsedMillis(game, now));
     setText(part('timer'), !settings.timer ? '' : game.ranked ? elapsed : active);
-    if (game.paused) setText(part('pause-times'), `Active time ${active}.${game.ranked ? `\nYour ranked time runs on: ${elapsed}.` : ''}`);
+    if (game.paused)
+      setText(
+        part('pause-times'),
+        `Active time ${active}.${game.ranked ? `\nYour ranked time runs on: ${elapsed}.` : ''}`,
+      );
   }
 
   /** @param {import('./state.js').Game} game */

@@ -50,7 +50,9 @@ let current = -1;
 
 function advance() {
   const { game } = store;
-  const step = analyse(game).complete ? STEPS.length : STEPS.findIndex(({ done }, index) => index >= current && !done(game));
+  const step = analyse(game).complete
+    ? STEPS.length
+    : STEPS.findIndex(({ done }, index) => index >= current && !done(game));
   if (step === current) return;
   current = step;
   grid.view.noting = false;

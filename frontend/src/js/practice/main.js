@@ -5,8 +5,18 @@ const LEVELS = ['easy', 'medium', 'hard', 'expert'];
 
 /** @type {Record<string, string[]>} */
 const LEVEL_HELP = {
-  logic: ['Singles only, with several on offer.', 'Needs a pair.', 'Needs a triple, a quad or a fish.', 'Needs a short chain.'],
-  open: ['Nearly every move is forced.', 'A few real choices.', 'Many choices lead nowhere.', 'At the peak of the phase transition.'],
+  logic: [
+    'Singles only, with several on offer.',
+    'Needs a pair.',
+    'Needs a triple, a quad or a fish.',
+    'Needs a short chain.',
+  ],
+  open: [
+    'Nearly every move is forced.',
+    'A few real choices.',
+    'Many choices lead nowhere.',
+    'At the peak of the phase transition.',
+  ],
 };
 
 const form = /** @type {HTMLFormElement} */ (document.querySelector('form[data-menu]'));
@@ -21,7 +31,9 @@ const symmetric = /** @type {HTMLInputElement} */ (form.elements.namedItem('symm
 /** @param {string} level */
 function sizesAt(level) {
   const kind = radios('kind').value;
-  return menu[kind === 'open' ? `open ${level}  false` : `logic ${level} ${technique.value} ${symmetric.checked}`] ?? [];
+  return (
+    menu[kind === 'open' ? `open ${level}  false` : `logic ${level} ${technique.value} ${symmetric.checked}`] ?? []
+  );
 }
 
 /**

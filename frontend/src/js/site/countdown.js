@@ -10,7 +10,9 @@ for (const line of document.querySelectorAll('[data-countdown]')) {
       const hours = minutes >= 60 ? `${Math.floor(minutes / 60)} h ` : '';
       line.textContent = `New puzzles in ${hours}${minutes % 60} min, at ${localTime}`;
     } else if (!line.querySelector('a')) {
-      line.replaceChildren(Object.assign(document.createElement('a'), { href: '/', textContent: 'New puzzles are out' }));
+      line.replaceChildren(
+        Object.assign(document.createElement('a'), { href: '/', textContent: 'New puzzles are out' }),
+      );
     }
   };
   update();

@@ -8,7 +8,8 @@ for (const name of await caches.keys()) {
     if (!href.startsWith('/play/')) continue;
     const html = (await (await cache.match(request))?.text()) ?? '';
     const game = new DOMParser().parseFromString(html, 'text/html').getElementById('game')?.dataset;
-    if (game?.attempt) list.append(Object.assign(document.createElement('a'), { href, className: 'button', textContent: game.title }));
+    if (game?.attempt)
+      list.append(Object.assign(document.createElement('a'), { href, className: 'button', textContent: game.title }));
   }
 }
 

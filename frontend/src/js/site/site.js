@@ -24,7 +24,8 @@ if (!viewer && !cookiesWork()) document.getElementById('no-cookies')?.removeAttr
 
 // A held key must not go on to press whichever button takes the focus next.
 addEventListener('keydown', (event) => {
-  if (event.repeat && ['Enter', ' '].includes(event.key) && document.activeElement?.matches('button')) event.preventDefault();
+  if (event.repeat && ['Enter', ' '].includes(event.key) && document.activeElement?.matches('button'))
+    event.preventDefault();
 });
 
 await recoverGames();

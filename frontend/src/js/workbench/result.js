@@ -77,7 +77,9 @@ function blameText({ blamed, blameMinimal }) {
  */
 function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed }) {
   const { cells } = createBoard(part('board'), { order, label: grid ? 'Completion' : 'Your square' });
-  const [wrong, toBlame] = [marked, blamed].map((list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)));
+  const [wrong, toBlame] = [marked, blamed].map(
+    (list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)),
+  );
   cells.forEach((cell, index) => {
     const [row, col] = [Math.floor(index / order), index % order];
     const layers = { given: givens[row][col], forced: forced[row][col], searched: grid?.[row][col] };

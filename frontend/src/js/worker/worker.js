@@ -1,7 +1,9 @@
 // The service worker. Pages come from the network whenever it answers, and name their scripts by a hash of the
 // release, so a cached script is only ever used by a page of its own release.
 
-const worker = /** @type {ServiceWorkerGlobalScope & {release: {version: string, assets: string[]}}} */ (/** @type {unknown} */ (self));
+const worker = /** @type {ServiceWorkerGlobalScope & {release: {version: string, assets: string[]}}} */ (
+  /** @type {unknown} */ (self)
+);
 const CACHE = `quasigrid-${worker.release.version}`;
 const OFFLINE_PAGE = '/offline';
 const KEPT_PAGES = /^\/(play\/\d+|tutorial)?$/;
@@ -66,10 +68,14 @@ async function page(event, path) {
   const keeps = KEPT_PAGES.test(path);
   if (keeps) event.waitUntil(fresh.then((response) => keep(path, response.clone())).catch(() => {}));
   const cached = keeps && (await caches.match(path, { cacheName: CACHE, ignoreVary: true }));
-  if (!cached) return fresh.catch(async () => (await caches.match(OFFLINE_PAGE, { ignoreVary: true })) ?? Response.error());
+  if (!cached)
+    return fresh.catch(async () => (await caches.match(OFFLINE_PAGE, { ignoreVary: true })) ?? Response.error());
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MILLIS, cached));
-  return Promise.race([fresh.then((response) => (response.status >= 500 ? cached : response)).catch(() => cached), late]);
+  return Promise.race([
+    fresh.then((response) => (response.status >= 500 ? cached : response)).catch(() => cached),
+    late,
+  ]);
 }
 
 /** @param {string} path */
@@ -85,7 +91,8 @@ async function keep(path, response) {
   const cache = await caches.open(CACHE);
   if (response.ok && !response.redirected) await cache.put(path, response);
   else if (response.status === 404) await cache.delete(path, { ignoreVary: true });
-  for (const oldest of (await keptPages(CACHE)).slice(0, -MOST_PAGES_KEPT)) await cache.delete(oldest, { ignoreVary: true });
+  for (const oldest of (await keptPages(CACHE)).slice(0, -MOST_PAGES_KEPT))
+    await cache.delete(oldest, { ignoreVary: true });
 }
 
 /** @param {string} cacheName */
