@@ -33,16 +33,18 @@ class TableOwnershipTest {
     private static final Pattern CREATED = Pattern.compile("CREATE (TABLE|VIEW) (\\w+)");
     private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(
             "//.*|/\\*[\\s\\S]*?\\*/|'(?:\\\\.|[^'])'|\"\"\"([\\s\\S]*?)\"\"\"|\"((?:\\\\.|[^\"\\\\])*+)\"");
-    private static final Pattern WRITE =
-            Pattern.compile("(?i)\\b(?:INSERT\\s+INTO|MERGE\\s+INTO|UPDATE|DELETE\\s+FROM|TRUNCATE(?:\\s+TABLE)?)\\s+(\\w+)");
+    private static final Pattern WRITE = Pattern.compile(
+            "(?i)\\b(?:INSERT\\s+INTO|MERGE\\s+INTO|UPDATE|DELETE\\s+FROM|TRUNCATE(?:\\s+TABLE)?)\\s+(\\w+)");
     private static final Pattern READ_OF_ATTEMPT =
             Pattern.compile("(?i)\\b(?:FROM|JOIN|USING)\\s+(?:\\w+(?:\\s+\\w+)?,\\s*)*attempt\\b");
     private static final Pattern ENTITY_WRITE = Pattern.compile("<init>|(persist|delete|update|set).*");
 
     /** Building it fails if two packages list the same table. */
     private final Map<String, String> owners = Stream.concat(
-                    Stream.of("scheduled_tasks", "scheduled_short_tasks").map(table -> Map.entry(table, "platform/jobs")),
-                    filesIn(SOURCE.resolve("site"), "package-info.java").stream().flatMap(TableOwnershipTest::listedIn))
+                    Stream.of("scheduled_tasks", "scheduled_short_tasks")
+                            .map(table -> Map.entry(table, "platform/jobs")),
+                    filesIn(SOURCE.resolve("site"), "package-info.java").stream()
+                            .flatMap(TableOwnershipTest::listedIn))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private final List<String> views = created("VIEW");
@@ -58,7 +60,8 @@ class TableOwnershipTest {
     void sqlWritesOnlyItsOwnTablesAndReadsAttemptsThroughTheirView() {
         assertThat(filesIn(SOURCE, ".java"))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(violations(featureOf(file), read(file))).isEmpty());
+                .allSatisfy(file ->
+                        assertThat(violations(featureOf(file), read(file))).isEmpty());
     }
 
     @Test
@@ -96,19 +99,24 @@ class TableOwnershipTest {
                 .resideInAPackage("io.quasigrid.site..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org.hibernate.(Stateless)?Session|jakarta.persistence.EntityManager|javax.sql.DataSource|java.sql.Connection")
+                .haveNameMatching(
+                        "org.hibernate.(Stateless)?Session|jakarta.persistence.EntityManager|javax.sql.DataSource|java.sql.Connection")
                 .check(CLASSES);
     }
 
     /** The statements in a source file's string literals that the feature may not make. Nobody writes a view. */
     private List<String> violations(String feature, String java) {
-        String sql = COMMENT_OR_LITERAL.matcher(java).results()
+        String sql = COMMENT_OR_LITERAL
+                .matcher(java)
+                .results()
                 .map(literal -> literal.group(1) != null ? literal.group(1) : literal.group(2))
                 .filter(text -> text != null)
                 .collect(Collectors.joining(" "));
         List<String> found = new ArrayList<>();
-        WRITE.matcher(sql).results()
-                .filter(write -> views.contains(write.group(1)) || !owners.getOrDefault(write.group(1), feature).equals(feature))
+        WRITE.matcher(sql)
+                .results()
+                .filter(write -> views.contains(write.group(1))
+                        || !owners.getOrDefault(write.group(1), feature).equals(feature))
                 .map(MatchResult::group)
                 .forEach(found::add);
         if (!feature.equals(owners.get("attempt"))) {
@@ -124,7 +132,8 @@ class TableOwnershipTest {
     }
 
     private static Stream<Map.Entry<String, String>> listedIn(Path packageInfo) {
-        return OWNED.matcher(read(packageInfo)).results()
+        return OWNED.matcher(read(packageInfo))
+                .results()
                 .flatMap(list -> Stream.of(list.group(1).split(", ", -1)))
                 .filter(table -> !table.equals("none"))
                 .map(table -> Map.entry(table, featureOf(packageInfo)));

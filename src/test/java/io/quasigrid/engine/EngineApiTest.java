@@ -10,11 +10,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EngineApiTest {
-    private static final List<JavaClass> PUBLIC_TYPES =
-            new ClassFileImporter()
-                    .importPath("target/classes/io/quasigrid/engine").stream()
-                            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !type.isAnnotation())
-                            .toList();
+    private static final List<JavaClass> PUBLIC_TYPES = new ClassFileImporter()
+            .importPath("target/classes/io/quasigrid/engine").stream()
+                    .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !type.isAnnotation())
+                    .toList();
 
     @Test
     void everyPublicTypeIsEitherSupportedOrInternal() {

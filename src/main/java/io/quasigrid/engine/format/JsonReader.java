@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.quasigrid.engine.square.Square;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +19,10 @@ import java.util.regex.Pattern;
 final class JsonReader {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\{|\\[\\s*+[\\[\\]{/])");
-    private static final JsonFactory LENIENT = LenientJson.factory(StreamReadConstraints.DEFAULT_MAX_STRING_LEN).rebuild().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    private static final JsonFactory LENIENT = LenientJson.factory(StreamReadConstraints.DEFAULT_MAX_STRING_LEN)
+            .rebuild()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private final JsonParser parser;
     private final Zero zero;

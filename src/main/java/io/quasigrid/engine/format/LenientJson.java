@@ -1,9 +1,9 @@
 package io.quasigrid.engine.format;
 
-import io.quasigrid.engine.Internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.quasigrid.engine.Internal;
 
 /** Parsers for JSON that people write by hand, with comments, single quotes, bare names and trailing commas. */
 @Internal

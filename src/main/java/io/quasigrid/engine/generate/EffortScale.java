@@ -1,7 +1,7 @@
 package io.quasigrid.engine.generate;
 
-import java.util.Arrays;
 import io.quasigrid.engine.logic.Difficulty;
+import java.util.Arrays;
 
 /**
  * The bands of search effort at one order. With P the typical effort at the peak of the curve for balanced holes,

@@ -75,8 +75,8 @@ public final class IncrementalCompleter {
                     (worker, own) -> portfolio.completeBeside(worker, search, earlier, own));
             return answer instanceof Answer.Impossible ? impossible(search.coreCells(), answer.iterations()) : answer;
         }
-        Answer answer =
-                new ParallelSearch(Budget.ofIterations(CONFLICTS_TO_EXPLAIN_A_REDUCTION), spent).run(board, worker -> search);
+        Answer answer = new ParallelSearch(Budget.ofIterations(CONFLICTS_TO_EXPLAIN_A_REDUCTION), spent)
+                .run(board, worker -> search);
         return impossible(answer instanceof Answer.Impossible ? search.coreCells() : entries, answer.iterations());
     }
 

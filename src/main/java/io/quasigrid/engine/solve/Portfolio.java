@@ -71,7 +71,8 @@ final class Portfolio {
     Search completeBeside(int worker, ClauseLearningSearch exact, Square earlier, long seed) {
         return worker > 0
                 ? new RandomWalkSearch(marginals(), earlier, seed)
-                : new InterleavedSearch(localSearch(earlier, seed), () -> exact, new InterleavedSearch.Share(-1, this::ratio));
+                : new InterleavedSearch(
+                        localSearch(earlier, seed), () -> exact, new InterleavedSearch.Share(-1, this::ratio));
     }
 
     /** Looks for a completion other than {@code known}. On a large square, a fresh walk is the quickest way to one. */
@@ -100,7 +101,8 @@ final class Portfolio {
     private Search withClauseLearning(LocalSearch local, Supplier<Search> exact) {
         // Choco, which takes over above order 64, needs far longer to build its model.
         long perCandidate = HEAD_START_PER_CANDIDATE * (candidates.order() > Trail.MAX_OPTIONS ? 16L : 1L);
-        return new InterleavedSearch(local, exact, new InterleavedSearch.Share(perCandidate * candidates.total(), this::ratio));
+        return new InterleavedSearch(
+                local, exact, new InterleavedSearch.Share(perCandidate * candidates.total(), this::ratio));
     }
 
     /** The lower the glue of its clauses, the sooner clause learning will end, and the more of the thread it gets. */

@@ -99,7 +99,8 @@ final class RandomWalkSearch implements LocalSearch {
             stalledAt = draws + DRAWS_OF_A_STALL;
         } else if (draws >= stalledAt) {
             stalledAt = draws + DRAWS_OF_A_STALL;
-            uphillChance = uphillChance * UPHILL_STEP <= MAX_UPHILL_CHANCE ? uphillChance * UPHILL_STEP : usualUphillChance;
+            uphillChance =
+                    uphillChance * UPHILL_STEP <= MAX_UPHILL_CHANCE ? uphillChance * UPHILL_STEP : usualUphillChance;
         }
     }
 

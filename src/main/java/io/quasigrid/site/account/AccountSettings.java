@@ -6,14 +6,12 @@ import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Player;
 import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.player.Players;
 import io.quasigrid.site.player.SignIns;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,8 @@ final class AccountSettings {
             SignIns signIns,
             Passwords passwords,
             PasswordCheck check,
-            RateLimits limits, Accounts accounts) {
+            RateLimits limits,
+            Accounts accounts) {
         this.viewer = viewer;
         this.players = players;
         this.signIns = signIns;
@@ -92,8 +91,6 @@ final class AccountSettings {
         });
         signIns.end();
     }
-
-    
 
     private PlayerPrincipal changer() {
         PlayerPrincipal principal = viewer.require();

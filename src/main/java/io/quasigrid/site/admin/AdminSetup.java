@@ -60,7 +60,9 @@ final class AdminSetup {
                 LOG.error(PASSWORD_VARIABLE + " was not used. " + refusal.detail());
             }
         }
-        return players.hasAdmin() ? Optional.empty() : Optional.of(jdbi.withHandle(sql -> AdminLinks.firstSetup(sql, clock)));
+        return players.hasAdmin()
+                ? Optional.empty()
+                : Optional.of(jdbi.withHandle(sql -> AdminLinks.firstSetup(sql, clock)));
     }
 
     Link open(String token) {
@@ -110,8 +112,6 @@ final class AdminSetup {
     private void lockSetup() {
         jdbi.useHandle(sql -> sql.execute("SELECT pg_advisory_xact_lock(hashtext('admin-setup'), 0)"));
     }
-
-    
 
     private static String origin() {
         Config config = ConfigProvider.getConfig();

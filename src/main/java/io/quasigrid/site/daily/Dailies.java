@@ -49,6 +49,7 @@ public final class Dailies {
     }
 
     private static List<Puzzle> stored(LocalDate day) {
-        return Puzzle.list("select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 order by d.slot", day);
+        return Puzzle.list(
+                "select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 order by d.slot", day);
     }
 }

@@ -4,13 +4,11 @@ import io.quarkus.qute.TemplateExtension;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** How pages write numbers and times. In a template: {@code {figures:count(n)}}. */
 @TemplateExtension(namespace = "figures")
 public final class Figures {
-    
 
     private Figures() {}
 

@@ -6,9 +6,9 @@ import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.Site;
 import io.quasigrid.site.player.Guests;
+import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.player.Secrets;
 import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.player.PlayerPrincipal;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
@@ -46,7 +46,9 @@ final class Groups {
     }
 
     List<Memberships.Membership> mine() {
-        return viewer.principal().map(principal -> memberships.of(principal.id())).orElse(List.of());
+        return viewer.principal()
+                .map(principal -> memberships.of(principal.id()))
+                .orElse(List.of());
     }
 
     GroupView view(long id) {

@@ -1,7 +1,7 @@
 package io.quasigrid.site.leaderboard;
 
-import io.quasigrid.site.play.Attempts;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.play.Attempts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;

@@ -4,8 +4,8 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.leaderboard.StandingQueries.Line;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -40,7 +40,8 @@ public final class Leaderboards {
         long id = placed.puzzle().id;
         boolean replaysOpen = !placed.placement().contested()
                 && attempts.find(viewerId(), id).filter(Attempt::solved).isPresent();
-        return read(BoardKey.puzzle(id), audience, page, found -> replaysOpen ? queries.attemptsAt(id, found) : Map.of());
+        return read(
+                BoardKey.puzzle(id), audience, page, found -> replaysOpen ? queries.attemptsAt(id, found) : Map.of());
     }
 
     private Ranking read(BoardKey board, Audience audience, int page, Function<List<Line>, Map<Long, Long>> replaysOf) {
@@ -64,7 +65,8 @@ public final class Leaderboards {
                 .filter(entry ->
                         mine.isPresent() && Math.abs(entry.rank() - mine.get().rank()) <= Ranking.NEIGHBOURS)
                 .toList();
-        Optional<Ranking.Own> own = viewerId == PlayerPrincipal.STRANGER ? Optional.empty() : queries.own(board, viewerId);
+        Optional<Ranking.Own> own =
+                viewerId == PlayerPrincipal.STRANGER ? Optional.empty() : queries.own(board, viewerId);
         Ranking.Own you = own.map(
                         unranked -> mine.map(entry -> ranked(unranked, entry)).orElse(unranked))
                 .orElse(null);

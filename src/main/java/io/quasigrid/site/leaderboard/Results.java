@@ -4,7 +4,6 @@ import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.AttemptSolved;
 import io.quasigrid.site.player.GuestMerging;
 import io.quasigrid.site.player.ListingChanged;
-import io.quasigrid.site.player.PlayerLeaving;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -76,8 +75,6 @@ final class Results {
     void relist(@Observes ListingChanged change) {
         standings.rebuild(change.playerId());
     }
-
-    
 
     private List<BoardKey> boardsOf(long puzzleId, Optional<DailyDates.Release> daily) {
         List<BoardKey> boards = new ArrayList<>(List.of(BoardKey.puzzle(puzzleId)));

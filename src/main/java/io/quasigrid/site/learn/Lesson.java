@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it works
  * @param spotting how to find it on a board
  */
-record Lesson(Technique technique, @Nullable String reason, @Nullable String spotting) {
+record Lesson(
+        Technique technique,
+        @Nullable String reason,
+        @Nullable String spotting) {
     private static final Properties TEXTS = LessonFiles.read("texts.properties");
 
     static final List<Lesson> ALL =

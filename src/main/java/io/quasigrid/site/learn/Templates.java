@@ -25,5 +25,6 @@ final class Templates {
 
     static native TemplateInstance shape(SolveShape shape);
 
-    static native TemplateInstance why(Puzzle today, WhyPage.Figure small, WhyPage.Figure large, GuessOddsPlot odds, RatioPlot oddsPlot);
+    static native TemplateInstance why(
+            Puzzle today, WhyPage.Figure small, WhyPage.Figure large, GuessOddsPlot odds, RatioPlot oddsPlot);
 }

@@ -1,24 +1,17 @@
 package io.quasigrid.site.pack;
 
-import java.util.Iterator;
-import io.quasigrid.site.puzzle.Origin;
-import io.quasigrid.site.puzzle.Puzzles;
-import io.quasigrid.engine.generate.Grade;
-import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.engine.logic.Depth;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.puzzle.Origin;
+import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
-import java.time.Clock;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -80,7 +73,12 @@ public final class PackContents {
         jdbi.useHandle(sql -> {
             PreparedBatch batch = sql.prepareBatch(
                     "INSERT INTO pack_puzzle (puzzle_id, pack_id, position, made_at, fingerprint) VALUES (?, ?, ?, ?, ?)");
-            byPosition.forEach((position, puzzle) -> batch.add(ids.next(), packId, position, position, fingerprint(puzzle.graded().givens())));
+            byPosition.forEach((position, puzzle) -> batch.add(
+                    ids.next(),
+                    packId,
+                    position,
+                    position,
+                    fingerprint(puzzle.graded().givens())));
             batch.execute();
         });
     }

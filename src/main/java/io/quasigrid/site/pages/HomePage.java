@@ -1,14 +1,14 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.display.Dates;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.daily.Dailies;
+import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.Puzzle;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,9 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.Cache;
@@ -28,7 +26,6 @@ import org.jboss.resteasy.reactive.Cache;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 class HomePage {
-    
 
     private final Dailies dailies;
     private final Attempts attempts;
@@ -60,6 +57,9 @@ class HomePage {
                 .map(puzzle -> PuzzleCard.of(puzzle, begun.get(puzzle.id), now))
                 .toList();
         return Templates.home(
-                Dates.WEEKDAY.format(today), cards, player.map(streaks::of).orElse(null), calendar.startOf(today.plusDays(1)));
+                Dates.WEEKDAY.format(today),
+                cards,
+                player.map(streaks::of).orElse(null),
+                calendar.startOf(today.plusDays(1)));
     }
 }

@@ -1,16 +1,16 @@
 package io.quasigrid.site.play;
 
-import io.quasigrid.site.player.PlayerLeaving;
-import jakarta.enterprise.event.Observes;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import jakarta.enterprise.event.Event;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.player.PlayerLeaving;
 import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,6 +1,5 @@
 package io.quasigrid.site.player;
 
-import java.util.List;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.jobs.Job;
 import jakarta.enterprise.inject.Produces;
@@ -8,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 
 /** Deletes inactive guests and expired sign-ins. */

@@ -1,6 +1,5 @@
 package io.quasigrid.site.player;
 
-import java.util.List;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -8,6 +7,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jdbi.v3.core.Jdbi;
@@ -45,7 +45,9 @@ public class Players {
     /** Locks the admins' rows until the transaction ends, so that two changes cannot leave the site with none. */
     @Transactional(Transactional.TxType.MANDATORY)
     public List<Player> lockAdmins() {
-        return Player.<Player>find("admin and not banned order by id").withLock(LockModeType.PESSIMISTIC_WRITE).list();
+        return Player.<Player>find("admin and not banned order by id")
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list();
     }
 
     @Transactional

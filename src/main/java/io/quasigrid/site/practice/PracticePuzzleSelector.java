@@ -43,7 +43,9 @@ final class PracticePuzzleSelector {
         if (PracticeMenu.isSlow(spec)) {
             return practicePuzzles.takeFromStock(spec).orElseGet(() -> makeSlow(spec));
         }
-        return PracticeMenu.hasDeepForm(spec) ? practicePuzzles.takeFromStock(spec).orElseGet(() -> make(spec)) : make(spec);
+        return PracticeMenu.hasDeepForm(spec)
+                ? practicePuzzles.takeFromStock(spec).orElseGet(() -> make(spec))
+                : make(spec);
     }
 
     private long makeSlow(PuzzleSpec spec) {

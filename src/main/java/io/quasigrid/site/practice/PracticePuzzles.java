@@ -89,7 +89,8 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
     /** A puzzle that someone is beginning at this moment is locked, and so is passed over. */
     void removeUnplayed(Instant dealtBefore) {
         QuarkusTransaction.requiringNew().run(() -> {
-            List<Long> unplayed = jdbi.withHandle(sql -> sql.select("""
+            List<Long> unplayed = jdbi.withHandle(
+                    sql -> sql.select("""
                     SELECT p.id FROM puzzle p JOIN practice ON practice.puzzle_id = p.id
                     WHERE dealt_at < ? AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.puzzle_id = p.id)
                     FOR UPDATE OF p SKIP LOCKED""", dealtBefore).mapTo(Long.class).list());

@@ -62,7 +62,8 @@ final class PracticeStockJob {
     /** Makes the puzzle that is needed most, and says of which spec; nothing if none is needed now. */
     Optional<PuzzleSpec> restockOne() {
         Instant start = clock.instant();
-        List<StockLevel> levels = practicePuzzles.stockLevels(stocked, start.minus(DEMAND_PERIOD), StockLevel.MOST_HELD);
+        List<StockLevel> levels =
+                practicePuzzles.stockLevels(stocked, start.minus(DEMAND_PERIOD), StockLevel.MOST_HELD);
         Comparator<StockLevel> scarcest = Comparator.comparingInt(StockLevel::held)
                 .thenComparing(StockLevel::dealtLately, Comparator.reverseOrder());
         Optional<StockLevel> inDemand =

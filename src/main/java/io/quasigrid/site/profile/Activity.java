@@ -3,9 +3,7 @@ package io.quasigrid.site.profile;
 import io.quasigrid.site.display.Dates;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 

@@ -121,7 +121,9 @@ final class Profiles {
                                 GROUP BY h.technique ORDER BY hints DESC, h.technique""", playerId).mapTo(Hinted.class).list())
                 .stream()
                 .flatMap(hinted ->
-                        Technique.ofSlug(hinted.technique()).map(known -> hintedTechnique(known, hinted.hints())).stream())
+                        Technique.ofSlug(hinted.technique())
+                                .map(known -> hintedTechnique(known, hinted.hints()))
+                                .stream())
                 .limit(TECHNIQUES)
                 .toList();
     }

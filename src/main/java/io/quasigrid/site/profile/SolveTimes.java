@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A player's solves of one difficulty and size. */
-record SolveTimes(String label, @JsonIgnore String tone, int solved, int unassisted, long bestMillis, long medianMillis) {
+record SolveTimes(
+        String label, @JsonIgnore String tone, int solved, int unassisted, long bestMillis, long medianMillis) {
     private static final Comparator<Solve> EASIEST_FIRST = Comparator.comparing(Solve::kind)
             .thenComparing(solve -> solve.kind() == Kind.OPEN ? Difficulty.EASY : solve.difficulty())
             .thenComparingInt(Solve::order);

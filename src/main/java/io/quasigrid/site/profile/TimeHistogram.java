@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param bars of {@code barMillis} each, except the last, which takes all the slower times too
  * @param percentSlower of the times, how many in a hundred are slower than the player's median
  */
-record TimeHistogram(String daily, long barMillis, List<Bar> bars, int solves, long yourMedianMillis, int percentSlower) {
+record TimeHistogram(
+        String daily, long barMillis, List<Bar> bars, int solves, long yourMedianMillis, int percentSlower) {
     private static final int BARS = 12;
     /** Widths at which the axis has round labels. */
     private static final List<Integer> BAR_SECONDS = List.of(5, 10, 20, 30, 60, 120, 300, 600);

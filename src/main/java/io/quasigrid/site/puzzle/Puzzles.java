@@ -1,11 +1,5 @@
 package io.quasigrid.site.puzzle;
 
-import org.jdbi.v3.core.statement.PreparedBatch;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.Collection;
-import java.util.List;
-import org.jdbi.v3.core.Jdbi;
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
@@ -17,9 +11,15 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
 /** Stores and deletes puzzles. A player reaches one by its id only through {@link #visible}, which checks access. */
@@ -86,9 +86,23 @@ public class Puzzles {
                 GradedPuzzle puzzle = measured.graded();
                 Depth depth = measured.depth();
                 Grade grade = puzzle.grade();
-                batch.add(origin, puzzle.kind(), puzzle.givens().order(), grade.difficulty(), puzzle.givens(), puzzle.solution(), grade.effort(),
+                batch.add(
+                        origin,
+                        puzzle.kind(),
+                        puzzle.givens().order(),
+                        grade.difficulty(),
+                        puzzle.givens(),
+                        puzzle.solution(),
+                        grade.effort(),
                         grade.techniques().stream().map(Technique::slug).collect(Collectors.joining(" ")),
-                        grade.holeRatio(), grade.srlsIterations(), grade.estimated(), grade.graderVersion(), depth.walls(), depth.guessOdds(), depth.carefulOdds(), now);
+                        grade.holeRatio(),
+                        grade.srlsIterations(),
+                        grade.estimated(),
+                        grade.graderVersion(),
+                        depth.walls(),
+                        depth.guessOdds(),
+                        depth.carefulOdds(),
+                        now);
             }
             return batch.executePreparedBatch("id").mapTo(Long.class).list();
         });
@@ -111,7 +125,9 @@ public class Puzzles {
 
     private Placement unrankedIfPreviewed(long id, Placement placement) {
         boolean previewed = placement.rankedUntil() != null
-                && viewer.principal().filter(principal -> previews.has(principal, id)).isPresent();
+                && viewer.principal()
+                        .filter(principal -> previews.has(principal, id))
+                        .isPresent();
         return previewed ? placement.afterPreview() : placement;
     }
 }

@@ -1,8 +1,8 @@
 package io.quasigrid.site.rating;
 
 import io.quasigrid.platform.time.SiteCalendar;
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.player.Viewer;
 import jakarta.inject.Singleton;
 import org.jdbi.v3.core.Jdbi;
 

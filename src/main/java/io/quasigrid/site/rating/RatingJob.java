@@ -1,12 +1,12 @@
 package io.quasigrid.site.rating;
 
-import io.quasigrid.site.play.AttemptStarted;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.site.leaderboard.FairPlay;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.AttemptSolved;
+import io.quasigrid.site.play.AttemptStarted;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.play.SecondTry;
 import io.quasigrid.site.player.GuestMerging;
@@ -17,7 +17,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -121,9 +120,8 @@ final class RatingJob {
     private void rate(Due due, Attempt attempt) {
         RatedGame game = RatedGame.findById(attempt.id());
         boolean untouched = attempt.version() == 0;
-        boolean unfair = due.state() == null
-                ? fairPlay.isTooFast(attempt)
-                : due.state().equals("REJECTED");
+        boolean unfair =
+                due.state() == null ? fairPlay.isTooFast(attempt) : due.state().equals("REJECTED");
         if (untouched || unfair) {
             game.delete();
             return;
@@ -132,8 +130,8 @@ final class RatingJob {
         PlayerRating player = ratings.ofPlayer(attempt.playerId());
         Glicko solver = player.at(game.dueAt);
         Glicko puzzle = ratings.ofPuzzle(attempt.puzzleId())
-                .orElseGet(
-                        new PuzzleTier(attempt.difficulty(), attempt.board().givens().order())::prior);
+                .orElseGet(new PuzzleTier(
+                        attempt.difficulty(), attempt.board().givens().order())::prior);
         ratings.storePlayer(
                 attempt.playerId(),
                 player.after(new Glicko.Game(puzzle.rating(), puzzle.deviation(), score), game.dueAt));

@@ -1,12 +1,10 @@
 package io.quasigrid.site.rating;
 
-import jakarta.transaction.Transactional;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.quasigrid.site.player.PersonalData;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Optional;
-import org.jdbi.v3.core.Jdbi;
 
 /** The stored ratings of players and puzzles. */
 @ApplicationScoped
@@ -49,7 +47,8 @@ public class Ratings implements PersonalData {
     /** The caller has locked an attempt of the player, so that a merge and a game never both write the row. */
     @Transactional
     void storePlayer(long playerId, PlayerRating player) {
-        StoredPlayerRating row = StoredPlayerRating.<StoredPlayerRating>findByIdOptional(playerId).orElseGet(StoredPlayerRating::new);
+        StoredPlayerRating row = StoredPlayerRating.<StoredPlayerRating>findByIdOptional(playerId)
+                .orElseGet(StoredPlayerRating::new);
         row.playerId = playerId;
         row.rating = player.rating();
         row.deviation = player.deviation();
@@ -61,7 +60,8 @@ public class Ratings implements PersonalData {
 
     @Transactional
     void storePuzzle(long puzzleId, Glicko puzzle) {
-        StoredPuzzleRating row = StoredPuzzleRating.<StoredPuzzleRating>findByIdOptional(puzzleId).orElseGet(StoredPuzzleRating::new);
+        StoredPuzzleRating row = StoredPuzzleRating.<StoredPuzzleRating>findByIdOptional(puzzleId)
+                .orElseGet(StoredPuzzleRating::new);
         row.puzzleId = puzzleId;
         row.rating = puzzle.rating();
         row.deviation = puzzle.deviation();

@@ -1,9 +1,9 @@
 package io.quasigrid.engine.generate;
 
-import io.quasigrid.engine.logic.DepthTarget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.logic.Technique;

@@ -64,7 +64,8 @@ class LocalSearchTest {
     void theWalkNeverHoldsADuplicateAndCountsItsGaps(
             @ForAll @IntRange(min = 6, max = 34) int order, @ForAll long seed) {
         Square givens = Boards.hard(order, seed);
-        RandomWalkSearch walk = new RandomWalkSearch(new MarginalTable(Boards.reduced(givens)), seed % 2 == 0 ? null : Boards.hard(order, 0), seed);
+        RandomWalkSearch walk = new RandomWalkSearch(
+                new MarginalTable(Boards.reduced(givens)), seed % 2 == 0 ? null : Boards.hard(order, 0), seed);
         for (int turn = 0; turn < 100; turn++) {
             walk.advance(1 + turn * 5);
             Square square = walk.square();
@@ -79,7 +80,8 @@ class LocalSearchTest {
         CellDomains candidates = Boards.reduced(Boards.beyondReduction(12, 1));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (Search search : List.of(
-                new Srls(candidates, null, SrlsSettings.PUBLISHED, 1), new RandomWalkSearch(new MarginalTable(candidates), null, 1))) {
+                new Srls(candidates, null, SrlsSettings.PUBLISHED, 1),
+                new RandomWalkSearch(new MarginalTable(candidates), null, 1))) {
             search.advance(1000);
             long before = threads.getCurrentThreadAllocatedBytes();
             while (search.iterations() < 100_000) {

@@ -191,7 +191,8 @@ class BackupTest {
     }
 
     private static List<String> rowsOf(Handle sql, Manifest.Table table) {
-        return sql.select("SELECT CAST(ROW(" + SchemaCatalog.quoted(table.columns()) + ") AS text) FROM " + table.name())
+        return sql.select(
+                        "SELECT CAST(ROW(" + SchemaCatalog.quoted(table.columns()) + ") AS text) FROM " + table.name())
                 .mapTo(String.class)
                 .list();
     }

@@ -53,7 +53,8 @@ class ProblemMapperTest {
 
     @Test
     void aNulCharacterIsTheRequestsFault() {
-        assertThat(ProblemMapper.explain(failureOf("SELECT CAST(? AS text)", "a\0b")).status())
+        assertThat(ProblemMapper.explain(failureOf("SELECT CAST(? AS text)", "a\0b"))
+                        .status())
                 .isEqualTo(400);
     }
 

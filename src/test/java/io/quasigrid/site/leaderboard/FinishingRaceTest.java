@@ -92,11 +92,14 @@ class FinishingRaceTest {
 
     /** The PostgreSQL process that runs the current transaction. */
     private int backendPid() {
-        return jdbi.withHandle(sql -> sql.select("SELECT pg_backend_pid()").mapTo(int.class).one());
+        return jdbi.withHandle(
+                sql -> sql.select("SELECT pg_backend_pid()").mapTo(int.class).one());
     }
 
     private boolean isBlockedBy(int waiterPid, int holderPid) {
-        return jdbi.withHandle(sql -> sql.select("SELECT ? = ANY(pg_blocking_pids(?))", holderPid, waiterPid).mapTo(boolean.class).one());
+        return jdbi.withHandle(sql -> sql.select("SELECT ? = ANY(pg_blocking_pids(?))", holderPid, waiterPid)
+                .mapTo(boolean.class)
+                .one());
     }
 
     @Singleton

@@ -2,17 +2,17 @@ package io.quasigrid.site.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import jakarta.inject.Singleton;
-import jakarta.enterprise.event.Observes;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +60,9 @@ class GuestExpiryTest {
     @Test
     void everyExpiredGuestFiresPlayerLeavingOnce() {
         clock.freshDay();
-        List<Long> guests = IntStream.range(0, 250).mapToObj(guest -> players.create(PlayerName.parse(Device.uniqueName()))).toList();
+        List<Long> guests = IntStream.range(0, 250)
+                .mapToObj(guest -> players.create(PlayerName.parse(Device.uniqueName())))
+                .toList();
         long account = new Device().register(Device.uniqueName()).jsonPath().getLong("id");
         clock.advance(Duration.ofDays(31));
 

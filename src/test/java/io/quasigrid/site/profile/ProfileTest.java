@@ -103,7 +103,9 @@ class ProfileTest {
         TimeHistogram chart = TimeHistogram.of("easy", everyone, new long[] {20_000, 30_000});
 
         assertThat(chart.barMillis()).isEqualTo(10_000);
-        assertThat(chart.bars()).extracting(TimeHistogram.Bar::count).containsExactly(1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 1);
+        assertThat(chart.bars())
+                .extracting(TimeHistogram.Bar::count)
+                .containsExactly(1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 1);
         assertThat(chart.bars())
                 .filteredOn(TimeHistogram.Bar::yours)
                 .extracting(TimeHistogram.Bar::fromMillis)

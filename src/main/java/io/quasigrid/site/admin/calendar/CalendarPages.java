@@ -13,8 +13,8 @@ import io.quasigrid.site.daily.DailyMaker;
 import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.PuzzleSummary;
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.puzzle.Previews;
 import io.quasigrid.site.puzzle.Puzzle;
@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 class CalendarPages {
     private static final List<DailySlot> SLOTS = List.of(DailySlot.values());
-    
 
     private final Dailies dailies;
     private final DailyMaker maker;

@@ -50,8 +50,10 @@ class DashboardPage {
     }
 
     private static List<Column> columns(LocalDate first, Map<LocalDate, UsageStatistics.DayCount> days) {
-        long tallest =
-                days.values().stream().mapToLong(UsageStatistics.DayCount::begun).max().orElse(1);
+        long tallest = days.values().stream()
+                .mapToLong(UsageStatistics.DayCount::begun)
+                .max()
+                .orElse(1);
         return IntStream.range(0, DAYS)
                 .mapToObj(index -> {
                     LocalDate day = first.plusDays(index);
@@ -69,7 +71,11 @@ class DashboardPage {
     private static List<Range> ranges(List<UsageStatistics.GradeRow> grades) {
         double percent = 100.0
                 / Math.max(
-                        1, grades.stream().mapToLong(UsageStatistics.GradeRow::slow).max().orElse(1));
+                        1,
+                        grades.stream()
+                                .mapToLong(UsageStatistics.GradeRow::slow)
+                                .max()
+                                .orElse(1));
         return grades.stream()
                 .map(grade ->
                         new Range(grade, grade.quick() * percent, grade.median() * percent, grade.slow() * percent))

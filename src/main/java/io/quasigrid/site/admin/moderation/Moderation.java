@@ -7,7 +7,6 @@ import io.quasigrid.site.player.Player;
 import io.quasigrid.site.player.PlayerName;
 import io.quasigrid.site.player.Players;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 

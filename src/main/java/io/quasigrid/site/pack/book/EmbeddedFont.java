@@ -22,7 +22,8 @@ final class EmbeddedFont {
     private final CmapLookup glyphs;
 
     EmbeddedFont(PDDocument document, String name) throws IOException {
-        try (InputStream file = EmbeddedFont.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
+        try (InputStream file =
+                EmbeddedFont.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
             TrueTypeFont source = new TTFParser().parse(new RandomAccessReadBuffer(file));
             // Looking for ligatures would take most of the time of a large book.
             source.setEnableGsub(false);

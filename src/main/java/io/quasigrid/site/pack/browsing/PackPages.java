@@ -12,8 +12,8 @@ import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackAccessPolicy;
 import io.quasigrid.site.pack.book.BookStyle;
 import io.quasigrid.site.pack.files.PackExports;
-import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.player.Viewer;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -96,7 +96,8 @@ class PackPages {
         if (from > to) {
             throw Problem.badRequest("The first puzzle to print cannot come after the last.");
         }
-        long last = Math.min(to, catalogue.progress(id, PlayerPrincipal.STRANGER).total());
+        long last =
+                Math.min(to, catalogue.progress(id, PlayerPrincipal.STRANGER).total());
         if (last - Math.max(from, 1) >= MAX_PRINTED) {
             throw Problem.badRequest("A book holds at most " + MAX_PRINTED + " puzzles. Print the pack in parts.");
         }
@@ -115,7 +116,11 @@ class PackPages {
         static native TemplateInstance list(List<PackCatalogue.Card> cards, Paging paging);
 
         static native TemplateInstance pack(
-                Pack pack, PackCatalogue.Progress progress, @Nullable Long nextId, List<PackCatalogue.Run> runs, Paging paging);
+                Pack pack,
+                PackCatalogue.Progress progress,
+                @Nullable Long nextId,
+                List<PackCatalogue.Run> runs,
+                Paging paging);
 
         static native TemplateInstance leaderboard(Pack pack, Ranking ranking);
     }

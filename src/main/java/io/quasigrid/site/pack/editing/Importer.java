@@ -32,7 +32,8 @@ final class Importer {
         return turn.pass(() -> {
             ImportCollector collector = Uploads.read(files, meaning);
             ImportPrecheck.requireAPuzzle(collector.items());
-            if ((collector.titleInDoubt() && title.isBlank()) || (collector.descriptionInDoubt() && description.isBlank())) {
+            if ((collector.titleInDoubt() && title.isBlank())
+                    || (collector.descriptionInDoubt() && description.isBlank())) {
                 throw Problem.badRequest(
                         "A file is not in UTF-8, so its title or description cannot be read for certain."
                                 + " Type them in, or save the file as UTF-8.");

@@ -1,7 +1,5 @@
 package io.quasigrid.site.pack.editing;
 
-import io.quasigrid.site.play.Attempts;
-import io.quasigrid.site.puzzle.Puzzles;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
@@ -11,7 +9,9 @@ import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.ReplacementGenerator;
+import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -47,7 +47,9 @@ class PackEditor {
             PackPuzzleIndex index,
             ReplacementGenerator replacements,
             AuditLog audit,
-            Clock clock, Puzzles puzzles, Attempts attempts) {
+            Clock clock,
+            Puzzles puzzles,
+            Attempts attempts) {
         this.jdbi = jdbi;
         this.contents = contents;
         this.index = index;

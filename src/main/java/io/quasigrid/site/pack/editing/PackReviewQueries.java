@@ -43,8 +43,8 @@ final class PackReviewQueries {
     }
 
     Review review(Pack pack, int page) {
-        List<EffortHistogram.Sample> all = jdbi.withHandle(
-                sql -> sql.select("""
+        List<EffortHistogram.Sample> all = jdbi.withHandle(sql ->
+                sql.select("""
                 SELECT p.kind, p.difficulty, p.grid_order, p.effort FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
                 WHERE m.pack_id = ? ORDER BY m.position""", pack.id).mapTo(EffortHistogram.Sample.class).list());
         Paging paging = new Paging(page, PUZZLES_A_PAGE, all.size());
@@ -90,8 +90,8 @@ final class PackReviewQueries {
 
     /** The two kinds measure effort on different scales. */
     private static List<EffortHistogram> histograms(List<EffortHistogram.Sample> all) {
-        Map<Kind, List<EffortHistogram.Sample>> byKind =
-                all.stream().collect(Collectors.groupingBy(EffortHistogram.Sample::kind, TreeMap::new, Collectors.toList()));
+        Map<Kind, List<EffortHistogram.Sample>> byKind = all.stream()
+                .collect(Collectors.groupingBy(EffortHistogram.Sample::kind, TreeMap::new, Collectors.toList()));
         return byKind.entrySet().stream()
                 .map(entry -> EffortHistogram.of(entry.getKey(), entry.getValue()))
                 .toList();

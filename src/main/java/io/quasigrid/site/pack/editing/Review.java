@@ -7,7 +7,8 @@ import io.quasigrid.site.pack.Pack;
 import java.util.List;
 
 /** What the review page shows of a pack, with one page of its puzzles. */
-record Review(Pack pack, Paging paging, List<Card> cards, List<Share> levels, List<EffortHistogram> histograms, int leftOut) {
+record Review(
+        Pack pack, Paging paging, List<Card> cards, List<Share> levels, List<EffortHistogram> histograms, int leftOut) {
     record Card(PuzzleSummary puzzle, long id, int position, boolean begun) {}
 
     record Share(Level level, long count) {}

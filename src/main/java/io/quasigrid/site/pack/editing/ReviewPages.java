@@ -131,6 +131,7 @@ class ReviewPages {
     }
 
     private static Response toPuzzle(long id, int position) {
-        return Redirects.to("/admin/packs/" + id + "?page=" + PackReviewQueries.pageOf(position) + "#puzzle-" + position);
+        return Redirects.to(
+                "/admin/packs/" + id + "?page=" + PackReviewQueries.pageOf(position) + "#puzzle-" + position);
     }
 }

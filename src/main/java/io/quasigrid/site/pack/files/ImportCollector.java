@@ -108,7 +108,10 @@ public final class ImportCollector {
                     .matcher(Normalizer.normalize(kind, Normalizer.Form.NFKC))
                     .replaceAll("")
                     .equalsIgnoreCase(Kind.OPEN.toString());
-            add(open ? ImportItem.open(source, givens, solutionOrNull(solution, givens)) : ImportItem.of(source, givens));
+            add(
+                    open
+                            ? ImportItem.open(source, givens, solutionOrNull(solution, givens))
+                            : ImportItem.of(source, givens));
         } catch (FormatException e) {
             // The reader's line number counts within this grid and not within the file, so it is left out.
             reject(

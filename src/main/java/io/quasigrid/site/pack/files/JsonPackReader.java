@@ -1,14 +1,12 @@
 package io.quasigrid.site.pack.files;
 
-import io.quasigrid.engine.format.LenientJson;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.quasigrid.engine.format.LenientJson;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
@@ -42,7 +40,8 @@ final class JsonPackReader {
         return BARE_GRID.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readItem);
     }
 
-    private static boolean readAll(String name, UploadedText text, ImportCollector collector, IOConsumer<JsonPackReader> readValue)
+    private static boolean readAll(
+            String name, UploadedText text, ImportCollector collector, IOConsumer<JsonPackReader> readValue)
             throws IOException {
         try (JsonParser parser = LENIENT.createParser(text.open())) {
             new JsonPackReader(name, parser, collector).readEach(readValue, text.isUnicode());

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A pack as a spreadsheet, with a puzzle a row. */
 final class PackCsv {
-    
 
     private PackCsv() {}
 
@@ -75,6 +74,4 @@ final class PackCsv {
     private static String cell(Square square) {
         return Arrays.deepToString(square.toRows()).replace(" ", "");
     }
-
-    
 }

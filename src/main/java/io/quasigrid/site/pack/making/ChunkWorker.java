@@ -1,10 +1,10 @@
 package io.quasigrid.site.pack.making;
 
-import jakarta.persistence.LockModeType;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.site.pack.Pack;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.util.Optional;
 import org.jboss.logging.Logger;
@@ -26,7 +26,13 @@ final class ChunkWorker {
     private final ChunkQueue queue;
     private final Clock clock;
 
-    ChunkWorker(Jdbi jdbi, PackPuzzleGenerator generator, ImportVerifier verifier, PackMaker maker, ChunkQueue queue, Clock clock) {
+    ChunkWorker(
+            Jdbi jdbi,
+            PackPuzzleGenerator generator,
+            ImportVerifier verifier,
+            PackMaker maker,
+            ChunkQueue queue,
+            Clock clock) {
         this.jdbi = jdbi;
         this.generator = generator;
         this.verifier = verifier;
@@ -84,7 +90,9 @@ final class ChunkWorker {
 
     private void markRunning(long packId) {
         QuarkusTransaction.requiringNew().run(() -> {
-            for (Pack pack : Pack.<Pack>find("id = ?1 and state = ?2", packId, Pack.BuildState.QUEUED).withLock(LockModeType.PESSIMISTIC_WRITE).<Pack>list()) {
+            for (Pack pack : Pack.<Pack>find("id = ?1 and state = ?2", packId, Pack.BuildState.QUEUED)
+                    .withLock(LockModeType.PESSIMISTIC_WRITE)
+                    .<Pack>list()) {
                 pack.state = Pack.BuildState.RUNNING;
                 pack.startedAt = clock.instant();
             }

@@ -27,7 +27,8 @@ public class PackMaker {
     private final AuditLog audit;
     private final Clock clock;
 
-    PackMaker(Jdbi jdbi, ChunkQueue queue, ImportVerifier verifier, PackContents contents, AuditLog audit, Clock clock) {
+    PackMaker(
+            Jdbi jdbi, ChunkQueue queue, ImportVerifier verifier, PackContents contents, AuditLog audit, Clock clock) {
         this.jdbi = jdbi;
         this.queue = queue;
         this.verifier = verifier;

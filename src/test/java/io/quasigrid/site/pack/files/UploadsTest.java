@@ -60,7 +60,8 @@ class UploadsTest {
     @Test
     void aStrayByteInUtf8PutsOnlyItsOwnWordsInDoubt() throws IOException {
         String utf8Mark = "\u00EF\u00BB\u00BF";
-        ImportCollector collector = read((utf8Mark + "title;description;givens\nWinter;Crème;" + GRID).getBytes(ISO_8859_1));
+        ImportCollector collector =
+                read((utf8Mark + "title;description;givens\nWinter;Crème;" + GRID).getBytes(ISO_8859_1));
 
         assertThat(collector.descriptionInDoubt()).isTrue();
         assertThat(collector.titleInDoubt()).isFalse();

@@ -181,7 +181,9 @@ class GenerationTest {
     @Test
     void theForecastTakesEachSectionAtItsOwnPace() {
         List<PackTimeEstimator.Pace> sections = List.of(
-                new PackTimeEstimator.Pace(100, 100, 1_000), new PackTimeEstimator.Pace(10, 90, 9_000), new PackTimeEstimator.Pace(0, 10, 0));
+                new PackTimeEstimator.Pace(100, 100, 1_000),
+                new PackTimeEstimator.Pace(10, 90, 9_000),
+                new PackTimeEstimator.Pace(0, 10, 0));
 
         // 1 + 81 + 9 seconds of work, on what has been two threads.
         assertThat(PackTimeEstimator.estimate(sections, Duration.ofSeconds(5))).contains(46L);
