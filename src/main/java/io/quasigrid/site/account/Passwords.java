@@ -1,7 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Secrets;
 import jakarta.inject.Singleton;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Passwords {
     /** Enough for a classroom that signs in at once. Each waiting request holds a worker thread. */
-    private static final int MAX_IN_LINE = 32;
+    private static final int MAX_DOWNLOADS = 32;
 
     private static final int AT_ONCE =
-            Math.min(MAX_IN_LINE, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+            Math.min(MAX_DOWNLOADS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
 
-    private final Gate hashing = Gate.withLine(
-            AT_ONCE, MAX_IN_LINE - AT_ONCE, "Many people are signing in at once. Please try again in a moment.");
+    private final ConcurrencyLimiter hashing = ConcurrencyLimiter.withQueue(
+            AT_ONCE, MAX_DOWNLOADS - AT_ONCE, "Many people are signing in at once. Please try again in a moment.");
     private final int cost;
 
     Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {
@@ -42,11 +42,11 @@ final class Passwords {
             var unused = hash(password);
             return false;
         }
-        return hashing.pass(() -> BcryptUtil.matches(digest(password), hash));
+        return hashing.run(() -> BcryptUtil.matches(digest(password), hash));
     }
 
     private String hash(String password) {
-        return hashing.pass(() -> BcryptUtil.bcryptHash(digest(password), cost));
+        return hashing.run(() -> BcryptUtil.bcryptHash(digest(password), cost));
     }
 
     /** Normalises, as keyboards differ in Unicode form, and hashes, as bcrypt reads only 72 bytes. */

@@ -1,7 +1,7 @@
 package io.quasigrid.site.hint;
 
 import io.quasigrid.engine.solve.Budget;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.function.Function;
@@ -13,13 +13,13 @@ class HintSearchLimits {
     /** Up to this order a search ends within milliseconds. */
     private static final int LARGEST_QUICK_ORDER = 16;
 
-    private final Gate longSearches = Gate.withoutLine(
+    private final ConcurrencyLimiter longSearches = ConcurrencyLimiter.withoutQueue(
             Runtime.getRuntime().availableProcessors(),
             "The solver is busy with other large boards. Try again in a moment.");
 
     /** The time limit covers all the solver calls that {@code search} makes. */
     <T> T run(int order, Function<Budget, T> search) {
-        return order > LARGEST_QUICK_ORDER ? longSearches.pass(() -> search.apply(budget())) : search.apply(budget());
+        return order > LARGEST_QUICK_ORDER ? longSearches.run(() -> search.apply(budget())) : search.apply(budget());
     }
 
     private static Budget budget() {

@@ -3,7 +3,7 @@ package io.quasigrid.site.practice;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -20,7 +20,7 @@ final class PracticePuzzleSelector {
     private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
 
     /** Limits how many slow puzzles are generated at once when the stock is empty, to leave processors for moves. */
-    private final Gate slowMakers = Gate.withoutLine(
+    private final ConcurrencyLimiter slowMakers = ConcurrencyLimiter.withoutQueue(
             Runtime.getRuntime().availableProcessors(),
             "Those puzzles have just run out, and more are being made. Try again in a moment.");
 
@@ -49,7 +49,7 @@ final class PracticePuzzleSelector {
     }
 
     private long makeSlow(PuzzleSpec spec) {
-        return slowMakers.pass(() -> throttle.run(() -> make(spec)));
+        return slowMakers.run(() -> throttle.run(() -> make(spec)));
     }
 
     private long make(PuzzleSpec spec) {

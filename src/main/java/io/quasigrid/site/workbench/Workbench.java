@@ -11,7 +11,7 @@ import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.BodyLimit;
@@ -40,9 +40,9 @@ final class Workbench {
     private static final long SEED = 1;
     private static final String BUSY = "The solver is busy with other squares. Try again in a few seconds.";
 
-    private final Gate brief = new Gate(1, 8, Duration.ofSeconds(1), BUSY);
-    private final Gate lengthy =
-            new Gate(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
+    private final ConcurrencyLimiter brief = new ConcurrencyLimiter(1, 8, Duration.ofSeconds(1), BUSY);
+    private final ConcurrencyLimiter lengthy =
+            new ConcurrencyLimiter(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
     private final RankedPuzzles ranked;
     private final RateLimits limits;
     private final BackgroundThrottle throttle;
@@ -61,17 +61,17 @@ final class Workbench {
 
     SolveResult solve(byte[] body, Zero zero) {
         limits.perAddress(SQUARES);
-        SquareFile input = brief.pass(() -> read(body, zero));
-        if (brief.pass(() -> ranked.foundIn(input.square()))) {
+        SquareFile input = brief.run(() -> read(body, zero));
+        if (brief.run(() -> ranked.foundIn(input.square()))) {
             throw Problem.forbidden("This square holds the givens of a puzzle that is still being ranked, perhaps in"
                     + " another order or with other symbols. The solver takes no daily until its leaderboard has closed,"
                     + " and no puzzle of a published pack.");
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
-            return brief.pass(() -> search(input, SMALL_TIME_LIMIT));
+            return brief.run(() -> search(input, SMALL_TIME_LIMIT));
         }
         limits.perAddress(LARGE_SQUARES);
-        return lengthy.pass(() -> throttle.run(() -> search(input, TIME_LIMIT)));
+        return lengthy.run(() -> throttle.run(() -> search(input, TIME_LIMIT)));
     }
 
     private static SquareFile read(byte[] body, Zero zero) {

@@ -16,25 +16,25 @@ class GateTest {
     @ParameterizedTest
     @CsvSource({"0, P1D", "1, PT0.01S"})
     void refusesWhileFullAndOpensAgainAfterAFailure(int waiters, Duration longestWait) {
-        Gate gate = new Gate(1, waiters, longestWait, "Busy.");
-        assertThatThrownBy(() -> gate.pass(() -> gate.pass(() -> "second")))
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, waiters, longestWait, "Busy.");
+        assertThatThrownBy(() -> limiter.run(() -> limiter.pass(() -> "second")))
                 .isInstanceOfSatisfying(
                         Problem.class, busy -> assertThat(busy.status()).isEqualTo(503))
                 .hasMessage("Busy.");
-        assertThat(gate.pass(() -> "third")).isEqualTo("third");
+        assertThat(limiter.run(() -> "third")).isEqualTo("third");
     }
 
     @Test
     void aJobInLineRunsOnceTheOneBeforeItEnds() throws Exception {
-        Gate gate = Gate.withLine(1, 1, "Busy.");
-        FutureTask<String> second = new FutureTask<>(() -> gate.pass(() -> "second"));
+        ConcurrencyLimiter limiter = ConcurrencyLimiter.withQueue(1, 1, "Busy.");
+        FutureTask<String> second = new FutureTask<>(() -> limiter.run(() -> "second"));
         Thread waiter = new Thread(second);
-        boolean overtook = gate.pass(() -> {
+        boolean overtook = limiter.run(() -> {
             waiter.start();
             while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
                 Thread.onSpinWait();
             }
-            assertThatThrownBy(() -> gate.pass(() -> "third")).hasMessage("Busy.");
+            assertThatThrownBy(() -> limiter.run(() -> "third")).hasMessage("Busy.");
             return second.isDone();
         });
         assertThat(overtook).isFalse();

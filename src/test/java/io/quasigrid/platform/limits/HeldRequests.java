@@ -11,17 +11,17 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public final class HeldRequests {
     static final String HEADER = "X-Hold";
     static final String IN_ITS_SLOT = "slot";
-    static final String IN_A_GATE = "gate";
+    static final String IN_A_LIMITER = "limiter";
 
-    private final Gate gate = Gate.withoutLine(100, "The test's gate is full.");
+    private final ConcurrencyLimiter limiter = ConcurrencyLimiter.withoutQueue(100, "The test's limiter is full.");
     private final AtomicInteger count = new AtomicInteger();
     private volatile CompletableFuture<Boolean> released = new CompletableFuture<>();
 
     @ServerRequestFilter
     public void filter(HttpHeaders headers) {
         String place = headers.getHeaderString(HEADER);
-        if (IN_A_GATE.equals(place)) {
-            gate.pass(this::hold);
+        if (IN_A_LIMITER.equals(place)) {
+            limiter.run(this::hold);
         } else if (place != null) {
             hold();
         }

@@ -89,9 +89,9 @@ class OverloadTest {
     }
 
     @Test
-    void requestsInAGateLeaveTheirSlots() {
+    void requestsInALimiterLeaveTheirSlots() {
         for (int count = 0; count < 2 * SLOTS; count++) {
-            send("/api/daily", HeldRequests.IN_A_GATE);
+            send("/api/daily", HeldRequests.IN_A_LIMITER);
         }
         await().atMost(PATIENCE).until(() -> held.count() == 2 * SLOTS);
 

@@ -1,7 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.format.Zero;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackText;
@@ -16,7 +16,7 @@ import java.util.List;
 final class Importer {
     private static final String UNTITLED = "Imported puzzles";
 
-    private final Gate turn = Gate.withLine(1, 4, "Other imports are being read. Try again in a moment.");
+    private final ConcurrencyLimiter limiter = ConcurrencyLimiter.withQueue(1, 4, "Other imports are being read. Try again in a moment.");
     private final PackMaker maker;
 
     Importer(PackMaker maker) {
@@ -29,7 +29,7 @@ final class Importer {
             throw Problem.badRequest("Choose at least one file.");
         }
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
-        return turn.pass(() -> {
+        return limiter.run(() -> {
             ImportCollector collector = Uploads.read(files, meaning);
             ImportPrecheck.requireAPuzzle(collector.items());
             if ((collector.titleInDoubt() && title.isBlank())

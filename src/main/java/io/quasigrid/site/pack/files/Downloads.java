@@ -3,7 +3,7 @@ package io.quasigrid.site.pack.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -23,11 +23,11 @@ import java.text.Normalizer;
  */
 @Singleton
 final class Downloads {
-    private static final int MAX_IN_LINE = 8;
+    private static final int MAX_DOWNLOADS = 8;
     private static final int MAX_NAME = 60;
 
-    private final Gate writing =
-            Gate.withLine(1, MAX_IN_LINE - 1, "Many files are being made at once. Please try again in a moment.");
+    private final ConcurrencyLimiter writing =
+            ConcurrencyLimiter.withQueue(1, MAX_DOWNLOADS - 1, "Many files are being made at once. Please try again in a moment.");
 
     private final CurrentVertxRequest current;
 
@@ -37,7 +37,7 @@ final class Downloads {
 
     /** The entity is a path, which the event loop sends. A stream would hold a worker thread for the whole download. */
     Response send(String title, String extension, String mediaType, Content content) {
-        Path file = writing.pass(() -> write(extension, content));
+        Path file = writing.run(() -> write(extension, content));
         RoutingContext request = current.getCurrent();
         Runnable delete = () -> request.vertx().fileSystem().delete(file.toString());
         request.addEndHandler(sentOrAbandoned -> delete.run());

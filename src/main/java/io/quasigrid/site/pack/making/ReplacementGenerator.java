@@ -4,7 +4,7 @@ import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
-import io.quasigrid.platform.limits.Gate;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
@@ -25,7 +25,7 @@ import org.jdbi.v3.core.Jdbi;
 public final class ReplacementGenerator {
     private static final Duration PATIENCE = Duration.ofSeconds(50);
 
-    private final Gate turn = Gate.withoutLine(1, "Another puzzle is being replaced. Please try again in a moment.");
+    private final ConcurrencyLimiter limiter = ConcurrencyLimiter.withoutQueue(1, "Another puzzle is being replaced. Please try again in a moment.");
     private final Jdbi jdbi;
     private final PackContents contents;
     private final BackgroundThrottle throttle;
@@ -44,7 +44,7 @@ public final class ReplacementGenerator {
         spec.refusal().ifPresent(sentence -> {
             throw Problem.conflict(sentence);
         });
-        return turn.pass(() -> awaitSearch(packId, spec));
+        return limiter.run(() -> awaitSearch(packId, spec));
     }
 
     private GradedPuzzle awaitSearch(long packId, PuzzleSpec spec) {

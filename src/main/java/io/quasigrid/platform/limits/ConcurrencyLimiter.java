@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * {@code refusal} as the reason. A request that is accepted frees its slot in {@link AdmissionControl}, so slow work
  * cannot block quick requests.
  */
-public final class Gate {
+public final class ConcurrencyLimiter {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
 
     private final Semaphore admitted;
@@ -20,7 +20,7 @@ public final class Gate {
     private final String refusal;
 
     /** A job that has waited for {@code longestWait} is refused too. */
-    public Gate(int runners, int waiters, Duration longestWait, String refusal) {
+    public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, String refusal) {
         this.admitted = new Semaphore(runners + waiters);
         this.running = new Semaphore(runners, true);
         this.longestWait = longestWait;
@@ -28,15 +28,15 @@ public final class Gate {
     }
 
     /** A job that finds room in the queue waits with no timeout. */
-    public static Gate withLine(int runners, int waiters, String refusal) {
-        return new Gate(runners, waiters, FOR_EVER, refusal);
+    public static ConcurrencyLimiter withQueue(int runners, int waiters, String refusal) {
+        return new ConcurrencyLimiter(runners, waiters, FOR_EVER, refusal);
     }
 
-    public static Gate withoutLine(int runners, String refusal) {
-        return withLine(runners, 0, refusal);
+    public static ConcurrencyLimiter withoutQueue(int runners, String refusal) {
+        return withQueue(runners, 0, refusal);
     }
 
-    public <T> T pass(Supplier<T> job) {
+    public <T> T run(Supplier<T> job) {
         if (!admitted.tryAcquire()) {
             throw Problem.unavailable(refusal);
         }
