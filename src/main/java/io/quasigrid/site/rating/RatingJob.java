@@ -30,7 +30,7 @@ final class RatingJob {
     private static final int GAMES_A_RUN = 1000;
 
     /** An attempt that is still unsolved this long after its start counts as given up. */
-    private static final Duration TIME_TO_SOLVE = Duration.ofHours(72);
+    private static final Duration TIME_TO_SOLVE = Duration.ofDays(3);
 
     private static final String DUE = """
             SELECT g.attempt_id, r.state FROM game g LEFT JOIN result r USING (attempt_id)

@@ -41,8 +41,8 @@ final class Workbench {
     private static final String BUSY = "The solver is busy with other squares. Try again in a few seconds.";
 
     private final ConcurrencyLimiter brief = new ConcurrencyLimiter(1, 8, Duration.ofSeconds(1), BUSY);
-    private final ConcurrencyLimiter lengthy =
-            new ConcurrencyLimiter(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
+    private final ConcurrencyLimiter lengthy = new ConcurrencyLimiter(
+            Math.max(1, Runtime.getRuntime().availableProcessors() / 4), 2, Duration.ofMillis(500), BUSY);
     private final RankedPuzzles ranked;
     private final RateLimits limits;
     private final BackgroundThrottle throttle;

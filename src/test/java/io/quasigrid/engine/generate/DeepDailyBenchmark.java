@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class DeepDailyBenchmark {
     /** The search was tuned on seeds below 100. */
-    private static final long SERIES = 20_000;
+    private static final long SERIES = 30_000;
 
     private DeepDailyBenchmark() {}
 

@@ -16,7 +16,8 @@ import java.util.List;
 final class Importer {
     private static final String UNTITLED = "Imported puzzles";
 
-    private final ConcurrencyLimiter limiter = ConcurrencyLimiter.withQueue(1, 4, "Other imports are being read. Try again in a moment.");
+    private final ConcurrencyLimiter limiter =
+            ConcurrencyLimiter.withQueue(1, 4, "Other imports are being read. Try again in a moment.");
     private final PackMaker maker;
 
     Importer(PackMaker maker) {

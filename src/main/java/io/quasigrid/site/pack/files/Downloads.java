@@ -26,8 +26,8 @@ final class Downloads {
     private static final int MAX_DOWNLOADS = 8;
     private static final int MAX_NAME = 60;
 
-    private final ConcurrencyLimiter writing =
-            ConcurrencyLimiter.withQueue(1, MAX_DOWNLOADS - 1, "Many files are being made at once. Please try again in a moment.");
+    private final ConcurrencyLimiter writing = ConcurrencyLimiter.withQueue(
+            1, MAX_DOWNLOADS - 1, "Many files are being made at once. Please try again in a moment.");
 
     private final CurrentVertxRequest current;
 

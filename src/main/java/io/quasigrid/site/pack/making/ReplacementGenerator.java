@@ -25,7 +25,8 @@ import org.jdbi.v3.core.Jdbi;
 public final class ReplacementGenerator {
     private static final Duration PATIENCE = Duration.ofSeconds(50);
 
-    private final ConcurrencyLimiter limiter = ConcurrencyLimiter.withoutQueue(1, "Another puzzle is being replaced. Please try again in a moment.");
+    private final ConcurrencyLimiter limiter =
+            ConcurrencyLimiter.withoutQueue(1, "Another puzzle is being replaced. Please try again in a moment.");
     private final Jdbi jdbi;
     private final PackContents contents;
     private final BackgroundThrottle throttle;

@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GateTest {
+class ConcurrencyLimiterTest {
     /** With no room to wait the refusal must not wait either, or this would take a day. */
     @ParameterizedTest
     @CsvSource({"0, P1D", "1, PT0.01S"})
     void refusesWhileFullAndOpensAgainAfterAFailure(int waiters, Duration longestWait) {
         ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, waiters, longestWait, "Busy.");
-        assertThatThrownBy(() -> limiter.run(() -> limiter.pass(() -> "second")))
+        assertThatThrownBy(() -> limiter.run(() -> limiter.run(() -> "second")))
                 .isInstanceOfSatisfying(
                         Problem.class, busy -> assertThat(busy.status()).isEqualTo(503))
                 .hasMessage("Busy.");
