@@ -2,14 +2,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { daily, get, register, startAttempt } from '../support/api.js';
+import { fullBrowserOptions } from '../support/chromium.js';
 import { expect, test } from '../support/fixtures.js';
 import { blanks } from '../support/latin.js';
 import { gameOn, playDaily } from '../support/play.js';
 
-const openProfile = ({ playwright, launchOptions, baseURL }, folder) =>
+const openProfile = ({ playwright, baseURL }, folder) =>
   playwright.chromium.launchPersistentContext(folder, {
-    ...launchOptions,
-    channel: 'chromium',
+    ...fullBrowserOptions,
     baseURL,
     serviceWorkers: 'block',
   });
@@ -26,12 +26,8 @@ const durableQueues = (page) =>
 
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_|status of 40[14]/));
 
-test('moves made offline survive a browser that is killed', async ({
-  playwright,
-  launchOptions,
-  baseURL,
-}, testInfo) => {
-  const open = () => openProfile({ playwright, launchOptions, baseURL }, testInfo.outputPath('profile'));
+test('moves made offline survive a browser that is killed', async ({ playwright, baseURL }, testInfo) => {
+  const open = () => openProfile({ playwright, baseURL }, testInfo.outputPath('profile'));
   const killed = await open();
   const page = await killed.newPage();
   const game = await playDaily(page, 9);
@@ -136,18 +132,14 @@ test('another player’s queue is tried once, and waits for its owner', async ({
   await expect.poll(() => answers).toEqual([404, 200]);
 });
 
-test('with cookies blocked, pages say so and Start starts nothing', async ({
-  playwright,
-  launchOptions,
-  baseURL,
-}, testInfo) => {
+test('with cookies blocked, pages say so and Start starts nothing', async ({ playwright, baseURL }, testInfo) => {
   const folder = testInfo.outputPath('profile');
   mkdirSync(join(folder, 'Default'), { recursive: true });
   writeFileSync(
     join(folder, 'Default', 'Preferences'),
     JSON.stringify({ profile: { default_content_setting_values: { cookies: 2 } } }),
   );
-  const profile = await openProfile({ playwright, launchOptions, baseURL }, folder);
+  const profile = await openProfile({ playwright, baseURL }, folder);
   try {
     const page = await profile.newPage();
     await page.goto('/sign-in');

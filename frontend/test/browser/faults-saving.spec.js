@@ -1,5 +1,6 @@
 // Faults that players of other puzzle sites report: lost moves, overwritten progress and unreliable times.
 import { daily, post, register } from '../support/api.js';
+import { fullBrowserOptions } from '../support/chromium.js';
 import { expect, test } from '../support/fixtures.js';
 import { gameOn, playDaily } from '../support/play.js';
 
@@ -115,11 +116,10 @@ test.describe('1. moves never vanish', () => {
     await expect.poll(() => keptPage(page, address)).toContain('data-phase="start"');
   });
 
-  test('the site is installable', async ({ playwright, launchOptions, baseURL }) => {
+  test('the site is installable', async ({ playwright, baseURL }) => {
     // Chromium installs nothing from the private profiles that other tests use.
     const profile = await playwright.chromium.launchPersistentContext('', {
-      ...launchOptions,
-      channel: 'chromium',
+      ...fullBrowserOptions,
       baseURL,
     });
     try {

@@ -12,7 +12,7 @@ const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const site = await startSite({
-        env: { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD },
+        env: { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD, QUASIGRID_PRACTICE_STOCK: 'false' },
         javaOptions: ['-Xmx256m', '-XX:+UseSerialGC'],
       });
       await use(site);

@@ -11,7 +11,7 @@ const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await startSite({ env: { QUASIGRID_MIN_MILLIS_PER_HOLE: '0' } });
+      const site = await startSite({ env: { QUASIGRID_MIN_MILLIS_PER_HOLE: '0', QUASIGRID_PRACTICE_STOCK: 'false' } });
       await use(site);
       await site.stop();
     },

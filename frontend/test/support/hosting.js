@@ -21,7 +21,8 @@ export const test = base.extend({
   launch: async ({ folder }, use) => {
     const sites = [];
     await use(async (env = {}, options = {}) => {
-      sites.unshift(await startSite({ env: { QUASIGRID_DATA: join(folder, 'data'), ...env }, ...options }));
+      const defaults = { QUASIGRID_DATA: join(folder, 'data'), QUASIGRID_PRACTICE_STOCK: 'false' };
+      sites.unshift(await startSite({ env: { ...defaults, ...env }, ...options }));
       return sites[0];
     });
     for (const site of sites) await site.stop();
