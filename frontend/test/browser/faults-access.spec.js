@@ -36,7 +36,7 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('grid')).toBeInViewport({ ratio: 1 });
     expect((await page.getByRole('grid').boundingBox()).width).toBeGreaterThan(320);
     const buttons = await page.locator('.play-layout button:visible').all();
-    expect(buttons).toHaveLength(1 + 6 + 10);
+    expect(buttons).toHaveLength(1 + 7 + 10);
     for (const button of buttons) {
       const { width, height } = await button.boundingBox();
       expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);

@@ -17,6 +17,7 @@ export function memoryServer(givens = GIVENS) {
     givens,
     entries: givens.map((row) => row.map(() => 0)),
     notes: givens.map((row) => row.map(() => [])),
+    tints: [],
     elapsedMillis: 0,
     activeMillis: 0,
   };
@@ -33,8 +34,9 @@ export function memoryServer(givens = GIVENS) {
       if (!batch) return { ok: true, status: 200, body: whole() };
       if (batch.version === attempt.version - 1 && JSON.stringify(batch.moves) === lastMoves) return receipt();
       if (batch.version !== attempt.version) return { ok: false, status: 409, body: whole() };
-      for (const { row, col, value, notes } of batch.moves) {
-        if (notes) attempt.notes[row - 1][col - 1] = notes;
+      for (const { row, col, value, notes, tint } of batch.moves) {
+        if (tint) attempt.tints.push({ row, col, tint });
+        else if (notes) attempt.notes[row - 1][col - 1] = notes;
         else attempt.entries[row - 1][col - 1] = value;
       }
       attempt.version++;

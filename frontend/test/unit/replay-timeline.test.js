@@ -36,6 +36,7 @@ test('erasing a value brings back the notes beneath it', () => {
       [[], [1, 2]],
       [[], []],
     ],
+    tints: [[], [], [], []],
   });
   assert.equal(describe(steps[2]), 'erased row 1, column 2');
 });

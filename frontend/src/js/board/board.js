@@ -17,9 +17,11 @@ import { symbolName, symbolNode } from './symbols.js';
  * @property {Highlight | null} [highlight]
  * @property {import('./symbols.js').SymbolSet} [symbols]
  * @property {(cell: number) => Marks} [marks] more about a cell, by its index from 0, row by row
+ * @property {(cell: number, notes: number[]) => Tinting | undefined} [tinting] given the notes that the cell shows
  *
+ * @typedef {{cell?: string, notes: Record<number, string>, spoken: string}} Tinting colours, as `data-tints` lists them
  * @typedef {{classes?: string, spoken?: string, litNote?: number}} Marks
- * @typedef {{value: number, role?: string}} Note
+ * @typedef {{value: number, role?: string, tints?: string}} Note
  * @typedef {ReturnType<typeof createBoard>} Board
  */
 
@@ -64,7 +66,7 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
   const drawn = cells.map(() => ({ content: '', marks: '', spoken: '' }));
 
   /** @param {Picture} picture */
-  function draw({ givens, entries, notes, highlight, symbols = 'numbers', marks }) {
+  function draw({ givens, entries, notes, highlight, symbols = 'numbers', marks, tinting }) {
     const { rows = [], cols = [], cells: roles = [], candidates = [], arrows = [] } = highlight ?? {};
     rowLabels.forEach((label, index) => label.classList.toggle('lit', rows.includes(index + 1)));
     colLabels.forEach((label, index) => label.classList.toggle('lit', cols.includes(index + 1)));
@@ -81,13 +83,15 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       const { classes = '', spoken = '', litNote = 0 } = marks?.(index) ?? {};
       const role = roleOf.get(index);
       const lit = rows.includes(row + 1) || cols.includes(col + 1);
+      const tints = tinting?.(index, own);
       const before = drawn[index];
 
-      const content = `${symbols} ${given} ${value} ${own} ${marked.map((note) => note.value + note.role)}`;
+      const content = `${symbols} ${given} ${value} ${own} ${marked.map((note) => note.value + note.role)} ${tints?.spoken}`;
       if (before.content !== content) {
-        const shown = withCandidates(own, marked);
+        const shown = withCandidates(own, marked).map((note) => ({ ...note, tints: tints?.notes[note.value] }));
         const noted = shown.length ? `, notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
         cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
+        setAttribute(cell, 'data-tints', tints?.cell);
         drawn[index] = {
           content,
           marks: '',
@@ -100,7 +104,13 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       const marksNow = `${classes}|${spoken}|${role}|${lit}|${noteToHighlight}`;
       if (now.marks === marksNow) return;
       now.marks = marksNow;
-      const speech = [now.spoken, spoken, role && SPOKEN_ROLES[role], `row ${row + 1}, column ${col + 1}`];
+      const speech = [
+        now.spoken,
+        tints?.spoken,
+        spoken,
+        role && SPOKEN_ROLES[role],
+        `row ${row + 1}, column ${col + 1}`,
+      ];
       setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
       setAttribute(cell, 'data-role', role);
       setAttribute(cell, 'aria-label', speech.filter(Boolean).join(', '));
@@ -152,13 +162,13 @@ function notesNode(notes, order, symbols) {
   box.className = `notes ${placed ? 'placed' : `flowing up-to-${NOTE_SIZES.find((most) => notes.length <= most) ?? 30}`}`;
   const across = order <= 4 ? 2 : 3;
   const down = Math.ceil(order / across);
-  for (const { value, role } of notes) {
+  for (const { value, role, tints } of notes) {
     // A large board has thousands of notes, and a run of text costs far less to paint than an element for each.
-    if (!placed && !role) {
+    if (!placed && !role && !tints) {
       box.append(symbolNode(value, symbols), ' ');
       continue;
     }
-    const note = addNote(box, { value, role }, symbols);
+    const note = addNote(box, { value, role, tints }, symbols);
     if (placed) {
       note.style.left = noteOffset((value - 1) % across, across);
       note.style.top = noteOffset(Math.floor((value - 1) / across), down);
@@ -187,10 +197,11 @@ function enlargedNotes(notes, symbols) {
  * @param {Note} note
  * @param {import('./symbols.js').SymbolSet} symbols
  */
-function addNote(box, { value, role }, symbols) {
+function addNote(box, { value, role, tints }, symbols) {
   const note = add(box, 'span');
   note.dataset.note = String(value);
   setAttribute(note, 'data-role', role);
+  setAttribute(note, 'data-tints', tints);
   note.append(symbolNode(value, symbols));
   return note;
 }

@@ -1,5 +1,5 @@
 // The player's actions on the grid, independent of the input device.
-import { bit, notesSlot, placeOf, analyse, visibleNotes, writesOf } from './position.js';
+import { bit, notesSlot, placeOf, analyse, symbolsIn, visibleNotes, writesOf } from './position.js';
 import { cellName, duplicateSentence, fullButWrongSentence, lineSentence, listed } from './sentences.js';
 import { commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote, undo } from './state.js';
 
@@ -23,6 +23,10 @@ export function createView(game) {
     armed: /** @type {number | null} */ (null),
     highlight: /** @type {import('../board/board.js').Highlight | null} */ (null),
     message: '',
+    /** While the palette is open, it takes the symbols and the eraser. */
+    enterInstead: /** @type {((value: number) => boolean) | null} */ (null),
+    /** Set once the code for tints has loaded. */
+    tinting: /** @type {import('../board/board.js').Picture['tinting']} */ (undefined),
   };
 }
 
@@ -58,9 +62,10 @@ export function createActions(store, view, settings, { speak, onMove }) {
     const value = board.values[view.cursor];
     const notes = visibleNotes(game, board, view.cursor, settings.autoClean);
     const content = value ? `{${value}}` : notes ? `Notes ${listed(notes)}` : 'Empty';
+    const tints = view.tinting?.(view.cursor, value ? [] : symbolsIn(notes))?.spoken;
     view.message = duplicateSentence(game, board, view.cursor);
     speak(
-      `${prefix}${content} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim(),
+      `${prefix}${content}${tints ? `, ${tints},` : ''} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim(),
     );
   }
 
@@ -83,6 +88,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
    * @returns {boolean} whether it made a step
    */
   function enter(value, { note = false, toggle = false } = {}) {
+    if (view.enterInstead) return view.enterInstead(value);
     const cells = [...view.selected];
     const { cursor } = view;
     const noting = value > 0 && (note || view.noting || cells.length > 1);
@@ -129,6 +135,7 @@ export function createActions(store, view, settings, { speak, onMove }) {
 
   return {
     say,
+    play,
     select,
     enter,
     /** Takes back the first digit of a two-digit symbol. */

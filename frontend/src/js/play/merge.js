@@ -28,7 +28,7 @@ export function acknowledge(game, receipt, now) {
 }
 
 /**
- * Merges the server's board with the moves still queued here. Notes merge symbol by symbol. Where both sides put
+ * Merges the server's board with the moves still queued here. Notes and tints merge bit by bit. Where both sides put
  * different values in one cell, the saved one stays.
  * @param {Game} game
  * @param {import('./state.js').Attempt} attempt

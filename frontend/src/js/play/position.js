@@ -4,12 +4,19 @@
  * @typedef {object} Position
  * @property {number} order
  * @property {number[]} givens
- * @property {number[]} slots all that the player has written: each cell's value, then each cell's notes
+ * @property {number[]} slots all that the player has written: each cell's value, then each cell's notes, then for each
+ *   colour a mask of what has that colour in each cell
  *
- * @typedef {{row: number, col: number, value?: number, notes?: number[]}} Move as the JSON routes have it
+ * @typedef {import('../board/tints.js').Tint} Tint
+ * @typedef {{row: number, col: number, value?: number, notes?: number[], tint?: Tint}} Move as the JSON routes have it
  * @typedef {[slot: number, to: number]} Write
  * @typedef {ReturnType<typeof analyse>} Analysis
  */
+
+export const COLOURS = 4;
+
+/** In a tint's mask, the cell itself. The bits below it are the notes of the largest order. */
+export const CELL_BIT = 1 << 30;
 
 /** @param {number} value */
 export const bit = (value) => (value ? 1 << (value - 1) : 0);
@@ -29,6 +36,16 @@ export function symbolsIn(mask) {
  * @param {number} cell
  */
 export const notesSlot = (position, cell) => position.givens.length + cell;
+
+/**
+ * @param {{order: number}} position
+ * @param {number} cell
+ * @param {number} colour
+ */
+export const tintSlot = ({ order }, cell, colour) => (1 + colour) * order ** 2 + cell;
+
+/** @type {(colour: number, mask: number) => Tint} */
+export const tintOf = (colour, mask) => ({ colour, cell: mask >= CELL_BIT, notes: symbolsIn(mask & ~CELL_BIT) });
 
 /**
  * @param {{order: number}} position
@@ -97,17 +114,20 @@ export const visibleNotes = (position, board, cell, autoClean) =>
 export function moveOf(position, [slot, to]) {
   const size = position.givens.length;
   const [row, col] = placeOf(position, slot % size);
-  return { row: row + 1, col: col + 1, ...(slot < size ? { value: to } : { notes: symbolsIn(to) }) };
+  const layer = Math.floor(slot / size);
+  const change = layer > 1 ? { tint: tintOf(layer - 1, to) } : layer ? { notes: symbolsIn(to) } : { value: to };
+  return { row: row + 1, col: col + 1, ...change };
 }
 
 /**
  * @param {Position} position
  * @param {Move} move
  */
-export function writesOf(position, { row, col, value, notes }) {
+export function writesOf(position, { row, col, value, notes, tint }) {
   const cell = (row - 1) * position.order + col - 1;
   /** @type {Write[]} */
   const writes = typeof value === 'number' ? [[cell, value]] : [];
   if (notes) writes.push([notesSlot(position, cell), maskOf(notes)]);
+  if (tint) writes.push([tintSlot(position, cell, tint.colour), maskOf(tint.notes) | (tint.cell ? CELL_BIT : 0)]);
   return writes;
 }

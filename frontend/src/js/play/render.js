@@ -67,6 +67,7 @@ export function createRenderer({ order, givens }, view, settings) {
       notes: inRows(values.map((_, cell) => symbolsIn(visibleNotes(game, analysis, cell, settings.autoClean)))),
       highlight: view.highlight,
       symbols: settings.symbols,
+      tinting: view.tinting,
       marks(cell) {
         const [row, col] = placeOf(game, cell);
         const trial = !complete && game.checkpoint && game.slots[cell] && game.slots[cell] !== game.checkpoint[cell];

@@ -6,6 +6,7 @@ import { analyse } from './position.js';
 import { share, showResult } from './result.js';
 import { cellName, counted } from './sentences.js';
 import { bindSettings, loadSettings } from './settings.js';
+import { hasTints } from './state.js';
 import { createStatus } from './status.js';
 import { createSync } from './sync.js';
 import { createTimer } from './timer.js';
@@ -61,6 +62,27 @@ export function runSession(store, about) {
       grid.focus();
     }
   }
+
+  /** @type {Promise<unknown> | undefined} */
+  let palette;
+  const loadPalette = () =>
+    (palette ??= import('./palette.js').then(({ attachPalette }) => attachPalette(store, grid, settings)));
+  const showTints = () => hasTints(store.game) && loadPalette().catch(() => {});
+
+  // The palette replaces these commands with its own.
+  for (const command of ['colour', 'nextColour', 'colourCell'])
+    grid.actions.commands[command] = async () => {
+      // A symbol typed meanwhile is meant for a tint, and must not become an entry.
+      grid.view.enterInstead = () => false;
+      try {
+        await loadPalette().finally(() => (grid.view.enterInstead = null));
+        grid.actions.commands[command]();
+      } catch {
+        grid.actions.say('Colours could not be loaded. Reload the page when you are online.');
+      }
+    };
+  store.subscribe(showTints);
+  showTints();
 
   Object.assign(grid.actions.commands, {
     pause: () => store.update((game) => (game.paused = !game.paused && !game.solved)),

@@ -1,5 +1,5 @@
 // A game and the moves that change it. It is plain data, so that all of it survives a reload.
-import { bit, maskOf, notesSlot, analyse, visibleNotes } from './position.js';
+import { COLOURS, bit, maskOf, notesSlot, analyse, visibleNotes, writesOf } from './position.js';
 
 /**
  * @typedef {import('./position.js').Write} Write
@@ -12,6 +12,7 @@ import { bit, maskOf, notesSlot, analyse, visibleNotes } from './position.js';
  * @property {number[][]} givens
  * @property {number[][]} entries
  * @property {number[][][]} notes
+ * @property {import('./position.js').Move[]} [tints]
  * @property {number} elapsedMillis
  * @property {number} activeMillis
  * @property {boolean} ranked
@@ -25,12 +26,18 @@ import { bit, maskOf, notesSlot, analyse, visibleNotes } from './position.js';
 const MAX_UNDO_STEPS = 1000;
 
 /**
+ * Fills up slots with zeros, to their full number.
+ * @param {number[]} slots
+ * @param {number} order
+ */
+const padded = (slots, order) => Array.from({ length: (2 + COLOURS) * order ** 2 }, (_, slot) => slots[slot] ?? 0);
+
+/**
  * @param {number} id
  * @param {number[][]} givens
  */
 export function blankGame(id, givens) {
-  /** @type {number[]} */
-  const slots = Array(2 * givens.length ** 2).fill(0);
+  const slots = padded([], givens.length);
   return {
     id,
     order: givens.length,
@@ -62,11 +69,29 @@ export function blankGame(id, givens) {
   };
 }
 
+/**
+ * A game that the first release stored has no slots for tints.
+ * @param {Game} game
+ */
+export function upgraded(game) {
+  for (const key of /** @type {const} */ (['slots', 'saved', 'checkpoint']))
+    game[key] &&= padded(game[key], game.order);
+  return game;
+}
+
 /** @param {Attempt} attempt */
-export const slotsOf = ({ entries, notes }) => [...entries.flat(), ...notes.flat().map(maskOf)];
+export function slotsOf({ givens, entries, notes, tints = [] }) {
+  const order = givens.length;
+  const slots = padded([...entries.flat(), ...notes.flat().map(maskOf)], order);
+  for (const move of tints) for (const [slot, to] of writesOf({ order, givens: [], slots }, move)) slots[slot] = to;
+  return slots;
+}
+
+/** @param {Game} game */
+export const hasTints = ({ slots, givens }) => slots.findLastIndex(Boolean) >= 2 * givens.length;
 
 /**
- * Applies a change to a set of notes that may have changed in other ways since.
+ * Applies a change to a set of notes or tints that may have changed in other ways since.
  * @param {number} notes
  * @param {number} from
  * @param {number} to
@@ -80,8 +105,10 @@ export const patchNotes = (notes, from, to) => (notes | (to & ~from)) & ~(from &
 function write(game, writes) {
   /** @type {Step} */
   const step = [];
+  const size = game.givens.length;
   for (const [slot, to] of writes) {
-    if (game.slots[slot] === to || game.givens[slot % game.givens.length]) continue;
+    // A given takes tints, and nothing else.
+    if (game.slots[slot] === to || (slot < 2 * size && game.givens[slot % size])) continue;
     step.push([slot, game.slots[slot], to]);
     game.slots[slot] = to;
     game.queue.push([slot, to]);

@@ -1,4 +1,5 @@
 import { keepGame, readGame } from './device.js';
+import { upgraded } from './state.js';
 import { parse } from './storage.js';
 
 /**
@@ -25,7 +26,7 @@ export function createStore(game, { stored = true } = {}) {
     lastText = text;
     const latest = parse(text);
     // An id can be reused when a site is reinstalled at the same address.
-    if (latest?.queue && String(latest.givens) === String(game.givens)) game = latest;
+    if (latest?.queue && String(latest.givens) === String(game.givens)) game = upgraded(latest);
   }
 
   const notify = () => listeners.forEach((listener) => listener());

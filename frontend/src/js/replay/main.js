@@ -1,4 +1,5 @@
 import { createBoard } from '../board/board.js';
+import { tintingOf } from '../board/tints.js';
 import { formatTime } from '../play/clock.js';
 import { part } from '../play/dom.js';
 import { boardAfter, describe, stepsOf, waitAfter } from './timeline.js';
@@ -20,7 +21,14 @@ function present({ givens, batches }) {
     shown = Math.max(0, Math.min(count, steps.length));
     const last = steps[shown - 1];
     const cells = last ? [{ row: last.row, col: last.col, role: 'target' }] : [];
-    board.draw({ givens, ...boardAfter(givens.length, steps, shown), highlight: { cells } });
+    const { entries, notes, tints } = boardAfter(givens.length, steps, shown);
+    board.draw({
+      givens,
+      entries,
+      notes,
+      highlight: { cells },
+      tinting: (cell, own) => tintingOf(tints[cell], own, 'numbers'),
+    });
     position.valueAsNumber = shown;
     caption.textContent = last ? `Move ${shown} of ${steps.length}: ${describe(last)}` : 'The board at the start';
     part('clock').textContent = formatTime(last?.millis ?? 0);

@@ -1,5 +1,7 @@
+import { COLOUR_NAMES } from '../board/tints.js';
+
 /**
- * @typedef {{row: number, col: number, value?: number, notes?: number[]}} Move
+ * @typedef {import('../play/position.js').Move} Move
  * @typedef {{millis: number, moves: Move[]}} Batch
  * @typedef {Move & {millis: number}} Step
  */
@@ -23,7 +25,7 @@ export function stepsOf(batches) {
 }
 
 /**
- * The player's layers after the first `count` steps.
+ * The player's layers after the first `count` steps. Tints are listed by cell, counted from 0.
  * @param {number} order
  * @param {Step[]} steps
  * @param {number} count
@@ -31,11 +33,13 @@ export function stepsOf(batches) {
 export function boardAfter(order, steps, count) {
   const entries = Array.from({ length: order }, () => Array.from({ length: order }, () => 0));
   const notes = entries.map((row) => row.map(() => /** @type {number[]} */ ([])));
+  const tints = entries.flat().map(() => /** @type {import('../board/tints.js').Tint[]} */ ([]));
   for (const step of steps.slice(0, count)) {
+    if (step.tint) tints[(step.row - 1) * order + step.col - 1][step.tint.colour - 1] = step.tint;
     if (step.value !== undefined) entries[step.row - 1][step.col - 1] = step.value;
     if (step.notes !== undefined) notes[step.row - 1][step.col - 1] = step.notes;
   }
-  return { entries, notes };
+  return { entries, notes, tints: tints.map((ofCell) => ofCell.filter(Boolean)) };
 }
 
 /**
@@ -50,8 +54,9 @@ export function waitAfter(steps, count, speed) {
 }
 
 /** @param {Move} move */
-export function describe({ row, col, value, notes = [] }) {
+export function describe({ row, col, value, notes = [], tint }) {
   const cell = `row ${row}, column ${col}`;
   if (value !== undefined) return value ? `${value} in ${cell}` : `erased ${cell}`;
+  if (tint) return `changed what is ${COLOUR_NAMES[tint.colour - 1]} in ${cell}`;
   return notes.length ? `noted ${notes.join(' ')} in ${cell}` : `cleared the notes in ${cell}`;
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
     private static final Pattern MODULES =
-            Pattern.compile("/js/(play/(?!tutorial|outbox)|board/(?!figures)|site/cookies)");
+            Pattern.compile("/js/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/cookies)");
 
     private final Puzzles puzzles;
     private final Attempts attempts;

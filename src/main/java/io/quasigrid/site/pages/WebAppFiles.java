@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 @Path("/")
 class WebAppFiles {
     private static final Pattern NEEDED_OFFLINE = Pattern.compile(
-            "/(js/(play|board|site)/.*|css/(site|components|board|play|home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
+            "/(js/(play|board|site)/.*|css/(site|components|board|play|tints|home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
 
     private static final String MANIFEST = """
             {

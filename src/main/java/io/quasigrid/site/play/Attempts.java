@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Attempts {
     private static final String SELECT = """
-            SELECT a.id, a.player_id, a.puzzle_id, p.kind, p.difficulty, a.version, p.givens, a.entries, a.notes,
+            SELECT a.id, a.player_id, a.puzzle_id, p.kind, p.difficulty, a.version, p.givens, a.entries, a.notes, a.tints,
                    a.started_at, a.ranked_until, a.solved_at, a.active_millis, a.hints, a.checks
             FROM attempt a JOIN puzzle p ON p.id = a.puzzle_id
             """;
@@ -141,7 +141,8 @@ public final class Attempts {
                 Board.stored(
                         Square.fromBytes(row.getBytes("givens")),
                         Square.fromBytes(row.getBytes("entries")),
-                        row.getBytes("notes")),
+                        row.getBytes("notes"),
+                        row.getBytes("tints")),
                 row.getTimestamp("started_at").toInstant(),
                 instantOrNull(row.getTimestamp("ranked_until")),
                 instantOrNull(row.getTimestamp("solved_at")),

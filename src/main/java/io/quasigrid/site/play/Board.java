@@ -9,20 +9,22 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** A player's grid. Entries and notes are separate layers: a value hides its cell's notes and leaves them whole. */
+/** A player's grid. Entries, notes and tints are separate layers: a value hides its cell's notes and leaves them whole. */
 public final class Board {
     private final Square givens;
     private final Square entries;
     private final BitSet notes;
+    private final TintLayer tints;
 
-    private Board(Square givens, Square entries, BitSet notes) {
+    private Board(Square givens, Square entries, BitSet notes, TintLayer tints) {
         this.givens = givens;
         this.entries = entries;
         this.notes = notes;
+        this.tints = tints;
     }
 
-    static Board stored(Square givens, Square entries, byte[] notes) {
-        return new Board(givens, entries, BitSet.valueOf(notes));
+    static Board stored(Square givens, Square entries, byte[] notes, byte[] tints) {
+        return new Board(givens, entries, BitSet.valueOf(notes), TintLayer.stored(givens.order(), tints));
     }
 
     public Square givens() {
@@ -64,6 +66,10 @@ public final class Board {
         return notes.toByteArray();
     }
 
+    TintLayer tints() {
+        return tints;
+    }
+
     /** The board after all the moves; one bad move refuses them all. */
     Board after(List<Move> moves) {
         int order = givens.order();
@@ -76,24 +82,23 @@ public final class Board {
                 values[cell] = inRange(move.value(), Square.BLANK, "value", index);
             }
             if (move.notes() != null) {
-                if (move.notes().size() > order) {
-                    throw refusal(index, "has more notes than there are symbols");
-                }
+                checkNotes(move.notes(), index);
                 pencilled.clear(cell * order, (cell + 1) * order);
-                for (Integer symbol : move.notes()) {
-                    pencilled.set(cell * order + inRange(symbol == null ? 0 : symbol, 1, "note", index) - 1);
-                }
+                move.notes().forEach(symbol -> pencilled.set(cell * order + symbol - 1));
+            }
+            if (move.tint() != null) {
+                checkTint(move.tint(), index);
             }
         }
-        return new Board(givens, Square.of(order, values), pencilled);
+        return new Board(givens, Square.of(order, values), pencilled, tints.after(moves));
     }
 
-    /** The moves that add another board's entries and notes to this one. The winning move is left to the player. */
+    /** The moves that add another board's entries, notes and tints to this one. The winning move is left to the player. */
     List<Move> movesToTakeIn(Board other, boolean otherWinsCollisions) {
         int order = givens.order();
         Square combined = otherWinsCollisions ? other.entries.filledFrom(entries) : entries.filledFrom(other.entries);
         List<Move> placements = new ArrayList<>();
-        List<Move> moves = new ArrayList<>();
+        List<Move> moves = new ArrayList<>(tints.movesToTakeIn(other.tints));
         for (int cell = 0; cell < givens.cellCount(); cell++) {
             SortedSet<Integer> pencilled = new TreeSet<>(notesAt(cell));
             if (pencilled.addAll(other.notesAt(cell))) {
@@ -109,16 +114,32 @@ public final class Board {
     }
 
     private int checkedCell(Move move, int index) {
-        if (move == null || (move.value() == null && move.notes() == null)) {
-            throw refusal(index, "needs a value or notes");
+        if (move == null || (move.value() == null && move.notes() == null && move.tint() == null)) {
+            throw refusal(index, "needs a value or notes, or a tint");
         }
         int row = inRange(move.row(), 1, "row", index);
         int col = inRange(move.col(), 1, "col", index);
         int cell = (row - 1) * givens.order() + col - 1;
-        if (!givens.isBlank(cell)) {
+        if (!givens.isBlank(cell) && (move.value() != null || move.notes() != null)) {
             throw refusal(index, "writes to row " + row + ", column " + col + ", which is a given");
         }
         return cell;
+    }
+
+    private void checkNotes(List<Integer> symbols, int index) {
+        if (symbols.size() > givens.order()) {
+            throw refusal(index, "has more notes than there are symbols");
+        }
+        for (Integer symbol : symbols) {
+            inRange(symbol == null ? 0 : symbol, 1, "note", index);
+        }
+    }
+
+    private void checkTint(Tint tint, int index) {
+        if (tint.colour() < 1 || tint.colour() > Tint.COLOURS) {
+            throw refusal(index, "has colour " + tint.colour() + "; it must be from 1 to " + Tint.COLOURS);
+        }
+        checkNotes(tint.notes(), index);
     }
 
     private int inRange(int number, int least, String field, int index) {

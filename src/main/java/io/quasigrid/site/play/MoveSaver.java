@@ -26,8 +26,8 @@ final class MoveSaver {
     /** One statement, so one round trip and one commit. The version in the WHERE clause is an optimistic lock. */
     private static final String SAVE_WHERE = """
             WITH saved AS (
-                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, active_millis = ?, solved_at = ?,
-                                   log_bytes = log_bytes + ?
+                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, tints = ?, active_millis = ?,
+                                   solved_at = ?, log_bytes = log_bytes + ?
                 WHERE id = ? AND version = ? AND log_bytes < ? %s RETURNING id, version)
             INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
 
@@ -143,6 +143,7 @@ final class MoveSaver {
         List<@Nullable Object> arguments = new ArrayList<>();
         arguments.add(change.to().entries().toBytes());
         arguments.add(change.to().notesToBytes());
+        arguments.add(change.to().tints().toBytes());
         arguments.add(change.activeMillis());
         arguments.add(solved ? change.at() : null);
         arguments.addAll(

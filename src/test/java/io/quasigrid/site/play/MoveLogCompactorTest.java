@@ -208,7 +208,8 @@ class MoveLogCompactorTest {
                 cell.get("row"),
                 cell.get("col"),
                 version % 3 == 0 ? null : version % 4,
-                version % 3 == 1 ? null : notes));
+                version % 3 == 1 ? null : notes,
+                null));
     }
 
     private List<String> replayAndDownload() {
