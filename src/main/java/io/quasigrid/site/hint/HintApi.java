@@ -8,6 +8,7 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.play.HelpLog;
+import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,12 +30,14 @@ class HintApi {
     private final HintService hints;
     private final HelpLog help;
     private final RateLimits limits;
+    private final Event<HelpRequested> requests;
 
-    HintApi(Attempts attempts, HintService hints, HelpLog help, RateLimits limits) {
+    HintApi(Attempts attempts, HintService hints, HelpLog help, RateLimits limits, Event<HelpRequested> requests) {
         this.attempts = attempts;
         this.hints = hints;
         this.help = help;
         this.limits = limits;
+        this.requests = requests;
     }
 
     /** The body is unused. It is parsed so that a malformed request is not counted as help. */
@@ -74,6 +77,7 @@ class HintApi {
         if (attempt.solved()) {
             throw Problem.conflict("This puzzle is already solved.");
         }
+        requests.fire(new HelpRequested(attempt));
         return attempt;
     }
 

@@ -11,6 +11,7 @@ import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import io.quasigrid.site.puzzle.Placement;
 import io.quasigrid.site.puzzle.Puzzles;
+import io.quasigrid.site.race.RacePuzzles;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -34,14 +35,23 @@ class PlayPage {
 
     private final Puzzles puzzles;
     private final Attempts attempts;
+    private final RacePuzzles races;
     private final Viewer viewer;
     private final List<String> modules;
     private final SiteCalendar calendar;
     private final Clock clock;
 
-    PlayPage(Puzzles puzzles, Attempts attempts, Viewer viewer, Assets assets, SiteCalendar calendar, Clock clock) {
+    PlayPage(
+            Puzzles puzzles,
+            Attempts attempts,
+            RacePuzzles races,
+            Viewer viewer,
+            Assets assets,
+            SiteCalendar calendar,
+            Clock clock) {
         this.puzzles = puzzles;
         this.attempts = attempts;
+        this.races = races;
         this.viewer = viewer;
         this.modules = assets.urls().stream().filter(MODULES.asPredicate()).toList();
         this.calendar = calendar;
@@ -54,12 +64,14 @@ class PlayPage {
         PlacedPuzzle placed = puzzles.visible(id);
         Optional<Attempt> attempt = viewer.principal().flatMap(principal -> attempts.find(principal.id(), id));
         Instant now = clock.instant();
+        Optional<String> raceId = races.roomOf(placed.puzzle());
         return Templates.play(
                 PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now),
                 placed.placement(),
                 rankingOf(placed.placement(), attempt, now),
-                attempt.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
+                attempt.isPresent() || raceId.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
                 attempt.map(Begun::of).orElse(null),
+                raceId.orElse(null),
                 modules);
     }
 

@@ -20,6 +20,7 @@ final class Templates {
             PlayPage.@Nullable Ranking ranking,
             boolean startsAtOnce,
             PlayPage.@Nullable Begun begun,
+            @Nullable String raceId,
             List<String> modules);
 
     static native TemplateInstance tutorial();

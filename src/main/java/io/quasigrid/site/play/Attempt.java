@@ -2,6 +2,7 @@ package io.quasigrid.site.play;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.puzzle.Origin;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ public record Attempt(
         long id,
         long playerId,
         long puzzleId,
+        Origin origin,
         Kind kind,
         Difficulty difficulty,
         int version,
@@ -47,6 +49,7 @@ public record Attempt(
                 id,
                 playerId,
                 puzzleId,
+                origin,
                 kind,
                 difficulty,
                 version + 1,

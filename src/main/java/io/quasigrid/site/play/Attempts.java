@@ -8,6 +8,7 @@ import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.PlayerLeaving;
 import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Attempts {
     private static final String SELECT = """
-            SELECT a.id, a.player_id, a.puzzle_id, p.kind, p.difficulty, a.version, p.givens, a.entries, a.notes, a.tints,
+            SELECT a.id, a.player_id, a.puzzle_id, p.origin, p.kind, p.difficulty, a.version, p.givens, a.entries, a.notes, a.tints,
                    a.started_at, a.ranked_until, a.solved_at, a.active_millis, a.hints, a.checks
             FROM attempt a JOIN puzzle p ON p.id = a.puzzle_id
             """;
@@ -135,6 +136,7 @@ public final class Attempts {
                 row.getLong("id"),
                 row.getLong("player_id"),
                 row.getLong("puzzle_id"),
+                Origin.valueOf(row.getString("origin")),
                 Kind.valueOf(row.getString("kind")),
                 Difficulty.valueOf(row.getString("difficulty")),
                 row.getInt("version"),

@@ -41,6 +41,7 @@ final class MoveSaver {
     private final MoveLog log;
     private final Clock clock;
     private final Event<AttemptSolved> solves;
+    private final Event<MovesSaved> saves;
     private final Counter savedMoves;
 
     MoveSaver(
@@ -51,6 +52,7 @@ final class MoveSaver {
             MoveLog log,
             Clock clock,
             Event<AttemptSolved> solves,
+            Event<MovesSaved> saves,
             MeterRegistry meters) {
         this.sql = sql;
         this.attempts = attempts;
@@ -59,6 +61,7 @@ final class MoveSaver {
         this.log = log;
         this.clock = clock;
         this.solves = solves;
+        this.saves = saves;
         this.savedMoves = meters.counter("quasigrid.moves.saved");
     }
 
@@ -110,6 +113,7 @@ final class MoveSaver {
     private Receipt acknowledge(Change saved, boolean solved) {
         Attempt before = saved.from();
         savedMoves.increment(saved.moves().size());
+        saves.fire(new MovesSaved(before));
         if (!solved) {
             recent.put(before.next(saved.to(), saved.activeMillis()));
         }

@@ -4,5 +4,6 @@ package io.quasigrid.site.puzzle;
 public enum Origin {
     DAILY,
     PRACTICE,
+    RACE,
     PACK
 }

@@ -4,6 +4,7 @@ import io.quasigrid.engine.square.Paratopy;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.pack.PackPuzzleIndex;
+import io.quasigrid.site.race.RacePuzzles;
 import jakarta.inject.Singleton;
 
 /** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
@@ -11,10 +12,12 @@ import jakarta.inject.Singleton;
 public final class RankedPuzzles {
     private final Dailies dailies;
     private final PackPuzzleIndex packs;
+    private final RacePuzzles races;
 
-    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs) {
+    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs, RacePuzzles races) {
         this.dailies = dailies;
         this.packs = packs;
+        this.races = races;
     }
 
     /**
@@ -24,6 +27,7 @@ public final class RankedPuzzles {
      */
     public boolean foundIn(Square square) {
         return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> holds(square, givens))
+                || races.hasRunningPuzzleWithin(square)
                 || packs.hasRankedPuzzleWithin(square)
                 || packs.rankedPuzzlesLike(square).stream().anyMatch(givens -> holds(square, givens));
     }

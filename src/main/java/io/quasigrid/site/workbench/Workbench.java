@@ -65,7 +65,7 @@ final class Workbench {
         if (brief.run(() -> ranked.foundIn(input.square()))) {
             throw Problem.forbidden("This square holds the givens of a puzzle that is still being ranked, perhaps in"
                     + " another order or with other symbols. The solver takes no daily until its leaderboard has closed,"
-                    + " and no puzzle of a published pack.");
+                    + " and no puzzle of a published pack or a running race.");
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
             return brief.run(() -> search(input, SMALL_TIME_LIMIT));

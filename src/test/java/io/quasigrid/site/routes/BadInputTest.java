@@ -81,6 +81,10 @@ class BadInputTest {
             String path = new Scene(admin, clock).pathOf(route);
             for (String name : route.parameterNames()) {
                 for (String odd : ODD_TEXT) {
+                    // An empty value asks for the default, which for an event stream is to stay open for an hour.
+                    if (odd.isEmpty() && route.path().endsWith("/events")) {
+                        continue;
+                    }
                     Map<String, Object> fields = new HashMap<>(Bodies.PLAUSIBLE);
                     fields.put(name, odd);
                     RequestSpecification request = withBody(callerOf(route, admin), route, fields);

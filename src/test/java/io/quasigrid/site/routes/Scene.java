@@ -33,7 +33,9 @@ final class Scene {
     /** {@code last} may swap the value of the last placeholder for another. */
     String pathOf(Route route, UnaryOperator<String> last) {
         int lastOpening = route.path().lastIndexOf('{');
-        return PLACEHOLDER.matcher(route.path()).replaceAll(found -> {
+        // An event stream would otherwise stay open.
+        String path = route.path().replaceFirst("/events$", "/events?seconds=0");
+        return PLACEHOLDER.matcher(path).replaceAll(found -> {
             String value = String.valueOf(valueOf(route, found.group(1), found.group(2)));
             return found.group(1) + "/" + (found.end() > lastOpening ? last.apply(value) : value);
         });
@@ -53,6 +55,7 @@ final class Scene {
                         : owner.start(daily).get("puzzleId");
             case "play" -> daily;
             case "groups" -> group();
+            case "races" -> owner.post("/api/races", Bodies.PLAUSIBLE).path("id");
             case "join" -> invitation();
             case "members" -> member();
             case "players" -> newPlayer(new Device());
