@@ -40,6 +40,7 @@ class ServeSettingsTest {
             QUASIGRID_JOB_THREADS            | ''                           | -1
             QUASIGRID_PRACTICE_STOCK         | false                        | ture
             QUASIGRID_DEEP_DAILIES           | off                          | deep
+            QUASIGRID_COURSE                 | false                        | later
             QUASIGRID_MIN_MILLIS_PER_HOLE    | 0                            | 0.5
             QUASIGRID_BCRYPT_COST            | 4                            | 32
             """)

@@ -31,6 +31,9 @@ public class Pack extends PanacheEntityBase {
     public String title;
     public String description;
 
+    /** Names the title and description for translation, if the site wrote them and no admin has changed them. */
+    public @Nullable String textKey;
+
     @Enumerated(EnumType.STRING)
     public Status status;
 

@@ -17,6 +17,9 @@ public final class PackPuzzleIndex {
     /** Different puzzles seldom share an invariant, so more than one or two are copies of each other. */
     private static final int MAX_ALIKE = 8;
 
+    /** So few 4×4 puzzles differ by more than a shuffle that the course's would match many that users bring. */
+    private static final int MIN_ORDER = 5;
+
     private static final int ROWS_A_BATCH = 500;
 
     /** A puzzle of an archived pack is still ranked for whoever began it while the pack was published. */
@@ -40,7 +43,8 @@ public final class PackPuzzleIndex {
 
     /** Whether the square holds all the givens of a ranked puzzle, each in its own place. */
     public boolean hasRankedPuzzleWithin(Square square) {
-        return square.order() <= Pack.MAX_ORDER
+        return square.order() >= MIN_ORDER
+                && square.order() <= Pack.MAX_ORDER
                 && jdbi.withHandle(sql -> sql.createQuery("SELECT EXISTS (SELECT " + RANKED
                                 + "AND x.givens[1] = ANY(:filled) AND x.givens <@ :filled)")
                         .bind("filled", filledCells(square))
@@ -50,6 +54,9 @@ public final class PackPuzzleIndex {
 
     /** The givens of ranked puzzles that have the square's {@link Paratopy#invariant}. */
     public List<Square> rankedPuzzlesLike(Square square) {
+        if (square.order() < MIN_ORDER) {
+            return List.of();
+        }
         return jdbi.withHandle(sql -> sql.select(
                         "SELECT (SELECT givens FROM puzzle WHERE id = x.puzzle_id) " + RANKED
                                 + "AND x.invariant = ? LIMIT " + MAX_ALIKE,

@@ -8,7 +8,10 @@ import io.quasigrid.site.pack.Pack;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** Lists packs for players, with levels and progress but no grids. A signed-out viewer has the id 0. */
 @Singleton
@@ -56,27 +59,42 @@ final class PackCatalogue {
                 FROM attempt_summary a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?""", packId, playerId, packId).mapTo(Progress.class).one());
     }
 
-    /** One page of the pack, in runs of one level. */
+    /** One page of the pack, in runs of one stage or, if it has none, of one level. */
     List<Run> runs(long packId, long playerId, Paging page) {
         List<Tile> tiles = jdbi.withHandle(sql -> sql.select("""
                 SELECT p.id, m.position, p.kind, p.difficulty, p.grid_order, a.id IS NOT NULL AS begun,
                        a.solved_at IS NOT NULL AS solved,
-                       coalesce(floor(extract(epoch FROM a.solved_at - a.started_at) * 1000), 0) AS millis
+                       coalesce(floor(extract(epoch FROM a.solved_at - a.started_at) * 1000), 0) AS millis,
+                       (SELECT s.stage_key FROM pack_section s
+                        WHERE s.pack_id = m.pack_id AND m.made_at BETWEEN s.first_position AND s.last_position)
                 FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
                     LEFT JOIN attempt_summary a ON a.puzzle_id = p.id AND a.player_id = ?
                 WHERE m.pack_id = ? AND m.position > ? ORDER BY m.position LIMIT ?""", playerId, packId, page.offset(), page.size())
                 .mapTo(Tile.class)
                 .list());
+        List<Run> stages = runsOf(tiles, tile -> Objects.requireNonNullElse(tile.stageKey(), ""), true);
+        // Stages that an admin's reordering has split would be introduced twice.
+        if (stages.stream().noneMatch(run -> run.name().isEmpty())
+                && stages.stream().map(Run::name).distinct().count() == stages.size()) {
+            return stages;
+        }
+        List<Run> runs = runsOf(tiles, tile -> tile.level().label(), false);
+        // In a shuffled pack, nearly every puzzle would otherwise get a heading of its own.
+        return runs.size() > Math.max(MAX_LEVELS, tiles.size() / 4)
+                ? List.of(new Run("Mixed levels", false, tiles))
+                : runs;
+    }
+
+    private static List<Run> runsOf(List<Tile> tiles, Function<Tile, String> nameOf, boolean stages) {
         List<Run> runs = new ArrayList<>();
         for (Tile tile : tiles) {
-            if (runs.isEmpty()
-                    || !runs.get(runs.size() - 1).name().equals(tile.level().label())) {
-                runs.add(new Run(tile.level().label(), new ArrayList<>()));
+            String name = nameOf.apply(tile);
+            if (runs.isEmpty() || !runs.get(runs.size() - 1).name().equals(name)) {
+                runs.add(new Run(name, stages, new ArrayList<>()));
             }
             runs.get(runs.size() - 1).tiles().add(tile);
         }
-        // In a shuffled pack, nearly every puzzle would otherwise get a heading of its own.
-        return runs.size() > Math.max(MAX_LEVELS, tiles.size() / 4) ? List.of(new Run("Mixed levels", tiles)) : runs;
+        return runs;
     }
 
     /** The levels at a few evenly spaced positions, which costs the same however large the pack. */
@@ -106,7 +124,8 @@ final class PackCatalogue {
     /** @param unfinished the first position that is begun and not solved, or 0 */
     record Progress(int total, int begun, int solved, int unfinished) {}
 
-    record Run(String name, List<Tile> tiles) {}
+    /** @param name a heading or, for a stage, its key */
+    record Run(String name, boolean stage, List<Tile> tiles) {}
 
     record Tile(
             long id,
@@ -116,7 +135,8 @@ final class PackCatalogue {
             int gridOrder,
             boolean begun,
             boolean solved,
-            long millis) {
+            long millis,
+            @Nullable String stageKey) {
         public Level level() {
             return new Level(kind, difficulty, gridOrder);
         }

@@ -70,6 +70,9 @@ class PackEditor {
     void retitle(long packId, PackText text) {
         Pack pack = Pack.lock(packId);
         audit.add("Edited a pack's title or description", pack.label() + ", now “" + text.title() + "”");
+        if (!text.equals(new PackText(pack.title, pack.description))) {
+            pack.textKey = null;
+        }
         pack.title = text.title();
         pack.description = text.description();
     }

@@ -5,6 +5,7 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,15 +25,23 @@ public class PackMaker {
     private final ChunkQueue queue;
     private final ImportVerifier verifier;
     private final PackContents contents;
+    private final PackPuzzleIndex index;
     private final AuditLog audit;
     private final Clock clock;
 
     PackMaker(
-            Jdbi jdbi, ChunkQueue queue, ImportVerifier verifier, PackContents contents, AuditLog audit, Clock clock) {
+            Jdbi jdbi,
+            ChunkQueue queue,
+            ImportVerifier verifier,
+            PackContents contents,
+            PackPuzzleIndex index,
+            AuditLog audit,
+            Clock clock) {
         this.jdbi = jdbi;
         this.queue = queue;
         this.verifier = verifier;
         this.contents = contents;
+        this.index = index;
         this.audit = audit;
         this.clock = clock;
     }
@@ -57,6 +66,31 @@ public class PackMaker {
         verifier.receive(pack.id, items);
         queue.split(pack, 1, pack.wanted, true);
         audit.add("Imported a pack", pack.label() + ", " + Figures.count(pack.wanted) + " offered");
+        return pack.id;
+    }
+
+    /** Stores and publishes a complete pack that the site has made for itself. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public long publish(InMemoryPack made, PackText text, String textKey) {
+        Pack pack = persistDraft(text, made.plan().size(), made.seed());
+        pack.textKey = textKey;
+        pack.done = pack.wanted;
+        pack.state = Pack.BuildState.READY;
+        pack.status = Pack.Status.PUBLISHED;
+        pack.startedAt = pack.createdAt;
+        pack.publishedAt = pack.createdAt;
+        jdbi.useHandle(sql -> {
+            made.plan().save(sql, pack.id);
+            for (PackPlan.Part part : made.plan().parts()) {
+                sql.execute(
+                        "UPDATE pack_section SET stage_key = ? WHERE pack_id = ? AND first_position = ?",
+                        made.stageAt(part.first()).key(),
+                        pack.id,
+                        part.first());
+            }
+        });
+        contents.add(pack.id, made.puzzles());
+        index.update(pack);
         return pack.id;
     }
 
@@ -88,6 +122,10 @@ public class PackMaker {
             throw Problem.of(429, MAX_BEING_MADE + " packs are being made already. Wait for one, or cancel one.")
                     .retryAfter(Duration.ofSeconds(30));
         }
+        return persistDraft(text, wanted, seed);
+    }
+
+    private Pack persistDraft(PackText text, int wanted, @Nullable Long seed) {
         Pack pack = new Pack();
         pack.title = text.title();
         pack.description = text.description();
