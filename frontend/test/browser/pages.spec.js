@@ -82,6 +82,8 @@ test.describe('on a phone', () => {
     '/',
     '/offline',
     '/practice',
+    '/drills',
+    '/sprint',
     '/packs',
     '/archive',
     '/leaderboards',

@@ -69,6 +69,8 @@ test('no page scrolls sideways at 200% text size', async ({ pageWith }) => {
     '/sign-in',
     `/play/${(await daily(page)).id}`,
     '/practice',
+    '/drills',
+    '/sprint',
     '/packs',
     '/learn',
     '/learn/chain',

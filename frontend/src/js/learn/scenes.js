@@ -1,6 +1,6 @@
 /**
  * @typedef {{row: number, col: number, value: number}} Placement
- * @typedef {{text: string, highlight: import('../board/board.js').Highlight}} Frame
+ * @typedef {{text: string, marked: string, highlight: import('../board/board.js').Highlight}} Frame
  * @typedef {{title: string, lesson?: string, placed?: Placement, removed: Placement[], frames: Frame[]}} Step
  * @typedef {{givens: number[][], crossedOut: Placement[], steps: Step[]}} Show
  *

@@ -1,46 +1,90 @@
-// Steps through a lesson's example or a whole solve, a frame at a time.
+// Steps through a lesson's example, a whole solve or the explanation of a miss, a frame at a time.
 import { createBoard } from '../board/board.js';
+import { shown } from '../play/sentences.js';
 import { pictureAfter, scenesOf } from './scenes.js';
 
-const root = /** @type {HTMLElement} */ (document.querySelector('.stepper'));
-/** @param {string} name */
-const part = (name) => /** @type {HTMLElement} */ (root.querySelector(`[data-part="${name}"]`));
+/**
+ * @typedef {object} Presentation
+ * @property {import('./scenes.js').Show} show
+ * @property {string} opening the sentence before the first frame, with symbols in braces
+ * @property {string} closing the sentence after the last
+ * @property {import('../board/board.js').Highlight} [openingHighlight]
+ */
 
-/** @type {import('./scenes.js').Show} */
-const show = JSON.parse(root.dataset.show ?? '');
-const scenes = scenesOf(show);
-const last = scenes.length - 1;
-const opening = { title: part('title').textContent ?? '', text: part('text').textContent ?? '' };
-/** @type {HTMLInputElement | null} Only a whole solve has one. */
-const slider = root.querySelector('[data-part="slider"]');
-const closing = slider
-  ? 'Solved: every symbol once in each row and column.'
-  : 'That is the move. Go back to see it again, or try one yourself below.';
-const board = createBoard(/** @type {HTMLElement} */ (root.querySelector('.board-frame')), {
-  order: show.givens.length,
-  label: opening.title,
-});
-let current = 0;
+/**
+ * Drives the template learn/stepper.
+ * @param {HTMLElement} root
+ * @param {Presentation} first
+ * @param {import('../board/symbols.js').SymbolSet} [symbols]
+ */
+export function createStepper(root, first, symbols = 'numbers') {
+  /** @param {string} name */
+  const part = (name) => /** @type {HTMLElement} */ (root.querySelector(`[data-part="${name}"]`));
+  const frameElement = /** @type {HTMLElement} */ (root.querySelector('.board-frame'));
+  const label = part('title').textContent ?? '';
+  /** @type {HTMLInputElement | null} Only a whole solve has one. */
+  const slider = root.querySelector('[data-part="slider"]');
+  let presentation = first;
+  /** @type {import('./scenes.js').Scene[]} */
+  let scenes;
+  /** @type {import('../board/board.js').Board} */
+  let board;
+  let current = 0;
 
-const nextKeyScene = () => scenes.findIndex((scene, index) => scene.key && index > current);
+  const nextKeyScene = () => scenes.findIndex((scene, index) => scene.key && index > current);
 
-/** @param {number} wanted */
-function goTo(wanted) {
-  current = Math.max(0, Math.min(last, wanted));
-  const { done, frame } = scenes[current];
-  board.draw({ ...pictureAfter(show, done), highlight: frame?.highlight });
-  part('title').replaceChildren(frame ? titleOf(show.steps[done]) : opening.title);
-  part('text').textContent = frame?.text ?? (current === 0 ? opening.text : closing);
-  const count = slider ? `Step ${done + 1} of ${show.steps.length}` : `${current} of ${last - 1}`;
-  part('count').textContent = frame ? count : '';
-  // Not `disabled`, which would drop the keyboard's focus at either end.
-  part('back').ariaDisabled = String(current === 0);
-  part('next').ariaDisabled = String(current === last);
-  if (slider) {
-    slider.value = String(current);
-    slider.ariaValueText = frame ? count : current === 0 ? 'Start' : 'Solved';
-    part('skip').ariaDisabled = String(nextKeyScene() < 0);
+  /** @param {Presentation} next */
+  function present(next) {
+    presentation = next;
+    scenes = scenesOf(next.show);
+    board = createBoard(frameElement, { order: next.show.givens.length, label });
+    if (slider) slider.max = String(scenes.length - 1);
+    goTo(0);
   }
+
+  /** @param {number} wanted */
+  function goTo(wanted) {
+    const { show, opening, closing, openingHighlight } = presentation;
+    const last = scenes.length - 1;
+    current = Math.max(0, Math.min(last, wanted));
+    const { done, frame } = scenes[current];
+    board.draw({ ...pictureAfter(show, done), symbols, highlight: current ? frame?.highlight : openingHighlight });
+    part('title').replaceChildren(frame ? titleOf(show.steps[done]) : label);
+    part('text').replaceChildren(...shown(frame?.marked ?? (current === 0 ? opening : closing), symbols));
+    const count = slider ? `Step ${done + 1} of ${show.steps.length}` : `${current} of ${last - 1}`;
+    part('count').textContent = frame ? count : '';
+    // Not `disabled`, which would drop the keyboard's focus at either end.
+    part('back').ariaDisabled = String(current === 0);
+    part('next').ariaDisabled = String(current === last);
+    if (slider) {
+      slider.value = String(current);
+      slider.ariaValueText = frame ? count : current === 0 ? 'Start' : 'Solved';
+      part('skip').ariaDisabled = String(nextKeyScene() < 0);
+    }
+  }
+
+  /** @param {number} step from 1 */
+  function openAtStep(step) {
+    goTo(scenes.findIndex((scene) => scene.frame && scene.done === step - 1));
+    part('next').focus({ preventScroll: true });
+  }
+
+  present(first);
+  part('back').addEventListener('click', () => goTo(current - 1));
+  part('next').addEventListener('click', () => goTo(current + 1));
+  if (slider) {
+    slider.addEventListener('input', () => goTo(slider.valueAsNumber));
+    part('skip').hidden = nextKeyScene() < 0;
+    part('skip').addEventListener('click', () => goTo(Math.max(current, nextKeyScene())));
+  }
+  addEventListener('keydown', (event) => {
+    if (event.target instanceof HTMLInputElement || root.closest('[hidden]')) return;
+    if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.key === 'ArrowRight') goTo(current + 1);
+    if (event.key === 'ArrowLeft') goTo(current - 1);
+  });
+
+  return { present, openAtStep };
 }
 
 /** @param {import('./scenes.js').Step} step */
@@ -49,31 +93,3 @@ function titleOf({ title, lesson }) {
     ? Object.assign(document.createElement('a'), { href: lesson, textContent: title })
     : title;
 }
-
-part('back').addEventListener('click', () => goTo(current - 1));
-part('next').addEventListener('click', () => goTo(current + 1));
-if (slider) {
-  slider.max = String(last);
-  slider.addEventListener('input', () => goTo(slider.valueAsNumber));
-  part('skip').hidden = nextKeyScene() < 0;
-  part('skip').addEventListener('click', () => goTo(Math.max(current, nextKeyScene())));
-}
-addEventListener('keydown', (event) => {
-  if (event.target === slider || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  if (event.key === 'ArrowRight') goTo(current + 1);
-  if (event.key === 'ArrowLeft') goTo(current - 1);
-});
-
-/** An address that ends in #step-12 opens at that step. */
-function followAddress() {
-  const step = Number(/^#step-(\d+)$/.exec(location.hash)?.[1]);
-  if (!step) return;
-  goTo(scenes.findIndex((scene) => scene.frame && scene.done === step - 1));
-  root.scrollIntoView();
-  part('next').focus({ preventScroll: true });
-}
-
-// Also fires for a link to the step that the address already names, which hashchange does not.
-addEventListener('popstate', followAddress);
-goTo(0);
-followAddress();

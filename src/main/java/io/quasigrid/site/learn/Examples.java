@@ -1,6 +1,5 @@
 package io.quasigrid.site.learn;
 
-import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
@@ -29,7 +28,7 @@ final class Examples {
         for (int at = 0; at < triples.length; at += 3) {
             crossedOut.add(new Candidate(triples[at] - 1, triples[at + 1] - 1, triples[at + 2]));
         }
-        return Slideshow.of(board, crossedOut, Walkthrough.ofNextMove(board, crossedOut));
+        return Slideshow.ofNextMove(board, crossedOut);
     }
 
     private int[] numbers(String key) {

@@ -1,6 +1,5 @@
 package io.quasigrid.site.learn;
 
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.site.practice.PracticeMenu;
 import java.util.Arrays;
@@ -30,16 +29,6 @@ record Lesson(
 
     public String practiceUrl() {
         return PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
-    }
-
-    /** Such as "a hard 8×8 that needs it". */
-    public String drill() {
-        PuzzleSpec spec = PracticeMenu.drillFor(technique);
-        String level = spec.difficulty().toString();
-        String needs = spec.technique() == null
-                ? ""
-                : " that needs " + (spec.technique() == technique ? "it" : "its commoner relation, the mixed wing");
-        return (level.startsWith("e") ? "an " : "a ") + level + " " + spec.order() + "×" + spec.order() + needs;
     }
 
     public @Nullable Lesson previous() {

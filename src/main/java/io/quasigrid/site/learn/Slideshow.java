@@ -1,6 +1,7 @@
 package io.quasigrid.site.learn;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
@@ -12,11 +13,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Steps on a board, as the stepper script reads them. */
-record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
+public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
 
     /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Slide(
+    public record Slide(
             String title,
             @Nullable String lesson,
             @Nullable Symbol placed,
@@ -28,10 +29,15 @@ record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide
         }
     }
 
-    record Symbol(int row, int col, int value) {
+    public record Symbol(int row, int col, int value) {
         static Symbol of(Candidate candidate) {
             return new Symbol(candidate.row() + 1, candidate.col() + 1, candidate.symbol());
         }
+    }
+
+    /** The steps of the hint for this position. */
+    public static Slideshow ofNextMove(Square board, List<Candidate> crossedOut) {
+        return of(board, crossedOut, Walkthrough.ofNextMove(board, crossedOut));
     }
 
     static Slideshow of(Square givens, List<Candidate> crossedOut, List<Passage> path) {

@@ -1,5 +1,8 @@
 package io.quasigrid.site.profile;
 
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.site.drill.Strength;
+import io.quasigrid.site.drill.Strengths;
 import io.quasigrid.site.leaderboard.Streak;
 import io.quasigrid.site.rating.PlayerLevel;
 import java.util.List;
@@ -14,7 +17,17 @@ record Profile(
         List<SolveTimes> times,
         List<TimeHistogram> histograms,
         Activity activity,
-        List<HintedTechnique> hintedTechniques) {
+        List<HintedTechnique> hintedTechniques,
+        List<Strength> strengths) {
+
+    public Technique weakest() {
+        return Strengths.weakest(strengths);
+    }
+
+    /** The techniques that the player has drilled or taken a hint on. */
+    public List<Strength> metStrengths() {
+        return strengths.stream().filter(strength -> strength.encounters() > 0).toList();
+    }
 
     /** A technique on which the player took hints. */
     record HintedTechnique(String title, int hints, String lessonUrl, String practiceUrl) {}

@@ -19,7 +19,7 @@ class ProfileApi {
     }
 
     @GET
-    @Operation(summary = "The caller's streak, rating, times, activity and most hinted techniques")
+    @Operation(summary = "The caller's streak, rating, times, activity, most hinted techniques and strengths")
     public Profile read() {
         return profiles.of(viewer.require());
     }

@@ -5,6 +5,7 @@ import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.DailySlot;
 import io.quasigrid.site.display.Dates;
+import io.quasigrid.site.drill.Strengths;
 import io.quasigrid.site.leaderboard.Streaks;
 import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.practice.PracticeMenu;
@@ -37,12 +38,14 @@ final class Profiles {
     private final Jdbi jdbi;
     private final Streaks streaks;
     private final Ratings ratings;
+    private final Strengths strengths;
     private final SiteCalendar calendar;
 
-    Profiles(Jdbi jdbi, Streaks streaks, Ratings ratings, SiteCalendar calendar) {
+    Profiles(Jdbi jdbi, Streaks streaks, Ratings ratings, Strengths strengths, SiteCalendar calendar) {
         this.jdbi = jdbi;
         this.streaks = streaks;
         this.ratings = ratings;
+        this.strengths = strengths;
         this.calendar = calendar;
     }
 
@@ -62,7 +65,8 @@ final class Profiles {
                         .flatMap(slot -> histogram(player.id(), slot).stream())
                         .toList(),
                 Activity.of(byDay, calendar.today()),
-                hintedTechniquesOf(player.id()));
+                hintedTechniquesOf(player.id()),
+                strengths.of(player.id()));
     }
 
     Profile.History history(long playerId, int page, int pageSize) {

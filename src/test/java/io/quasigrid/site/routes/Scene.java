@@ -62,6 +62,8 @@ final class Scene {
             case "packs" -> pack(route.path().startsWith("/packs/"));
             case "leaderboards" -> "week";
             case "learn" -> "naked-single";
+            case "drills" -> route.isJson() ? idOf(owner.post("/api/drills", "{}")) : "naked-single";
+            case "sprint", "sprints" -> idOf(owner.post("/api/sprints", "{}"));
             case "archive" -> today();
             case "calendar" -> tomorrow();
             case "slot" -> "EASY";

@@ -1,0 +1,23 @@
+// The stepper of a lesson or a walk-through.
+import { createStepper } from './stepper.js';
+
+const root = /** @type {HTMLElement} */ (document.querySelector('.stepper'));
+const stepper = createStepper(root, {
+  show: JSON.parse(root.dataset.show ?? ''),
+  opening: root.querySelector('[data-part="text"]')?.textContent ?? '',
+  closing: root.querySelector('[data-part="slider"]')
+    ? 'Solved: every symbol once in each row and column.'
+    : 'That is the move. Go back to see it again, or try one yourself below.',
+});
+
+/** An address that ends in #step-12 opens at that step. */
+function followAddress() {
+  const step = Number(/^#step-(\d+)$/.exec(location.hash)?.[1]);
+  if (!step) return;
+  stepper.openAtStep(step);
+  root.scrollIntoView();
+}
+
+// Also fires for a link to the step that the address already names, which hashchange does not.
+addEventListener('popstate', followAddress);
+followAddress();

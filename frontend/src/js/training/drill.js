@@ -1,0 +1,124 @@
+// One drill after another: ask, judge, explain.
+import { createStepper } from '../learn/stepper.js';
+import { call } from '../play/api.js';
+import { part } from '../play/dom.js';
+import { createQuestionGrid, say, symbols } from './question-grid.js';
+import { DRILL } from './sentences.js';
+
+/**
+ * @typedef {{id: number, title: string, places: boolean, returning: boolean, grid: number[][], notes: number[][][]}} Drill
+ * @typedef {{verdict: string, explanation: import('../learn/scenes.js').Show, missesDue: number}} Outcome
+ * @typedef {import('./sentences.js').Note} Note
+ */
+
+/** Absent on the page of misses, which has every technique. */
+const { technique } = part('drill').dataset;
+const prompt = part('prompt');
+const [placing, crossingOut] = ['place', 'cross-out'].map((id) => /** @type {HTMLInputElement} */ (part(id)));
+
+/** @type {Drill} */
+let drill;
+/** @type {Outcome | undefined} */
+let outcome;
+/** @type {ReturnType<typeof createStepper> | undefined} */
+let stepper;
+let waiting = false;
+let answered = 0;
+let right = 0;
+
+/** @param {import('./question-grid.js').Place | null} place */
+const notesAt = (place) => (place ? drill.notes[place.row - 1][place.col - 1] : []);
+
+const grid = createQuestionGrid({
+  label: DRILL.board,
+  usable: notesAt,
+  onSymbol(value, cursor) {
+    if (!cursor || !notesAt(cursor).length) say(prompt, DRILL.chooseCell);
+    else if (!notesAt(cursor).includes(value)) say(prompt, DRILL.notANote({ ...cursor, value }));
+    else answer(placing.checked ? 'place' : 'cross-out', { ...cursor, value });
+  },
+  onCommand(command) {
+    if (command !== 'notes' || drill.places) return;
+    const other = placing.checked ? crossingOut : placing;
+    other.checked = true;
+    say(prompt, other === placing ? DRILL.nowPlacing : DRILL.nowCrossingOut);
+  },
+});
+
+/** @param {...string} ids the parts to show; the others are hidden */
+function showOnly(...ids) {
+  for (const id of ['question', 'controls', 'explanation', 'after', 'explain']) part(id).hidden = !ids.includes(id);
+}
+
+/**
+ * One request at a time. Null if there is no answer to act on; a refusal is shown.
+ * @param {string} path
+ * @param {object} data
+ */
+async function send(path, data) {
+  if (waiting) return null;
+  waiting = true;
+  const { ok, body } = await call(path, data);
+  waiting = false;
+  if (!ok) say(prompt, body.detail, 'bad');
+  return ok ? body : null;
+}
+
+async function next() {
+  if (!technique && outcome?.missesDue === 0) return location.assign('/drills');
+  const dealt = await send('drills', { technique });
+  if (!dealt) {
+    if (!drill) showOnly('after');
+    return;
+  }
+  const hadFocus = document.activeElement === part('next');
+  drill = dealt;
+  part('title').textContent = drill.title;
+  part('actions').hidden = drill.places;
+  (drill.places ? placing : crossingOut).checked = true;
+  showOnly('question', 'controls');
+  grid.show(drill, null);
+  if (drill.returning) say(prompt, drill.places ? DRILL.placeAgain : DRILL.crossOutAgain);
+  else say(prompt, drill.places ? DRILL.place : DRILL.crossOut);
+  if (hadFocus) prompt.focus();
+}
+
+/**
+ * @param {'place' | 'cross-out' | 'give-up'} action
+ * @param {Note} [note]
+ */
+async function answer(action, note) {
+  /** @type {Outcome | null} */
+  const judged = await send(`drills/${drill.id}/answers`, { action, ...note });
+  if (!judged) return;
+  if (judged.verdict === 'unproven') return say(prompt, DRILL.unproven);
+  outcome = judged;
+  const placed = action === 'place';
+  if (note && judged.verdict === 'right') {
+    right++;
+    say(prompt, placed ? DRILL.rightlyPlaced(note) : DRILL.rightlyCrossedOut(note), 'good');
+    grid.mark({ candidates: [{ ...note, role: placed ? 'place' : 'remove' }] });
+    showOnly('question', 'after', 'explain');
+    part('next').focus();
+  } else {
+    if (note) say(prompt, placed ? DRILL.wronglyPlaced(note) : DRILL.wronglyCrossedOut(note), 'bad');
+    else say(prompt, DRILL.givenUp);
+    explain();
+  }
+  part('tally').textContent = DRILL.tally(right, ++answered);
+}
+
+function explain() {
+  if (!outcome) return;
+  showOnly('explanation', 'after');
+  const presentation = { show: outcome.explanation, opening: DRILL.opening, closing: DRILL.closing };
+  const root = /** @type {HTMLElement} */ (part('explanation').firstElementChild);
+  if (stepper) stepper.present(presentation);
+  else stepper = createStepper(root, presentation, symbols);
+  stepper.openAtStep(1);
+}
+
+part('give-up').addEventListener('click', () => answer('give-up'));
+part('explain').addEventListener('click', explain);
+part('next').addEventListener('click', next);
+next();

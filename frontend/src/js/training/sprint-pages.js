@@ -1,0 +1,30 @@
+// The sprint's start, run and result share this script, so that it is cached before the clock starts.
+import { call } from '../play/api.js';
+import { part } from '../play/dom.js';
+import { reviewMisses } from './sprint-review.js';
+import { runSprint } from './sprint.js';
+
+let starting = false;
+
+for (const button of document.querySelectorAll('[data-start]')) {
+  button.addEventListener('click', async () => {
+    if (starting) return;
+    starting = true;
+    const { ok, body } = await call('sprints', { untimed: button.getAttribute('data-start') === 'untimed' });
+    if (ok) return location.assign(`/sprint/${body.id}`);
+    starting = false;
+    Object.assign(part('start-error'), { hidden: false, textContent: body.detail });
+  });
+}
+
+// The back/forward cache would bring back a clock that has stood still.
+addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+
+const state = document.getElementById('sprint')?.dataset.state;
+if (state) {
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  runSprint(JSON.parse(state), navigation?.responseStart ?? performance.now());
+}
+
+const misses = document.getElementById('misses');
+if (misses) reviewMisses(misses);

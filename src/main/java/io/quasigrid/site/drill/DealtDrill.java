@@ -1,0 +1,27 @@
+package io.quasigrid.site.drill;
+
+import io.quasigrid.engine.drill.Drill;
+import io.quasigrid.engine.drill.DrillPosition;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the table drill.
+ *
+ * @param repetition 0 for a new position, 1 when it is back after a miss, and 2 when it is back for the last time
+ * @param correct null until it is answered
+ */
+record DealtDrill(
+        long id,
+        String technique,
+        String position,
+        int repetition,
+        @Nullable Boolean correct) {
+
+    Drill drill() {
+        return new Drill(
+                Technique.ofSlug(technique).orElseThrow(() -> Problem.notFound("There is no such drill.")),
+                DrillPosition.decode(position));
+    }
+}

@@ -1,0 +1,74 @@
+package io.quasigrid.site.drill;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Redirects;
+import io.quasigrid.site.player.Viewer;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.Cache;
+import org.jspecify.annotations.Nullable;
+
+@Path("/drills")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class DrillPages {
+    private final Strengths strengths;
+    private final DrillLog log;
+    private final Viewer viewer;
+
+    DrillPages(Strengths strengths, DrillLog log, Viewer viewer) {
+        this.strengths = strengths;
+        this.log = log;
+        this.viewer = viewer;
+    }
+
+    /** Not stored, so that the Back button after some drills shows their effect. */
+    @GET
+    @Cache(noStore = true)
+    public TemplateInstance index() {
+        List<Strength> all = viewersStrengths();
+        int missesDue =
+                viewer.principal().map(player -> log.missesDue(player.id())).orElse(0);
+        return Templates.index(all, Strengths.weakest(all), missesDue);
+    }
+
+    @GET
+    @Path("/weakest")
+    public Response weakest() {
+        return Redirects.to("/drills/" + Strengths.weakest(viewersStrengths()).slug());
+    }
+
+    @GET
+    @Path("/misses")
+    public TemplateInstance misses() {
+        return Templates.drill(null);
+    }
+
+    @GET
+    @Path("/{slug}")
+    public TemplateInstance technique(String slug) {
+        return Templates.drill(
+                Technique.ofSlug(slug).orElseThrow(() -> Problem.notFound("There is no technique of that name.")));
+    }
+
+    private List<Strength> viewersStrengths() {
+        return viewer.principal().map(player -> strengths.of(player.id())).orElseGet(Strengths::ofStranger);
+    }
+
+    @CheckedTemplate(basePath = "drill")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance index(List<Strength> strengths, Technique weakest, int missesDue);
+
+        static native TemplateInstance drill(@Nullable Technique technique);
+    }
+}
