@@ -1,0 +1,55 @@
+package io.quasigrid.site.pages;
+
+import io.quasigrid.platform.web.Site;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Set;
+
+/** Which entry of the main menu a page belongs to. The entries' names and tabs are in layout.html and sections.html. */
+@Named("navigation")
+@Singleton
+public final class Navigation {
+    /** The first segments of the paths in each section. */
+    private static final Map<String, Set<String>> SECTIONS = Map.of(
+            "today",
+            Set.of("", "archive"),
+            "practice",
+            Set.of("practice", "drills", "sprint", "own"),
+            "packs",
+            Set.of("packs"),
+            "compete",
+            Set.of("leaderboards", "races", "groups"),
+            "learn",
+            Set.of("learn", "why", "solver"),
+            "admin",
+            Set.of("admin"),
+            "account",
+            Set.of("account", "sign-in"));
+
+    private static final Set<String> WITH_TABS = Set.of("today", "practice", "compete", "learn");
+
+    private final Site site;
+
+    Navigation(Site site) {
+        this.site = site;
+    }
+
+    /** Empty for a page outside the sections. */
+    public String section() {
+        String[] segments = site.path().split("/", -1);
+        String first = segments.length > 1 ? segments[1] : "";
+        return SECTIONS.entrySet().stream()
+                .filter(section -> section.getValue().contains(first))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Only a section's top pages have its tabs, so that a board never gives up room to them. */
+    public boolean showsTabs() {
+        String path = site.path();
+        boolean top = (path.length() > 1 && path.lastIndexOf('/') == 0) || path.startsWith("/leaderboards/");
+        return top && WITH_TABS.contains(section());
+    }
+}
