@@ -7,6 +7,8 @@ import { runSprint } from './sprint.js';
 let starting = false;
 
 for (const button of document.querySelectorAll('[data-start]')) {
+  // It starts disabled, because a press before this script has loaded would be lost.
+  button.removeAttribute('disabled');
   button.addEventListener('click', async () => {
     if (starting) return;
     starting = true;
