@@ -15,6 +15,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <postgres.version>17.5.0</postgres.version>
     <jmh.version>1.37</jmh.version>
+    <engine.directory>${project.build.directory}/engine</engine.directory>
+    <engine.files>${engine.directory}/quasigrid-engine-${project.version}</engine.files>
   </properties>
 
   <dependencyManagement>
@@ -192,6 +194,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -240,6 +247,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -295,6 +308,63 @@
             <goals>
               <goal>single</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The quasigrid-engine library. It is made after the package phase, at which ./run stops. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${engine.directory}"/>
+                <copy file="src/dist/engine-pom.xml" tofile="${engine.files}.pom">
+                  <filterset>
+                    <filter token="version" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <jar destfile="${engine.files}.jar" basedir="${project.build.outputDirectory}"
+                     includes="io/quasigrid/engine/** calibration/**">
+                  <manifest>
+                    <attribute name="Automatic-Module-Name" value="io.quasigrid.engine"/>
+                  </manifest>
+                </jar>
+                <jar destfile="${engine.files}-sources.jar" basedir="${project.build.sourceDirectory}"
+                     includes="io/quasigrid/engine/**"/>
+                <javadoc destdir="${engine.directory}/javadoc" classpathref="maven.compile.classpath" access="public"
+                         doctitle="Quasigrid engine" encoding="UTF-8" failonerror="true"
+                         additionalparam="-quiet -notimestamp -Xdoclint:none -J-XX:TieredStopAtLevel=1">
+                  <packageset dir="${project.build.sourceDirectory}" includes="io/quasigrid/engine/**"/>
+                </javadoc>
+                <jar destfile="${engine.files}-javadoc.jar" basedir="${engine.directory}/javadoc"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${engine.files}.jar</file>
+              <pomFile>${engine.files}.pom</pomFile>
+              <sources>${engine.files}-sources.jar</sources>
+              <javadoc>${engine.files}-javadoc.jar</javadoc>
+            </configuration>
           </execution>
         </executions>
       </plugin>

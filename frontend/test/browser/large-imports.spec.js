@@ -3,6 +3,7 @@ import { mkdir, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test as base } from '../support/fixtures.js';
 import { ADMIN_PASSWORD, startSite } from '../support/site.js';
+import { workbook } from '../support/workbook.js';
 
 const ORDER = 30;
 const MEGABYTE = 2 ** 20;
@@ -76,6 +77,12 @@ test('with a heap of 256 MB, the largest files are imported and larger ones are 
     '.',
   ]);
   expect(await offered(zip)).toBe(600);
+
+  const data = workbook(['1,\n,'], { paddingMegabytes: 300 });
+  for (const route of ['/api/solve', '/api/admin/packs/import']) {
+    const answer = await request.post(route, { data, headers: { 'Content-Type': 'application/octet-stream' } });
+    expect((await answer.json()).detail).toContain('unpacks to more than the limit of 16 MB');
+  }
 
   await truncate(large, 70 * MEGABYTE);
   await choose(large);

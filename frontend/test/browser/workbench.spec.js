@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { daily, startAttempt } from '../support/api.js';
 import { expect, expectAccessible, PHONE, test } from '../support/fixtures.js';
+import { workbook } from '../support/workbook.js';
 
 async function solve(page, text) {
   await page.getByLabel('Your square', { exact: true }).fill(text);
@@ -37,6 +39,31 @@ test('an uploaded file with a doubtful 0 asks what it means', async ({ page, con
   await page.getByRole('button', { name: '0 is a blank' }).click();
   await expect(page.getByRole('cell', { name: /^forced/ })).toHaveText(['3', '3', '3']);
   await expect(page.locator('#explanation')).toHaveText('This is the only completion.');
+});
+
+test('a workbook is asked about its margin, and its sheets are stepped through', async ({ page, consoleErrors }) => {
+  consoleErrors.allow(/status of 400/);
+  await page.goto('/solver');
+  const buffer = workbook(['\n,2,,,4\n,,1\n,,,4\n,3,,,1', '1,,,3\n,4\n,,3\n2,,,4']);
+  await page.locator('#file').setInputFiles({ name: 'mine.xlsx', mimeType: 'application/octet-stream', buffer });
+
+  await expect(page.getByRole('alert')).toContainText('could be a margin');
+  await expect(page.locator('#trouble').getByRole('button')).toHaveText(['Leave them out', 'It is all one square']);
+  await page.getByRole('button', { name: 'Leave them out' }).click();
+  await expect(page.getByRole('cell')).toHaveText([...'2314413212433421']);
+  await expect(page.locator('#verdict')).toBeFocused();
+  await page.getByRole('button', { name: 'Next' }).click();
+  await expect(page.getByRole('cell')).toHaveText([...'1243342141322314']);
+  await expectAccessible(page);
+
+  const sixteen = fileURLToPath(new URL('../../../src/test/resources/inputs/sixteen-lines.txt', import.meta.url));
+  await page.locator('#file').setInputFiles(sixteen);
+  await expect(page.locator('#announcement')).toContainText('Square 1 of 16. Completed.');
+  await page.getByRole('spinbutton').fill('12');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#announcement')).toContainText('Square 12 of 16. Completed.');
+  await page.getByRole('button', { name: 'Solve' }).click();
+  await expect(page.getByRole('button', { name: 'Next' })).toBeHidden();
 });
 
 test('the givens to blame are boxed, and the others are not', async ({ page }) => {

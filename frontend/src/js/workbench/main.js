@@ -1,5 +1,6 @@
 import { part } from '../play/dom.js';
 import { blankGrid, EXAMPLES, gridText } from './examples.js';
+import { onTurn, showPager } from './pager.js';
 import { hideResult, showResult } from './result.js';
 
 const form = /** @type {HTMLFormElement} */ (part('square-form'));
@@ -8,45 +9,63 @@ const filePicker = /** @type {HTMLInputElement} */ (part('file'));
 const blankOrder = /** @type {HTMLSelectElement} */ (part('blank-order'));
 const megabytes = Number(form.dataset.megabytes);
 
-/** What was sent last, to send again once the visitor has said what 0 means. */
+/**
+ * The visitor's answers to the reader's questions, and which of the file's squares to solve.
+ * @typedef {{zero?: string, layout?: string, square?: string}} Choices
+ * @typedef {{detail: string, zero?: string[], layout?: string[], number?: number, squares?: number}} Problem
+ */
+
+/** What was sent last, to send again with another choice. */
 let sent = new Blob();
+/** @type {Choices} */
+let chosen = {};
 let request = new AbortController();
 
 /**
  * A file goes as it is, so that the server sees its encoding.
  * @param {Blob} square
+ * @param {Choices} choices
  */
-async function solve(square, zero = 'detect') {
+async function solve(square, choices = {}) {
   sent = square;
+  chosen = choices;
   request.abort();
   request = new AbortController();
   const { signal } = request;
   setBusy(true);
-  const { result, problem } = await ask(square, zero, signal);
+  const { result, problem } = await ask(square, choices, signal);
   if (signal.aborted) return;
   setBusy(false);
+  // The button that was pressed is about to be hidden.
+  const answered = part('trouble').contains(document.activeElement);
   showTrouble(problem);
-  if (!result) return hideResult();
+  // A refusal that names no place, such as a rate limit, must not strand the visitor in the middle of a file.
+  if (result || problem?.squares || !choices.square) showPager(result ?? problem ?? {});
+  if (!result) {
+    if (answered) part('mistake').focus();
+    return hideResult();
+  }
   if (square instanceof File) {
     textarea.value = gridText(result.givens.map((row) => row.map((value) => result.symbols[value - 1] ?? '.')));
   }
   showResult(result);
+  if (answered) part('verdict').focus();
 }
 
 /**
- * @typedef {{detail: string, zero?: string[]}} Problem
  * @param {Blob} square
- * @param {string} zero
+ * @param {Choices} choices
  * @param {AbortSignal} signal
  * @returns {Promise<{result?: import('./result.js').Result, problem?: Problem}>}
  */
-async function ask(square, zero, signal) {
+async function ask(square, choices, signal) {
   if (square.size > megabytes * 2 ** 20) {
     return { problem: { detail: `This is larger than the limit of ${megabytes} MB.` } };
   }
   try {
     const headers = { 'Content-Type': 'application/octet-stream' };
-    const response = await fetch(`/api/solve?zero=${zero}`, { method: 'POST', headers, body: square, signal });
+    const query = new URLSearchParams(Object.entries(choices));
+    const response = await fetch(`/api/solve?${query}`, { method: 'POST', headers, body: square, signal });
     return { [response.ok ? 'result' : 'problem']: await response.json() };
   } catch {
     return { problem: { detail: 'The solver could not be reached. Check your connection and try again.' } };
@@ -65,6 +84,10 @@ function showTrouble(problem) {
   part('trouble').hidden = !problem;
   part('mistake').textContent = problem ? source + problem.detail : '';
   part('zero-choice').hidden = !problem?.zero;
+  part('layout-choice').hidden = !problem?.layout;
+  for (const button of part('layout-choice').querySelectorAll('button')) {
+    button.hidden = !problem?.layout?.includes(button.dataset.layout ?? '');
+  }
 }
 
 const solveText = () => solve(new Blob([textarea.value]));
@@ -75,13 +98,16 @@ form.addEventListener('submit', (event) => {
 });
 
 form.addEventListener('click', ({ target }) => {
-  const { example, zero } = /** @type {HTMLElement} */ (target).dataset;
-  if (zero) solve(sent, zero);
+  const { example, zero, layout } = /** @type {HTMLElement} */ (target).dataset;
+  if (zero) solve(sent, { ...chosen, zero });
+  if (layout) solve(sent, { ...chosen, layout });
   if (example) {
     textarea.value = EXAMPLES[example]();
     solveText();
   }
 });
+
+onTurn((number) => solve(sent, { ...chosen, square: String(number) }));
 
 textarea.addEventListener('keydown', (event) => {
   if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit();

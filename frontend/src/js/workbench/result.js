@@ -5,6 +5,8 @@ import { conflictPlot, duration } from './plot.js';
 /**
  * @typedef {object} Result
  * @property {'completed' | 'impossible' | 'unknown'} status
+ * @property {number} number which of the file's squares this is, from 1
+ * @property {number} squares
  * @property {number} order
  * @property {string[]} symbols the input's own spelling
  * @property {number[][]} givens
@@ -35,7 +37,7 @@ const UNIQUENESS = {
 };
 
 /** @type {Record<string, string>} */
-const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls' };
+const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls', minizinc: 'MiniZinc', latex: 'LaTeX' };
 
 /** @param {Result} result */
 export function showResult(result) {
@@ -48,7 +50,8 @@ export function showResult(result) {
   part('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
   part('explanation').textContent = explanation;
   part('blame').textContent = blame;
-  part('announcement').textContent = `${headline}. ${explanation} ${blame}`.trim();
+  const place = result.squares > 1 ? `Square ${result.number} of ${result.squares}.` : '';
+  part('announcement').textContent = `${place} ${headline}. ${explanation} ${blame}`.trim();
   showLegend(showBoard(result));
   showDownloads(result);
   showPlot(result);

@@ -1,6 +1,7 @@
 package io.quasigrid.cli;
 
 import io.quasigrid.engine.format.CsvFormulaGuard;
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.SrlsSettings;
@@ -96,6 +97,12 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--zero", paramLabel = "blank|symbol", description = "What 0 means in a grid.")
     Zero zero = Zero.DETECT;
 
+    @Option(
+            names = "--layout",
+            paramLabel = "whole|trimmed|lines",
+            description = "Which cells make a doubtful table's square.")
+    Layout layout = Layout.DETECT;
+
     @Mixin
     SrlsOptions srlsOptions;
 
@@ -132,7 +139,7 @@ final class BenchCommand implements Callable<Integer> {
         Stream<String> generated =
                 sources.isEmpty() && families.isEmpty() ? BenchSet.paperFamilies() : families.stream();
         return Stream.concat(
-                        sources.stream().map(source -> BenchSet.read(source, zero, line)),
+                        sources.stream().map(source -> BenchSet.read(source, zero, layout, line)),
                         generated.map(family -> BenchSet.generate(family, instances, line)))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package io.quasigrid.cli;
 
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.square.Square;
@@ -18,7 +19,7 @@ record BenchSet(String name, List<Instance> instances) {
     record Instance(String name, Square square) {}
 
     /** A file, or every file of a folder but its hidden ones and its README. */
-    static BenchSet read(File source, Zero zero, CommandLine command) {
+    static BenchSet read(File source, Zero zero, Layout layout, CommandLine command) {
         File[] listed = source.listFiles(file -> file.isFile()
                 && !file.isHidden()
                 && !file.getName().toUpperCase(Locale.ROOT).startsWith("README"));
@@ -27,7 +28,7 @@ record BenchSet(String name, List<Instance> instances) {
                 ? List.of(source)
                 : Arrays.stream(listed).sorted().toList()) {
             try {
-                List<SquareFile> squares = SquareFiles.read(file.getPath(), zero);
+                List<SquareFile> squares = SquareFiles.read(file.getPath(), zero, layout);
                 for (int index = 0; index < squares.size(); index++) {
                     String number = squares.size() == 1 ? "" : " #" + (index + 1);
                     instances.add(new Instance(

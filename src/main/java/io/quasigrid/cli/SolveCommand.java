@@ -1,6 +1,7 @@
 package io.quasigrid.cli;
 
 import io.quasigrid.engine.format.Format;
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareWriter;
 import io.quasigrid.engine.format.Zero;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Spec;
         name = "solve",
         description = {
             "Completes partial Latin squares, or proves that it cannot be done.",
-            "Reads grids, CSV, JSON, lsencode .pls, triples and DIMACS .col, up to order 100 and 32 MB."
+            "Reads grids, CSV, .xlsx, JSON, lsencode .pls, triples, DIMACS .col, MiniZinc, Essence, LaTeX, Unequal ids"
+                    + " and matrices in most languages, up to order 100 and 32 MB."
         },
         sortOptions = false,
         sortSynopsis = false,
@@ -37,7 +39,7 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file with a square, or - for standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file of squares, or - for standard input.")
     List<String> files;
 
     @Option(names = "--seed", paramLabel = "N", description = "One seed on one thread repeats exactly. Default: 1.")
@@ -63,9 +65,17 @@ final class SolveCommand implements Callable<Integer> {
     Zero zero = Zero.DETECT;
 
     @Option(
+            names = "--layout",
+            paramLabel = "whole|trimmed|lines",
+            description = "Where a table is in doubt: all of it is one square, its margins and labels are left out, or"
+                    + " each line is a square. Default: ask.")
+    Layout layout = Layout.DETECT;
+
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "Print completions as grid, csv, json, pls, triples or dimacs. Default: grid.")
+            description =
+                    "Print completions as grid, csv, json, pls, triples, dimacs, minizinc or latex. Default: grid.")
     Format format = Format.GRID;
 
     @Option(names = "--json", description = "Print a JSON line for each square.")
@@ -102,7 +112,7 @@ final class SolveCommand implements Callable<Integer> {
     private int solveFile(String file, SrlsSettings settings, Limits limits) {
         List<SquareFile> squares;
         try {
-            squares = SquareFiles.read(file, zero);
+            squares = SquareFiles.read(file, zero, layout);
         } catch (SquareFiles.UnreadableException unreadable) {
             command.commandLine().getErr().println(file + ": " + unreadable.reason());
             if (json) {
@@ -141,7 +151,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         command.commandLine().getErr().println(report.summary());
         if (report.answer() instanceof Answer.Completed completed) {
-            String heading = oneOfSeveral && format != Format.JSON ? "# " + report.name() + "\n" : "";
+            String comment = format == Format.MINIZINC || format == Format.LATEX ? "% " : "# ";
+            String heading = oneOfSeveral && format != Format.JSON ? comment + report.name() + "\n" : "";
             print(heading + SquareWriter.write(report.input().with(completed.square()), format));
         }
     }

@@ -1,6 +1,7 @@
 package io.quasigrid.cli;
 
 import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
@@ -19,20 +20,19 @@ final class SquareFiles {
     private SquareFiles() {}
 
     /** {@code name} is a path, or a dash for standard input. */
-    static List<SquareFile> read(String name, Zero zero) throws UnreadableException {
+    static List<SquareFile> read(String name, Zero zero, Layout layout) throws UnreadableException {
         try {
             if (name.equals("-")) {
-                return SquareReader.readAll(System.in, zero);
+                return SquareReader.readAll(System.in, zero, layout);
             }
             if (Files.isDirectory(Path.of(name))) {
                 throw new UnreadableException("This is a folder. Name the files in it.");
             }
             try (InputStream input = Files.newInputStream(Path.of(name))) {
-                return SquareReader.readAll(input, zero);
+                return SquareReader.readAll(input, zero, layout);
             }
         } catch (FormatException mistake) {
-            throw new UnreadableException(mistake.getMessage()
-                    + (mistake.isZeroInDoubt() ? " Choose with --zero blank or --zero symbol." : ""));
+            throw new UnreadableException(mistake.getMessage() + adviceOn(mistake));
         } catch (NoSuchFileException | InvalidPathException missing) {
             throw new UnreadableException(
                     LocaleText.isGarbled(name) ? "The name" + LocaleText.ADVICE : "There is no such file.");
@@ -41,6 +41,16 @@ final class SquareFiles {
         } catch (IOException failure) {
             throw new UnreadableException("The file cannot be read: " + failure.getMessage() + ".");
         }
+    }
+
+    private static String adviceOn(FormatException mistake) {
+        if (mistake.layouts().contains(Layout.LINES)) {
+            return " Choose with --layout lines or --layout whole.";
+        }
+        if (mistake.layouts().contains(Layout.TRIMMED)) {
+            return " Or choose: --layout trimmed leaves them out, and --layout whole keeps them as cells.";
+        }
+        return mistake.isZeroInDoubt() ? " Choose with --zero blank or --zero symbol." : "";
     }
 
     static final class UnreadableException extends Exception {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quasigrid.engine.format.Layout;
+import io.quasigrid.engine.format.SampleInputs;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.solve.Answer;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands {@code solve} and {@code bench}. */
 class SolveCommandTest {
@@ -71,6 +74,49 @@ class SolveCommandTest {
         assertThat(err.toString()).contains("Line 1: 0 could be a blank or a symbol", "--zero blank");
         assertThat(run("solve", "--zero", "blank", doubtful)).isZero();
         assertThat(out).hasToString("2 1\n1 2\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.quasigrid.engine.format.SampleInputs#all")
+    void completesEverySampleInput(SampleInputs.Input input) throws IOException {
+        if (input.layout() != Layout.DETECT) {
+            assertThat(run("solve", input.path().toString())).isEqualTo(2);
+            assertThat(err.toString()).contains("--layout " + input.layout(), "--layout whole");
+        }
+        assertThat(run(
+                        "solve",
+                        "--json",
+                        "--layout",
+                        input.layout().toString(),
+                        input.path().toString()))
+                .isZero();
+
+        List<String> lines = out.toString().lines().toList();
+        assertThat(lines).hasSameSizeAs(input.squares());
+        ObjectMapper json = new ObjectMapper();
+        for (int index = 0; index < lines.size(); index++) {
+            int[][] grid = json.treeToValue(json.readTree(lines.get(index)).get("grid"), int[][].class);
+            assertThat(Square.fromRows(grid).completes(input.squares().get(index)))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void writesMiniZincAndLatex() throws IOException {
+        String file = file("letters", "a.\n..");
+        run("solve", "--format", "minizinc", file);
+        run("solve", "--format", "latex", file);
+        assertThat(out).hasToString("""
+                N = 2;
+                start = [|
+                  1, 2 |
+                  2, 1 |];
+                \\begin{array}{|c|c|}
+                \\hline
+                a & b \\\\ \\hline
+                b & a \\\\ \\hline
+                \\end{array}
+                """);
     }
 
     @ParameterizedTest

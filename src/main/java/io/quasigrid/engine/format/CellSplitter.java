@@ -16,7 +16,7 @@ enum CellSplitter {
     SPACES("[\\s|]+"),
     CHARACTERS("");
 
-    private static final Pattern BRACKETED = Pattern.compile("\\s*+\\[(.*)],?\\s*+");
+    private static final Pattern BRACKETED = Pattern.compile("\\s*+(?:\\[|[({](?=[^,]*+,[^,]*+,))(.*)[\\])}],?\\s*+");
 
     private final Pattern delimiter;
 
@@ -56,7 +56,7 @@ enum CellSplitter {
                     case CHARACTERS ->
                         text.codePoints()
                                 .filter(each -> !Character.isWhitespace(each) && each != '|' && each != '"')
-                                .mapToObj(Character::toString)
+                                .mapToObj(each -> CellText.shared(Character.toString(each)))
                                 .toList();
                     case SPACES ->
                         delimiter
@@ -87,6 +87,6 @@ enum CellSplitter {
                         .strip();
             }
         }
-        return cell;
+        return CellText.shared(cell);
     }
 }

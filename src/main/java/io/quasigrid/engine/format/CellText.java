@@ -2,22 +2,63 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.square.Square;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the text of one cell can be. */
 final class CellText {
-    private static final Set<String> BLANK_MARKS = Set.of("", ".", "_", "-", "?", "*", "null", "nan");
+    private static final Set<String> BLANK_MARKS = Set.of(
+            "",
+            ".",
+            "_",
+            "-",
+            "?",
+            "*",
+            "<>",
+            "null",
+            "nan",
+            "none",
+            "nil",
+            "nothing",
+            "missing",
+            "undefined",
+            "na",
+            "<na>",
+            "np.nan",
+            "pd.na",
+            "na_integer_",
+            "na_real_");
     /** Spreadsheets write 3 as 3.0 or 3,0, and NumPy as 3.000e+00. */
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?\\d{1,9}(?:[.,]0{1,20}|(?:\\.\\d{1,20})?[eE]\\+?0?[012])?");
 
+    private static final List<String> ASCII =
+            IntStream.range(0, 0x80).mapToObj(Character::toString).toList();
+
     private CellText() {}
 
+    /** Most cells are one character, and a million copies of it would fill a small heap. */
+    static String shared(String text) {
+        return text.length() == 1 && text.charAt(0) < ASCII.size() ? ASCII.get(text.charAt(0)) : text;
+    }
+
+    /** The same for two spellings of a symbol: its number, or below 0 for a letter. It is 0 for anything else. */
+    static int symbolCode(String text) {
+        return isLetter(text)
+                ? -Character.toUpperCase(text.charAt(0))
+                : Math.max(0, number(text).orElse(0));
+    }
+
     static OptionalInt number(String text) {
-        if (!NUMBER.matcher(text).matches()) {
+        if (text.length() == 1) {
+            int digit = text.charAt(0) - '0';
+            return digit >= 0 && digit <= 9 ? OptionalInt.of(digit) : OptionalInt.empty();
+        }
+        if (text.isEmpty() || !NUMBER.matcher(text).matches()) {
             return OptionalInt.empty();
         }
         try {

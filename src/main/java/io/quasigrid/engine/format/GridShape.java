@@ -2,103 +2,101 @@ package io.quasigrid.engine.format;
 
 import static io.quasigrid.engine.format.FormatException.count;
 
-import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Finds the N rows of N cells among a grid's titles, rules and padding. */
+/** Finds the N rows of N cells of one grid, among its titles, footers and table head. */
 final class GridShape {
-    private static final Pattern RULE = Pattern.compile("[-=+:|\\s]+");
+    private static final int MAX_HEAD_ROWS = 3;
 
-    private final CellSplitter splitter;
-    private final List<Row> rows = new ArrayList<>();
-    private int firstRuleLine = -1;
-    private int width;
+    private final SplitText text;
+    private final List<Row> rows;
+    private final Layout layout;
+    private final int width;
 
-    private GridShape(CellSplitter splitter) {
-        this.splitter = splitter;
-    }
-
-    /** If no way of splitting the lines gives a square, the error reported is that of the likeliest way. */
-    static List<Row> rowsOf(List<TextLine> lines) {
-        List<FormatException> complaints = new ArrayList<>();
-        for (CellSplitter splitter : CellSplitter.likelyFor(lines)) {
-            try {
-                List<Row> rows = new GridShape(splitter).find(lines);
-                // A less likely way must fit perfectly, or it would hide the real mistake.
-                if (complaints.isEmpty() || (rows.size() > 1 && rows.stream().noneMatch(GridShape::hasWords))) {
-                    return rows;
-                }
-            } catch (FormatException complaint) {
-                complaints.add(complaint);
-            }
-        }
-        throw complaints.get(0);
-    }
-
-    private List<Row> find(List<TextLine> lines) {
-        split(lines);
-        if (rows.isEmpty()) {
-            throw lines.get(0).mistake("this is not a row of a square");
-        }
+    GridShape(SplitText text, List<Row> rows, Layout layout) {
+        this.text = text;
+        this.rows = rows;
+        this.layout = layout;
         width = commonestWidth();
-        dropTitles();
-        if (rows.size() == 1) {
-            return folded(rows.get(0));
+    }
+
+    /** See {@link SquareFinder#find} for {@code unbounded}. */
+    Table square(boolean unbounded) {
+        List<Row> body = withoutTitles();
+        if (body.size() == rows.size()) {
+            return squareOf(rows, unbounded);
         }
-        for (Row row : rows) {
+        int first = rows.indexOf(body.get(0));
+        if (rows.subList(Math.max(0, first - MAX_HEAD_ROWS), first).stream()
+                .anyMatch(head -> Labels.areNamedColumns(head, body))) {
+            return SquareFinder.find(
+                    new Table(body).part(0, 1, body.size(), body.get(0).width() - 1), layout, unbounded);
+        }
+        // A "title" with a number in it may be a row with a note beside it.
+        boolean plainTitles = rows.stream()
+                .filter(row -> row.line() < body.get(0).line()
+                        || row.line() > body.get(body.size() - 1).line())
+                .noneMatch(row -> row.width() == width && row.hasNumbers());
+        if (rows.size() != width || body.size() == 1) {
+            return squareOf(body, unbounded && plainTitles);
+        }
+        // With the titles there are just enough rows, so they may be labels, or rows with a mistake to name.
+        Optional<Table> withTitles = attempt(rows, unbounded);
+        return withTitles
+                .filter(square -> !square.hasWords())
+                .or(() -> plainTitles ? attempt(body, unbounded) : Optional.empty())
+                .orElseGet(() -> squareOf(rows, unbounded));
+    }
+
+    List<Row> withoutTitles() {
+        int first = 0;
+        for (int index = 0; index < rows.size() - 1 && isEmptyOrText(rows.get(index)); index++) {
+            first = rows.get(index).isEmpty() ? first : index + 1;
+        }
+        int end = rows.size();
+        for (int index = end - 1; index > first && isEmptyOrText(rows.get(index)); index--) {
+            end = rows.get(index).isEmpty() ? end : index;
+        }
+        return rows.subList(first, end);
+    }
+
+    private Optional<Table> attempt(List<Row> candidate, boolean unbounded) {
+        try {
+            return Optional.of(squareOf(candidate, unbounded));
+        } catch (FormatException complaint) {
+            complaint.throwIfQuestion();
+            return Optional.empty();
+        }
+    }
+
+    private Table squareOf(List<Row> candidate, boolean unbounded) {
+        List<Row> grid = new ArrayList<>(candidate);
+        if (grid.size() == width + 1
+                && CellText.isNumber(String.join("", grid.get(0).cells()), width)
+                && grid.get(0).width() < width) {
+            grid.remove(0);
+        }
+        if (grid.size() == 1) {
+            return Table.folded(grid.get(0));
+        }
+        if (!text.isByCharacter() && Labels.lackCorner(grid)) {
+            return new Table(grid.subList(1, grid.size())).part(0, 1, grid.size() - 1, grid.size() - 1);
+        }
+        for (Row row : grid) {
             if (row.width() != width) {
                 throw row.mistake("this row has " + count(row.width(), "cell") + ", but the others have " + width);
             }
         }
-        dropTableHead();
-        List<Row> square = withoutPadding();
-        requireOrderInRange(square.get(0), square.size());
-        refuseLabels(square);
-        return square;
-    }
-
-    private void split(List<TextLine> lines) {
-        List<TextLine> kept = new ArrayList<>();
-        for (TextLine line : lines) {
-            if (!isRule(line.text())) {
-                kept.add(line);
-            } else if (firstRuleLine < 0 && !kept.isEmpty()) {
-                firstRuleLine = line.number();
-            }
-        }
-        // A Markdown table has a bar at both ends of every row. In a bare one, such bars stand beside empty cells.
-        boolean framed = splitter == CellSplitter.BARS
-                && kept.stream()
-                        .map(line -> line.text().strip())
-                        .filter(text -> text.contains("|"))
-                        .allMatch(text -> text.length() > 1 && text.startsWith("|") && text.endsWith("|"));
-        for (TextLine line : kept) {
-            Row row = splitter.split(line);
-            if (framed && row.width() > 2) {
-                rows.add(new Row(row.line(), row.cells().subList(1, row.width() - 1)));
-            } else if (row.width() > 1 || !row.isEmpty()) {
-                rows.add(row);
-            }
-        }
-    }
-
-    /** Dashes are also blanks, so a line of them is a rule only where a cell cannot be that long. */
-    private boolean isRule(String text) {
-        return RULE.matcher(text).matches()
-                && (text.contains("+")
-                        || text.contains("=")
-                        || text.contains(":")
-                        || (text.contains("--") && splitter != CellSplitter.CHARACTERS));
+        dropTableHead(grid);
+        return SquareFinder.find(new Table(grid), layout, unbounded);
     }
 
     private int commonestWidth() {
-        List<Row> data = rows.stream().filter(row -> !hasWords(row)).toList();
+        List<Row> data = rows.stream().filter(row -> !row.hasWords()).toList();
         return (data.isEmpty() ? rows : data)
                 .stream().collect(Collectors.groupingBy(Row::width, Collectors.counting())).entrySet().stream()
                         .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
@@ -106,152 +104,39 @@ final class GridShape {
                         .getKey();
     }
 
-    private void dropTitles() {
-        boolean lettered = rows.stream().filter(GridShape::hasLetters).count() * 2 > rows.size();
-        int first = 0;
-        for (int index = 0;
-                index < rows.size() - 1 && (rows.get(index).isEmpty() || isText(rows.get(index), lettered));
-                index++) {
-            first = rows.get(index).isEmpty() ? first : index + 1;
-        }
-        int end = rows.size();
-        for (int index = end - 1;
-                index > first && (rows.get(index).isEmpty() || isText(rows.get(index), lettered));
-                index--) {
-            end = rows.get(index).isEmpty() ? end : index;
-        }
-        // If too few rows are left without them, they were rows with a mistake, and the error should name it.
-        if (rows.size() != width || end - first == 1) {
-            rows.subList(end, rows.size()).clear();
-            rows.subList(0, first).clear();
-        }
-        if (rows.size() == width + 1
-                && CellText.isNumber(String.join("", rows.get(0).cells()), width)
-                && rows.get(0).width() < width) {
-            rows.remove(0);
-        }
-    }
-
-    private boolean isText(Row row, boolean lettered) {
-        if (splitter == CellSplitter.CHARACTERS) {
-            return hasLetters(row)
+    private boolean isEmptyOrText(Row row) {
+        if (text.isByCharacter()) {
+            return row.hasLetters()
                     && (row.width() != width
-                            || hasWords(row)
-                            || (!lettered && row.cells().stream().allMatch(CellText::isLetter)));
+                            || row.hasWords()
+                            || (!text.lettered() && row.cells().stream().allMatch(CellText::isLetter)));
         }
-        long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        long words = row.cells().stream().filter(cell -> !CellText.isCell(cell)).count();
-        return words > 0 && (row.width() != width || words * 2 >= filled);
+        return row.isEmpty() || (row.hasWords() && (row.width() != width || text.isTitle(row)));
     }
 
-    /** A row too many may be a table's head: one above a rule, or column letters above numbers. */
-    private void dropTableHead() {
-        if (splitter == CellSplitter.BARS && rows.size() > width && firstRuleLine < 0) {
-            int rule = rows.get(1).cells().stream().allMatch("-"::equals) ? 1 : 0;
-            if (rows.get(rule).cells().stream().allMatch("-"::equals)) {
-                firstRuleLine = rows.remove(rule).line();
+    /** A row too many may be a table's head: one above a rule, column letters above numbers, or numbers from 0. */
+    private void dropTableHead(List<Row> grid) {
+        boolean aboveRule = text.hasRuleBetween(grid.get(0), grid.get(1));
+        if (text.splitter() == CellSplitter.BARS
+                && grid.size() > width
+                && text.rules().isEmpty()) {
+            int rule = grid.get(1).cells().stream().allMatch("-"::equals) ? 1 : 0;
+            if (grid.get(rule).cells().stream().allMatch("-"::equals)) {
+                grid.remove(rule);
+                aboveRule = rule == 1;
             }
         }
-        if (rows.size() != width + 1) {
+        if (grid.size() != width + 1) {
             return;
         }
-        Row head = rows.get(0);
-        boolean aboveRule =
-                head.line() < firstRuleLine && firstRuleLine < rows.get(1).line();
-        if (aboveRule || (isAlphabet(head.cells()) && rows.stream().skip(1).noneMatch(GridShape::hasLetters))) {
-            rows.remove(0);
+        List<String> head = grid.get(0).cells();
+        Table body = new Table(grid.subList(1, grid.size()));
+        if (aboveRule
+                || (Labels.isAlphabet(head) && body.rows().stream().noneMatch(Row::hasLetters))
+                || (width > 2
+                        && Labels.countFrom(0, head)
+                        && body.cells().anyMatch(cell -> CellText.isNumber(cell, width)))) {
+            grid.remove(0);
         }
-    }
-
-    private List<Row> withoutPadding() {
-        int order = Math.min(rows.size(), width);
-        List<Integer> keptRows = fit(rows.size(), order, row -> rows.get(row).isEmpty());
-        List<Integer> keptColumns = fit(width, order, this::isEmptyColumn);
-        boolean paddedBothWays =
-                rows.size() != width && rows.get(rows.size() - 1).isEmpty() && isEmptyColumn(width - 1);
-        if (keptRows.size() != order || keptColumns.size() != order || paddedBothWays) {
-            throw rows.get(Math.min(width, rows.size() - 1))
-                    .mistake("the grid has " + count(rows.size(), "row") + " of " + count(width, "cell")
-                            + ", but a square has as many rows as columns");
-        }
-        return keptRows.stream()
-                .map(rows::get)
-                .map(row -> new Row(
-                        row.line(), keptColumns.stream().map(row.cells()::get).toList()))
-                .toList();
-    }
-
-    private boolean isEmptyColumn(int col) {
-        return rows.stream().allMatch(row -> row.cells().get(col).isEmpty());
-    }
-
-    /** Which of {@code count} lines to keep. Empty ones are dropped only where no other choice gives the order. */
-    private static List<Integer> fit(int count, int order, IntPredicate isEmpty) {
-        List<Integer> filled =
-                IntStream.range(0, count).filter(isEmpty.negate()).boxed().toList();
-        if (count == order || filled.isEmpty()) {
-            return IntStream.range(0, count).boxed().toList();
-        }
-        int first = filled.get(0);
-        int last = filled.get(filled.size() - 1);
-        if (filled.size() < order && (last - first == order - 1 || (first == 0 && last < order))) {
-            return IntStream.range(first, first + order).boxed().toList();
-        }
-        return filled.size() == order ? filled : List.of();
-    }
-
-    /** All N² cells on one line. */
-    private static List<Row> folded(Row line) {
-        int order = (int) Math.sqrt(line.width());
-        if (order * order != line.width()) {
-            throw line.mistake("a square on one line needs 4, 9, 16, 25... cells, but this has " + line.width());
-        }
-        requireOrderInRange(line, order);
-        return IntStream.range(0, order)
-                .mapToObj(row -> new Row(line.line(), line.cells().subList(row * order, (row + 1) * order)))
-                .toList();
-    }
-
-    /** With its labels, a table of order N would pass for a partial square of order N + 1. */
-    private static void refuseLabels(List<Row> square) {
-        int order = square.size();
-        List<String> top = square.get(0).cells().subList(1, order);
-        List<String> side =
-                square.stream().skip(1).map(row -> row.cells().get(0)).toList();
-        boolean lastSymbolUsed = square.stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell ->
-                        CellText.isNumber(cell, order) || cell.equalsIgnoreCase(Character.toString('A' + order - 1)));
-        if (order > 2 && square.get(0).cells().get(0).isEmpty() && isLabels(top) && isLabels(side) && !lastSymbolUsed) {
-            throw square.get(0)
-                    .mistake("the first row and column look like labels; remove them, or if they are cells put a dot"
-                            + " in the corner");
-        }
-    }
-
-    private static boolean isLabels(List<String> cells) {
-        return isAlphabet(cells)
-                || IntStream.of(0, 1)
-                        .anyMatch(first -> IntStream.range(0, cells.size())
-                                .allMatch(index -> CellText.isNumber(cells.get(index), first + index)));
-    }
-
-    private static boolean isAlphabet(List<String> cells) {
-        return IntStream.range(0, cells.size())
-                .allMatch(index -> cells.get(index).equalsIgnoreCase(Character.toString('A' + index)));
-    }
-
-    private static void requireOrderInRange(Row row, int order) {
-        if (order > Square.MAX_ORDER) {
-            throw row.mistake("the order is " + order + ", and the limit is " + Square.MAX_ORDER);
-        }
-    }
-
-    private static boolean hasLetters(Row row) {
-        return row.cells().stream().anyMatch(CellText::isLetter);
-    }
-
-    private static boolean hasWords(Row row) {
-        return !row.cells().stream().allMatch(CellText::isCell);
     }
 }

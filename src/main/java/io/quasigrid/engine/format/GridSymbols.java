@@ -25,7 +25,14 @@ final class GridSymbols {
 
     /** {@code rows} is N rows of N cells. */
     static SquareFile read(List<Row> rows, Format format, Zero zero) {
+        if (rows.size() > Square.MAX_ORDER) {
+            throw rows.get(0).mistake("the order is " + rows.size() + ", and the limit is " + Square.MAX_ORDER);
+        }
         return new GridSymbols(rows).read(format, zero);
+    }
+
+    static List<SquareFile> readAll(List<Table> squares, Format format, Zero zero) {
+        return squares.stream().map(square -> read(square.rows(), format, zero)).toList();
     }
 
     private SquareFile read(Format format, Zero zero) {

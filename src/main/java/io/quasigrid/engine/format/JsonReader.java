@@ -1,7 +1,5 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -101,13 +99,7 @@ final class JsonReader {
         if (rows.isEmpty()) {
             throw mistake("the array has no rows");
         }
-        for (int index = 0; index < rows.size(); index++) {
-            Row row = rows.get(index);
-            if (row.width() != rows.size()) {
-                throw row.mistake("row " + (index + 1) + " has " + count(row.width(), "cell") + ", but the square has "
-                        + count(rows.size(), "row"));
-            }
-        }
+        Row.requireSquare(rows);
         if (squares.size() == SquareReader.MAX_SQUARES) {
             throw mistake("a file may hold at most " + SquareReader.MAX_SQUARES + " squares");
         }

@@ -3,6 +3,7 @@ package io.quasigrid.engine.format;
 import static io.quasigrid.engine.format.FormatException.count;
 
 import io.quasigrid.engine.square.Square;
+import java.util.ArrayList;
 import java.util.List;
 
 /** lsencode's format: {@code order N}, then N rows with symbols from 0 and -1 for a blank. */
@@ -16,14 +17,33 @@ final class PlsReader {
                 && words.get(1).matches("[-+]?\\d[\\d.]*");
     }
 
-    /** {@code lines} starts with the header. */
-    static SquareFile read(List<TextLine> lines, Zero zero) {
+    /** {@code lines} starts with a header, and each further one begins another square. */
+    static List<SquareFile> read(List<TextLine> lines, Zero zero, Layout layout) {
+        List<SquareFile> squares = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= lines.size(); end++) {
+            if (end == lines.size() || (end > start + 1 && end < lines.size() - 1 && isHeader(lines.get(end)))) {
+                squares.addAll(readSection(lines.subList(start, end), zero, layout));
+                start = end;
+            }
+        }
+        return squares;
+    }
+
+    private static List<SquareFile> readSection(List<TextLine> lines, Zero zero, Layout layout) {
         TextLine header = lines.get(0);
         int order = CellText.order(header.words().get(1), header.number());
         if (lines.size() == 1) {
             throw header.mistake("no rows follow the order");
         }
-        List<Row> rows = GridShape.rowsOf(lines.subList(1, lines.size()));
+        List<TextLine> body = lines.subList(1, lines.size());
+        // As many lines as the order says are one square, whatever else they could be.
+        return GridReader.read(body, body.size() == order ? Layout.WHOLE : layout).stream()
+                .map(square -> readSquare(header, order, square.rows(), zero))
+                .toList();
+    }
+
+    private static SquareFile readSquare(TextLine header, int order, List<Row> rows, Zero zero) {
         if (rows.size() != order) {
             throw header.mistake("the order is given as " + order + ", but the grid has " + count(rows.size(), "row"));
         }

@@ -1,5 +1,7 @@
 package io.quasigrid.engine.format;
 
+import static io.quasigrid.engine.format.FormatException.count;
+
 import java.util.List;
 
 /** The cells of one row as text, and the line that they came from. */
@@ -10,6 +12,34 @@ record Row(int line, List<String> cells) {
 
     boolean isEmpty() {
         return cells.stream().allMatch(String::isEmpty);
+    }
+
+    boolean hasLetters() {
+        return cells.stream().anyMatch(CellText::isLetter);
+    }
+
+    boolean hasNumbers() {
+        return cells.stream().anyMatch(cell -> CellText.number(cell).isPresent());
+    }
+
+    boolean hasWords() {
+        return !cells.stream().allMatch(CellText::isCell);
+    }
+
+    /** N if the row has N² cells, else 0. */
+    int foldedOrder() {
+        int order = (int) Math.sqrt(width());
+        return order * order == width() ? order : 0;
+    }
+
+    static void requireSquare(List<Row> rows) {
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (row.width() != rows.size()) {
+                throw row.mistake("row " + (index + 1) + " has " + count(row.width(), "cell") + ", but the square has "
+                        + count(rows.size(), "row"));
+            }
+        }
     }
 
     FormatException mistake(String clause) {

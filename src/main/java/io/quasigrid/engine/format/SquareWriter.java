@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 /** Writes squares so that {@link SquareReader} reads them back. */
 @SupportedApi
 public final class SquareWriter {
+    private static final String LATEX_ROW_END = " \\\\ \\hline\n";
+
     private SquareWriter() {}
 
     /** With symbols from 1, or as the format fixes them. */
@@ -17,7 +19,7 @@ public final class SquareWriter {
         return write(SquareFile.numbered(square, format, 1), format);
     }
 
-    /** A grid or CSV has the file's own symbols. The other formats fix theirs. */
+    /** A grid, CSV or LaTeX has the file's own symbols. The other formats fix theirs. */
     public static String write(SquareFile file, Format format) {
         Square square = file.square();
         int width = file.symbols().stream().mapToInt(String::length).max().orElseThrow();
@@ -31,6 +33,18 @@ public final class SquareWriter {
                         + rows(square, symbol -> padded(Integer.toString(symbol - 1), 4), "", "\n") + "\n";
             case TRIPLES -> triples(square);
             case DIMACS -> dimacs(square);
+            // The names are those of CSPLib's models of problem 67.
+            case MINIZINC ->
+                "N = " + square.order() + ";\nstart = [|\n  " + rows(square, Integer::toString, ", ", " |\n  ")
+                        + " |];\n";
+            case LATEX ->
+                "\\begin{array}{|" + "c|".repeat(square.order()) + "}\n\\hline\n"
+                        + rows(
+                                square,
+                                symbol -> symbol == Square.BLANK ? "\\cdot" : file.symbol(symbol),
+                                " & ",
+                                LATEX_ROW_END)
+                        + LATEX_ROW_END + "\\end{array}\n";
         };
     }
 

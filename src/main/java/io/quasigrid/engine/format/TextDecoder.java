@@ -34,14 +34,19 @@ final class TextDecoder {
 
     static Charset charsetOf(InputStream input, long length) throws IOException {
         byte[] start = input.readNBytes(SAMPLE_BYTES);
-        if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
+        if (isZip(start)) {
             throw FormatException.of("This is a workbook or an archive, not text. Save the square as CSV or text.");
         }
+        Misfits.refuseBinary(start);
         Charset charset = unicodeFormOf(start, length % 2 == 0);
         boolean legacy = charset.equals(StandardCharsets.UTF_8)
                 && !startsWith(start, 0xEF, 0xBB, 0xBF)
                 && !isUtf8(new SequenceInputStream(new ByteArrayInputStream(start), input));
         return legacy ? LEGACY : charset;
+    }
+
+    static boolean isZip(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4);
     }
 
     private static boolean isUtf8(InputStream input) throws IOException {
@@ -85,7 +90,7 @@ final class TextDecoder {
             tidy.append('-');
         } else if (type == Character.INITIAL_QUOTE_PUNCTUATION || type == Character.FINAL_QUOTE_PUNCTUATION) {
             tidy.append('"');
-        } else if (fancy == '·') {
+        } else if (fancy == '·' || fancy == '⋅') {
             tidy.append('.');
         } else if ("│┃║".indexOf(fancy) >= 0) {
             tidy.append('|');
@@ -123,7 +128,7 @@ final class TextDecoder {
         return nuls * 4 > bytes.length;
     }
 
-    private static boolean startsWith(byte[] bytes, int... prefix) {
+    static boolean startsWith(byte[] bytes, int... prefix) {
         for (int index = 0; index < prefix.length; index++) {
             if (index == bytes.length || bytes[index] != (byte) prefix[index]) {
                 return false;

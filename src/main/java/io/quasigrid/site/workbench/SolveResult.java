@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.
 record SolveResult(
         String status,
+        int number,
+        int squares,
         int order,
         Format format,
         List<String> symbols,
@@ -36,6 +38,9 @@ record SolveResult(
         List<Download> downloads) {
     private static final int MAX_SAMPLES = 400;
 
+    /** Which of a file's {@code squares} this is, from 1. */
+    record Place(int number, int squares) {}
+
     record Cell(int row, int col) {}
 
     record Sample(double millis, long iterations, int conflicts) {}
@@ -43,13 +48,21 @@ record SolveResult(
     record Download(Format format, String name, String text) {}
 
     static SolveResult of(
-            SquareFile input, Answer answer, Uniqueness uniqueness, Blame blame, double millis, List<Sample> samples) {
+            SquareFile input,
+            Place place,
+            Answer answer,
+            Uniqueness uniqueness,
+            Blame blame,
+            double millis,
+            List<Sample> samples) {
         Square givens = input.square();
         int order = givens.order();
         Square completion = answer instanceof Answer.Completed completed ? completed.square() : null;
         List<Integer> marked = answer instanceof Answer.Impossible impossible ? impossible.cells() : List.of();
         return new SolveResult(
                 answer.status(),
+                place.number(),
+                place.squares(),
                 order,
                 input.format(),
                 input.symbols(),
@@ -99,7 +112,7 @@ record SolveResult(
     }
 
     private static List<Download> downloads(SquareFile completion) {
-        return Stream.of(Format.GRID, Format.CSV, Format.JSON, Format.PLS)
+        return Stream.of(Format.GRID, Format.CSV, Format.JSON, Format.PLS, Format.MINIZINC, Format.LATEX)
                 .map(format -> new Download(
                         format, "completion." + format.extension(), SquareWriter.write(completion, format)))
                 .toList();

@@ -1,6 +1,7 @@
 package io.quasigrid.site.workbench;
 
 import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
@@ -59,31 +60,48 @@ final class Workbench {
         return new BodyLimit(SolveApi.PATH, MAX_BYTES);
     }
 
-    SolveResult solve(byte[] body, Zero zero) {
+    /** Solves the square with this {@code number}, from 1, among those in the file. */
+    SolveResult solve(byte[] body, Zero zero, Layout layout, int number) {
         limits.perAddress(SQUARES);
-        SquareFile input = brief.run(() -> read(body, zero));
+        List<SquareFile> squares = brief.run(() -> read(body, zero, layout));
+        if (number > squares.size()) {
+            throw Problem.badRequest("There is no square " + number + ": this holds " + squares.size() + ".");
+        }
+        SolveResult.Place place = new SolveResult.Place(number, squares.size());
+        try {
+            return solve(squares.get(number - 1), place);
+        } catch (Problem refusal) {
+            // The caller can then go on to the file's other squares.
+            throw refusal.with(place);
+        }
+    }
+
+    private SolveResult solve(SquareFile input, SolveResult.Place place) {
         if (brief.run(() -> ranked.foundIn(input.square()))) {
             throw Problem.forbidden("This square holds the givens of a puzzle that is still being ranked, perhaps in"
                     + " another order or with other symbols. The solver takes no daily until its leaderboard has closed,"
                     + " and no puzzle of a published pack or a running race.");
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
-            return brief.run(() -> search(input, SMALL_TIME_LIMIT));
+            return brief.run(() -> search(input, place, SMALL_TIME_LIMIT));
         }
         limits.perAddress(LARGE_SQUARES);
-        return lengthy.run(() -> throttle.run(() -> search(input, TIME_LIMIT)));
+        return lengthy.run(() -> throttle.run(() -> search(input, place, TIME_LIMIT)));
     }
 
-    private static SquareFile read(byte[] body, Zero zero) {
+    private static List<SquareFile> read(byte[] body, Zero zero, Layout layout) {
         try {
-            return SquareReader.read(body, zero);
+            return SquareReader.readAll(body, zero, layout);
         } catch (FormatException mistake) {
-            throw Problem.badRequest(String.valueOf(mistake.getMessage()))
-                    .with(mistake.isZeroInDoubt() ? Map.of("zero", List.of(Zero.BLANK, Zero.SYMBOL)) : Map.of());
+            Problem refusal = Problem.badRequest(String.valueOf(mistake.getMessage()));
+            if (mistake.isZeroInDoubt()) {
+                throw refusal.with(Map.of("zero", List.of(Zero.BLANK, Zero.SYMBOL)));
+            }
+            throw mistake.layouts().isEmpty() ? refusal : refusal.with(Map.of("layout", mistake.layouts()));
         }
     }
 
-    private static SolveResult search(SquareFile input, Duration limit) {
+    private static SolveResult search(SquareFile input, SolveResult.Place place, Duration limit) {
         Square givens = input.square();
         List<SolveResult.Sample> samples = new ArrayList<>();
         long started = System.nanoTime();
@@ -104,7 +122,7 @@ final class Workbench {
             Budget forBlame = Budget.ofTime(rest.compareTo(BLAME_TIME_LIMIT) < 0 ? rest : BLAME_TIME_LIMIT);
             blame = Blame.of(givens, impossible, forBlame, SEED);
         }
-        return SolveResult.of(input, answer, uniqueness, blame, millis, samples);
+        return SolveResult.of(input, place, answer, uniqueness, blame, millis, samples);
     }
 
     private static double millisSince(long started) {

@@ -54,7 +54,23 @@ class FormatPropertiesTest {
             "f 1 ",
             "\n,,\n",
             "\n|-|-|\n",
-            "\"givens\":");
+            "\"givens\":",
+            "(",
+            ")",
+            "=",
+            "'",
+            "&",
+            "\\\\",
+            "%",
+            "/*",
+            "\n\n",
+            "None",
+            "[,1]",
+            "4:",
+            "givens\n",
+            "\\begin{array}",
+            "\\end{");
+    private static final List<SampleInputs.Input> INPUTS = SampleInputs.all();
 
     @Property(tries = 600, seed = "1")
     void whatIsWrittenIsReadBack(
@@ -76,13 +92,24 @@ class FormatPropertiesTest {
     @Property(tries = 20_000, seed = "2")
     void damagedFilesGiveASquareOrAClearError(@ForAll Format format, @ForAll Zero zero, @ForAll long seed) {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(SquareWriter.write(randomSquare(1 + random.nextInt(5), random), format));
+        checkDamaged(
+                SquareWriter.write(randomSquare(1 + random.nextInt(5), random), format), zero, Layout.DETECT, random);
+    }
+
+    @Property(tries = 10_000, seed = "5")
+    void damagedFilesOfOtherToolsGiveSquaresOrAClearError(@ForAll Zero zero, @ForAll Layout layout, @ForAll long seed) {
+        Random random = new Random(seed);
+        checkDamaged(new String(INPUTS.get(random.nextInt(INPUTS.size())).bytes(), UTF_8), zero, layout, random);
+    }
+
+    private static void checkDamaged(String file, Zero zero, Layout layout, Random random) {
+        StringBuilder text = new StringBuilder(file);
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
             int from = random.nextInt(text.length() + 1);
             int length = random.nextInt(random.nextInt(8) == 0 ? 60 : 3);
             text.replace(from, from + length, DEBRIS.get(random.nextInt(DEBRIS.size())));
         }
-        Statistics.collect(isSquareOrClearError(text.toString().getBytes(UTF_8), zero));
+        Statistics.collect(isSquareOrClearError(text.toString().getBytes(UTF_8), zero, layout));
         Statistics.coverage(outcomes -> {
             outcomes.check(true).percentage(share -> share > 3);
             outcomes.check(false).percentage(share -> share > 5);
@@ -94,19 +121,22 @@ class FormatPropertiesTest {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder();
         random.ints(random.nextInt(12), 0, DEBRIS.size()).forEach(piece -> text.append(DEBRIS.get(piece)));
-        isSquareOrClearError(text.toString().getBytes(UTF_8), Zero.DETECT);
+        isSquareOrClearError(text.toString().getBytes(UTF_8), Zero.DETECT, Layout.DETECT);
     }
 
     @Property(tries = 2_000, seed = "4")
     void anyBytesGiveASquareOrAClearError(@ForAll byte[] bytes) {
-        isSquareOrClearError(bytes, Zero.DETECT);
+        isSquareOrClearError(bytes, Zero.DETECT, Layout.DETECT);
     }
 
     /** True for a square. Anything but a {@link FormatException} escapes, and fails the property. */
-    private static boolean isSquareOrClearError(byte[] bytes, Zero zero) {
+    private static boolean isSquareOrClearError(byte[] bytes, Zero zero, Layout layout) {
         try {
-            SquareFile file = SquareReader.read(bytes, zero);
-            assertThat(file.symbols()).hasSize(file.square().order()).doesNotHaveDuplicates();
+            List<SquareFile> files = SquareReader.readAll(bytes, zero, layout);
+            assertThat(files).isNotEmpty();
+            for (SquareFile file : files) {
+                assertThat(file.symbols()).hasSize(file.square().order()).doesNotHaveDuplicates();
+            }
             return true;
         } catch (FormatException refusal) {
             assertThat(refusal.getMessage()).matches("(Line [1-9]\\d*: |Th)\\P{Cntrl}{10,200}\\.");

@@ -9,6 +9,8 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.format.Layout;
+import io.quasigrid.engine.format.SampleInputs;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
@@ -76,6 +78,27 @@ class SolveApiTest {
     }
 
     @Test
+    void solvesEverySquareOfEverySampleInput() {
+        for (SampleInputs.Input input : SampleInputs.all()) {
+            if (input.layout() != Layout.DETECT) {
+                solve("", input.bytes()).statusCode(400).body("layout", contains("trimmed", "whole"));
+            }
+            int count = input.squares().size();
+            for (int number = 1; number <= count; number++) {
+                JsonPath answer = solve("?layout=" + input.layout() + "&square=" + number, input.bytes())
+                        .body("status", is("completed"), "number", is(number), "squares", is(count))
+                        .extract()
+                        .jsonPath();
+                assertThat(Square.fromRows(answer.getObject("givens", int[][].class)))
+                        .isEqualTo(input.squares().get(number - 1));
+            }
+        }
+        for (String query : List.of("?square=2", "?square=0", "?square=x", "?layout=perhaps")) {
+            solve(query, "1 .\n. .".getBytes(UTF_8)).statusCode(400);
+        }
+    }
+
+    @Test
     void takesABodyUpToItsLimit() {
         solve("1 .\n. ." + "\n".repeat(Workbench.MAX_BYTES - 7)).statusCode(200);
         solve(" ".repeat(Workbench.MAX_BYTES + 1)).statusCode(413);
@@ -91,6 +114,9 @@ class SolveApiTest {
         Square begun = givens.with((move.get("row") - 1) * givens.order() + move.get("col") - 1, move.get("value"));
 
         solve(givens.toString()).statusCode(403).body("detail", containsString("still being ranked"));
+        solve("?square=2", (SampleInputs.SQUARE + "\n" + givens).getBytes(UTF_8))
+                .statusCode(403)
+                .body("number", is(2), "squares", is(2));
         clock.advance(Duration.ofDays(1));
         solve(begun.toString()).statusCode(403);
         clock.advance(Duration.ofDays(1));

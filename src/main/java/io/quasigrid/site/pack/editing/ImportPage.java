@@ -39,13 +39,14 @@ class ImportPage {
             @RestForm List<FileUpload> files,
             @RestForm @DefaultValue("") String title,
             @RestForm @DefaultValue("") String description,
-            @RestForm @DefaultValue("detect") String zero) {
+            @RestForm @DefaultValue("detect") String zero,
+            @RestForm @DefaultValue("detect") String layout) {
         List<Uploads.Upload> uploads = files.stream()
                 .filter(file -> file.fileName() != null && !file.fileName().isEmpty())
                 .map(file -> new Uploads.Upload(file.fileName(), file.uploadedFile()))
                 .toList();
         return Forms.handle(
-                () -> Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero)),
+                () -> Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero, layout)),
                 error -> Templates.upload(title, description, error));
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.editing;
 
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.BodyLimit;
@@ -25,13 +26,14 @@ final class Importer {
     }
 
     /** A title or description that is left empty comes from the files. */
-    long start(List<Uploads.Upload> files, String title, String description, String zero) {
+    long start(List<Uploads.Upload> files, String title, String description, String zero, String layout) {
         if (files.isEmpty()) {
             throw Problem.badRequest("Choose at least one file.");
         }
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
+        Layout cells = SectionForm.choice(Layout.values(), layout, "layout");
         return limiter.run(() -> {
-            ImportCollector collector = Uploads.read(files, meaning);
+            ImportCollector collector = Uploads.read(files, meaning, cells);
             ImportPrecheck.requireAPuzzle(collector.items());
             if ((collector.titleInDoubt() && title.isBlank())
                     || (collector.descriptionInDoubt() && description.isBlank())) {

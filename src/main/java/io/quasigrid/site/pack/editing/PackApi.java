@@ -92,7 +92,8 @@ class PackApi {
             @RestQuery @DefaultValue("upload") String name,
             @RestQuery @DefaultValue("") String title,
             @RestQuery @DefaultValue("") String description,
-            @RestQuery @DefaultValue("detect") String zero)
+            @RestQuery @DefaultValue("detect") String zero,
+            @RestQuery @DefaultValue("detect") String layout)
             throws IOException {
         var file = Files.createTempFile("quasigrid-", ".upload");
         try (OutputStream copy = Files.newOutputStream(file)) {
@@ -100,7 +101,7 @@ class PackApi {
             if (IOUtils.copyLarge(body, copy, 0, Uploads.MAX_BYTES + 1L) > Uploads.MAX_BYTES) {
                 throw BodyLimit.refusal(Uploads.MAX_BYTES);
             }
-            return accepted(importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero));
+            return accepted(importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero, layout));
         } finally {
             Files.delete(file);
         }

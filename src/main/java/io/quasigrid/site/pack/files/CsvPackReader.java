@@ -1,24 +1,19 @@
 package io.quasigrid.site.pack.files;
 
 import io.quasigrid.engine.format.CsvFormulaGuard;
+import io.quasigrid.engine.format.GivensColumn;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads the puzzles of a CSV file with a column "givens", whatever its delimiter and spacing. */
 final class CsvPackReader {
-    private static final int MAX_LINES_BEFORE_HEADER = 10;
-    private static final Pattern GIVENS_HEADING = Pattern.compile(
-            "(?:^|([,;\t|]))[\\p{Z}\"]{0,9}givens[\\p{Z}\"]{0,9}(?:([,;\t|])|$)", Pattern.CASE_INSENSITIVE);
-
     private final String name;
     private final ImportCollector collector;
     private final List<String> headings = new ArrayList<>();
@@ -30,28 +25,16 @@ final class CsvPackReader {
 
     /** Returns false, having done nothing, if the text has no such column. */
     static boolean read(String name, UploadedText text, ImportCollector collector) throws IOException {
-        Optional<Matcher> heading = text.head()
-                .lines()
-                .limit(MAX_LINES_BEFORE_HEADER)
-                .map(GIVENS_HEADING::matcher)
-                .filter(Matcher::find)
-                .findFirst();
-        // The word alone on a line is the title of a plain grid.
-        Optional<String> delimiter = heading.map(found -> found.group(1) != null ? found.group(1) : found.group(2));
-        if (delimiter.isPresent()) {
+        Optional<CSVFormat> format = GivensColumn.formatOf(text.head());
+        if (format.isPresent()) {
             try (RowLimitReader rows = new RowLimitReader(text.open(), ImportCollector.MAX_PIECE_CHARACTERS)) {
-                new CsvPackReader(name, collector).readAll(rows, delimiter.get());
+                new CsvPackReader(name, collector).readAll(rows, format.get());
             }
         }
-        return delimiter.isPresent();
+        return format.isPresent();
     }
 
-    private void readAll(RowLimitReader text, String delimiter) {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+    private void readAll(RowLimitReader text, CSVFormat format) {
         int before = collector.items().size();
         long rows = 0;
         try (CSVParser csv = CSVParser.parse(text, format)) {

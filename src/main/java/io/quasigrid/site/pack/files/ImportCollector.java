@@ -3,6 +3,7 @@ package io.quasigrid.site.pack.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
@@ -34,6 +35,7 @@ public final class ImportCollector {
     private static final Pattern FIRST_LINE = Pattern.compile("^Line 1: (.)");
 
     private final Zero zero;
+    private final Layout layout;
     private final List<ImportItem> items = new ArrayList<>();
     private String title = "";
     private String description = "";
@@ -41,8 +43,9 @@ public final class ImportCollector {
     private boolean titleInDoubt;
     private boolean descriptionInDoubt;
 
-    ImportCollector(Zero zero) {
+    ImportCollector(Zero zero, Layout layout) {
         this.zero = zero;
+        this.layout = layout;
     }
 
     public List<ImportItem> items() {
@@ -90,20 +93,30 @@ public final class ImportCollector {
     /** A whole file, in any format of the shared reader. */
     void readFile(String name, byte[] bytes) {
         try {
-            List<SquareFile> squares = SquareReader.readAll(bytes, zero);
-            for (int index = 0; index < squares.size(); index++) {
-                String source = squares.size() == 1 ? name : name + ", puzzle " + (index + 1);
-                add(ImportItem.of(source, squares.get(index).square()));
-            }
+            addAll(name, SquareReader.readAll(bytes, zero, layout));
         } catch (FormatException e) {
             reject(name, reasonFor(e));
+        }
+    }
+
+    /** Returns false, having done nothing, unless the shared reader finds squares in the file. */
+    boolean readFileIfItHasSquares(String name, byte[] bytes) {
+        try {
+            addAll(name, SquareReader.readAll(bytes, zero, layout));
+            return true;
+        } catch (FormatException e) {
+            if (e.isZeroInDoubt()) {
+                reject(name, reasonFor(e));
+            }
+            return e.isZeroInDoubt();
         }
     }
 
     /** One puzzle's grid, cut from a file that holds many. */
     void readPiece(String source, String grid, String kind, String solution) {
         try {
-            Square givens = SquareReader.read(grid.getBytes(UTF_8), zero).square();
+            Square givens =
+                    SquareReader.read(grid.getBytes(UTF_8), zero, layout).square();
             boolean open = NOT_A_LETTER
                     .matcher(Normalizer.normalize(kind, Normalizer.Form.NFKC))
                     .replaceAll("")
@@ -136,6 +149,13 @@ public final class ImportCollector {
         return unicode ? words.indexOf(UNDECODABLE) < 0 : words.chars().allMatch(letter -> letter < 0x80);
     }
 
+    private void addAll(String name, List<SquareFile> squares) {
+        for (int index = 0; index < squares.size(); index++) {
+            String source = squares.size() == 1 ? name : name + ", puzzle " + (index + 1);
+            add(ImportItem.of(source, squares.get(index).square()));
+        }
+    }
+
     private void add(ImportItem item) {
         if (items.size() == Pack.MAX_PUZZLES) {
             throw Problem.of(
@@ -164,6 +184,9 @@ public final class ImportCollector {
     }
 
     private static String reasonFor(FormatException refusal) {
+        if (!refusal.layouts().isEmpty()) {
+            return refusal.getMessage() + " Or import it again, and say how to read a table that is in doubt.";
+        }
         return refusal.getMessage() + (refusal.isZeroInDoubt() ? " Import it again, and say what 0 means." : "");
     }
 }

@@ -16,6 +16,7 @@ import org.apache.commons.io.function.IOConsumer;
 /** Reads the puzzles of a JSON pack, list or JSON Lines file one by one, so that a bad one does not stop the rest. */
 final class JsonPackReader {
     private static final Pattern START = Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\[\\s*+)?\\{");
+    private static final Pattern PACK_FIELD = Pattern.compile("(?i)\\b(?:givens|puzzles)\\b");
     private static final Pattern BARE_GRID = Pattern.compile("\\s*+\\[\\s*+\\[");
     private static final JsonFactory LENIENT = LenientJson.factory(ImportCollector.MAX_PIECE_CHARACTERS);
 
@@ -33,6 +34,12 @@ final class JsonPackReader {
     /** Returns false, having done nothing, if the text is not JSON made of objects. */
     static boolean read(String name, UploadedText text, ImportCollector collector) throws IOException {
         return START.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readList);
+    }
+
+    /** Whether {@link #read} would take the text, although it shows no sign of being a pack. */
+    static boolean hasNoPackField(UploadedText text) {
+        return START.matcher(text.head()).lookingAt()
+                && !PACK_FIELD.matcher(text.head()).find();
     }
 
     /** As {@link #read}, for arrays of rows that follow one another. */

@@ -1,6 +1,8 @@
 package io.quasigrid.site.pack.files;
 
 import io.quasigrid.engine.format.FormatException;
+import io.quasigrid.engine.format.Layout;
+import io.quasigrid.engine.format.WorkbookLimits;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.platform.web.Problem;
 import java.io.IOException;
@@ -29,7 +31,7 @@ public final class Uploads {
     /** Bounds the work that a small zip can ask for. */
     private static final long MAX_UNPACKED_BYTES = 256L << 20;
 
-    /** A file of one square is read whole. The longest form of order 30, DIMACS, takes under half a megabyte. */
+    /** A file that is not a pack is read whole. The longest form of order 30, DIMACS, takes under half a megabyte. */
     private static final int MAX_SQUARE_BYTES = 4 << 20;
 
     /** A zip's list of files is held in memory. This counts each file's name and a fixed size for the rest. */
@@ -46,12 +48,12 @@ public final class Uploads {
     private final ImportCollector collector;
     private long unpacked;
 
-    private Uploads(Zero zero) {
-        collector = new ImportCollector(zero);
+    private Uploads(Zero zero, Layout layout) {
+        collector = new ImportCollector(zero, layout);
     }
 
-    public static ImportCollector read(List<Upload> files, Zero zero) {
-        Uploads uploads = new Uploads(zero);
+    public static ImportCollector read(List<Upload> files, Zero zero, Layout layout) {
+        Uploads uploads = new Uploads(zero, layout);
         try {
             for (Upload file : files) {
                 uploads.readUpload(ImportCollector.shortened(file.name()), file.path());
@@ -63,19 +65,17 @@ public final class Uploads {
     }
 
     private void readUpload(String name, Path path) throws IOException {
-        try (InputStream start = Files.newInputStream(path)) {
-            if (Arrays.equals(start.readNBytes(ZIP_MARK.length), ZIP_MARK)) {
-                readZip(name, path);
-            } else {
-                readText(name, () -> Files.newInputStream(path), Files.size(path));
-            }
+        if (isZip(() -> Files.newInputStream(path))) {
+            readZip(name, path);
+        } else {
+            readText(name, () -> Files.newInputStream(path), Files.size(path));
         }
     }
 
     private void readZip(String name, Path path) {
         try (ZipFile zip = new ZipFile(path.toFile(), ZIP_NAMES)) {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
-                collector.reject(name, "This is a spreadsheet or a document. Save it as CSV or as plain text.");
+                readWorkbook(name, () -> Files.newInputStream(path), Files.size(path));
                 return;
             }
             if (zip.stream().mapToLong(Uploads::listingBytes).sum() > MAX_LISTING_BYTES) {
@@ -99,7 +99,13 @@ public final class Uploads {
 
     private void readEntry(String name, ZipFile zip, ZipEntry entry) {
         try {
-            readText(name, () -> zip.getInputStream(entry), checkedSize(zip, entry));
+            long size = checkedSize(zip, entry);
+            IOSupplier<InputStream> bytes = () -> zip.getInputStream(entry);
+            if (isZip(bytes)) {
+                readWorkbook(name, bytes, size);
+            } else {
+                readText(name, bytes, size);
+            }
         } catch (IOException e) {
             collector.reject(name, "This part of the zip is damaged.");
         }
@@ -109,13 +115,7 @@ public final class Uploads {
     private long checkedSize(ZipFile zip, ZipEntry entry) throws IOException {
         try (var content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             long size = IOUtils.skip(content, MAX_BYTES + 1L);
-            unpacked += size;
-            if (size > MAX_BYTES || unpacked > MAX_UNPACKED_BYTES) {
-                throw Problem.of(
-                        413,
-                        "Zips may unpack to " + (MAX_UNPACKED_BYTES >> 20) + " MB in all, and " + (MAX_BYTES >> 20)
-                                + " MB a file.");
-            }
+            countUnpacked(size);
             if (content.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("The checksum does not match.");
             }
@@ -123,17 +123,47 @@ public final class Uploads {
         }
     }
 
+    private void countUnpacked(long size) {
+        unpacked += size;
+        if (size > MAX_BYTES || unpacked > MAX_UNPACKED_BYTES) {
+            throw Problem.of(
+                    413,
+                    "Zips and workbooks may unpack to " + (MAX_UNPACKED_BYTES >> 20) + " MB in all, and "
+                            + (MAX_BYTES >> 20) + " MB a file.");
+        }
+    }
+
+    private void readWorkbook(String name, IOSupplier<InputStream> bytes, long size) throws IOException {
+        if (size > MAX_SQUARE_BYTES) {
+            collector.reject(name, "A workbook may take " + (MAX_SQUARE_BYTES >> 20) + " MB. Save it as CSV.");
+            return;
+        }
+        byte[] workbook = whole(bytes);
+        try {
+            countUnpacked(WorkbookLimits.check(workbook));
+            collector.readFile(name, workbook);
+        } catch (FormatException e) {
+            // Finding that out may have taken as much work as the largest workbook does.
+            countUnpacked(WorkbookLimits.MAX_UNPACKED_BYTES);
+            collector.reject(name, String.valueOf(e.getMessage()));
+        }
+    }
+
     private void readText(String name, IOSupplier<InputStream> bytes, long size) throws IOException {
         try {
             UploadedText text = new UploadedText(bytes, size);
             collector.beginFile(text.isUnicode());
+            // Other programs' JSON, and matrices in braces, begin as a pack does.
+            if (size <= MAX_SQUARE_BYTES
+                    && JsonPackReader.hasNoPackField(text)
+                    && collector.readFileIfItHasSquares(name, whole(bytes))) {
+                return;
+            }
             if (JsonPackReader.read(name, text, collector) || CsvPackReader.read(name, text, collector)) {
                 return;
             }
             if (size <= MAX_SQUARE_BYTES) {
-                try (InputStream whole = bytes.get()) {
-                    collector.readFile(name, whole.readAllBytes());
-                }
+                collector.readFile(name, whole(bytes));
             } else if (!JsonPackReader.readBareGrids(name, text, collector)) {
                 collector.reject(
                         name,
@@ -142,6 +172,18 @@ public final class Uploads {
             }
         } catch (FormatException e) {
             collector.reject(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static boolean isZip(IOSupplier<InputStream> bytes) throws IOException {
+        try (InputStream start = bytes.get()) {
+            return Arrays.equals(start.readNBytes(ZIP_MARK.length), ZIP_MARK);
+        }
+    }
+
+    private static byte[] whole(IOSupplier<InputStream> bytes) throws IOException {
+        try (InputStream input = bytes.get()) {
+            return input.readAllBytes();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.format.SampleInputs;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.square.Square;
@@ -87,6 +88,29 @@ class PackFilesTest {
         assertThat(editor.givens(imported(csv.getBytes(StandardCharsets.UTF_16))))
                 .containsExactly(
                         SquareReader.read(GOOD.getBytes(UTF_8), Zero.DETECT).square());
+    }
+
+    @Test
+    void theSampleInputsImportTogether() {
+        var request = editor.device
+                .request()
+                .multiPart("csrf-token", editor.device.formToken())
+                .multiPart("layout", "trimmed");
+        SampleInputs.all().forEach(input -> request.multiPart("files", input.name(), input.bytes()));
+        String page = request.post("/admin/packs/import")
+                .then()
+                .statusCode(303)
+                .extract()
+                .header("Location");
+        long id = Long.parseLong(page.replaceAll("\\D", ""));
+        editor.awaitEnd(id);
+
+        assertThat(editor.givens(id))
+                .contains(SampleInputs.SQUARE)
+                .filteredOn(givens -> givens.order() == 6)
+                .hasSize(4);
+        assertThat(editor.device.get("/api" + page + "/rejections").jsonPath().getList("reason", String.class))
+                .allMatch(reason -> reason.contains("same puzzle as") || reason.contains("single solution"));
     }
 
     @Test

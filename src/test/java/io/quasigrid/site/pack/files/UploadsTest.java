@@ -6,6 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quasigrid.engine.format.Layout;
+import io.quasigrid.engine.format.SampleInputs;
+import io.quasigrid.engine.format.Workbooks;
 import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.square.Squares;
@@ -124,6 +127,33 @@ class UploadsTest {
         assertThatThrownBy(() -> read(zipOf(70_000, ""))).hasMessageContaining("far more files");
     }
 
+    @Test
+    void readsEverySampleInput() throws IOException {
+        for (SampleInputs.Input input : SampleInputs.all()) {
+            assertThat(read(input.bytes(), input.layout()).items())
+                    .as(input.name())
+                    .extracting(ImportItem::givens)
+                    .isEqualTo(input.squares());
+            if (input.layout() != Layout.DETECT) {
+                assertThat(rejections(input.bytes())).contains("could be a margin", "import it again");
+            }
+        }
+    }
+
+    @Test
+    void readsAWorkbookAloneOrInAZip() throws IOException {
+        byte[] workbook = Workbooks.of("1,2,3,4\n2,,4,3\n3,4,,2\n4,3,2");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("one.xlsx"));
+            zip.write(workbook);
+        }
+
+        for (byte[] file : List.of(workbook, bytes.toByteArray())) {
+            assertThat(read(file).items()).extracting(ImportItem::givens).containsExactly(SQUARE);
+        }
+    }
+
     private static byte[] zipOf(int files, String content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -145,7 +175,11 @@ class UploadsTest {
     }
 
     private ImportCollector read(byte[] file) throws IOException {
+        return read(file, Layout.DETECT);
+    }
+
+    private ImportCollector read(byte[] file, Layout layout) throws IOException {
         return Uploads.read(
-                List.of(new Uploads.Upload("file", Files.write(folder.resolve("file"), file))), Zero.DETECT);
+                List.of(new Uploads.Upload("file", Files.write(folder.resolve("file"), file))), Zero.DETECT, layout);
     }
 }

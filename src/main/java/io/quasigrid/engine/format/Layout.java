@@ -1,0 +1,22 @@
+package io.quasigrid.engine.format;
+
+import io.quasigrid.engine.SupportedApi;
+import java.util.Locale;
+
+/** Which cells of a table make the square. It matters only where the content leaves that in doubt. */
+@SupportedApi
+public enum Layout {
+    /** Tell from the content, and refuse where that leaves doubt. */
+    DETECT,
+    /** One square, with the rows and columns that could be a margin or labels. */
+    WHOLE,
+    /** One square, without them. */
+    TRIMMED,
+    /** A square on each line. */
+    LINES;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

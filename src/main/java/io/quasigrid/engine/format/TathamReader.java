@@ -1,0 +1,87 @@
+package io.quasigrid.engine.format;
+
+import static io.quasigrid.engine.format.FormatException.count;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Game ids of Simon Tatham's puzzles. Unequal without signs is a Latin square; the others are refused by name. */
+final class TathamReader {
+    /** An id may follow a label, or be the end of a link to the game's page. */
+    private static final Pattern ID = Pattern.compile("(?:https?://[^\\s#]++#|[A-Za-z][A-Za-z ]{0,20}+: *+)?"
+            + "(?<order>\\d{1,3}+)(?<options>[a-z][a-z\\d]{0,9}+)?(?<mark>[:#])(?<game>\\S{5,}+)");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+
+    private TathamReader() {}
+
+    /** Whether there is an id, and nothing else but titles. */
+    static boolean recognises(List<TextLine> lines) {
+        return lines.stream()
+                        .allMatch(line ->
+                                WORD.matcher(line.text()).find() || idIn(line).matches())
+                && lines.stream().anyMatch(line -> idIn(line).matches());
+    }
+
+    static List<SquareFile> read(List<TextLine> lines) {
+        return lines.stream()
+                .filter(line -> idIn(line).matches())
+                .map(TathamReader::read)
+                .toList();
+    }
+
+    private static SquareFile read(TextLine line) {
+        Matcher id = idIn(line);
+        if (!id.matches()) {
+            throw line.mistake("this is not a game id");
+        }
+        String game = id.group("game");
+        refuseOtherGames(line, id.group("options") == null ? "" : id.group("options"), id.group("mark"), game);
+        int order = CellText.order(id.group("order"), line.number());
+        List<String> cells = Arrays.stream(game.split(",", -1)).toList();
+        Row row = new Row(line.number(), game.endsWith(",") ? cells.subList(0, cells.size() - 1) : cells);
+        if (row.width() != order * order) {
+            throw line.mistake("an Unequal id of order " + order + " lists " + count((long) order * order, "cell")
+                    + ", but this has " + row.width());
+        }
+        return GridSymbols.read(Table.folded(row).rows(), Format.GRID, Zero.BLANK);
+    }
+
+    private static void refuseOtherGames(TextLine line, String options, String mark, String game) {
+        if (mark.equals("#")) {
+            throw line.mistake("this looks like the random seed of one of Tatham's puzzles; copy its game id instead");
+        }
+        if (options.matches("[xjk].*")) {
+            throw line.mistake("this looks like a sudoku id (Tatham's Solo), and a Latin square has no boxes");
+        }
+        if (options.startsWith("a")) {
+            throw line.mistake("this looks like an id of Tatham's Adjacent, and a Latin square has no rule on"
+                    + " neighbouring cells");
+        }
+        if (game.contains("/")) {
+            throw line.mistake(
+                    "this looks like an id of Tatham's Towers, and a Latin square has no clues at its edges");
+        }
+        if (game.matches("[\\d,]*+[URDL][\\d,URDL]*+")) {
+            throw line.mistake("this Unequal (futoshiki) id has inequality signs, and a Latin square has none");
+        }
+        if (game.matches("[_a-z\\d]++,[amsd]\\d[amsd\\d]*+")) {
+            throw line.mistake("this looks like an id of Tatham's Keen (KenKen), and a Latin square has no cages");
+        }
+        if (!game.matches("[\\d,]++")) {
+            throw line.mistake("this looks like a game id, but of those only Tatham's Unequal without signs is read");
+        }
+    }
+
+    private static Matcher idIn(TextLine line) {
+        return ID.matcher(line.text()
+                .strip()
+                .replace("\"", "")
+                .replace(", ", ",")
+                .replace("%2C", ",")
+                .replace("%3A", ":")
+                .replace("%23", "#"));
+    }
+}

@@ -1,0 +1,146 @@
+package io.quasigrid.engine.format;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Recognises the format of a text, and hands it to that format's reader. */
+final class TextReader {
+    // JSON and DIMACS files may be larger, because they are read as a stream.
+    static final int MAX_LINES = 120_000;
+    private static final int MAX_CHARACTERS = 2 << 20;
+
+    private static final int MAX_TITLE_LINES = 5;
+    /** A spreadsheet's #N/A or #REF! is a bad cell, not a comment. pandas prints a table's size below it. */
+    private static final Pattern IGNORED =
+            Pattern.compile(" *+(?:#(?!N/A|[A-Z/0]+[!?]).*|//.*|\"?sep=.\"?|\\[\\d++ rows x \\d++ columns])? *+");
+
+    private static final Pattern CODE_FENCE = Pattern.compile("^```.*", Pattern.MULTILINE);
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+    /** R prints its labels as [1,] and [,1], whose commas and brackets would pass for structure. */
+    private static final Pattern R_LABEL = Pattern.compile("(?<![^\\s])\\[(?:(\\d{1,3}),|,(\\d{1,3}))](?![^\\s])");
+
+    private final Zero zero;
+    private final Layout layout;
+
+    TextReader(Zero zero, Layout layout) {
+        this.zero = zero;
+        this.layout = layout;
+    }
+
+    /** {@code source} has been through {@link TextDecoder#tidy}. */
+    List<SquareFile> read(String source) {
+        return read(source, true);
+    }
+
+    /** Cells that each hold a whole square. */
+    List<SquareFile> readCells(List<TextLine> cells) {
+        return cells.stream()
+                .map(cell -> {
+                    try {
+                        return SquareReader.only(read(cell.text(), false));
+                    } catch (FormatException mistake) {
+                        throw mistake.inCellAt(cell.number());
+                    }
+                })
+                .toList();
+    }
+
+    private List<SquareFile> read(String source, boolean wholeFile) {
+        String text = CODE_FENCE.matcher(source).replaceAll("");
+        if (text.isBlank()) {
+            throw FormatException.of("There is no square here: the input is empty.");
+        }
+        if (JsonReader.recognises(text)) {
+            return readJson(text);
+        }
+        if (DimacsReader.recognises(text)) {
+            return List.of(DimacsReader.read(text));
+        }
+        text = text.contains("[,1]") ? R_LABEL.matcher(text).replaceAll("No$1$2") : text;
+        List<TextLine> lines = contentOf(text);
+        List<TextLine> puzzles = wholeFile ? GivensColumn.inCsv(text) : List.of();
+        if (!puzzles.isEmpty()) {
+            return readCells(puzzles);
+        }
+        // First, because such a line could otherwise be passed over as a title.
+        lines.forEach(Misfits::refuseRoundedNumber);
+        try {
+            return readContent(text, lines);
+        } catch (FormatException mistake) {
+            throw Misfits.explain(mistake, lines);
+        }
+    }
+
+    /** Python, NumPy and Mathematica look like JSON at first, and other programs' JSON has other field names. */
+    private List<SquareFile> readJson(String text) {
+        try {
+            return JsonReader.read(text, zero);
+        } catch (FormatException mistake) {
+            mistake.throwIfQuestion();
+            if (text.length() > MAX_CHARACTERS || (text.contains("\"givens\"") && !text.contains("None"))) {
+                throw mistake;
+            }
+            MatrixReader matrices = new MatrixReader(text);
+            if (!matrices.isBalanced()) {
+                throw mistake;
+            }
+            try {
+                return matrices.foundAny() ? matrices.read(zero) : readRowsInBraces(text, mistake);
+            } catch (FormatException other) {
+                throw Misfits.explain(other, contentOf(text));
+            }
+        }
+    }
+
+    /** The rows of a C initialiser, copied without the braces around them all. */
+    private List<SquareFile> readRowsInBraces(String text, FormatException asJson) {
+        if (!text.stripLeading().startsWith("{") || text.contains(":")) {
+            throw asJson;
+        }
+        return readLines(contentOf(text));
+    }
+
+    private List<SquareFile> readContent(String text, List<TextLine> lines) {
+        if (LatexReader.recognises(text)) {
+            return GridSymbols.readAll(LatexReader.read(text, layout), Format.LATEX, zero);
+        }
+        MatrixReader matrices = new MatrixReader(text);
+        if (matrices.foundAny()) {
+            return matrices.read(zero);
+        }
+        return TathamReader.recognises(lines) ? TathamReader.read(lines) : readLines(lines);
+    }
+
+    private List<SquareFile> readLines(List<TextLine> lines) {
+        for (int first = 0; first < lines.size() && first <= MAX_TITLE_LINES; first++) {
+            List<TextLine> rest = lines.subList(first, lines.size());
+            if (PlsReader.isHeader(rest.get(0))) {
+                return PlsReader.read(rest, zero, layout);
+            }
+            if (TriplesReader.recognises(rest)) {
+                return List.of(TriplesReader.read(rest));
+            }
+            if (!WORD.matcher(rest.get(0).text()).find()) {
+                break;
+            }
+        }
+        return GridSymbols.readAll(GridReader.read(lines, layout), Format.GRID, zero);
+    }
+
+    /** The lines that are neither empty nor comments. A line of tabs is kept: it may be a row of blanks. */
+    private static List<TextLine> contentOf(String text) {
+        List<TextLine> lines = TextLine.of(text)
+                .filter(line -> !IGNORED.matcher(line.text()).matches())
+                .limit(MAX_LINES + 1)
+                .toList();
+        if (lines.isEmpty()) {
+            throw FormatException.of("There is no square here: every line is a comment.");
+        }
+        if (lines.size() > MAX_LINES
+                || lines.stream().mapToLong(line -> line.text().length()).sum() > MAX_CHARACTERS) {
+            throw FormatException.of("This is over " + (MAX_CHARACTERS >> 20) + " MB or " + MAX_LINES
+                    + " lines of text, and only JSON and DIMACS may be longer. Split it into several files.");
+        }
+        return lines;
+    }
+}
