@@ -331,7 +331,7 @@
                   </filterset>
                 </copy>
                 <jar destfile="${engine.files}.jar" basedir="${project.build.outputDirectory}"
-                     includes="io/quasigrid/engine/** calibration/**">
+                     includes="io/quasigrid/engine/** calibration/** drills/**">
                   <manifest>
                     <attribute name="Automatic-Module-Name" value="io.quasigrid.engine"/>
                   </manifest>
