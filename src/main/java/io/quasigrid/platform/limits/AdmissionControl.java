@@ -93,7 +93,7 @@ public final class AdmissionControl {
             request.next();
             return;
         }
-        boolean inGame = path.startsWith("/api/attempts/");
+        boolean inGame = path.startsWith("/api/attempts/") || path.startsWith("/api/sprints/");
         long bodyBytes = bodyBytes(request.request());
         RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : inGame ? games : others;
         if (inGame ? refusesGame(queue) : refusesOther(queue)) {
