@@ -38,6 +38,7 @@ const COMMANDS = {
   g: 'nextColour',
   x: 'colourCell',
   ' ': 'notes',
+  '.': 'skip',
   '?': 'shortcuts',
   '+': 'zoomIn',
   '=': 'zoomIn',

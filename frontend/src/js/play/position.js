@@ -6,6 +6,7 @@
  * @property {number[]} givens
  * @property {number[]} slots all that the player has written: each cell's value, then each cell's notes, then for each
  *   colour a mask of what has that colour in each cell
+ * @property {boolean} [editing] whether the entries are the givens of a new puzzle, which filling the grid does not end
  *
  * @typedef {import('../board/tints.js').Tint} Tint
  * @typedef {{row: number, col: number, value?: number, notes?: number[], tint?: Tint}} Move as the JSON routes have it
@@ -90,7 +91,7 @@ export function analyse(position) {
     rowMissing,
     colMissing,
     full,
-    complete: full && !conflicts.size,
+    complete: full && !conflicts.size && !position.editing,
     /** @param {number} cell */
     candidates: (cell) => rowMissing[Math.floor(cell / order)] & colMissing[cell % order],
   };

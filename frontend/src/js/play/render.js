@@ -138,7 +138,8 @@ export function createRenderer({ order, givens }, view, settings) {
       // Not `disabled`, which would drop the focus after the last undo.
       if (button) setAttribute(button, 'aria-disabled', String(!enabled));
     }
-    setAttribute(part('notes'), 'aria-pressed', String(view.noting));
+    const notes = document.getElementById('notes');
+    if (notes) setAttribute(notes, 'aria-pressed', String(view.noting));
   }
 
   return {

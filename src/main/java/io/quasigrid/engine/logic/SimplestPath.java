@@ -1,6 +1,7 @@
 package io.quasigrid.engine.logic;
 
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,7 @@ public record SimplestPath(List<Move> moves) {
         HumanSolver solver = new HumanSolver(givens);
         int[] cells = givens.toCells();
         while (!solver.isSolved()) {
+            Checkpoints.reach();
             List<Step> steps = solver.nextMove(maxEliminations);
             Candidate placed;
             if (steps.isEmpty()) {

@@ -6,6 +6,8 @@ import io.quasigrid.platform.limits.RequestLoad;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -47,6 +49,18 @@ public final class BackgroundThrottle {
     /** Runs {@code work} on this thread, with pauses at its checkpoints. */
     public <T> T run(Supplier<T> work) {
         return Checkpoints.during(work, new Pauses());
+    }
+
+    /** As {@link #run}, but the first checkpoint after {@code limit} throws a {@link CancellationException}. */
+    public <T> T runWithin(Duration limit, Supplier<T> work) {
+        long started = nanoTime.getAsLong();
+        Pauses pauses = new Pauses();
+        return Checkpoints.during(work, () -> {
+            if (nanoTime.getAsLong() - started > limit.toNanos()) {
+                throw new CancellationException("The time limit has passed.");
+            }
+            pauses.run();
+        });
     }
 
     /** The work keeps a quarter of its speed on a busy node, and a tenth on a saturated one. */

@@ -52,15 +52,19 @@ public final class PackPuzzleIndex {
                         .one());
     }
 
-    /** The givens of ranked puzzles that have the square's {@link Paratopy#invariant}. */
-    public List<Square> rankedPuzzlesLike(Square square) {
-        if (square.order() < MIN_ORDER) {
+    /** The givens of ranked puzzles that have the {@link Paratopy#invariant} of one of the squares. */
+    public List<Square> rankedPuzzlesLike(List<Square> squares) {
+        long[] invariants = squares.stream()
+                .filter(square -> square.order() >= MIN_ORDER)
+                .mapToLong(Paratopy::invariant)
+                .toArray();
+        if (invariants.length == 0) {
             return List.of();
         }
         return jdbi.withHandle(sql -> sql.select(
                         "SELECT (SELECT givens FROM puzzle WHERE id = x.puzzle_id) " + RANKED
-                                + "AND x.invariant = ? LIMIT " + MAX_ALIKE,
-                        Paratopy.invariant(square))
+                                + "AND x.invariant = ANY(?) LIMIT " + MAX_ALIKE,
+                        invariants)
                 .mapTo(Square.class)
                 .list());
     }

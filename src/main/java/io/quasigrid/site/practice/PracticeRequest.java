@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What a link, the form or a JSON body asks for. Whatever it leaves out is chosen to suit the rest. */
@@ -20,7 +21,8 @@ record PracticeRequest(
         @Nullable Integer order,
         @Nullable String difficulty,
         @Nullable String technique,
-        @Nullable Boolean symmetric) {
+        @Nullable Boolean symmetric,
+        @Schema(hidden = true) @Nullable Object givens) {
     private static final int USUAL_LOGIC_ORDER = 7;
     private static final int USUAL_OPEN_ORDER = 10;
 
@@ -34,7 +36,8 @@ record PracticeRequest(
                 order.isEmpty() ? null : Integer.valueOf(order),
                 query.getFirst("difficulty"),
                 query.getFirst("technique"),
-                "true".equals(query.getFirst("symmetric")));
+                "true".equals(query.getFirst("symmetric")),
+                null);
     }
 
     /** The query string that asks for this spec. */
@@ -46,6 +49,10 @@ record PracticeRequest(
 
     /** It may not be on the menu. */
     PuzzleSpec spec() {
+        if (givens != null) {
+            throw Problem.badRequest(
+                    "This route makes a new puzzle, and takes no givens. To play your own, use POST /api/puzzles.");
+        }
         Technique focus = named(Technique.values(), technique, "technique");
         Kind chosenKind = Objects.requireNonNullElse(named(Kind.values(), kind, "kind"), Kind.LOGIC);
         PuzzleSpec usual = focus == null

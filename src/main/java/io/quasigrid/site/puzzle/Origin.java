@@ -5,5 +5,6 @@ public enum Origin {
     DAILY,
     PRACTICE,
     RACE,
-    PACK
+    PACK,
+    OWN
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public class Puzzles {
     private static final SecureRandom SEEDS = new SecureRandom();
 
+    /** Secret ids run from here to twice this: far above the sequence, and still exact in JavaScript. */
+    private static final long FIRST_SECRET_ID = 1L << 52;
+
     private final Map<Origin, PuzzleAccessPolicy> policies = new EnumMap<>(Origin.class);
     private final Viewer viewer;
     private final Previews previews;
@@ -106,6 +109,15 @@ public class Puzzles {
             }
             return batch.executePreparedBatch("id").mapTo(Long.class).list();
         });
+    }
+
+    /** Stores a puzzle under a random id, so that only those who are told the id can find it. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public long storeUnderSecretId(MeasuredPuzzle puzzle, Origin origin) {
+        long sequential = storeAll(List.of(puzzle), origin).get(0);
+        long secret = FIRST_SECRET_ID + SEEDS.nextLong(FIRST_SECRET_ID);
+        jdbi.useHandle(sql -> sql.execute("UPDATE puzzle SET id = ? WHERE id = ?", secret, sequential));
+        return secret;
     }
 
     /** Deletes puzzles that have no attempts. The feature that they belong to decides whether they may go. */

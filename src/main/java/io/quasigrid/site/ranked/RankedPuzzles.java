@@ -6,6 +6,7 @@ import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.race.RacePuzzles;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
 @Singleton
@@ -21,15 +22,21 @@ public final class RankedPuzzles {
     }
 
     /**
-     * Whether the square is a ranked puzzle under some {@link Paratopy}, or one with cells filled in. Both at once are
-     * recognised for dailies only, since packs have too many puzzles to search for each. The work is bounded, but can
-     * reach some tenths of a second, so call it behind a rate limit.
+     * Whether the square is a ranked puzzle under some {@link Paratopy}, one with cells filled in, or one of its
+     * {@link NearCopies}. Packs have too many puzzles to search for each, so in a rearranged one only a single given may
+     * differ. The work is bounded, but can reach some tenths of a second, so call it behind a rate limit.
      */
     public boolean foundIn(Square square) {
-        return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> holds(square, givens))
+        return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> resembles(square, givens))
                 || races.hasRunningPuzzleWithin(square)
                 || packs.hasRankedPuzzleWithin(square)
-                || packs.rankedPuzzlesLike(square).stream().anyMatch(givens -> holds(square, givens));
+                || packs.rankedPuzzlesLike(List.of(square)).stream().anyMatch(givens -> holds(square, givens))
+                || packs.rankedPuzzlesLike(NearCopies.neighboursOf(square)).stream()
+                        .anyMatch(givens -> resembles(square, givens));
+    }
+
+    private static boolean resembles(Square square, Square givens) {
+        return holds(square, givens) || NearCopies.isNearCopy(square, givens);
     }
 
     private static boolean holds(Square square, Square givens) {

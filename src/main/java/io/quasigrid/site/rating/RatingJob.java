@@ -10,6 +10,7 @@ import io.quasigrid.site.play.AttemptStarted;
 import io.quasigrid.site.play.Attempts;
 import io.quasigrid.site.play.SecondTry;
 import io.quasigrid.site.player.GuestMerging;
+import io.quasigrid.site.puzzle.Origin;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -122,7 +123,9 @@ final class RatingJob {
         boolean untouched = attempt.version() == 0;
         boolean unfair =
                 due.state() == null ? fairPlay.isTooFast(attempt) : due.state().equals("REJECTED");
-        if (untouched || unfair) {
+        // Whoever enters a puzzle may know its solution.
+        boolean entered = attempt.origin() == Origin.OWN;
+        if (untouched || unfair || entered) {
             game.delete();
             return;
         }

@@ -1,6 +1,7 @@
 package io.quasigrid.platform.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.HolePattern;
@@ -12,6 +13,8 @@ import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.limits.RequestLoad;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,18 @@ class BackgroundThrottleTest {
         paused = 0;
         assertThat(Generator.generate(spec, 1).givens()).isEqualTo(throttled);
         assertThat(paused).isZero();
+    }
+
+    @Test
+    void workWithATimeLimitIsCancelledAtTheFirstCheckpointAfterIt() {
+        BackgroundThrottle throttle =
+                new BackgroundThrottle(() -> load, () -> false, () -> nanos += 5_000_000, this::sleep);
+        PuzzleSpec spec = new PuzzleSpec(Kind.LOGIC, 7, Difficulty.MEDIUM);
+
+        assertThatThrownBy(() -> throttle.runWithin(Duration.ofMillis(1), () -> Generator.generate(spec, 1)))
+                .isInstanceOf(CancellationException.class);
+        throttle.runWithin(Duration.ofDays(1), () -> Generator.generate(spec, 1));
+        assertThat(paused).isPositive();
     }
 
     private long pauseMillisInASecondOfWork() {

@@ -58,7 +58,7 @@ class PracticeTest {
     void everyTechniqueHasADrillOnTheMenu() {
         for (Technique technique : Technique.values()) {
             assertThat(PracticeMenu.offered())
-                    .contains(new PracticeRequest(null, null, null, technique.slug(), null).spec());
+                    .contains(new PracticeRequest(null, null, null, technique.slug(), null, null).spec());
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,11 @@ class RankedPuzzlesTest {
             forms.add(Permuted.copyOf(givens, random));
             forms.add(Permuted.copyOf(played(givens, puzzle), random));
             forms.add(withADuplicate(givens));
+            forms.add(without(3, played(givens, puzzle), givens));
+            forms.add(Permuted.copyOf(without(2, givens, givens), random));
+            if (givens.order() > 6) {
+                forms.add(Permuted.copyOf(without(1, played(givens, puzzle, 2), givens), random));
+            }
         }
 
         expect(403, forms);
@@ -69,6 +75,12 @@ class RankedPuzzlesTest {
         editor.device.post("/api/admin/packs/" + pack + "/publish", "{}").then().statusCode(200);
         expect(403, first);
         expect(403, second);
+        Square givens = first.get(0);
+        expect(
+                403,
+                List.of(
+                        Permuted.copyOf(without(1, givens, givens), random),
+                        Permuted.copyOf(played(givens, ids.get(0), 1), random)));
 
         player.start(ids.get(0));
         editor.device.post("/api/admin/packs/" + pack + "/archive", "{}").then().statusCode(200);
@@ -109,9 +121,23 @@ class RankedPuzzlesTest {
         return List.of(givens, Permuted.copyOf(givens, random), played(givens, puzzle), withADuplicate(givens));
     }
 
+    /** The board without the first {@code count} of the givens. */
+    private static Square without(int count, Square board, Square givens) {
+        int[] cells = board.toCells();
+        IntStream.range(0, cells.length)
+                .filter(cell -> !givens.isBlank(cell))
+                .limit(count)
+                .forEach(cell -> cells[cell] = Square.BLANK);
+        return Square.of(board.order(), cells);
+    }
+
     private static Square played(Square givens, long puzzle) {
+        return played(givens, puzzle, 5);
+    }
+
+    private static Square played(Square givens, long puzzle, int moves) {
         Square board = givens;
-        for (Map<String, Integer> move : Device.winningMoves(puzzle).subList(0, 5)) {
+        for (Map<String, Integer> move : Device.winningMoves(puzzle).subList(0, moves)) {
             board = board.with((move.get("row") - 1) * givens.order() + move.get("col") - 1, move.get("value"));
         }
         return board;

@@ -65,6 +65,15 @@ class RatingTest {
     }
 
     @Test
+    void aPuzzleThatAPlayerEnteredIsNoGame() {
+        long own = me.post("/api/puzzles", "{\"givens\": [[1,0,0,0], [0,0,0,0], [0,0,0,0], [0,0,0,0]]}")
+                .jsonPath()
+                .getLong("id");
+        ratingJob.rateIfDue(me.solve(own, ofMinutes(2)));
+        assertThat(level(me).games()).isZero();
+    }
+
+    @Test
     void givingUpIsALossAndOnlyLookingIsNoGame() {
         long looked = me.start(puzzles.get(1)).getLong("id");
         long tried = me.start(puzzles.get(0)).getLong("id");
