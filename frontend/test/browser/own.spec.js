@@ -1,4 +1,6 @@
+import { EXAMPLES } from '../../src/js/workbench/examples.js';
 import { expect, expectAccessible, PHONE, test } from '../support/fixtures.js';
+import { complete } from '../support/latin.js';
 import { gameOn } from '../support/play.js';
 
 const PUZZLE = ['.3.7...', '.2....7', '3.....2', '.1.....', '6..2..3', '5...1..', '45..71.'];
@@ -42,4 +44,40 @@ test('a typed puzzle is graded, played with a hint, and finished in a second bro
   for (const hole of theirs.holes) await theirs.enter(hole);
   await expect(friend.getByRole('heading', { name: 'Solved!' })).toBeVisible();
   await expect(friend.locator('#result-rank')).toHaveText('Unranked');
+});
+
+test('a pasted or uploaded puzzle shows its clash, and its solution only when asked', async ({
+  newDevice,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/status of 400/);
+  const page = await newDevice(PHONE);
+  await page.goto('/own');
+  await button(page, 'Paste or upload').tap();
+  await page.getByLabel('Your puzzle', { exact: true }).fill('1 2 3 0 0\n. . . 4 .\n. . . . 4\n. . . . .\n2 . . . .');
+  await button(page, 'Read it').tap();
+  await expect(button(page, '0 is a blank')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, '0 is a blank').tap();
+  await expect(page.getByRole('heading', { name: 'It has no solution' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: 'wrong' })).toHaveText(['1', '2', '3', '4', '4']);
+  await expect(button(page, 'Play it')).toBeHidden();
+  await expectAccessible(page);
+
+  await button(page, 'Paste or upload').tap();
+  const squares = [[[1]], PUZZLE.map((row) => [...row].map((cell) => Number(cell) || 0))].map((givens) => ({ givens }));
+  const buffer = Buffer.from(JSON.stringify({ puzzles: squares }));
+  await page.locator('#file').setInputFiles({ name: 'two.json', mimeType: 'application/json', buffer });
+  await expect(page.locator('#wrong-size')).toBeVisible();
+  await button(page, 'Next').tap();
+  await button(page, 'Use this square').tap();
+  await expect(page.getByRole('heading', { name: 'It has one solution' })).toBeVisible();
+  await button(page, 'Show a solution').tap();
+  await expect(page.getByRole('dialog').getByRole('cell')).toHaveText(complete(squares[1].givens).flat().map(String));
+
+  await page.goto('/solver');
+  await button(page, 'Small').tap();
+  await page.getByRole('link', { name: 'Play this puzzle' }).tap();
+  await expect(button(page, 'Play it')).toBeVisible();
+  expect(await symbolsOn(page)).toBe(EXAMPLES.small().replace(/\s/g, ''));
 });

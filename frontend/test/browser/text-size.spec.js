@@ -76,6 +76,7 @@ test('no page scrolls sideways at 200% text size', async ({ pageWith }) => {
     '/learn/chain',
     '/why',
     '/solver',
+    '/own',
   );
   await register(page, `Magnified${Date.now() % 1e9}`);
   const { id, puzzleId } = await solvePuzzle(page, (await daily(page)).id);

@@ -1,4 +1,5 @@
 import { createBoard } from '../board/board.js';
+import { addressOf, isPlayableOrder } from '../own/address.js';
 import { part } from '../play/dom.js';
 import { conflictPlot, duration } from './plot.js';
 
@@ -53,6 +54,8 @@ export function showResult(result) {
   const place = result.squares > 1 ? `Square ${result.number} of ${result.squares}.` : '';
   part('announcement').textContent = `${place} ${headline}. ${explanation} ${blame}`.trim();
   showLegend(showBoard(result));
+  part('play').hidden = !result.grid || !isPlayableOrder(result.order) || result.givens.flat().every(Boolean);
+  part('play').setAttribute('href', addressOf(result));
   showDownloads(result);
   showPlot(result);
   part('verdict').scrollIntoView({ block: 'nearest' });

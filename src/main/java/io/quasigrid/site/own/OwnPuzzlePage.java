@@ -7,6 +7,7 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.Level;
 import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.workbench.Workbench;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -53,7 +54,13 @@ class OwnPuzzlePage {
                         puzzle.url(),
                         Dates.SHORT.format(calendar.dayOf(puzzle.expiresAt()))))
                 .toList();
-        return Templates.enter(size, ORDERS, listed, OwnPuzzles.LIFETIME.toDays(), OwnPuzzleApi.BY_A_PLAYER.count());
+        return Templates.enter(
+                size,
+                ORDERS,
+                listed,
+                OwnPuzzles.LIFETIME.toDays(),
+                OwnPuzzleApi.BY_A_PLAYER.count(),
+                Workbench.MAX_BYTES >> 20);
     }
 
     record Listed(String label, String url, String expiry) {}
@@ -63,6 +70,6 @@ class OwnPuzzlePage {
         private Templates() {}
 
         static native TemplateInstance enter(
-                int order, List<Integer> orders, List<Listed> listed, long days, long perHour);
+                int order, List<Integer> orders, List<Listed> listed, long days, long perHour, int megabytes);
     }
 }

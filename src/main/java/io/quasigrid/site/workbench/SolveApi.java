@@ -1,9 +1,5 @@
 package io.quasigrid.site.workbench;
 
-import io.quasigrid.engine.format.Layout;
-import io.quasigrid.engine.format.Zero;
-import io.quasigrid.platform.web.Choices;
-import io.quasigrid.platform.web.Problem;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
@@ -34,13 +30,18 @@ class SolveApi {
             @QueryParam("layout") @DefaultValue("detect") String layout,
             @QueryParam("square") @DefaultValue("1") String square,
             byte @Nullable [] body) {
-        Zero meaning = Choices.find(Zero.values(), zero)
-                .orElseThrow(() -> Problem.badRequest("zero must be blank or symbol."));
-        Layout cells = Choices.find(Layout.values(), layout)
-                .orElseThrow(() -> Problem.badRequest("layout must be whole, trimmed or lines."));
-        if (!square.matches("[1-9][0-9]{0,8}")) {
-            throw Problem.badRequest("square must be a whole number from 1.");
-        }
-        return workbench.solve(body == null ? new byte[0] : body, meaning, cells, Integer.parseInt(square));
+        return workbench.solve(body == null ? new byte[0] : body, ReadingChoices.of(zero, layout, square));
+    }
+
+    @POST
+    @Path("/reading")
+    @Consumes({MediaType.APPLICATION_OCTET_STREAM, MediaType.APPLICATION_JSON, "text/*"})
+    @Operation(summary = "Reads the square in the body as the solver would, and does not solve it")
+    public Reading read(
+            @QueryParam("zero") @DefaultValue("detect") String zero,
+            @QueryParam("layout") @DefaultValue("detect") String layout,
+            @QueryParam("square") @DefaultValue("1") String square,
+            byte @Nullable [] body) {
+        return workbench.read(body == null ? new byte[0] : body, ReadingChoices.of(zero, layout, square));
     }
 }

@@ -27,8 +27,8 @@ import java.util.Map;
 
 /** Solves visitors' squares, with limits on time and concurrency that leave processors for play. */
 @Singleton
-final class Workbench {
-    static final int MAX_BYTES = 2 << 20;
+public final class Workbench {
+    public static final int MAX_BYTES = 2 << 20;
     static final Duration TIME_LIMIT = Duration.ofSeconds(5);
 
     /** Squares up to this order have their own queue, so that one large, hard square does not block them. */
@@ -60,13 +60,15 @@ final class Workbench {
         return new BodyLimit(SolveApi.PATH, MAX_BYTES);
     }
 
-    /** Solves the square with this {@code number}, from 1, among those in the file. */
-    SolveResult solve(byte[] body, Zero zero, Layout layout, int number) {
-        limits.perAddress(SQUARES);
-        List<SquareFile> squares = brief.run(() -> read(body, zero, layout));
-        if (number > squares.size()) {
-            throw Problem.badRequest("There is no square " + number + ": this holds " + squares.size() + ".");
-        }
+    Reading read(byte[] body, ReadingChoices choices) {
+        List<SquareFile> squares = squaresIn(body, choices);
+        SquareFile chosen = squares.get(choices.number() - 1);
+        return new Reading(choices.number(), squares.size(), chosen.square().toRows(), chosen.symbols());
+    }
+
+    SolveResult solve(byte[] body, ReadingChoices choices) {
+        List<SquareFile> squares = squaresIn(body, choices);
+        int number = choices.number();
         SolveResult.Place place = new SolveResult.Place(number, squares.size());
         try {
             return solve(squares.get(number - 1), place);
@@ -74,6 +76,16 @@ final class Workbench {
             // The caller can then go on to the file's other squares.
             throw refusal.with(place);
         }
+    }
+
+    /** All the file's squares, of which the chosen one is known to exist. */
+    private List<SquareFile> squaresIn(byte[] body, ReadingChoices choices) {
+        limits.perAddress(SQUARES);
+        List<SquareFile> squares = brief.run(() -> read(body, choices.zero(), choices.layout()));
+        if (choices.number() > squares.size()) {
+            throw Problem.badRequest("There is no square " + choices.number() + ": this holds " + squares.size() + ".");
+        }
+        return squares;
     }
 
     private SolveResult solve(SquareFile input, SolveResult.Place place) {
