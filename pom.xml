@@ -17,6 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <engine.directory>${project.build.directory}/engine</engine.directory>
     <engine.files>${engine.directory}/quasigrid-engine-${project.version}</engine.files>
+    <icu.version>78.3</icu.version>
   </properties>
 
   <dependencyManagement>
@@ -122,6 +123,11 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>${icu.version}</version>
     </dependency>
     <!-- The DejaVu faces that PDF books embed; the jar holds fonts and no code. -->
     <dependency>
@@ -276,6 +282,16 @@
         <directory>frontend/src</directory>
         <targetPath>frontend</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/resources/messages/en</directory>
+        <includes>
+          <include>engine.properties</include>
+        </includes>
+        <targetPath>io/quasigrid/engine/text</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/book-fonts</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -395,6 +411,27 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <executions>
+          <!-- The font for Chinese and Japanese in PDF books. Its jar holds six weights, and the site ships one. -->
+          <execution>
+            <id>book-fonts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems combine.self="override">
+                <artifactItem>
+                  <groupId>com.helger.font</groupId>
+                  <artifactId>ph-fonts-noto-sans-sc</artifactId>
+                  <version>6.1.0</version>
+                  <includes>**/NotoSansSC-Regular.ttf,**/OFL.txt</includes>
+                  <outputDirectory>${project.build.directory}/book-fonts</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

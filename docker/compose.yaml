@@ -59,6 +59,7 @@ services:
       # A proxy on the host arrives from the gateway of Docker's network, and not from 127.0.0.1.
       QUASIGRID_TRUSTED_PROXIES:
       QUASIGRID_ZONE:
+      QUASIGRID_LANGUAGE:
 
 volumes:
   backups:

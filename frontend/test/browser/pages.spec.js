@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { tokenize } from 'espree';
 import { daily, register, solvePuzzle } from '../support/api.js';
 import { expect, expectAccessible, PHONE, test } from '../support/fixtures.js';
+import { inEnglish } from '../support/messages.js';
 import { playDaily } from '../support/play.js';
 
 const BUDGET_BYTES = 45_000;
@@ -25,7 +26,7 @@ test('the play page’s scripts and styles come to at most 45 kB as sent, and no
   expect(code.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 
-test('scripts are sent without their comments, and lose nothing else', async ({ request }) => {
+test('scripts are sent without their comments and with their messages, and lose nothing else', async ({ request }) => {
   const [assets] = /\/assets\/\w+\//.exec(await (await request.get('/')).text());
   const source = new URL('../../src/', import.meta.url);
   const tokensOf = (code) =>
@@ -37,7 +38,7 @@ test('scripts are sent without their comments, and lose nothing else', async ({ 
   for (const name of scripts) {
     const sent = await (await request.get(assets + name)).text();
     expect(sent, name).not.toMatch(/^\s*\/\//m);
-    expect(tokensOf(sent), name).toBe(tokensOf(readFileSync(new URL(name, source), 'utf8')));
+    expect(tokensOf(sent), name).toBe(tokensOf(inEnglish(readFileSync(new URL(name, source), 'utf8'))));
   }
 });
 

@@ -1,4 +1,5 @@
 // The tutorial: the real grid, a fixed 4×4, and instructions that advance when the player has done each step.
+import { t } from '../site/messages.js';
 import { part, setText } from './dom.js';
 import { createGrid } from './grid.js';
 import { maskOf, notesSlot, analyse } from './position.js';
@@ -18,28 +19,28 @@ const GIVENS = [
 /** @type {{title: string, text: string, at?: [number, number], rows?: number[], cols?: number[], done: (game: Game) => boolean}[]} */
 const STEPS = [
   {
-    title: 'Once in each row',
-    text: 'Each row holds 1, 2, 3 and 4, once each. The top row lacks just one of them. Enter it in the marked cell.',
+    title: t('tutorial.row.title'),
+    text: t('tutorial.row.text'),
     at: [1, 3],
     rows: [1],
     done: ({ slots }) => slots[2] === 3,
   },
   {
-    title: 'Once in each column',
-    text: 'Columns follow the same rule, and there is no other. Which number does the third column lack?',
+    title: t('tutorial.column.title'),
+    text: t('tutorial.column.text'),
     at: [4, 3],
     cols: [3],
     done: ({ slots }) => slots[14] === 2,
   },
   {
-    title: 'Not sure? Make a note',
-    text: 'The marked cell could be 2 or 3. Turn on Notes, and pencil in both.',
+    title: t('tutorial.notes.title'),
+    text: t('tutorial.notes.text'),
     at: [3, 1],
     done: (game) => game.slots[notesSlot(game, 8)] === maskOf([2, 3]) || game.slots[8] === 2,
   },
   {
-    title: 'Finish the grid',
-    text: 'Notes are off again. Look for a cell where only one number fits. You never need to guess.',
+    title: t('tutorial.finish.title'),
+    text: t('tutorial.finish.text'),
     done: (game) => analyse(game).complete,
   },
 ];
@@ -64,7 +65,7 @@ function advance() {
     return;
   }
   const { title, text, at, rows, cols } = STEPS[step];
-  setText(part('instruction-step'), `Step ${step + 1} of ${STEPS.length}`);
+  setText(part('instruction-step'), t('tutorial.step', { step: step + 1, steps: STEPS.length }));
   setText(part('instruction-title'), title);
   setText(part('instruction-text'), text);
   grid.highlight(at ? { rows, cols, cells: [{ row: at[0], col: at[1], role: 'focus' }] } : null);

@@ -1,18 +1,21 @@
 // Fills each <p data-countdown="ISO instant"> with the time left until the next puzzles, and their local time.
+import { LOCALE, t } from './messages.js';
+
 const MINUTE = 60_000;
 
 for (const line of document.querySelectorAll('[data-countdown]')) {
   const next = new Date(line.getAttribute('data-countdown') ?? '');
-  const localTime = next.toLocaleTimeString([], { hour: 'numeric', minute: '2-digit' });
+  // English leaves the choice between 12 and 24 hours to the device.
+  const time = next.toLocaleTimeString(document.documentElement.lang === 'en' ? [] : LOCALE, {
+    hour: 'numeric',
+    minute: '2-digit',
+  });
   const update = () => {
     const minutes = Math.ceil((next.getTime() - Date.now()) / MINUTE);
     if (minutes > 0) {
-      const hours = minutes >= 60 ? `${Math.floor(minutes / 60)} h ` : '';
-      line.textContent = `New puzzles in ${hours}${minutes % 60} min, at ${localTime}`;
+      line.textContent = t('countdown.left', { hours: Math.floor(minutes / 60), minutes: minutes % 60, time });
     } else if (!line.querySelector('a')) {
-      line.replaceChildren(
-        Object.assign(document.createElement('a'), { href: '/', textContent: 'New puzzles are out' }),
-      );
+      line.replaceChildren(Object.assign(document.createElement('a'), { href: '/', textContent: t('countdown.over') }));
     }
   };
   update();

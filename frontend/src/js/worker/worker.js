@@ -1,9 +1,10 @@
 // The service worker. Pages come from the network whenever it answers, and name their scripts by a hash of the
-// release, so a cached script is only ever used by a page of its own release.
+// release and the language, so a cached script is only ever used by a page of the same release and language.
 
-const worker = /** @type {ServiceWorkerGlobalScope & {release: {version: string, assets: string[]}}} */ (
-  /** @type {unknown} */ (self)
-);
+const worker =
+  /** @type {ServiceWorkerGlobalScope & {release: {version: string, language: string, assets: string[]}}} */ (
+    /** @type {unknown} */ (self)
+  );
 const CACHE = `quasigrid-${worker.release.version}`;
 const OFFLINE_PAGE = '/offline';
 const KEPT_PAGES = /^\/(play\/\d+|tutorial)?$/;
@@ -33,7 +34,9 @@ worker.addEventListener('fetch', (event) => {
 
 async function install() {
   const cache = await caches.open(CACHE);
-  await cache.addAll([...worker.release.assets, new Request(OFFLINE_PAGE, { credentials: 'omit' })]);
+  // The offline page is fetched as a stranger, so the cookie that holds the chosen language is not sent.
+  const headers = { 'Accept-Language': worker.release.language };
+  await cache.addAll([...worker.release.assets, new Request(OFFLINE_PAGE, { credentials: 'omit', headers })]);
   await renewPages();
   await worker.skipWaiting();
 }

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
 {@java.util.List<io.quasigrid.site.archive.Feed$Entry> entries}
-<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="en">
+<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="{language:tag}">
   <id>{inject:site.origin}/feed.xml</id>
   <title>Quasigrid</title>
-  <subtitle>Five new Latin-square puzzles every day.</subtitle>
+  <subtitle>{t:site.summary}</subtitle>
   <author><name>Quasigrid</name></author>
   <updated>{updated}</updated>
   <link rel="self" type="application/atom+xml" href="{inject:site.origin}/feed.xml"/>
@@ -11,7 +11,7 @@
   {#for entry in entries}
   <entry>
     <id>{inject:site.origin}/archive/{entry.day.date}</id>
-    <title>Puzzles for {entry.day.title}</title>
+    <title>{t:archive.feedEntry.with('day', entry.day.title)}</title>
     <link rel="alternate" type="text/html" href="{inject:site.origin}/archive/{entry.day.date}"/>
     <published>{entry.published}</published>
     <updated>{entry.published}</updated>

@@ -2,6 +2,8 @@ package io.quasigrid.cli;
 
 import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.SetupException;
+import io.quasigrid.platform.language.Language;
+import io.quasigrid.platform.language.Languages;
 import io.quasigrid.platform.web.TrustedProxies;
 import io.quasigrid.site.account.PasswordLength;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +35,11 @@ final class ServeSettings {
             Setting.matching("QUASIGRID_DATA", "a folder's path, on one line", ".+"),
             new Setting("QUASIGRID_ADMIN_PASSWORD", PasswordLength.RANGE + " long", PasswordLength::fits, true),
             Setting.parsedBy("QUASIGRID_ZONE", "a zone such as Europe/Paris", ZoneId::of),
+            new Setting(
+                    "QUASIGRID_LANGUAGE",
+                    "one of " + Languages.offered().stream().map(Language::tag).collect(Collectors.joining(", ")),
+                    tag -> Languages.ofTag(tag).isPresent(),
+                    false),
             Setting.matching(
                     "QUASIGRID_PUBLIC_URL",
                     "an address such as https://puzzles.example.org",

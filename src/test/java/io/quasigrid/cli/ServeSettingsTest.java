@@ -30,6 +30,7 @@ class ServeSettingsTest {
             QUARKUS_DATASOURCE_JDBC_MAX_SIZE | 2                            | 1
             QUASIGRID_DATA                   | /srv/données                 | /srv/donn\uFFFD\uFFFDes
             QUASIGRID_ZONE                   | Europe/Paris                 | Atlantis
+            QUASIGRID_LANGUAGE               | zh-Hans                      | Klingon
             QUASIGRID_PUBLIC_URL             | https://example.org:8443/    | example.org
             QUASIGRID_PUBLIC_URL             | http://[::1]                 | https://example.org/?page=1
             QUASIGRID_TRUSTED_PROXIES        | ::1, 10.0.0.0/8,fd00::/8     | 10.0.0.0/33

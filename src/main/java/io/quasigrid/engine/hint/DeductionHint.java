@@ -1,5 +1,8 @@
 package io.quasigrid.engine.hint;
 
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.symbol;
+
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
@@ -7,12 +10,14 @@ import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.logic.Step;
-import io.quasigrid.engine.logic.Wording;
+import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Builds the hint for a run of eliminations and the placement that they lead to. */
 final class DeductionHint {
@@ -29,8 +34,7 @@ final class DeductionHint {
             int first = working.size();
             step.explain(board).forEach(frame -> working.add(over(crossedOut, frame)));
             if (steps.size() > 2) {
-                Frame opening = working.get(first);
-                working.set(first, new Frame(step.technique().title() + ": " + opening.marked(), opening.highlight()));
+                working.set(first, titled(step.technique(), working.get(first)));
             }
             crossedOut.addAll(step.removed());
         }
@@ -40,19 +44,30 @@ final class DeductionHint {
                 steps.stream().map(Step::technique).toList(),
                 Stage.of(steps.get(0).nudge(board)),
                 new Stage(why.get(0), why),
-                new Stage(put(move, ""), joined(working, last.explain(board))),
+                new Stage(put(move), joined(working, last.explain(board))),
                 edits(position, crossedOut, move));
     }
 
     /** "Put 5 in row 3, column 2." */
-    static Frame put(Candidate move, String remark) {
-        return new Frame(
-                "Put " + Wording.symbol(move) + " in " + Wording.cell(move) + "." + remark,
+    static Frame put(Candidate move, Message... remarks) {
+        Message put = Message.of("hint.put").with("symbol", symbol(move)).with("cell", cell(move));
+        return Frame.of(
+                Stream.concat(Stream.of(put), Stream.of(remarks)).toList(),
                 Highlight.NOTHING.withCells(List.of(move), CellRole.TARGET).withMarks(List.of(move), MarkRole.PLACE));
     }
 
+    private static Frame titled(Technique technique, Frame frame) {
+        List<Message> sentences = new ArrayList<>(frame.sentences());
+        sentences.set(
+                0,
+                Message.of("hint.titled")
+                        .with("technique", technique.titleMessage())
+                        .with("sentence", sentences.get(0)));
+        return Frame.of(sentences, frame.highlight());
+    }
+
     private static Frame over(List<Candidate> crossedOut, Frame frame) {
-        return new Frame(frame.marked(), frame.highlight().withMarks(crossedOut, MarkRole.REMOVE));
+        return frame.withHighlight(frame.highlight().withMarks(crossedOut, MarkRole.REMOVE));
     }
 
     private static List<Frame> joined(List<Frame> first, List<Frame> second) {

@@ -1,12 +1,17 @@
 package io.quasigrid.engine.hint;
 
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.inWords;
+import static io.quasigrid.engine.logic.Phrases.rows;
+import static io.quasigrid.engine.logic.Phrases.symbol;
+
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.HumanSolver;
-import io.quasigrid.engine.logic.Wording;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,22 +23,18 @@ final class LostNoteHint {
     static Hint of(Position position, List<Candidate> lost) {
         Candidate first = lost.get(0);
         List<Candidate> others = lost.subList(1, lost.size());
-        Frame where = new Frame(
-                "Your entries are right, but check your notes in " + Wording.rows(List.of(first))
-                        + (others.isEmpty() ? "." : ", and elsewhere too."),
+        Frame where = Frame.of(
+                Message.of("hint.notes.look").with("line", rows(List.of(first))).with("count", lost.size()),
                 Highlight.NOTHING.withRow(first.row()));
-        Frame why = new Frame(
-                (others.isEmpty()
-                                ? "The notes in " + Wording.cell(first) + " leave out the symbol that belongs there."
-                                : "The notes in the " + Wording.count(lost.size())
-                                        + " marked cells leave out the symbols that belong there.")
-                        + " Pencil in all that the row and column allow.",
+        Frame why = Frame.of(
+                others.isEmpty()
+                        ? Message.of("hint.notes.whyOne").with("cell", cell(first))
+                        : Message.of("hint.notes.whyMany")
+                                .with("count", lost.size())
+                                .with("words", inWords(lost.size())),
                 Highlight.NOTHING.withCells(lost, CellRole.WRONG));
-        Frame put = DeductionHint.put(
-                first,
-                " Your notes had left it out."
-                        + (others.isEmpty() ? "" : " The notes in the marked cells are refilled too."));
-        Frame move = new Frame(put.marked(), put.highlight().withCells(others, CellRole.WRONG));
+        Frame put = DeductionHint.put(first, Message.of("hint.notes.leftOut").with("count", lost.size()));
+        Frame move = put.withHighlight(put.highlight().withCells(others, CellRole.WRONG));
 
         HumanSolver board = new HumanSolver(position.filled().with(first.cell(position.order()), first.symbol()));
         List<Hint.Edit> edits = new ArrayList<>(List.of(Hint.Write.of(first)));

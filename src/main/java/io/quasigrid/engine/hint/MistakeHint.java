@@ -1,9 +1,9 @@
 package io.quasigrid.engine.hint;
 
-import static io.quasigrid.engine.logic.Wording.capitalized;
-import static io.quasigrid.engine.logic.Wording.cell;
-import static io.quasigrid.engine.logic.Wording.count;
-import static io.quasigrid.engine.logic.Wording.symbol;
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.inWords;
+import static io.quasigrid.engine.logic.Phrases.rows;
+import static io.quasigrid.engine.logic.Phrases.symbol;
 
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
@@ -12,11 +12,13 @@ import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.HumanSolver;
 import io.quasigrid.engine.logic.Step;
-import io.quasigrid.engine.logic.Wording;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Builds the hint for entries that must be erased: where they are, and why. */
 final class MistakeHint {
@@ -36,40 +38,66 @@ final class MistakeHint {
     /** Entries that differ from a logic puzzle's solution. */
     static Hint wrong(Position position, List<Candidate> entries) {
         MistakeHint hint = new MistakeHint(position, entries);
-        boolean one = entries.size() == 1;
+        int count = entries.size();
+        Candidate first = entries.get(0);
         return hint.build(
-                capitalized(count(entries.size())) + " of your entries " + (one ? "is" : "are") + " wrong.",
-                hint.named() + (one ? " is wrong." : " are wrong."),
-                " is not part of the puzzle's only solution, though no short chain shows it.",
-                entries.size() == position.written().size() ? "" : " The rest of your entries are right.");
+                Message.of("hint.wrong.count").with("count", count).with("words", inWords(count)),
+                List.of(
+                        count == 1
+                                ? Message.of("hint.wrong.one")
+                                        .with("symbol", symbol(first))
+                                        .with("cell", cell(first))
+                                : Message.of("hint.wrong.many")
+                                        .with("count", count)
+                                        .with("words", inWords(count))),
+                entry -> Message.of("hint.wrong.notInSolution")
+                        .with("symbol", symbol(entry))
+                        .with("cell", cell(entry)),
+                count == position.written().size() ? List.of() : List.of(Message.of("hint.wrong.restRight")));
     }
 
     /** Entries without which an open puzzle can be finished again. */
     static Hint blocking(Position position, List<Candidate> entries, boolean irreducible) {
         MistakeHint hint = new MistakeHint(position, entries);
-        String verdict = entries.size() == 1 ? " is in the way." : " are in the way.";
-        if (entries.size() > 1 && irreducible) {
-            verdict += " With the rest of your board as it is, not one of them can stay.";
-        }
+        int count = entries.size();
+        Candidate first = entries.get(0);
+        Message verdict = count == 1
+                ? Message.of("hint.blocking.one").with("symbol", symbol(first)).with("cell", cell(first))
+                : Message.of("hint.blocking.many").with("count", count).with("words", inWords(count));
         return hint.build(
-                "Your board can no longer be finished.",
-                hint.named() + verdict,
-                irreducible
-                        ? " leads nowhere: the solver tried every way to fill the rest, and each one fails."
-                        : " may be to blame: the solver found no way to finish with it in the time it had.",
-                " Then your board can be finished again.");
+                Message.of("hint.blocking.stuck"),
+                count > 1 && irreducible ? List.of(verdict, Message.of("hint.blocking.noneCanStay")) : List.of(verdict),
+                entry -> irreducible
+                        ? Message.of("hint.blocking.proven")
+                                .with("symbol", symbol(entry))
+                                .with("cell", cell(entry))
+                        : Message.of("hint.blocking.suspected")
+                                .with("symbol", symbol(entry))
+                                .with("cell", cell(entry)),
+                List.of(Message.of("hint.blocking.freed")));
     }
 
-    private Hint build(String problem, String verdict, String deepReason, String afterErasing) {
-        Frame headline = new Frame(verdict, marked);
+    private Hint build(
+            Message problem,
+            List<Message> verdict,
+            Function<Candidate, Message> deepReason,
+            List<Message> afterErasing) {
+        Frame headline = Frame.of(verdict, marked);
         List<Frame> why = new ArrayList<>();
         if (mistakes.size() > 1) {
             why.add(headline);
         }
         mistakes.stream().limit(MOST_NAMED).forEach(entry -> why.addAll(reasons(entry, deepReason)));
-        String erased =
-                mistakes.size() == 1 ? entry(mistakes.get(0)) : "the " + count(mistakes.size()) + " marked entries";
-        Frame erase = new Frame("Erase " + erased + "." + afterErasing, marked);
+        Candidate first = mistakes.get(0);
+        Message order = mistakes.size() == 1
+                ? Message.of("hint.mistake.eraseOne")
+                        .with("symbol", symbol(first))
+                        .with("cell", cell(first))
+                : Message.of("hint.mistake.eraseMany")
+                        .with("count", mistakes.size())
+                        .with("words", inWords(mistakes.size()));
+        Frame erase =
+                Frame.of(Stream.concat(Stream.of(order), afterErasing.stream()).toList(), marked);
         List<Hint.Edit> edits = mistakes.stream()
                 .<Hint.Edit>map(entry -> new Hint.Write(entry.row(), entry.col(), Square.BLANK))
                 .toList();
@@ -82,50 +110,50 @@ final class MistakeHint {
                 edits);
     }
 
-    private Frame where(String problem) {
+    private Frame where(Message problem) {
         Highlight rows = Highlight.NOTHING;
         for (Candidate entry : mistakes) {
             rows = rows.withRow(entry.row());
         }
-        String place = rows.rows().size() <= MOST_NAMED ? Wording.rows(mistakes) : "the marked rows";
-        return new Frame(problem + " Look at " + place + ".", rows);
+        Message look = rows.rows().size() <= MOST_NAMED
+                ? Message.of("hint.mistake.look").with("rows", rows(mistakes))
+                : Message.of("hint.mistake.lookAtMarked");
+        return Frame.of(List.of(problem, look), rows);
     }
 
     /** The simplest reason that applies: a duplicate, a short chain, or else the result of the solver's search. */
-    private List<Frame> reasons(Candidate entry, String deepReason) {
+    private List<Frame> reasons(Candidate entry, Function<Candidate, Message> deepReason) {
         Highlight own = Highlight.NOTHING.withCells(List.of(entry), CellRole.WRONG);
         Optional<Candidate> duplicate = entry.blockerOn(rest);
         if (duplicate.isPresent()) {
             boolean inRow = duplicate.get().row() == entry.row();
-            return List.of(new Frame(
-                    capitalized(entry(entry)) + " is a duplicate: that " + (inRow ? "row" : "column")
-                            + " has another in "
-                            + (inRow
-                                    ? "column " + (duplicate.get().col() + 1)
-                                    : "row " + (duplicate.get().row() + 1)) + ".",
+            return List.of(Frame.of(
+                    inRow
+                            ? Message.of("hint.mistake.duplicateInRow")
+                                    .with("symbol", symbol(entry))
+                                    .with("cell", cell(entry))
+                                    .with("col", duplicate.get().col() + 1)
+                            : Message.of("hint.mistake.duplicateInColumn")
+                                    .with("symbol", symbol(entry))
+                                    .with("cell", cell(entry))
+                                    .with("row", duplicate.get().row() + 1),
                     (inRow ? own.withRow(entry.row()) : own.withCol(entry.col()))
                             .withCells(List.of(duplicate.get()), CellRole.REASON)));
         }
         Optional<Step> chain = new HumanSolver(rest).refute(entry);
         if (chain.isEmpty()) {
-            return List.of(new Frame(capitalized(entry(entry)) + deepReason, own));
+            return List.of(Frame.of(deepReason.apply(entry), own));
         }
         List<Frame> frames = new ArrayList<>(chain.get().explain(rest));
-        String opening = mistakes.size() == 1
-                ? capitalized(entry(entry)) + " leads to a dead end. Suppose it stays."
-                : "Treat the other marked cells as empty, and suppose " + entry(entry) + " stays.";
-        frames.set(0, new Frame(opening, marked.withCells(List.of(entry), CellRole.FOCUS)));
-        frames.set(frames.size() - 1, new Frame(frames.get(frames.size() - 1).marked(), own));
+        Message opening = mistakes.size() == 1
+                ? Message.of("hint.mistake.deadEnd")
+                        .with("symbol", symbol(entry))
+                        .with("cell", cell(entry))
+                : Message.of("hint.mistake.deadEndAmongOthers")
+                        .with("symbol", symbol(entry))
+                        .with("cell", cell(entry));
+        frames.set(0, Frame.of(opening, marked.withCells(List.of(entry), CellRole.FOCUS)));
+        frames.set(frames.size() - 1, frames.get(frames.size() - 1).withHighlight(own));
         return frames;
-    }
-
-    private String named() {
-        return mistakes.size() == 1
-                ? capitalized(entry(mistakes.get(0)))
-                : "The " + count(mistakes.size()) + " marked entries";
-    }
-
-    private static String entry(Candidate entry) {
-        return "your " + symbol(entry) + " in " + cell(entry);
     }
 }

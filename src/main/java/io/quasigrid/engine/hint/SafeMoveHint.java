@@ -1,5 +1,11 @@
 package io.quasigrid.engine.hint;
 
+import static io.quasigrid.engine.logic.Phrases.anySymbol;
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.inWords;
+import static io.quasigrid.engine.logic.Phrases.rows;
+import static io.quasigrid.engine.logic.Phrases.symbol;
+
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
@@ -7,8 +13,8 @@ import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.logic.HumanSolver;
-import io.quasigrid.engine.logic.Wording;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,16 +26,16 @@ final class SafeMoveHint {
     static Hint of(Square board, Square completion) {
         List<Candidate> options = narrowestChoice(board);
         Candidate move = chosen(options, completion);
-        Frame where = new Frame(
-                "No technique forces a move here, so you have to choose. Look at " + Wording.rows(options)
-                        + ": it has a cell with only " + Wording.count(options.size()) + " options.",
+        Frame where = Frame.of(
+                Message.of("hint.safe.look")
+                        .with("line", rows(options))
+                        .with("count", options.size())
+                        .with("words", inWords(options.size())),
                 Highlight.NOTHING.withRow(move.row()));
-        Frame why = new Frame(
-                Wording.capitalized(Wording.cell(move)) + " could be " + Wording.anySymbol(options)
-                        + ". The solver has found a way to finish your board with one of them; there may be other ways.",
+        Frame why = Frame.of(
+                Message.of("hint.safe.why").with("cell", cell(move)).with("symbols", anySymbol(options)),
                 Highlight.NOTHING.withCells(options, CellRole.FOCUS).withMarks(options, MarkRole.REASON));
-        Frame put =
-                DeductionHint.put(move, " This move is safe rather than forced: your board can be finished from it.");
+        Frame put = DeductionHint.put(move, Message.of("hint.safe.notForced"));
         return new Hint(
                 Hint.Type.SAFE_MOVE,
                 List.of(),

@@ -1,5 +1,8 @@
 package io.quasigrid.engine.hint;
 
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.symbol;
+
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Candidate;
@@ -8,8 +11,8 @@ import io.quasigrid.engine.logic.HumanSolver;
 import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.logic.Technique;
-import io.quasigrid.engine.logic.Wording;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +57,11 @@ public final class Walkthrough {
     }
 
     private static Passage choice(Candidate move) {
-        String words = "No technique forces a move here, so this is a choice: " + Wording.symbol(move) + " in "
-                + Wording.cell(move) + ", as in your solution.";
+        Message words = Message.of("hint.choice").with("symbol", symbol(move)).with("cell", cell(move));
         return new Passage(
                 null,
                 move,
                 List.of(),
-                List.of(new Frame(words, DeductionHint.put(move, "").highlight())));
+                List.of(Frame.of(words, DeductionHint.put(move).highlight())));
     }
 }

@@ -1,15 +1,17 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Wording.any;
-import static io.quasigrid.engine.logic.Wording.cell;
-import static io.quasigrid.engine.logic.Wording.subject;
-import static io.quasigrid.engine.logic.Wording.symbol;
+import static io.quasigrid.engine.logic.Phrases.any;
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.house;
+import static io.quasigrid.engine.logic.Phrases.one;
+import static io.quasigrid.engine.logic.Phrases.symbol;
 
 import io.quasigrid.engine.logic.Highlight.Arrow;
 import io.quasigrid.engine.logic.Highlight.ArrowRole;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -58,9 +60,8 @@ final class ChainStep extends Step {
 
     @Override
     public Frame nudge(Square board) {
-        return new Frame(
-                "Look at " + cell(assumed)
-                        + ". Try each symbol that it could be: one of them soon leads to a dead end.",
+        return Frame.of(
+                Message.of("hint.chain.look").with("cell", cell(assumed)),
                 Highlight.NOTHING.withCells(removed(), CellRole.FOCUS));
     }
 
@@ -68,8 +69,8 @@ final class ChainStep extends Step {
     public List<Frame> explain(Square board) {
         List<Frame> frames = new ArrayList<>();
         Highlight trail = Highlight.NOTHING.withMarks(removed(), MarkRole.ASSUME);
-        frames.add(new Frame(
-                "Suppose " + cell(assumed) + " were " + symbol(assumed) + ".",
+        frames.add(Frame.of(
+                Message.of("hint.chain.suppose").with("cell", cell(assumed)).with("symbol", symbol(assumed)),
                 trail.withCells(removed(), CellRole.FOCUS)));
         for (int index = 0; index < links.size(); index++) {
             Link link = links.get(index);
@@ -77,21 +78,18 @@ final class ChainStep extends Step {
             trail = trail.withMarks(link.options(), MarkRole.REMOVE)
                     .withMarks(move, MarkRole.ASSUME)
                     .withNextLink(arrowsOf(link, index + 1));
-            frames.add(new Frame(forces(link), trail.withLine(link.line()).withCells(move, CellRole.FOCUS)));
+            frames.add(Frame.of(forces(link), trail.withLine(link.line()).withCells(move, CellRole.FOCUS)));
         }
         trail = trail.withNextLink(deadEndOptions.stream()
                 .map(option -> removal(option, links.size() + 1))
                 .toList());
-        frames.add(new Frame(
-                "But then " + described(deadEnd, deadEndOptions)
-                        + (deadEnd.along() == Axis.SYMBOL
-                                ? " would have no symbol left."
-                                : " would have nowhere to go."),
+        frames.add(Frame.of(
+                contradiction(),
                 trail.withLine(deadEnd)
                         .withCells(deadEndOptions, CellRole.WRONG)
                         .withMarks(deadEndOptions, MarkRole.REMOVE)));
-        frames.add(new Frame(
-                "So " + cell(assumed) + " cannot be " + symbol(assumed) + ".",
+        frames.add(Frame.of(
+                Message.of("hint.chain.conclusion").with("cell", cell(assumed)).with("symbol", symbol(assumed)),
                 Highlight.NOTHING.withCells(removed(), CellRole.FOCUS).withMarks(removed(), MarkRole.REMOVE)));
         return frames;
     }
@@ -114,20 +112,42 @@ final class ChainStep extends Step {
         return new Arrow(number, cause, candidate, ArrowRole.REMOVE, false);
     }
 
-    private static String forces(Link link) {
+    private static Message forces(Link link) {
         Axis along = link.line().along();
-        String place = Wording.one(along, link.move().on(along));
-        if (link.options().size() == 1) {
-            return Wording.capitalized(subject(link.line()))
-                    + (along == Axis.SYMBOL ? " can only be " : " fits only in ") + place + ".";
+        Candidate move = link.move();
+        boolean only = link.options().size() == 1;
+        if (along == Axis.SYMBOL) {
+            return only
+                    ? Message.of("hint.chain.onlySymbol")
+                            .with("cell", cell(move))
+                            .with("symbol", symbol(move))
+                    : Message.of("hint.chain.forcedSymbol")
+                            .with("cell", cell(move))
+                            .with("options", any(along, link.options()))
+                            .with("symbol", symbol(move));
         }
-        return "Then " + described(link.line(), link.options())
-                + (along == Axis.SYMBOL ? " would have to be " : " would have to go in ") + place + ".";
+        Message place = one(along, move.on(along));
+        return only
+                ? Message.of("hint.chain.onlyPlace")
+                        .with("symbol", symbol(move))
+                        .with("line", house(link.line()))
+                        .with("place", place)
+                : Message.of("hint.chain.forcedPlace")
+                        .with("symbol", symbol(move))
+                        .with("line", house(link.line()))
+                        .with("options", any(along, link.options()))
+                        .with("place", place);
     }
 
-    /** "row 2, column 6, which can only be 5 or 7," */
-    private static String described(Line line, List<Candidate> options) {
-        return subject(line) + (line.along() == Axis.SYMBOL ? ", which can only be " : ", which fits only in ")
-                + any(line.along(), options) + ",";
+    private Message contradiction() {
+        Message options = any(deadEnd.along(), deadEndOptions);
+        return deadEnd.along() == Axis.SYMBOL
+                ? Message.of("hint.chain.noSymbol")
+                        .with("cell", cell(deadEnd.at(0)))
+                        .with("options", options)
+                : Message.of("hint.chain.noPlace")
+                        .with("symbol", symbol(deadEnd.at(0)))
+                        .with("line", house(deadEnd))
+                        .with("options", options);
     }
 }

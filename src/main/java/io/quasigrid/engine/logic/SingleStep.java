@@ -1,14 +1,15 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Wording.all;
-import static io.quasigrid.engine.logic.Wording.capitalized;
-import static io.quasigrid.engine.logic.Wording.cell;
-import static io.quasigrid.engine.logic.Wording.house;
-import static io.quasigrid.engine.logic.Wording.symbol;
+import static io.quasigrid.engine.logic.Phrases.all;
+import static io.quasigrid.engine.logic.Phrases.cell;
+import static io.quasigrid.engine.logic.Phrases.house;
+import static io.quasigrid.engine.logic.Phrases.one;
+import static io.quasigrid.engine.logic.Phrases.symbol;
 
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,78 +46,92 @@ final class SingleStep extends Step {
     @Override
     public Frame nudge(Square board) {
         Line house = houseOn(board);
-        String clue;
+        Message clue;
         if (along != Axis.SYMBOL) {
-            clue = "One of its missing symbols has only one place left.";
+            clue = Message.of("hint.single.look.hidden").with("line", house(house));
         } else if (holesAlong(house, board) == 1) {
-            clue = "It is nearly full.";
+            clue = Message.of("hint.single.look.nearlyFull").with("line", house(house));
         } else {
-            clue = "One of its empty cells has only one symbol left.";
+            clue = Message.of("hint.single.look.naked").with("line", house(house));
         }
-        return new Frame("Look at " + house(house) + ". " + clue, Highlight.NOTHING.withLine(house));
+        return Frame.of(clue, Highlight.NOTHING.withLine(house));
     }
 
     @Override
     public List<Frame> prompt(Square board) {
         Rivals rivals = rivalsOn(board);
         Line house = houseOn(board);
-        String text;
+        List<Message> text;
         if (along != Axis.SYMBOL) {
-            text = needs(house) + " " + capitalized(obstacles(rivals)) + " only one cell is left for it.";
+            text = List.of(needs(house), Message.of("hint.single.ask.hidden").with("reason", obstacles(rivals)));
         } else if (holesAlong(house, board) == 1) {
-            text = capitalized(house(house)) + " has one empty cell, and lacks one symbol. Which?";
+            text = List.of(Message.of("hint.single.ask.nearlyFull").with("line", house(house)));
         } else if (rivals.crossedOut().isEmpty()) {
-            text = "Between them, " + crossing() + " hold every symbol but one. That one goes where they cross.";
+            text = List.of(Message.of("hint.single.ask.naked")
+                    .with("row", move.row() + 1)
+                    .with("col", move.col() + 1));
         } else {
-            text = "With " + all(along, rivals.crossedOut()) + " crossed out, only one symbol fits where " + crossing()
-                    + " cross.";
+            text = List.of(Message.of("hint.single.ask.crossedOut")
+                    .with("symbols", all(along, rivals.crossedOut()))
+                    .with("row", move.row() + 1)
+                    .with("col", move.col() + 1));
         }
-        return List.of(new Frame(text, evidence(board, rivals)));
+        return List.of(Frame.of(text, evidence(board, rivals)));
     }
 
     @Override
     public List<Frame> explain(Square board) {
         Rivals rivals = rivalsOn(board);
         Line house = houseOn(board);
-        String text;
+        List<Message> text;
         if (along != Axis.SYMBOL) {
-            text = needs(house) + " " + capitalized(obstacles(rivals)) + " it must go in "
-                    + Wording.one(along, move.on(along)) + ".";
+            text = List.of(
+                    needs(house),
+                    Message.of("hint.single.answer.hidden")
+                            .with("reason", obstacles(rivals))
+                            .with("place", one(along, move.on(along))));
         } else if (holesAlong(house, board) == 1) {
-            text = capitalized(house(house)) + " lacks only its " + symbol(move) + ", so that goes in " + cell(move)
-                    + ".";
+            text = List.of(Message.of("hint.single.answer.nearlyFull")
+                    .with("line", house(house))
+                    .with("symbol", symbol(move))
+                    .with("cell", cell(move)));
         } else if (rivals.crossedOut().isEmpty()) {
-            text = "Between them, " + crossing() + " hold every symbol but " + symbol(move) + ", so " + symbol(move)
-                    + " goes where they cross.";
+            text = List.of(Message.of("hint.single.answer.naked")
+                    .with("row", move.row() + 1)
+                    .with("col", move.col() + 1)
+                    .with("symbol", symbol(move)));
         } else {
-            text = "With " + all(along, rivals.crossedOut()) + " crossed out, " + cell(move) + " can only be "
-                    + symbol(move) + ".";
+            text = List.of(Message.of("hint.single.answer.crossedOut")
+                    .with("symbols", all(along, rivals.crossedOut()))
+                    .with("cell", cell(move))
+                    .with("symbol", symbol(move)));
         }
         Highlight shown = evidence(board, rivals)
                 .withCells(List.of(move), CellRole.TARGET)
                 .withMarks(List.of(move), MarkRole.PLACE);
-        return List.of(new Frame(text, shown));
+        return List.of(Frame.of(text, shown));
     }
 
-    private String crossing() {
-        return "row " + (move.row() + 1) + " and column " + (move.col() + 1);
+    private Message needs(Line house) {
+        return Message.of("hint.single.needs").with("line", house(house)).with("symbol", symbol(move));
     }
 
-    private String needs(Line house) {
-        return capitalized(house(house)) + " still needs its " + symbol(move) + ".";
-    }
-
-    /** "columns 2 and 4 already have one, and it is crossed out in column 6, so" */
-    private String obstacles(Rivals rivals) {
-        List<String> clauses = new ArrayList<>();
-        if (!rivals.blockers().isEmpty()) {
-            clauses.add(all(along, rivals.blockers())
-                    + (rivals.blockers().size() > 1 ? " already have one" : " already has one"));
+    /** Why the symbol fits in no other cell of the line. */
+    private Message obstacles(Rivals rivals) {
+        List<Candidate> blockers = rivals.blockers();
+        if (blockers.isEmpty()) {
+            return rivals.crossedOut().isEmpty()
+                    ? Message.of("hint.single.reason.full")
+                    : Message.of("hint.single.reason.crossedOut").with("crossed", all(along, rivals.crossedOut()));
         }
-        if (!rivals.crossedOut().isEmpty()) {
-            clauses.add("it is crossed out in " + all(along, rivals.crossedOut()));
-        }
-        return (clauses.isEmpty() ? "its other cells are full" : String.join(", and ", clauses)) + ", so";
+        return rivals.crossedOut().isEmpty()
+                ? Message.of("hint.single.reason.taken")
+                        .with("taken", all(along, blockers))
+                        .with("count", blockers.size())
+                : Message.of("hint.single.reason.both")
+                        .with("taken", all(along, blockers))
+                        .with("count", blockers.size())
+                        .with("crossed", all(along, rivals.crossedOut()));
     }
 
     private Highlight evidence(Square board, Rivals rivals) {

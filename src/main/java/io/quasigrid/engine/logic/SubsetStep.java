@@ -1,13 +1,14 @@
 package io.quasigrid.engine.logic;
 
-import static io.quasigrid.engine.logic.Wording.all;
-import static io.quasigrid.engine.logic.Wording.any;
-import static io.quasigrid.engine.logic.Wording.count;
-import static io.quasigrid.engine.logic.Wording.noun;
+import static io.quasigrid.engine.logic.Phrases.all;
+import static io.quasigrid.engine.logic.Phrases.any;
+import static io.quasigrid.engine.logic.Phrases.inWords;
+import static io.quasigrid.engine.logic.Phrases.one;
 
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 
 /** A naked or hidden subset, or a fish: k items that are confined to k places, which no other item can then take. */
@@ -44,51 +45,76 @@ final class SubsetStep extends Step {
 
     @Override
     public Frame nudge(Square board) {
-        String clue;
+        Message clue;
         if (view.plane() == Axis.SYMBOL) {
-            clue = "the " + plane() + "s. In " + size() + " " + noun(view.items()) + "s they fit only in the same "
-                    + size() + " " + noun(view.places()) + "s.";
+            clue = Message.of("hint.fish.look")
+                    .with("base", base())
+                    .with("symbol", plane())
+                    .with("size", size());
         } else if (view.places() == Axis.SYMBOL) {
-            clue = plane() + ". " + Wording.capitalized(size()) + " of its empty cells have only " + size()
-                    + " symbols between them.";
+            clue = Message.of("hint.nakedSet.look")
+                    .with("line", plane())
+                    .with("count", premises().size())
+                    .with("size", size());
         } else {
-            clue = plane() + ". " + Wording.capitalized(size()) + " of its missing symbols fit only in the same "
-                    + size() + " cells.";
+            clue = Message.of("hint.hiddenSet.look")
+                    .with("line", plane())
+                    .with("count", premises().size())
+                    .with("size", size());
         }
-        return new Frame("Look at " + clue, area());
+        return Frame.of(clue, area());
     }
 
     @Override
     public List<Frame> explain(Square board) {
-        String items = all(view.items(), confined);
-        String places = all(view.places(), confined);
-        String anyPlace = any(view.places(), confined);
-        String premise;
-        String conclusion;
+        Message items = all(view.items(), confined);
+        Message places = all(view.places(), confined);
+        Message premise;
+        Message conclusion;
         if (view.plane() == Axis.SYMBOL) {
-            premise = "In " + items + ", the " + plane() + " fits only in " + places + ".";
-            conclusion = "Those " + size() + " " + noun(view.items()) + "s use up the " + plane() + "s of " + places
-                    + ", so no other " + noun(view.items()) + " can have its " + plane() + " there.";
+            premise = Message.of("hint.fish.premise")
+                    .with("lines", items)
+                    .with("symbol", plane())
+                    .with("places", places);
+            conclusion = Message.of("hint.fish.conclusion")
+                    .with("base", base())
+                    .with("size", size())
+                    .with("symbol", plane())
+                    .with("places", places);
         } else if (view.places() == Axis.SYMBOL) {
-            premise = "In " + plane() + ", the cells in " + items + " can only be " + anyPlace + ".";
-            conclusion = "Those " + size() + " cells use up those " + size() + " symbols, so no other cell of "
-                    + plane() + " can be " + anyPlace + ".";
+            Message symbols = any(view.places(), confined);
+            premise = Message.of("hint.nakedSet.premise")
+                    .with("line", plane())
+                    .with("places", items)
+                    .with("symbols", symbols);
+            conclusion = Message.of("hint.nakedSet.conclusion")
+                    .with("size", size())
+                    .with("line", plane())
+                    .with("symbols", symbols);
         } else {
-            premise = "In " + plane() + ", the symbols " + items + " fit only in " + places + ".";
-            conclusion = "They fill those " + size() + " cells, so no other symbol can go there.";
+            premise = Message.of("hint.hiddenSet.premise")
+                    .with("line", plane())
+                    .with("symbols", items)
+                    .with("places", places);
+            conclusion = Message.of("hint.hiddenSet.conclusion").with("size", size());
         }
         Highlight pattern = area().withCells(confined, CellRole.REASON).withMarks(confined, MarkRole.REASON);
         return List.of(
-                new Frame(premise, pattern),
-                new Frame(conclusion, pattern.withCells(removed, CellRole.FOCUS).withMarks(removed, MarkRole.REMOVE)));
+                Frame.of(premise, pattern),
+                Frame.of(conclusion, pattern.withCells(removed, CellRole.FOCUS).withMarks(removed, MarkRole.REMOVE)));
     }
 
-    private String plane() {
-        return Wording.one(view.plane(), confined.get(0).on(view.plane()));
+    private Message plane() {
+        return one(view.plane(), confined.get(0).on(view.plane()));
     }
 
-    private String size() {
-        return count(premises().size());
+    private Message size() {
+        return inWords(premises().size());
+    }
+
+    /** Whether a fish lies in rows or in columns. */
+    private String base() {
+        return view.items() == Axis.ROW ? "rows" : "columns";
     }
 
     /** The subset's row or column, or the rows or columns that a fish lies in. */

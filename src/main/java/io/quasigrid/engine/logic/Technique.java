@@ -6,6 +6,8 @@ import static io.quasigrid.engine.logic.Difficulty.HARD;
 import static io.quasigrid.engine.logic.Difficulty.MEDIUM;
 
 import io.quasigrid.engine.SupportedApi;
+import io.quasigrid.engine.text.English;
+import io.quasigrid.engine.text.Message;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,46 +21,35 @@ import org.jspecify.annotations.Nullable;
  */
 @SupportedApi
 public enum Technique {
-    NAKED_SINGLE("Naked single", EASY, 1, SingleFinder::new, "A cell with only one symbol left."),
-    HIDDEN_SINGLE("Hidden single", EASY, 2, SingleFinder::new, "A symbol with only one place left."),
-    NAKED_PAIR("Naked pair", MEDIUM, 8, SubsetFinder.naked(2), "Two cells of a line with the same two options."),
-    HIDDEN_PAIR("Hidden pair", MEDIUM, 10, SubsetFinder.hidden(2), "Two symbols that fit only in the same two cells."),
-    X_WING("X-wing", HARD, 16, SubsetFinder.fish(2), "One symbol, held to two columns in two rows."),
-    NAKED_TRIPLE(
-            "Naked triple", HARD, 18, SubsetFinder.naked(3), "Three cells of a line with three options between them."),
-    HIDDEN_TRIPLE(
-            "Hidden triple", HARD, 22, SubsetFinder.hidden(3), "Three symbols that fit only in the same three cells."),
-    SWORDFISH("Swordfish", HARD, 26, SubsetFinder.fish(3), "One symbol, held to three columns in three rows."),
-    NAKED_QUAD("Naked quad", HARD, 30, SubsetFinder.naked(4), "Four cells of a line with four options between them."),
-    HIDDEN_QUAD("Hidden quad", HARD, 34, SubsetFinder.hidden(4), "Four symbols that fit only in the same four cells."),
-    JELLYFISH("Jellyfish", HARD, 38, SubsetFinder.fish(4), "One symbol, held to four columns in four rows."),
+    NAKED_SINGLE(EASY, 1, SingleFinder::new),
+    HIDDEN_SINGLE(EASY, 2, SingleFinder::new),
+    NAKED_PAIR(MEDIUM, 8, SubsetFinder.naked(2)),
+    HIDDEN_PAIR(MEDIUM, 10, SubsetFinder.hidden(2)),
+    X_WING(HARD, 16, SubsetFinder.fish(2)),
+    NAKED_TRIPLE(HARD, 18, SubsetFinder.naked(3)),
+    HIDDEN_TRIPLE(HARD, 22, SubsetFinder.hidden(3)),
+    SWORDFISH(HARD, 26, SubsetFinder.fish(3)),
+    NAKED_QUAD(HARD, 30, SubsetFinder.naked(4)),
+    HIDDEN_QUAD(HARD, 34, SubsetFinder.hidden(4)),
+    JELLYFISH(HARD, 38, SubsetFinder.fish(4)),
     // The wings have no finder of their own. They are chains of two links, which the chain finder reports by name.
-    XY_WING("XY-wing", EXPERT, 40, null, "Three cells with two options each, at corners of a rectangle."),
-    MIXED_WING("Mixed wing", EXPERT, 44, null, "A supposition that fails after two forced moves."),
-    CHAIN("Chain", EXPERT, 50, ChainFinder::forCatalogue, "A supposition that fails after a few forced moves.");
+    XY_WING(EXPERT, 40, null),
+    MIXED_WING(EXPERT, 44, null),
+    CHAIN(EXPERT, 50, ChainFinder::forCatalogue);
 
     /** The most forced moves that a chain may take from its assumption to its contradiction. */
     public static final int MAX_CHAIN_LINKS = 6;
 
-    private final String title;
     private final Difficulty difficulty;
     private final int effort;
-    private final String summary;
 
     @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
     private final @Nullable Function<Technique, TechniqueFinder> finderFactory;
 
-    Technique(
-            String title,
-            Difficulty difficulty,
-            int effort,
-            @Nullable Function<Technique, TechniqueFinder> finderFactory,
-            String summary) {
-        this.title = title;
+    Technique(Difficulty difficulty, int effort, @Nullable Function<Technique, TechniqueFinder> finderFactory) {
         this.difficulty = difficulty;
         this.effort = effort;
         this.finderFactory = finderFactory;
-        this.summary = summary;
     }
 
     public static Optional<Technique> ofSlug(String slug) {
@@ -81,8 +72,16 @@ public enum Technique {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The name in English. */
     public String title() {
-        return title;
+        return English.text(titleMessage());
+    }
+
+    /** Until the message files name a new technique, its title is made from its constant. */
+    public Message titleMessage() {
+        return English.has("technique." + slug() + ".title")
+                ? Message.of("technique." + slug() + ".title")
+                : Message.verbatim(English.capitalized(slug().replace('-', ' ')));
     }
 
     /** The easiest difficulty whose puzzles may need this. */
@@ -95,9 +94,16 @@ public enum Technique {
         return effort;
     }
 
-    /** The pattern in one sentence, for players. */
+    /** The pattern in one English sentence, for players. */
     public String summary() {
-        return summary;
+        return English.text(summaryMessage());
+    }
+
+    /** Empty until the message files describe a new technique. */
+    public Message summaryMessage() {
+        return English.has("technique." + slug() + ".summary")
+                ? Message.of("technique." + slug() + ".summary")
+                : Message.verbatim("");
     }
 
     /** A new finder each time, because finders keep working arrays and cannot be shared between threads. */

@@ -1,6 +1,7 @@
 package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,8 +31,9 @@ record Line(int order, int index) {
                 .toList();
     }
 
-    @Override
-    public String toString() {
-        return isRow() ? "row " + (index + 1) : "column " + (index - order + 1);
+    Message name() {
+        return isRow()
+                ? Message.of("hint.rows").with("count", 1).with("numbers", index + 1)
+                : Message.of("hint.columns").with("count", 1).with("numbers", index - order + 1);
     }
 }

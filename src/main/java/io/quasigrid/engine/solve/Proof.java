@@ -2,29 +2,38 @@ package io.quasigrid.engine.solve;
 
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.English;
+import io.quasigrid.engine.text.Listing;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /** Why a square has no completion. */
 @SupportedApi
 public final class Proof {
-    private static final String SYMBOLS = "{symbols}";
 
-    private final String clause;
+    /** Takes the symbols as they are spelt. */
+    private final Function<Listing, Message> reason;
+
     private final List<Integer> symbols;
     private final List<Integer> cells;
 
-    private Proof(String clause, List<Integer> symbols, List<Integer> cells) {
-        this.clause = clause;
+    private Proof(Function<Listing, Message> reason, List<Integer> symbols, List<Integer> cells) {
+        this.reason = reason;
         this.symbols = List.copyOf(symbols);
         this.cells = List.copyOf(cells);
     }
 
-    /** One sentence, in which {@code symbolName} spells each symbol. */
+    /** One English sentence, in which {@code symbolName} spells each symbol. */
     public String describe(IntFunction<String> symbolName) {
-        String names = symbols.stream().map(symbolName::apply).collect(Collectors.joining(", "));
-        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1).replace(SYMBOLS, names) + ".";
+        return English.paragraph(sentences(symbolName));
+    }
+
+    /** The same as keys with arguments. */
+    public List<Message> sentences(IntFunction<String> symbolName) {
+        return List.of(reason.apply(
+                Listing.commas(symbols.stream().map(symbolName::apply).toList())));
     }
 
     List<Integer> cells() {
@@ -35,55 +44,64 @@ public final class Proof {
         int first = duplicate.firstCell();
         int second = duplicate.secondCell();
         Line line = first / order == second / order ? Line.rowOf(order, first) : Line.columnOf(order, first);
-        return new Proof(line + " holds " + SYMBOLS + " twice", List.of(duplicate.symbol()), List.of(first, second));
+        return new Proof(
+                names -> Message.of("proof.duplicate").with("line", line.name()).with("symbol", names),
+                List.of(duplicate.symbol()),
+                List.of(first, second));
     }
 
     static Proof noSymbol(int order, int cell) {
-        String place = Line.rowOf(order, cell) + ", " + Line.columnOf(order, cell);
-        return new Proof(place + " has no symbol left", List.of(), List.of(cell));
+        Message place = Message.of("hint.cell").with("row", cell / order + 1).with("col", cell % order + 1);
+        return new Proof(names -> Message.of("proof.noSymbol").with("cell", place), List.of(), List.of(cell));
     }
 
     static Proof noPlace(Line line, int symbol, List<Integer> blanks) {
-        return new Proof(line + " has no place left for " + SYMBOLS, List.of(symbol), blanks);
+        return new Proof(
+                names -> Message.of("proof.noPlace").with("line", line.name()).with("symbol", names),
+                List.of(symbol),
+                blanks);
     }
 
     static Proof tooFewSymbols(Line line, List<Integer> cells, List<Integer> symbols) {
-        String shortage = symbols.size() == 1
-                ? " can only hold " + SYMBOLS
-                : " have only " + symbols.size() + " symbols among them: " + SYMBOLS;
-        return new Proof(cells.size() + " cells of " + line + shortage, symbols, cells);
+        return new Proof(
+                names -> Message.of("proof.tooFewSymbols")
+                        .with("cells", cells.size())
+                        .with("line", line.name())
+                        .with("count", symbols.size())
+                        .with("symbols", names),
+                symbols,
+                cells);
     }
 
     static Proof unfillable(Line line, List<Integer> blanks) {
-        return new Proof("the symbols that " + line + " lacks cannot be shared among its blanks", List.of(), blanks);
+        return new Proof(names -> Message.of("proof.unfillable").with("line", line.name()), List.of(), blanks);
     }
 
     /** An exact search tried everything. */
     public static Proof exhausted() {
-        return new Proof("every way to fill the blanks ends in a duplicate", List.of(), List.of());
+        return new Proof(names -> Message.of("proof.exhausted"), List.of(), List.of());
     }
 
     static Proof core(List<Integer> entries) {
-        return new Proof(
-                "with the marked entries, every way to fill the blanks ends in a duplicate", List.of(), entries);
+        return new Proof(names -> Message.of("proof.core"), List.of(), entries);
     }
 
     /** Says that this cannot be seen from the givens alone. */
     Proof afterDeductions() {
-        return new Proof("once the forced steps are taken, " + clause, symbols, cells);
+        return new Proof(
+                names -> Message.of("proof.afterDeductions").with("reason", reason.apply(names)), symbols, cells);
     }
 
     @Override
     public boolean equals(Object other) {
         return other instanceof Proof proof
-                && clause.equals(proof.clause)
-                && symbols.equals(proof.symbols)
+                && sentences(Integer::toString).equals(proof.sentences(Integer::toString))
                 && cells.equals(proof.cells);
     }
 
     @Override
     public int hashCode() {
-        return clause.hashCode();
+        return sentences(Integer::toString).hashCode();
     }
 
     @Override

@@ -4,21 +4,24 @@ import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.arc.profile.IfBuildProfile;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.quasigrid.platform.language.Languages;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * Under {@code ./run dev} only: reads frontend/src again when a file in it has changed. Quarkus's live reload cannot do
+ * Under {@code ./run dev} only: reads frontend/src and the messages again when a file in them has changed. Quarkus's live reload cannot do
  * this, because it ignores the target path of a Maven resource.
  */
 @IfBuildProfile("dev")
 @Singleton
 final class AssetReloader {
     private static final Path SOURCE = Path.of("frontend/src");
+    private static final Path MESSAGES = Path.of("src/main/resources/messages");
     private static final int BEFORE_ANY_PAGE_IS_RENDERED = 2000;
 
     private final Assets assets;
@@ -47,9 +50,11 @@ final class AssetReloader {
     }
 
     private synchronized void reloadIfChanged() {
-        Map<Path, Long> times = AssetBundle.filesIn(SOURCE).stream()
+        Map<Path, Long> times = Stream.of(SOURCE, MESSAGES)
+                .flatMap(root -> AssetBundle.filesIn(root).stream())
                 .collect(toMap(file -> file, file -> file.toFile().lastModified()));
         if (!times.equals(loadedTimes)) {
+            Languages.reload(MESSAGES);
             assets.replace(AssetBundle.fromFolder(SOURCE));
             loadedTimes = times;
         }

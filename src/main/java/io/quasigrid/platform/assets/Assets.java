@@ -1,5 +1,7 @@
 package io.quasigrid.platform.assets;
 
+import io.quasigrid.platform.language.Language;
+import io.quasigrid.platform.language.Languages;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -10,38 +12,52 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
- * Serves frontend/src under {@code /assets/HASH/}, with one hash for all the files. Modules can then import each other
- * by relative paths and be cached for ever, and a page never mixes the files of two releases.
+ * Serves frontend/src under {@code /assets/HASH/}, with one hash for all the files of a language. Modules can then
+ * import each other by relative paths and be cached for ever, and a page never mixes two releases or two languages.
  */
 @Named("assets")
 @Singleton
 public final class Assets {
-    private volatile AssetBundle bundle;
+    private volatile Map<String, LanguageBundle> byTag;
 
     Assets() throws IOException {
-        bundle = AssetBundle.fromClassPath();
+        byTag = translations(AssetBundle.fromClassPath());
     }
 
+    /** The hash for the language of the request. */
     public String version() {
-        return bundle.version();
+        return bundle().version();
     }
 
     /** The address of a file, given its path below frontend/src. */
     public String url(String name) {
-        if (!bundle.files().containsKey(name)) {
+        if (!bundle().names().contains(name)) {
             throw new IllegalArgumentException("There is no asset " + name);
         }
         return "/assets/" + version() + "/" + name;
     }
 
     public List<String> urls() {
-        return bundle.files().keySet().stream().map(this::url).toList();
+        return bundle().names().stream().map(this::url).toList();
     }
 
     void replace(AssetBundle edited) {
-        bundle = edited;
+        byTag = translations(edited);
+    }
+
+    private LanguageBundle bundle() {
+        return Objects.requireNonNull(byTag.get(Language.current().tag()));
+    }
+
+    private static Map<String, LanguageBundle> translations(AssetBundle source) {
+        return Languages.all().stream()
+                .collect(Collectors.toMap(Language::tag, language -> new LanguageBundle(source, language)));
     }
 
     void route(@Observes Router router) {
@@ -52,13 +68,16 @@ public final class Assets {
     }
 
     private void serve(RoutingContext request) {
-        Asset asset = bundle.files().get(request.pathParam("name"));
+        Optional<LanguageBundle> named = byTag.values().stream()
+                .filter(bundle -> bundle.version().equals(request.pathParam("version")))
+                .findFirst();
+        Asset asset = named.orElseGet(this::bundle).file(request.pathParam("name"));
         if (asset == null) {
             request.next();
             return;
         }
         // While nodes are updated one by one, a page may ask for another release's file. It must not be cached.
-        boolean current = version().equals(request.pathParam("version"));
+        boolean current = named.isPresent();
         String accepted = request.request().getHeader(HttpHeaders.ACCEPT_ENCODING);
         boolean gzip = accepted != null && accepted.contains("gzip");
         HttpServerResponse response = request.response()

@@ -1,5 +1,6 @@
 package io.quasigrid.platform.limits;
 
+import io.quasigrid.engine.text.Message;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -7,7 +8,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** The overall rate limit for one client address. Static files and the routes under /q/ are exempt. */
 @Singleton
 public final class AddressRateLimitFilter {
-    private static final Limit REQUESTS = new Limit("requests from your network", 6000, Duration.ofMinutes(1));
+    private static final Limit REQUESTS = new Limit(Message.of("error.tooManyRequests"), 6000, Duration.ofMinutes(1));
 
     private final RateLimits limits;
 

@@ -1,5 +1,6 @@
 package io.quasigrid.platform.limits;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -17,19 +18,32 @@ public final class ConcurrencyLimiter {
     private final Semaphore admitted;
     private final Semaphore running;
     private final Duration longestWait;
-    private final String refusal;
+    private final Message refusal;
 
     /** A job that has waited for {@code longestWait} is refused too. */
-    public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, String refusal) {
+    public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, Message refusal) {
         this.admitted = new Semaphore(runners + waiters);
         this.running = new Semaphore(runners, true);
         this.longestWait = longestWait;
         this.refusal = refusal;
     }
 
+    /** For what only admins do, in English. So are the other overloads that take a string. */
+    public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, String refusal) {
+        this(runners, waiters, longestWait, Message.verbatim(refusal));
+    }
+
     /** A job that finds room in the queue waits with no timeout. */
+    public static ConcurrencyLimiter withQueue(int runners, int waiters, Message refusal) {
+        return new ConcurrencyLimiter(runners, waiters, FOR_EVER, refusal);
+    }
+
     public static ConcurrencyLimiter withQueue(int runners, int waiters, String refusal) {
         return new ConcurrencyLimiter(runners, waiters, FOR_EVER, refusal);
+    }
+
+    public static ConcurrencyLimiter withoutQueue(int runners, Message refusal) {
+        return withQueue(runners, 0, refusal);
     }
 
     public static ConcurrencyLimiter withoutQueue(int runners, String refusal) {

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.ProblemDocuments;
 import io.vertx.core.http.HttpHeaders;
@@ -28,8 +29,7 @@ final class OverloadResponse {
     private static final int LONGEST_RETRY_SECONDS = 15;
 
     /** Made once, because a refusal must cost little. It is never thrown. */
-    private final Problem busy =
-            Problem.unavailable("The site is very busy just now. Please try again in a few seconds.");
+    private final Problem busy = Problem.unavailable(Message.of("error.busy"));
 
     private final ProblemDocuments problems;
     private final Template page;

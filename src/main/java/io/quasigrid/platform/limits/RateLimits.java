@@ -6,6 +6,7 @@ import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.TrustedProxies;
 import jakarta.inject.Singleton;
@@ -62,8 +63,11 @@ public final class RateLimits {
                 buckets.get(new Key(limit, holder), key -> newBucket(limit)).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1;
-            String wait = seconds == 1 ? "a second" : seconds + " seconds";
-            throw Problem.of(429, "Too many " + limit.what() + ". Try again in " + wait + ".")
+            throw Problem.of(
+                            429,
+                            Message.of("error.rateLimit")
+                                    .with("refusal", limit.refusal())
+                                    .with("seconds", seconds))
                     .retryAfter(Duration.ofSeconds(seconds));
         }
     }

@@ -1,6 +1,7 @@
 package io.quasigrid.platform.web;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.quasigrid.engine.text.Message;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -30,15 +31,14 @@ final class CrossSiteGuard {
         boolean reads =
                 request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
         if ((api || !reads) && isFromAnotherSite(request)) {
-            problems.refuse(context, Problem.forbidden("This request came from another site."));
+            problems.refuse(context, Problem.forbidden(Message.of("error.crossSite")));
             return;
         }
         String type = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
         boolean plainForm = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED);
         if (!api && !reads && !plainForm && !type.startsWith(MediaType.MULTIPART_FORM_DATA)) {
             // Quarkus checks the CSRF token only if the Content-Type is a form's.
-            problems.refuse(
-                    context, Problem.of(415, "This address takes only a form. The JSON routes are under /api."));
+            problems.refuse(context, Problem.of(415, Message.of("error.formOnly")));
             return;
         }
         if (api && plainForm) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.database.Outages;
 import io.quasigrid.platform.logging.ThrottledLog;
 import jakarta.transaction.RollbackException;
@@ -37,12 +38,11 @@ final class ProblemMapper {
     private ProblemMapper() {}
 
     static Problem databaseAway() {
-        return Problem.unavailable("The site cannot reach its database just now. Please try again in a moment.");
+        return Problem.unavailable(Message.of("error.databaseAway"));
     }
 
     static Problem diskFull() {
-        return Problem.unavailable(
-                "The site's disk is full, so it cannot save anything just now. Please try again later.");
+        return Problem.unavailable(Message.of("error.diskFull"));
     }
 
     static Problem explain(Throwable failure) {
@@ -61,12 +61,11 @@ final class ProblemMapper {
                 && refusal.getResponse().getStatus() < 500) {
             return failure.getCause() instanceof IllegalArgumentException
                             || failure.getCause() instanceof DateTimeException
-                    ? Problem.of(
-                            refusal.getResponse().getStatus(), "A number, date or choice in the request is not valid.")
+                    ? Problem.of(refusal.getResponse().getStatus(), Message.of("error.badParameter"))
                     : forStatus(refusal.getResponse().getStatus());
         }
         LOG.error("A request failed.", failure);
-        return Problem.of(500, "Something went wrong on our side. Please try again.");
+        return Problem.of(500, Message.of("error.internal"));
     }
 
     /** For refusals by the framework, which come with nothing but a status. */
@@ -74,15 +73,15 @@ final class ProblemMapper {
         return Problem.of(
                 status,
                 switch (status) {
-                    case 400 -> "The request is malformed, or its form has expired. Reload the page and try again.";
-                    case 401 -> "Sign in first.";
-                    case 403 -> "You are not allowed to do that.";
-                    case 404 -> "There is nothing at this address.";
-                    case 405 -> "This address does not take that HTTP method.";
-                    case 406 -> "This address cannot answer in any type that the Accept header names.";
-                    case 413 -> "The request is too large.";
-                    case 415 -> "This address does not take that Content-Type. JSON routes need application/json.";
-                    default -> "The request was refused.";
+                    case 400 -> Message.of("error.malformed");
+                    case 401 -> Message.of("error.signIn");
+                    case 403 -> Message.of("error.forbidden");
+                    case 404 -> Message.of("error.notFound");
+                    case 405 -> Message.of("error.method");
+                    case 406 -> Message.of("error.accept");
+                    case 413 -> Message.of("error.tooLarge");
+                    case 415 -> Message.of("error.contentType");
+                    default -> Message.of("error.refused");
                 });
     }
 
@@ -96,9 +95,9 @@ final class ProblemMapper {
         } else if (cause instanceof JsonProcessingException json && isAboutTheBody(json, failure)) {
             return Optional.of(Problem.badRequest(describe(json)));
         } else if (cause instanceof ClosedChannelException) {
-            return Optional.of(Problem.badRequest("The connection closed before the body had arrived."));
+            return Optional.of(Problem.badRequest(Message.of("error.closedEarly")));
         } else if (cause instanceof CharConversionException) {
-            return Optional.of(Problem.badRequest("The body is not valid UTF-8."));
+            return Optional.of(Problem.badRequest(Message.of("error.notUtf8")));
         } else if (cause instanceof SQLException sql) {
             return recogniseSql(sql);
         } else if (cause instanceof RollbackException && cause.getCause() == null) {
@@ -112,16 +111,16 @@ final class ProblemMapper {
             return Optional.of(diskFull());
         }
         if (LOCK_TIMEOUT.equals(failure.getSQLState())) {
-            return Optional.of(Problem.unavailable("That waited too long for another request. Please try again."));
+            return Optional.of(Problem.unavailable(Message.of("error.lockTimeout")));
         }
         if (Outages.caused(failure)) {
             return Optional.of(databaseAway());
         }
         if (BAD_CHARACTER.contains(failure.getSQLState())) {
-            return Optional.of(Problem.badRequest("The request holds a character that cannot be stored."));
+            return Optional.of(Problem.badRequest(Message.of("error.badCharacter")));
         }
         return failure.getSQLState().startsWith(TRANSACTION_ROLLBACK)
-                ? Optional.of(Problem.unavailable("That collided with another request. Please try again."))
+                ? Optional.of(Problem.unavailable(Message.of("error.collision")))
                 : Optional.empty();
     }
 
@@ -134,9 +133,9 @@ final class ProblemMapper {
                 && !(json.getProcessor() instanceof JsonGenerator);
     }
 
-    private static String describe(JsonProcessingException failure) {
+    private static Message describe(JsonProcessingException failure) {
         if (failure instanceof StreamConstraintsException) {
-            return "The JSON is nested too deeply, or a value in it is too long.";
+            return Message.of("error.json.tooDeep");
         }
         if (failure instanceof JsonMappingException mapping) {
             StringBuilder path = new StringBuilder();
@@ -144,11 +143,14 @@ final class ProblemMapper {
                 path.append(step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName());
             }
             return path.isEmpty()
-                    ? "The body must be one JSON object."
-                    : "The JSON at $" + path + " is missing, malformed, out of range or of the wrong type.";
+                    ? Message.of("error.json.notAnObject")
+                    : Message.of("error.json.badValue").with("path", "$" + path);
         }
         var place = failure.getLocation();
-        return "The body is not valid JSON"
-                + (place == null ? "." : " at line " + place.getLineNr() + ", column " + place.getColumnNr() + ".");
+        return place == null
+                ? Message.of("error.json.invalid")
+                : Message.of("error.json.invalidAt")
+                        .with("line", Integer.toString(place.getLineNr()))
+                        .with("column", Integer.toString(place.getColumnNr()));
     }
 }

@@ -1,9 +1,13 @@
 package io.quasigrid.platform.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -28,6 +32,14 @@ public final class Site {
     public String origin() {
         HttpServerRequest request = current.getCurrent().request();
         return publicUrl.orElseGet(() -> (proxies.isTls(request) ? "https://" : "http://") + proxies.host(request));
+    }
+
+    /** The page that chooses a language, and then comes back here. A form's answer has no address to come back to. */
+    public String languageUrl() {
+        HttpServerRequest request = current.getCurrent().request();
+        return request.method().equals(HttpMethod.GET) && !path().equals("/language")
+                ? "/language?next=" + URLEncoder.encode(request.uri(), UTF_8)
+                : "/language";
     }
 
     public String path() {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.account;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 class AccountApi {
-    private static final Limit DOWNLOADS = new Limit("downloads of your data", 10, Duration.ofHours(1));
+    private static final Limit DOWNLOADS = new Limit(Message.of("account.tooMany.downloads"), 10, Duration.ofHours(1));
 
     private final Accounts accounts;
     private final SignIns signIns;
@@ -63,7 +64,7 @@ class AccountApi {
     @ResponseStatus(201)
     @Operation(summary = "Registers, keeping the guest's progress, and gives a recovery code")
     public Accounts.Credentials register(@Nullable Login body) {
-        Login login = Problem.required(body, "a JSON body");
+        Login login = Problem.requiredBody(body);
         return accounts.register(login.name(), login.password());
     }
 
@@ -72,7 +73,8 @@ class AccountApi {
     @Operation(summary = "The caller's name and settings")
     public Summary summary() {
         Player player = players.get(viewer.require().id());
-        return new Summary(player.name, player.isRegistered(), player.admin, player.hidden, player.createdAt);
+        return new Summary(
+                player.name, player.isRegistered(), player.admin, player.hidden, player.createdAt, player.language);
     }
 
     @GET
@@ -94,7 +96,7 @@ class AccountApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Signs in, merging this device's guest progress into the account")
     public SignedIn signIn(@Nullable Login body) {
-        Login login = Problem.required(body, "a JSON body");
+        Login login = Problem.requiredBody(body);
         return new SignedIn(accounts.signIn(login.name(), login.password()));
     }
 
@@ -109,5 +111,11 @@ class AccountApi {
 
     record SignedIn(String name) {}
 
-    record Summary(String name, boolean registered, boolean admin, boolean hidden, Instant createdAt) {}
+    record Summary(
+            String name,
+            boolean registered,
+            boolean admin,
+            boolean hidden,
+            Instant createdAt,
+            @Nullable String language) {}
 }

@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What the viewer can change about their own account. Whatever could lock them out asks for the password again. */
 @Singleton
 final class AccountSettings {
-    private static final Limit CHANGES = new Limit("changes to your account", 20, Duration.ofHours(1));
+    private static final Limit CHANGES = new Limit(Message.of("account.tooMany.changes"), 20, Duration.ofHours(1));
 
     private final Viewer viewer;
     private final Players players;
@@ -85,7 +86,7 @@ final class AccountSettings {
         }
         QuarkusTransaction.requiringNew().run(() -> {
             if (principal.admin() && players.lockAdmins().size() == 1) {
-                throw Problem.conflict("You are the only admin. Appoint another before you delete this account.");
+                throw Problem.conflict(Message.of("account.refusal.onlyAdmin"));
             }
             players.delete(principal.id());
         });
@@ -99,7 +100,7 @@ final class AccountSettings {
     }
 
     private Player confirmed(@Nullable String password) {
-        return check.of(viewer.require().name(), Problem.required(password, "your password"))
+        return check.of(viewer.require().name(), Problem.required(password, Message.of("error.needs.currentPassword")))
                 .orElseThrow(AccountSettings::wrongPassword);
     }
 
@@ -113,6 +114,6 @@ final class AccountSettings {
     }
 
     private static Problem wrongPassword() {
-        return Problem.forbidden("That is not your current password.");
+        return Problem.forbidden(Message.of("account.refusal.wrongPassword"));
     }
 }

@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -23,7 +24,8 @@ public final class Accounts {
     /** The name of the admin whom the environment creates, which no player may take first. */
     public static final String ADMIN_NAME = "admin";
 
-    private static final Limit REGISTRATIONS = new Limit("new accounts from your network", 60, Duration.ofHours(1));
+    private static final Limit REGISTRATIONS =
+            new Limit(Message.of("account.tooMany.registrations"), 60, Duration.ofHours(1));
 
     private final Players players;
     private final SignIns signIns;
@@ -88,8 +90,10 @@ public final class Accounts {
 
     /** Returns the account's name as it is spelt. */
     String signIn(@Nullable String name, @Nullable String password) {
-        Problem mismatch = Problem.unauthorized("That name and password do not match.");
-        Player checked = check.of(Problem.required(name, "a name"), Problem.required(password, "a password"))
+        Problem mismatch = Problem.unauthorized(Message.of("account.refusal.signIn"));
+        Player checked = check.of(
+                        Problem.required(name, Message.of("error.needs.name")),
+                        Problem.required(password, Message.of("error.needs.password")))
                 .orElseThrow(() -> mismatch);
         return QuarkusTransaction.requiringNew().call(() -> {
             Player account = players.lock(checked.id);
@@ -104,11 +108,11 @@ public final class Accounts {
 
     /** Sets a new password if the recovery code is right, and replaces the code. */
     Credentials recover(@Nullable String typedName, @Nullable String code, @Nullable String password) {
-        String name = Problem.required(typedName, "a name");
-        byte[] offered = RecoveryCodes.hash(Problem.required(code, "a recovery code"));
+        String name = Problem.required(typedName, Message.of("error.needs.name"));
+        byte[] offered = RecoveryCodes.hash(Problem.required(code, Message.of("error.needs.recoveryCode")));
         check.throttle(name);
         String hash = passwords.hashNew(password);
-        Problem mismatch = Problem.unauthorized("That name and recovery code do not match.");
+        Problem mismatch = Problem.unauthorized(Message.of("account.refusal.recovery"));
         long id = players.named(name).orElseThrow(() -> mismatch).id;
         return QuarkusTransaction.requiringNew().call(() -> {
             Player account = players.lock(id);
@@ -124,7 +128,7 @@ public final class Accounts {
     static PlayerName unreserved(@Nullable String typedName) {
         PlayerName name = PlayerName.parse(typedName);
         if (name.key().equals(ADMIN_NAME)) {
-            throw Problem.conflict("The name “" + name.text() + "” is reserved.");
+            throw Problem.conflict(Message.of("player.name.reserved").with("name", name.text()));
         }
         return name;
     }
@@ -138,7 +142,7 @@ public final class Accounts {
     /** Signs this device in, within the current transaction. If it was a guest's, the account gets all that they did. */
     public void enter(Player account) {
         if (account.banned) {
-            throw Problem.forbidden("This account has been banned.");
+            throw Problem.forbidden(Message.of("account.refusal.banned"));
         }
         viewer.principal()
                 .filter(principal -> !principal.registered())
@@ -152,7 +156,7 @@ public final class Accounts {
     }
 
     private static Problem alreadyRegistered() {
-        return Problem.conflict("You are already signed in to an account. Sign out to make another.");
+        return Problem.conflict(Message.of("account.refusal.alreadyRegistered"));
     }
 
     /** Holds the recovery code in the clear. It is shown once, and only its hash is stored. */

@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.site.player.Player;
@@ -15,11 +16,13 @@ import java.util.Optional;
 /** Checks passwords, with rate limits by network address and by the name tried. */
 @Singleton
 final class PasswordCheck {
-    private static final Limit FROM_ADDRESS = new Limit("sign-ins from your network", 100, Duration.ofMinutes(10));
-    private static final Limit FOR_NAME_FROM_ADDRESS = new Limit("tries for this name", 10, Duration.ofMinutes(10));
+    private static final Limit FROM_ADDRESS =
+            new Limit(Message.of("account.tooMany.signIns"), 100, Duration.ofMinutes(10));
+    private static final Limit FOR_NAME_FROM_ADDRESS =
+            new Limit(Message.of("account.tooMany.tries"), 10, Duration.ofMinutes(10));
 
     /** Far above the limit for one address, so that one person cannot lock another out. */
-    private static final Limit FOR_NAME = new Limit("tries for this name", 100, Duration.ofMinutes(10));
+    private static final Limit FOR_NAME = new Limit(Message.of("account.tooMany.tries"), 100, Duration.ofMinutes(10));
 
     private final Players players;
     private final Passwords passwords;

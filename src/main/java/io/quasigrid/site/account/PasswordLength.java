@@ -2,8 +2,8 @@ package io.quasigrid.site.account;
 
 /** The only rule for a new password. */
 public final class PasswordLength {
-    private static final int MIN = 8;
-    private static final int MAX = 200;
+    static final int MIN = 8;
+    static final int MAX = 200;
 
     public static final String RANGE = MIN + " to " + MAX + " characters";
 

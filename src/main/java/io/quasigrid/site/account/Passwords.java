@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Secrets;
@@ -19,8 +20,8 @@ final class Passwords {
     private static final int AT_ONCE =
             Math.min(MAX_DOWNLOADS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
 
-    private final ConcurrencyLimiter hashing = ConcurrencyLimiter.withQueue(
-            AT_ONCE, MAX_DOWNLOADS - AT_ONCE, "Many people are signing in at once. Please try again in a moment.");
+    private final ConcurrencyLimiter hashing =
+            ConcurrencyLimiter.withQueue(AT_ONCE, MAX_DOWNLOADS - AT_ONCE, Message.of("account.refusal.busy"));
     private final int cost;
 
     Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {
@@ -29,9 +30,11 @@ final class Passwords {
 
     /** Hashes a new password, or refuses it with the reason. */
     String hashNew(@Nullable String typed) {
-        String password = Problem.required(typed, "a password");
+        String password = Problem.required(typed, Message.of("error.needs.password"));
         if (!PasswordLength.fits(password)) {
-            throw Problem.badRequest("A password has " + PasswordLength.RANGE + ".");
+            throw Problem.badRequest(Message.of("account.refusal.passwordLength")
+                    .with("least", PasswordLength.MIN)
+                    .with("most", PasswordLength.MAX));
         }
         return hash(password);
     }

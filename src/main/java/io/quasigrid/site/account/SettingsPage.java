@@ -1,6 +1,7 @@
 package io.quasigrid.site.account;
 
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.player.PlayerPrincipal;
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(PlayerPrincipal.PLAYER)
 class SettingsPage {
-    private static final Map<String, String> NOTICES = Map.of(
-            "name", "Your name has been changed.",
-            "hidden", "You are now hidden from leaderboards.",
-            "shown", "You now appear on leaderboards.",
-            "password", "Your password has been changed, and your other devices are signed out.");
+    private static final Map<String, Message> NOTICES = Map.of(
+            "name", Message.of("account.saved.name"),
+            "hidden", Message.of("account.saved.hidden"),
+            "shown", Message.of("account.saved.shown"),
+            "password", Message.of("account.saved.password"));
 
     private final AccountSettings settings;
     private final Viewer viewer;
@@ -71,7 +72,7 @@ class SettingsPage {
     @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response newRecoveryCode(@RestForm @Nullable String password) {
         return Forms.handle(
-                () -> Forms.secret(Templates.recoveryCode(settings.newRecoveryCode(password), "/account")),
+                () -> Forms.secret(Templates.showCode(settings.newRecoveryCode(password), "/account")),
                 error -> page(null, error));
     }
 
@@ -97,7 +98,7 @@ class SettingsPage {
                 error -> page(null, error));
     }
 
-    private TemplateInstance page(@Nullable String notice, @Nullable String error) {
+    private TemplateInstance page(@Nullable Message notice, @Nullable String error) {
         long id = viewer.require().id();
         return Templates.settings(players.get(id), signIns.deviceCount(id), notice, error);
     }

@@ -58,7 +58,7 @@ class SignInPages {
         String onward = Redirects.localOrHome(next);
         return Forms.handle(
                 () -> Forms.secret(
-                        Templates.recoveryCode(accounts.register(name, password).recoveryCode(), onward)),
+                        Templates.showCode(accounts.register(name, password).recoveryCode(), onward)),
                 error -> Templates.register(name, onward, error));
     }
 
@@ -73,7 +73,7 @@ class SignInPages {
     public Response recover(
             @RestForm @Nullable String name, @RestForm @Nullable String code, @RestForm @Nullable String password) {
         return Forms.handle(
-                () -> Forms.secret(Templates.recoveryCode(
+                () -> Forms.secret(Templates.showCode(
                         accounts.recover(name, code, password).recoveryCode(), "/")),
                 error -> Templates.recover(name, error));
     }

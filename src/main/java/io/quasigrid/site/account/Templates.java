@@ -1,8 +1,13 @@
 package io.quasigrid.site.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.player.Player;
+import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 
 @CheckedTemplate(basePath = "account")
@@ -15,8 +20,19 @@ final class Templates {
 
     static native TemplateInstance recover(@Nullable String name, @Nullable String error);
 
-    static native TemplateInstance recoveryCode(String code, String next);
+    static native TemplateInstance recoveryCode(String code, String fileUrl, String next);
+
+    /** The page, with a data URL from which the browser saves the code as a file. */
+    static TemplateInstance showCode(String code, String next) {
+        String line =
+                Language.current().text(Message.of("account.code.fileText").with("code", code));
+        return recoveryCode(
+                code,
+                "data:text/plain,"
+                        + URLEncoder.encode(line, UTF_8).replace("+", "%20").replace("%3A", ":"),
+                next);
+    }
 
     static native TemplateInstance settings(
-            Player player, int devices, @Nullable String notice, @Nullable String error);
+            Player player, int devices, @Nullable Message notice, @Nullable String error);
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.archive;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.Dailies;
@@ -47,7 +48,7 @@ final class Archive {
         LocalDate today = calendar.today();
         YearMonth month = Objects.requireNonNullElse(named, YearMonth.from(today));
         if (!isPast(month.atDay(1))) {
-            throw Problem.notFound("The archive has no such month.");
+            throw Problem.notFound(Message.of("archive.noSuchMonth"));
         }
         return new ArchiveMonth(
                 month,
@@ -62,7 +63,7 @@ final class Archive {
                 .filter(this::isPast)
                 .map(past -> days(past, past, viewerId()).get(0))
                 .filter(day -> !day.puzzles().isEmpty())
-                .orElseThrow(() -> Problem.notFound("That day has no puzzles, or they are not out yet."));
+                .orElseThrow(() -> Problem.notFound(Message.of("archive.noSuchDay")));
     }
 
     /** The days that have puzzles among the last {@code count}, newest first, without any player's progress. */

@@ -3,12 +3,12 @@ package io.quasigrid.site.archive;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Listing;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.display.Dates;
 import io.quasigrid.site.display.Level;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,12 @@ record ArchiveDay(LocalDate date, List<Entry> puzzles) {
     }
 
     /** Such as "2 solved on the day, 3 not begun". */
-    public String summary() {
-        return Stream.of(Progress.SOLVED, Progress.LATE, Progress.PLAYING, Progress.NEW)
+    public Listing summary() {
+        return Listing.commas(Stream.of(Progress.SOLVED, Progress.LATE, Progress.PLAYING, Progress.NEW)
                 .filter(progress -> count(progress) > 0)
-                .map(progress -> count(progress) + " " + progress.title().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "));
+                .map(progress ->
+                        Message.of("archive.tally").with("progress", progress).with("count", count(progress)))
+                .toList());
     }
 
     public boolean solvedOnTheDay() {

@@ -4,21 +4,11 @@ import java.util.Locale;
 
 /** How far a player has got with a daily. */
 enum Progress {
-    NEW("Not begun"),
-    PLAYING("Begun"),
-    SOLVED("Solved on the day"),
+    NEW,
+    PLAYING,
+    SOLVED,
     /** Solved, but not ranked. */
-    LATE("Solved later");
-
-    private final String title;
-
-    Progress(String title) {
-        this.title = title;
-    }
-
-    public String title() {
-        return title;
-    }
+    LATE;
 
     /** The name that JSON and stylesheets use. */
     @Override

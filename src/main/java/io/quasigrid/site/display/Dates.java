@@ -1,40 +1,104 @@
 package io.quasigrid.site.display;
 
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.DateIntervalFormat;
+import com.ibm.icu.util.DateInterval;
+import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.ULocale;
+import io.quasigrid.platform.language.Language;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Every date pattern that pages and commands write. */
-public final class Dates {
+/**
+ * Every form of date that pages write, in the language of the request. English has the site's own patterns. For other
+ * languages ICU finds the usual pattern for the same fields.
+ */
+public enum Dates {
     /** Such as "20 Dec". */
-    public static final DateTimeFormatter DAY = english("d MMM");
+    DAY("d MMM", "MMMd"),
 
     /** Such as "20 Dec 2026". */
-    public static final DateTimeFormatter SHORT = english("d MMM yyyy");
+    SHORT("d MMM yyyy", "yMMMd"),
 
     /** Such as "Sunday 20 December 2026". */
-    public static final DateTimeFormatter LONG = english("EEEE d MMMM yyyy");
+    LONG("EEEE d MMMM yyyy", "yMMMMEEEEd"),
 
     /** Such as "December 2026". */
-    public static final DateTimeFormatter MONTH = english("MMMM yyyy");
+    MONTH("MMMM yyyy", "yMMMM"),
 
     /** Such as "Dec". */
-    public static final DateTimeFormatter SHORT_MONTH = english("MMM");
+    SHORT_MONTH("MMM", "MMM"),
+
+    /** Such as "Sun". */
+    DAY_OF_WEEK("EEE", "E"),
 
     /** Such as "Sun 20 Dec". */
-    public static final DateTimeFormatter SHORT_WEEKDAY = english("EEE d MMM");
+    SHORT_WEEKDAY("EEE d MMM", "MMMEd"),
 
     /** Such as "Sunday 20 December". */
-    public static final DateTimeFormatter WEEKDAY = english("EEEE d MMMM");
+    WEEKDAY("EEEE d MMMM", "MMMMEEEEd"),
 
     /** Such as "20 Dec 2026, 21:05". */
-    public static final DateTimeFormatter DATE_AND_TIME = english("d MMM yyyy, HH:mm");
+    DATE_AND_TIME("d MMM yyyy, HH:mm", "yMMMdHm");
 
-    /** Such as "20261220-210500". */
-    public static final DateTimeFormatter IN_FILE_NAME = english("yyyyMMdd-HHmmss");
+    /** Such as "20261220-210500", in every language. */
+    public static final DateTimeFormatter IN_FILE_NAME = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
 
-    private Dates() {}
+    private static final Map<Key, DateFormat> FORMATS = new ConcurrentHashMap<>();
 
-    private static DateTimeFormatter english(String pattern) {
-        return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+    private final DateTimeFormatter english;
+    private final String skeleton;
+
+    private record Key(Dates form, Locale locale) {}
+
+    Dates(String englishPattern, String skeleton) {
+        this.english = DateTimeFormatter.ofPattern(englishPattern, Locale.ENGLISH);
+        this.skeleton = skeleton;
+    }
+
+    /** {@code date} must have a day. Its time of day, if it has one, is written as it stands. */
+    public String format(TemporalAccessor date) {
+        Language language = Language.current();
+        if (language.isEnglish()) {
+            return english.format(date);
+        }
+        DateFormat format = FORMATS.computeIfAbsent(new Key(this, language.locale()), key -> {
+            DateFormat made = DateFormat.getInstanceForSkeleton(skeleton, gregorian(key.locale()));
+            made.setTimeZone(TimeZone.GMT_ZONE);
+            return made;
+        });
+        synchronized (format) {
+            return format.format(millisInUtc(date));
+        }
+    }
+
+    /** Such as "14 to 20 Dec 2026". */
+    public static String range(LocalDate first, LocalDate last) {
+        Language language = Language.current();
+        if (language.isEnglish()) {
+            return (first.getMonth() == last.getMonth() ? first.getDayOfMonth() : DAY.format(first)) + " to "
+                    + SHORT.format(last);
+        }
+        DateIntervalFormat format = DateIntervalFormat.getInstance(SHORT.skeleton, gregorian(language.locale()));
+        format.setTimeZone(TimeZone.GMT_ZONE);
+        return format.format(new DateInterval(millisInUtc(first), millisInUtc(last)));
+    }
+
+    /** The archive's months are Gregorian, whichever calendar a language prefers. */
+    private static ULocale gregorian(Locale locale) {
+        return ULocale.forLocale(locale).setKeywordValue("calendar", "gregorian");
+    }
+
+    private static long millisInUtc(TemporalAccessor date) {
+        LocalTime time = Objects.requireNonNullElse(date.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
+        return LocalDate.from(date).atTime(time).toInstant(ZoneOffset.UTC).toEpochMilli();
     }
 }

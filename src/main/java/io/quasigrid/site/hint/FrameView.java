@@ -3,11 +3,12 @@ package io.quasigrid.site.hint;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
+import io.quasigrid.platform.language.Language;
 import java.util.List;
 import java.util.Locale;
 
 /**
- * A frame of an explanation as JSON has it, counting from 1.
+ * A frame of an explanation as JSON has it, in the language of the request and counting from 1.
  *
  * @param marked the text with every symbol in braces, for players who show symbols as letters or shapes
  */
@@ -15,9 +16,10 @@ public record FrameView(String text, String marked, HighlightView highlight) {
 
     public static FrameView of(Frame frame) {
         Highlight shown = frame.highlight();
+        String marked = Language.current().paragraph(frame.sentences());
         return new FrameView(
-                frame.text(),
-                frame.marked(),
+                Frame.unmarked(marked),
+                marked,
                 new HighlightView(
                         shown.rows().stream().map(row -> row + 1).toList(),
                         shown.cols().stream().map(col -> col + 1).toList(),

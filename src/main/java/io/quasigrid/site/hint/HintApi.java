@@ -2,6 +2,7 @@ package io.quasigrid.site.hint;
 
 import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
 class HintApi {
-    private static final Limit HELP = new Limit("hints and checks", 240, Duration.ofMinutes(1));
+    private static final Limit HELP = new Limit(Message.of("help.tooMany"), 240, Duration.ofMinutes(1));
 
     private final Attempts attempts;
     private final HintService hints;
@@ -57,9 +58,9 @@ class HintApi {
     @Path("/attempts/{id}/hint")
     @Operation(summary = "One stage of a hint for the saved board: where to look, why, or the move")
     public HintView hint(long id, @Nullable HintRequest body) {
-        int stage = Problem.required(Problem.required(body, "a JSON body").stage(), "a stage");
+        int stage = Problem.required(Problem.requiredBody(body).stage(), Message.of("help.needsStage"));
         if (stage < 1 || stage > 3) {
-            throw Problem.badRequest("The stage must be 1, 2 or 3, not " + stage + ".");
+            throw Problem.badRequest(Message.of("help.badStage").with("stage", Integer.toString(stage)));
         }
         Attempt attempt = unsolved(id);
         Optional<Hint> hint = hints.hint(attempt);
@@ -75,7 +76,7 @@ class HintApi {
         Attempt attempt = attempts.own(id);
         limits.per(HELP, attempt.playerId());
         if (attempt.solved()) {
-            throw Problem.conflict("This puzzle is already solved.");
+            throw Problem.conflict(Message.of("help.alreadySolved"));
         }
         requests.fire(new HelpRequested(attempt));
         return attempt;

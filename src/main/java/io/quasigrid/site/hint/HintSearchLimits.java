@@ -1,6 +1,7 @@
 package io.quasigrid.site.hint;
 
 import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -13,9 +14,8 @@ class HintSearchLimits {
     /** Up to this order a search ends within milliseconds. */
     private static final int LARGEST_QUICK_ORDER = 16;
 
-    private final ConcurrencyLimiter longSearches = ConcurrencyLimiter.withoutQueue(
-            Runtime.getRuntime().availableProcessors(),
-            "The solver is busy with other large boards. Try again in a moment.");
+    private final ConcurrencyLimiter longSearches =
+            ConcurrencyLimiter.withoutQueue(Runtime.getRuntime().availableProcessors(), Message.of("help.busy"));
 
     /** The time limit covers all the solver calls that {@code search} makes. */
     <T> T run(int order, Function<Budget, T> search) {

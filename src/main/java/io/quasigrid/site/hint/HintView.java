@@ -5,6 +5,8 @@ import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.play.Move;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,7 @@ record HintView(
         String text,
         String marked,
         FrameView.HighlightView highlight,
-        @Nullable String technique,
+        @Nullable Message technique,
         @Nullable String lesson,
         @Nullable List<FrameView> frames,
         @Nullable List<Move> moves) {
@@ -34,17 +36,15 @@ record HintView(
                 headline.text(),
                 headline.marked(),
                 headline.highlight(),
-                technique.map(Technique::title).orElse(null),
+                technique.map(Technique::titleMessage).orElse(null),
                 technique.map(known -> "/learn/" + known.slug()).orElse(null),
                 stage == 1 ? null : shown.frames().stream().map(FrameView::of).toList(),
                 stage == 3 ? hint.edits().stream().map(HintView::move).toList() : null);
     }
 
     static HintView unknown(int stage) {
-        FrameView apology = FrameView.of(new Frame(
-                "The solver ran out of time on this board, so it has no advice, and this does not count as help."
-                        + " Try again after a few more moves, or undo some.",
-                Highlight.NOTHING));
+        FrameView apology =
+                FrameView.of(new Frame(Language.current().text(Message.of("help.outOfTime")), Highlight.NOTHING));
         return new HintView(
                 "unknown", stage, apology.text(), apology.marked(), apology.highlight(), null, null, null, null);
     }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param playUrl where to earn a place on this board
  */
 public record BoardView(
-        String title,
-        String subtitle,
+        Message title,
+        Message subtitle,
         List<Link> tabs,
         List<Link> puzzles,
         @Nullable String earlierUrl,
@@ -21,5 +22,5 @@ public record BoardView(
         String playUrl,
         Ranking ranking) {
 
-    public record Link(String text, String url, boolean current) {}
+    public record Link(Message text, String url, boolean current) {}
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.Dailies;
@@ -47,16 +48,7 @@ public final class BoardViews {
         return switch (tab) {
             case DAILY ->
                 ofPuzzle(audience, dailies.on(day).stream().findFirst().orElseThrow(() -> noSuchDay(day)).id, page);
-            case WEEK ->
-                dated(
-                        audience,
-                        tab,
-                        BoardKey.week(day),
-                        (monday.getMonth() == sunday.getMonth() ? monday.getDayOfMonth() : Dates.DAY.format(monday))
-                                + " to " + Dates.SHORT.format(sunday),
-                        monday,
-                        sunday,
-                        page);
+            case WEEK -> dated(audience, tab, BoardKey.week(day), Dates.range(monday, sunday), monday, sunday, page);
             case MONTH ->
                 dated(
                         audience,
@@ -66,9 +58,22 @@ public final class BoardViews {
                         month.atDay(1),
                         month.atEndOfMonth(),
                         page);
-            case ALL_TIME -> undated(audience, tab, BoardKey.ALL_TIME, "All time", "Points from every daily", page);
+            case ALL_TIME ->
+                undated(
+                        audience,
+                        tab,
+                        BoardKey.ALL_TIME,
+                        Message.of("leaderboard.allTime.title"),
+                        Message.of("leaderboard.allTime.subtitle"),
+                        page);
             case STREAKS ->
-                undated(audience, tab, BoardKey.STREAKS, "Longest streaks", "Days in a row with a daily solved", page);
+                undated(
+                        audience,
+                        tab,
+                        BoardKey.STREAKS,
+                        Message.of("leaderboard.streaks.title"),
+                        Message.of("leaderboard.streaks.subtitle"),
+                        page);
         };
     }
 
@@ -77,12 +82,14 @@ public final class BoardViews {
         Optional<DailyDates.Release> release = dates.of(puzzleId);
         Optional<LocalDate> day = release.map(DailyDates.Release::day);
         List<Link> siblings = day.map(dailies::on).orElse(List.of()).stream()
-                .map(puzzle ->
-                        new Link(puzzle.label(), audience.path() + "/puzzles/" + puzzle.id, puzzle.id == puzzleId))
+                .map(puzzle -> new Link(
+                        Message.verbatim(puzzle.label()),
+                        audience.path() + "/puzzles/" + puzzle.id,
+                        puzzle.id == puzzleId))
                 .toList();
         return new BoardView(
-                placed.puzzle().label(),
-                placed.placement().collection(),
+                Message.verbatim(placed.puzzle().label()),
+                Message.verbatim(placed.placement().collection()),
                 day.isPresent() ? tabs(audience, Tab.DAILY) : List.of(),
                 siblings,
                 puzzleUrl(audience, release.flatMap(dates::previous)),
@@ -95,8 +102,10 @@ public final class BoardViews {
     private BoardView dated(
             Audience audience, Tab tab, BoardKey board, String title, LocalDate first, LocalDate last, int page) {
         return new BoardView(
-                title,
-                last.isBefore(calendar.today()) ? "Points from the dailies" : "Points so far this " + tab,
+                Message.verbatim(title),
+                last.isBefore(calendar.today())
+                        ? Message.of("leaderboard.period.over")
+                        : Message.of("leaderboard.period.running").with("period", tab),
                 tabs(audience, tab),
                 List.of(),
                 urlOf(audience, tab, dates.before(first)),
@@ -106,7 +115,7 @@ public final class BoardViews {
                 boards.of(board, audience, page));
     }
 
-    private BoardView undated(Audience audience, Tab tab, BoardKey board, String title, String subtitle, int page) {
+    private BoardView undated(Audience audience, Tab tab, BoardKey board, Message title, Message subtitle, int page) {
         return new BoardView(
                 title,
                 subtitle,
@@ -142,6 +151,6 @@ public final class BoardViews {
     }
 
     private static Problem noSuchDay(LocalDate day) {
-        return Problem.notFound("There is no leaderboard for " + day + ".");
+        return Problem.notFound(Message.of("leaderboard.noSuchDay").with("day", day));
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.leaderboard.StandingQueries.Line;
 import io.quasigrid.site.play.Attempt;
@@ -46,7 +47,7 @@ public final class Leaderboards {
 
     private Ranking read(BoardKey board, Audience audience, int page, Function<List<Line>, Map<Long, Long>> replaysOf) {
         if (page < 1) {
-            throw Problem.badRequest("Pages count from 1.");
+            throw Problem.badRequest(Message.of("leaderboard.badPage"));
         }
         long viewerId = viewerId();
         List<Line> found = queries.around(board, audience, page, viewerId);
@@ -58,7 +59,7 @@ public final class Leaderboards {
                 .filter(entry -> Ranking.pageOf(entry.rank()) == page)
                 .toList();
         if (entries.isEmpty() && page > 1) {
-            throw Problem.notFound("This leaderboard has no page " + page + ".");
+            throw Problem.notFound(Message.of("leaderboard.noSuchPage").with("page", Integer.toString(page)));
         }
         Optional<Ranking.Entry> mine = all.stream().filter(Ranking.Entry::you).findFirst();
         List<Ranking.Entry> neighbours = all.stream()

@@ -1,6 +1,7 @@
 package io.quasigrid.site.leaderboard;
 
 import io.quarkus.qute.TemplateExtension;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.daily.DailySlot;
 import java.time.Duration;
 import java.util.Arrays;
@@ -47,8 +48,8 @@ enum Scoring {
         return (int) Math.round(base * (1 + par / (par + millis)));
     }
 
-    public String title() {
-        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    public Message title() {
+        return Message.of("level.name").with("level", name().toLowerCase(Locale.ROOT));
     }
 
     public int base() {

@@ -1,26 +1,20 @@
 package io.quasigrid.site.leaderboard;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 import java.util.Locale;
 
 /** The kinds of leaderboard that a visitor can switch between. */
 enum Tab {
-    DAILY("Daily"),
-    WEEK("Week"),
-    MONTH("Month"),
-    ALL_TIME("All time"),
-    STREAKS("Streaks");
-
-    private final String title;
-
-    Tab(String title) {
-        this.title = title;
-    }
+    DAILY,
+    WEEK,
+    MONTH,
+    ALL_TIME,
+    STREAKS;
 
     static Tab ofSlug(String slug) {
-        return Choices.find(values(), slug)
-                .orElseThrow(() -> Problem.notFound("The leaderboards are daily, week, month, all-time and streaks."));
+        return Choices.find(values(), slug).orElseThrow(() -> Problem.notFound(Message.of("leaderboard.noSuchPeriod")));
     }
 
     /** The name that addresses use. */
@@ -29,7 +23,7 @@ enum Tab {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    String title() {
-        return title;
+    Message title() {
+        return Message.of("leaderboard.tab").with("tab", name().toLowerCase(Locale.ROOT));
     }
 }

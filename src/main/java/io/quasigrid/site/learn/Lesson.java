@@ -1,10 +1,11 @@
 package io.quasigrid.site.learn;
 
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Languages;
 import io.quasigrid.site.practice.PracticeMenu;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Lesson(
         Technique technique,
-        @Nullable String reason,
-        @Nullable String spotting) {
-    private static final Properties TEXTS = LessonFiles.read("texts.properties");
+        @Nullable Message reason,
+        @Nullable Message spotting) {
 
     static final List<Lesson> ALL =
             Arrays.stream(Technique.values()).map(Lesson::on).toList();
@@ -45,8 +45,9 @@ record Lesson(
         return new Lesson(technique, text(technique, "reason"), text(technique, "spotting"));
     }
 
-    private static @Nullable String text(Technique technique, String part) {
-        String text = TEXTS.getProperty(technique.slug() + "." + part);
-        return text == null ? null : text.replace("{maxChainLinks}", Integer.toString(Technique.MAX_CHAIN_LINKS));
+    private static @Nullable Message text(Technique technique, String part) {
+        return Languages.english().has("lesson." + technique.slug() + "." + part)
+                ? Message.of("lesson." + technique.slug() + "." + part).with("maxChainLinks", Technique.MAX_CHAIN_LINKS)
+                : null;
     }
 }

@@ -20,7 +20,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ class PlayPage {
     private final Attempts attempts;
     private final RacePuzzles races;
     private final Viewer viewer;
-    private final List<String> modules;
+    private final Assets assets;
     private final SiteCalendar calendar;
     private final Clock clock;
 
@@ -53,7 +52,7 @@ class PlayPage {
         this.attempts = attempts;
         this.races = races;
         this.viewer = viewer;
-        this.modules = assets.urls().stream().filter(MODULES.asPredicate()).toList();
+        this.assets = assets;
         this.calendar = calendar;
         this.clock = clock;
     }
@@ -72,7 +71,7 @@ class PlayPage {
                 attempt.isPresent() || raceId.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
                 attempt.map(Begun::of).orElse(null),
                 raceId.orElse(null),
-                modules);
+                assets.urls().stream().filter(MODULES.asPredicate()).toList());
     }
 
     @GET

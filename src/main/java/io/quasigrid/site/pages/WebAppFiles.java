@@ -3,7 +3,9 @@ package io.quasigrid.site.pages;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.assets.Assets;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.web.Redirects;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -24,7 +26,7 @@ class WebAppFiles {
               "id": "/",
               "name": "Quasigrid",
               "short_name": "Quasigrid",
-              "description": "Five new Latin-square puzzles every day.",
+              "description": %s,
               "start_url": "/",
               "display": "standalone",
               "background_color": "#f8f5ee",
@@ -44,22 +46,26 @@ class WebAppFiles {
         this.json = json;
     }
 
-    /** Its text changes with every release, which is how a browser learns of one. */
+    /** Its text changes with the release and with the language, which makes a browser fetch its offline pages again. */
     @GET
     @Path("service-worker.js")
     @Produces("text/javascript")
     public String serviceWorker() throws JsonProcessingException {
         List<String> needed =
                 assets.urls().stream().filter(NEEDED_OFFLINE.asPredicate()).toList();
-        return "self.release = {version: '" + assets.version() + "', assets: " + json.writeValueAsString(needed)
-                + "};\n" + "importScripts('" + assets.url("js/worker/worker.js") + "');\n";
+        return "self.release = {version: '" + assets.version() + "', language: '"
+                + Language.current().tag() + "', assets: " + json.writeValueAsString(needed) + "};\n"
+                + "importScripts('" + assets.url("js/worker/worker.js") + "');\n";
     }
 
     @GET
     @Path("manifest.webmanifest")
     @Produces("application/manifest+json")
-    public String manifest() {
-        return MANIFEST.formatted(assets.url("img/icon-192.png"), assets.url("img/icon-512.png"));
+    public String manifest() throws JsonProcessingException {
+        return MANIFEST.formatted(
+                json.writeValueAsString(Message.of("site.summary")),
+                assets.url("img/icon-192.png"),
+                assets.url("img/icon-512.png"));
     }
 
     /** Browsers ask here for pages that name no icon, such as the feed and PDFs. */

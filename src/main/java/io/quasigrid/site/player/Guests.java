@@ -1,5 +1,7 @@
 package io.quasigrid.site.player;
 
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import jakarta.inject.Singleton;
@@ -10,7 +12,7 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Creates a guest player for an anonymous visitor who begins to play. */
 @Singleton
 public final class Guests {
-    private static final Limit NEW_GUESTS = new Limit("new players from your network", 120, Duration.ofMinutes(20));
+    private static final Limit NEW_GUESTS = new Limit(Message.of("player.tooManyGuests"), 120, Duration.ofMinutes(20));
 
     private final Viewer viewer;
     private final Players players;
@@ -32,7 +34,7 @@ public final class Guests {
     private PlayerPrincipal admit() {
         limits.perAddress(NEW_GUESTS);
         for (int collisions = 0; ; collisions++) {
-            PlayerName name = GuestNames.pick(ThreadLocalRandom.current(), collisions);
+            PlayerName name = GuestNames.pick(Language.current(), ThreadLocalRandom.current(), collisions);
             Optional<Long> id = players.insertIfFree(name);
             if (id.isPresent()) {
                 signIns.begin(id.get());

@@ -24,6 +24,10 @@ public class Player extends PanacheEntityBase {
     public boolean admin;
     public boolean hidden;
     public boolean banned;
+
+    /** The tag of the language that they chose, if they did. */
+    public @Nullable String language;
+
     public Instant createdAt;
     public Instant lastSeenAt;
 

@@ -1,5 +1,6 @@
 package io.quasigrid.site.player;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -26,16 +27,18 @@ public final class PlayerName {
 
     /** Tidies what someone typed, or refuses it with the reason. */
     public static PlayerName parse(@Nullable String typed) {
-        String text = tidy(Normalizer.normalize(Problem.required(typed, "a name"), Normalizer.Form.NFC));
+        String text = tidy(
+                Normalizer.normalize(Problem.required(typed, Message.of("error.needs.name")), Normalizer.Form.NFC));
         int length = text.codePointCount(0, text.length());
         if (length < MIN_LENGTH || length > MAX_LENGTH) {
-            throw Problem.badRequest("A name has " + MIN_LENGTH + " to " + MAX_LENGTH + " characters.");
+            throw Problem.badRequest(
+                    Message.of("player.name.length").with("least", MIN_LENGTH).with("most", MAX_LENGTH));
         }
         if (UNPRINTABLE.matcher(text).find() || TOWER_OF_MARKS.matcher(text).find()) {
-            throw Problem.badRequest("A name cannot hold control characters or long runs of accents.");
+            throw Problem.badRequest(Message.of("player.name.unprintable"));
         }
         if (keyOf(text).codePoints().noneMatch(Character::isLetterOrDigit)) {
-            throw Problem.badRequest("A name needs at least one letter or digit.");
+            throw Problem.badRequest(Message.of("player.name.noLetter"));
         }
         return new PlayerName(text);
     }

@@ -1,5 +1,8 @@
 package io.quasigrid.site.player;
 
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
+import io.quasigrid.platform.language.RequestLanguage;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -88,6 +91,11 @@ public class Players {
     }
 
     @Transactional
+    public void setLanguage(long id, Language language) {
+        lock(id).language = language.tag();
+    }
+
+    @Transactional
     public void setHidden(long id, boolean hidden) {
         Player player = lock(id);
         player.hidden = hidden;
@@ -109,9 +117,12 @@ public class Players {
     /** Gives an account all that a guest did, and removes the guest. */
     @Transactional
     public void merge(long guestId, long accountId) {
-        lock(accountId);
+        Player account = lock(accountId);
         Optional<Player> guest = Player.findByIdOptional(guestId, LockModeType.PESSIMISTIC_WRITE);
         if (guest.isPresent() && !guest.get().isRegistered()) {
+            if (account.language == null) {
+                account.language = guest.get().language;
+            }
             events.fire(new GuestMerging(guestId, accountId));
             guest.get().delete();
             Player.flush();
@@ -127,9 +138,15 @@ public class Players {
 
     Optional<Long> insertIfFree(PlayerName name) {
         Instant now = clock.instant();
-        return jdbi.withHandle(sql -> sql.select("""
-                        INSERT INTO player (name, name_key, created_at, last_seen_at) VALUES (?, ?, ?, ?)
-                        ON CONFLICT (name_key) DO NOTHING RETURNING id""", name.text(), name.key(), now, now)
+        return jdbi.withHandle(sql -> sql.select(
+                        """
+                        INSERT INTO player (name, name_key, created_at, last_seen_at, language) VALUES (?, ?, ?, ?, ?)
+                        ON CONFLICT (name_key) DO NOTHING RETURNING id""",
+                        name.text(),
+                        name.key(),
+                        now,
+                        now,
+                        RequestLanguage.chosenTag().orElse(null))
                 .mapTo(long.class)
                 .findOne());
     }
@@ -140,10 +157,10 @@ public class Players {
     }
 
     private static Problem taken(PlayerName name) {
-        return Problem.conflict("The name “" + name.text() + "” is taken.");
+        return Problem.conflict(Message.of("player.name.taken").with("name", name.text()));
     }
 
     private static Problem noSuchPlayer() {
-        return Problem.notFound("There is no such player.");
+        return Problem.notFound(Message.of("player.notFound"));
     }
 }

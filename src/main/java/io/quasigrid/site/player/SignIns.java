@@ -2,6 +2,8 @@ package io.quasigrid.site.player;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.quasigrid.platform.database.HotSql;
+import io.quasigrid.platform.language.Languages;
+import io.quasigrid.platform.language.RequestLanguage;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** Sign-ins: a random token in a cookie, and its hash in the database, where every node sees it and its revocation. */
 @Singleton
@@ -30,7 +33,7 @@ public final class SignIns {
     private static final Duration RENEWAL = Duration.ofDays(1);
     private static final String COOKIE = "quasigrid";
     private static final String FIND = """
-            SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at
+            SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at, p.language
             FROM sign_in s JOIN player p ON p.id = s.player_id
             WHERE s.token_hash = ? AND NOT p.banned""";
 
@@ -97,7 +100,7 @@ public final class SignIns {
         return Optional.ofNullable(request.request().getCookie(COOKIE)).map(Cookie::getValue);
     }
 
-    /** The player whose valid token this is. Using it renews it, at most once a day. */
+    /** The player whose valid token this is. Using it renews it, at most once a day, and brings the language that they chose, perhaps on another device. */
     Optional<PlayerPrincipal> resume(String token, RoutingContext request) {
         Instant now = clock.instant();
         byte[] hash = Secrets.hash(token);
@@ -110,13 +113,15 @@ public final class SignIns {
                     UPDATE player SET last_seen_at = ? FROM renewed WHERE id = renewed.player_id""", now, hash, now));
             setCookie(request, token, LIFETIME);
         }
+        found.flatMap(signIn -> Languages.ofTag(signIn.language())).ifPresent(RequestLanguage::choose);
         return found.map(SignIn::principal);
     }
 
     private static SignIn read(ResultSet row) throws SQLException {
         return new SignIn(
                 new PlayerPrincipal(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
-                row.getTimestamp(5).toInstant());
+                row.getTimestamp(5).toInstant(),
+                row.getString(6));
     }
 
     private void revokeThisDevice() {
@@ -134,5 +139,8 @@ public final class SignIns {
                         .setMaxAge(life.toSeconds()));
     }
 
-    private record SignIn(PlayerPrincipal principal, Instant renewedAt) {}
+    private record SignIn(
+            PlayerPrincipal principal,
+            Instant renewedAt,
+            @Nullable String language) {}
 }

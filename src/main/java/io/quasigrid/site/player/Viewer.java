@@ -4,6 +4,7 @@ import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
@@ -30,7 +31,7 @@ public final class Viewer {
     }
 
     public PlayerPrincipal require() {
-        return principal().orElseThrow(() -> Problem.unauthorized("Start a puzzle or sign in first."));
+        return principal().orElseThrow(() -> Problem.unauthorized(Message.of("player.unknown")));
     }
 
     public boolean isKnown() {

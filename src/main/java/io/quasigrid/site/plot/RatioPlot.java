@@ -1,7 +1,7 @@
 package io.quasigrid.site.plot;
 
-import io.quasigrid.site.display.Figures;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public record RatioPlot(
             List<Point> points,
             @Nullable Dot dot) {
         public String y(double height) {
-            return Figures.decimal(bottom - (bottom - top) * height);
+            return coordinate(bottom - (bottom - top) * height);
         }
     }
 
@@ -69,7 +69,12 @@ public record RatioPlot(
     }
 
     public String x(double ratio) {
-        return Figures.decimal(position(ratio));
+        return coordinate(position(ratio));
+    }
+
+    /** With a decimal point in every language. */
+    private static String coordinate(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
     }
 
     /** The text-anchor that keeps a label at this ratio inside the plot. */

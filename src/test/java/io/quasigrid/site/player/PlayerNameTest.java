@@ -3,6 +3,7 @@ package io.quasigrid.site.player;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quasigrid.platform.language.Languages;
 import io.quasigrid.platform.web.Problem;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,8 @@ class PlayerNameTest {
     void guestNamesStayValidHoweverManyCollide() {
         SplittableRandom random = new SplittableRandom(1);
         for (int draw = 0; draw < 20_000; draw++) {
-            assertThat(GuestNames.pick(random, draw % 12).text()).matches("\\w+ \\w+ \\d{2,7}");
+            assertThat(GuestNames.pick(Languages.english(), random, draw % 12).text())
+                    .matches("\\w+ \\w+ \\d{2,7}");
         }
     }
 }

@@ -26,7 +26,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -100,7 +99,7 @@ class CalendarPages {
         return Redirects.to("/admin/calendar/" + date + "#" + slot.name());
     }
 
-    private static Day day(LocalDate date, DateTimeFormatter format, List<Puzzle> puzzles) {
+    private static Day day(LocalDate date, Dates format, List<Puzzle> puzzles) {
         return new Day(
                 date,
                 format.format(date),

@@ -1,11 +1,15 @@
 package io.quasigrid.site.pack.book;
 
+import io.quarkus.qute.TemplateExtension;
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,13 +26,27 @@ public final class Book {
     private final PDDocumentOutline outline = new PDDocumentOutline();
     private final BookFonts fonts;
     private final Paper paper;
+    private final Language language;
     private final String runningTitle;
 
-    private Book(PDDocument document, Paper paper, String title) throws IOException {
+    private Book(PDDocument document, BookStyle style, String title) throws IOException {
         this.document = document;
-        this.paper = paper;
-        fonts = BookFonts.load(document);
+        paper = style.paper();
+        language = style.language();
+        fonts = new BookFonts(document);
         runningTitle = fonts.plain().shorten(title, 8.5f, paper.width / 2 - MARGIN - GUTTER);
+    }
+
+    /** The characters of a title and a description that no font has, each once. In a template: {@code {book:unprintable(a, b)}}. */
+    @TemplateExtension(namespace = "book")
+    static String unprintable(String title, String description) {
+        return (title + "\n" + description)
+                .lines()
+                .flatMapToInt(line -> VisualText.of(line).codePoints())
+                .filter(point -> FontFile.PLAIN.orFallbackFor(point).isEmpty())
+                .distinct()
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining(" "));
     }
 
     /** There must be at least one puzzle. */
@@ -37,7 +55,8 @@ public final class Book {
         try (PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache())) {
             document.getDocumentInformation().setTitle(text.title());
             document.getDocumentInformation().setCreator("Quasigrid");
-            new Book(document, style.paper(), text.title()).compose(text, puzzles, style);
+            document.getDocumentCatalog().setLanguage(style.language().tag());
+            new Book(document, style, text.title()).compose(text, puzzles, style);
             // Pages are compressed already. Packing their dictionaries too would hold them all in memory twice.
             document.save(out, CompressParameters.NO_COMPRESSION);
         }
@@ -46,7 +65,7 @@ public final class Book {
     private void compose(PackText text, List<PackPuzzle> puzzles, BookStyle style) throws IOException {
         int puzzlePages = (puzzles.size() + style.perPage() - 1) / style.perPage();
         try (PdfPage sheet = new PdfPage(document, paper)) {
-            new Cover(sheet, fonts, paper).draw(text, puzzles, style.solutions() ? puzzlePages + 2 : 0);
+            new Cover(sheet, fonts, paper, language).draw(text, puzzles, style.solutions() ? puzzlePages + 2 : 0);
         }
         int columns = style.perPage() <= 2 ? 1 : 2;
         part(puzzles, new Layout(columns, style.perPage() / columns, false));
@@ -68,7 +87,7 @@ public final class Book {
             try (PdfPage sheet = new PdfPage(document, paper)) {
                 if (first == 0) {
                     PDOutlineItem bookmark = new PDOutlineItem();
-                    bookmark.setTitle(layout.name());
+                    bookmark.setTitle(language.text(layout.name()));
                     bookmark.setDestination(sheet.page());
                     outline.addLast(bookmark);
                 }
@@ -80,7 +99,14 @@ public final class Book {
     private void page(PdfPage sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
         float top = MARGIN;
         if (layout.solved()) {
-            sheet.text(layout.name(), fonts.display(), 16, PdfPage.INK, paper.width / 2, top + 8, PdfPage.CENTRE);
+            sheet.text(
+                    language.text(layout.name()),
+                    fonts.display(),
+                    16,
+                    PdfPage.INK,
+                    paper.width / 2,
+                    top + 8,
+                    PdfPage.CENTRE);
             top += 20;
         }
         float caption = layout.solved() ? 13 : 20;
@@ -103,7 +129,8 @@ public final class Book {
 
     private void puzzle(PdfPage sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
         sheet.text(Integer.toString(puzzle.position()), fonts.display(), 14, PdfPage.INK, x, y - 7, PdfPage.LEFT);
-        sheet.text(puzzle.level().label(), fonts.plain(), 9, PdfPage.MUTED, x + side, y - 7, PdfPage.RIGHT);
+        sheet.text(
+                language.text(puzzle.level().name()), fonts.plain(), 9, PdfPage.MUTED, x + side, y - 7, PdfPage.RIGHT);
         sheet.grid(puzzle.givens(), x, y, side);
         sheet.symbols(puzzle.givens(), fonts.plain(), x, y, side);
     }
@@ -111,7 +138,14 @@ public final class Book {
     private void solution(PdfPage sheet, PackPuzzle puzzle, float x, float y, float side) throws IOException {
         sheet.text(Integer.toString(puzzle.position()), fonts.display(), 9, PdfPage.INK, x, y - 4.5f, PdfPage.LEFT);
         if (puzzle.kind() == Kind.OPEN) {
-            sheet.text("there may be others", fonts.plain(), 7, PdfPage.MUTED, x + side, y - 4.5f, PdfPage.RIGHT);
+            sheet.text(
+                    language.text(Message.of("book.otherSolutions")),
+                    fonts.plain(),
+                    7,
+                    PdfPage.MUTED,
+                    x + side,
+                    y - 4.5f,
+                    PdfPage.RIGHT);
         }
         sheet.grid(puzzle.givens(), x, y, side);
         sheet.symbols(puzzle.solution(), fonts.plain(), x, y, side);
@@ -119,9 +153,17 @@ public final class Book {
 
     private void footer(PdfPage sheet, List<PackPuzzle> puzzles, Layout layout) throws IOException {
         float baseline = paper.height - MARGIN + 10;
-        int first = puzzles.get(0).position();
-        int last = puzzles.get(puzzles.size() - 1).position();
-        String range = first == last ? layout.noun() + " " + first : layout.name() + " " + first + "–" + last;
+        String first = Integer.toString(puzzles.get(0).position());
+        String last = Integer.toString(puzzles.get(puzzles.size() - 1).position());
+        String range = language.text(
+                first.equals(last)
+                        ? Message.of("book.footer.one")
+                                .with("part", layout.part())
+                                .with("number", first)
+                        : Message.of("book.footer.range")
+                                .with("part", layout.part())
+                                .with("first", first)
+                                .with("last", last));
         sheet.rule(MARGIN, paper.width - MARGIN, baseline - 14);
         sheet.text(runningTitle, fonts.plain(), 8.5f, PdfPage.MUTED, MARGIN, baseline, PdfPage.LEFT);
         sheet.text(
@@ -136,12 +178,12 @@ public final class Book {
     }
 
     private record Layout(int columns, int rows, boolean solved) {
-        String noun() {
-            return solved ? "Solution" : "Puzzle";
+        String part() {
+            return solved ? "solutions" : "puzzles";
         }
 
-        String name() {
-            return noun() + "s";
+        Message name() {
+            return Message.of("book.part").with("part", part());
         }
     }
 }

@@ -6,13 +6,15 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.display.Level;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A book's first page: its title, a picture, what it holds, and the rules. */
 final class Cover {
@@ -29,9 +31,11 @@ final class Cover {
     private final PdfPage sheet;
     private final BookFonts fonts;
     private final Paper paper;
+    private final Language language;
     private float y = 96;
 
-    Cover(PdfPage sheet, BookFonts fonts, Paper paper) {
+    Cover(PdfPage sheet, BookFonts fonts, Paper paper, Language language) {
+        this.language = language;
         this.sheet = sheet;
         this.fonts = fonts;
         this.paper = paper;
@@ -61,7 +65,12 @@ final class Cover {
         }
 
         y = footTop;
-        paragraph(Figures.counted(puzzles.size(), "Latin-square puzzle"), fonts.bold(), 13, PdfPage.INK, 1);
+        paragraph(
+                language.text(Message.of("book.cover.count").with("count", puzzles.size())),
+                fonts.bold(),
+                13,
+                PdfPage.INK,
+                1);
         y += 3;
         paragraph(levels(puzzles), fonts.plain(), 10, PdfPage.MUTED, 2);
         y += 18;
@@ -70,34 +79,36 @@ final class Cover {
         paragraph(rules(puzzles, solutionsPage), fonts.plain(), 10, PdfPage.INK, 6);
     }
 
-    private static String levels(List<PackPuzzle> puzzles) {
+    private String levels(List<PackPuzzle> puzzles) {
         List<String> labels = puzzles.stream()
                 .map(PackPuzzle::level)
                 .distinct()
-                .map(Level::label)
+                .map(Level::name)
+                .map(language::text)
                 .toList();
         return labels.size() <= MAX_LEVELS
                 ? String.join("  ·  ", labels)
-                : "From " + labels.get(0) + " to " + labels.get(labels.size() - 1);
+                : language.text(Message.of("book.cover.levelRange")
+                        .with("first", labels.get(0))
+                        .with("last", labels.get(labels.size() - 1)));
     }
 
-    private static String rules(List<PackPuzzle> puzzles, int solutionsPage) {
-        List<String> lines = new ArrayList<>();
-        lines.add("Fill the grid so that each row and each column holds every number once.");
-        lines.add("A " + puzzles.get(0).order() + "×" + puzzles.get(0).order() + " grid uses the numbers 1 to "
-                + puzzles.get(0).order() + ".");
+    private String rules(List<PackPuzzle> puzzles, int solutionsPage) {
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of("book.cover.rule"));
+        lines.add(Message.of("book.cover.numbers").with("order", puzzles.get(0).order()));
         long open =
                 puzzles.stream().filter(puzzle -> puzzle.kind() == Kind.OPEN).count();
         if (open < puzzles.size()) {
-            lines.add((open == 0 ? "Every" : "A logic") + " puzzle has one solution, and you never need to guess.");
+            lines.add(open == 0 ? Message.of("book.cover.allUnique") : Message.of("book.cover.logicUnique"));
         }
         if (open > 0) {
-            lines.add("An open puzzle may have several solutions, and any of them counts.");
+            lines.add(Message.of("book.cover.open"));
         }
         if (solutionsPage > 0) {
-            lines.add("Solutions begin on page " + solutionsPage + ".");
+            lines.add(Message.of("book.cover.solutionsPage").with("page", Integer.toString(solutionsPage)));
         }
-        return String.join("\n", lines);
+        return lines.stream().map(language::text).collect(Collectors.joining("\n"));
     }
 
     private void paragraph(String text, EmbeddedFont font, float size, float grey, int maxLines) throws IOException {

@@ -1,70 +1,76 @@
 package io.quasigrid.site.pack.book;
 
+import com.ibm.icu.text.BreakIterator;
 import java.io.IOException;
-import java.io.InputStream;
-import java.text.Bidi;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.PDDocument;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** A font embedded in one PDF. A character that it lacks is drawn as U+FFFD. */
+/** A font embedded in one PDF. A character that it lacks comes from a fallback font, or is drawn as U+FFFD. */
 final class EmbeddedFont {
     private static final int MISSING = 0xFFFD;
     private static final String ELLIPSIS = "…";
 
-    private final PDType0Font font;
-    private final CmapLookup glyphs;
+    private final FontFile file;
+    private final Function<FontFile, PDType0Font> embedder;
 
-    EmbeddedFont(PDDocument document, String name) throws IOException {
-        try (InputStream file =
-                EmbeddedFont.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
-            TrueTypeFont source = new TTFParser().parse(new RandomAccessReadBuffer(file));
-            // Looking for ligatures would take most of the time of a large book.
-            source.setEnableGsub(false);
-            document.registerTrueTypeFontForClosing(source);
-            glyphs = source.getUnicodeCmapLookup();
-            font = PDType0Font.load(document, source, true);
-        }
+    /** Characters that follow each other in one font. */
+    record Run(PDType0Font font, String text) {}
+
+    EmbeddedFont(FontFile file, Function<FontFile, PDType0Font> embedder) {
+        this.file = file;
+        this.embedder = embedder;
     }
 
     PDType0Font pdFont() {
-        return font;
+        return embedder.apply(file);
     }
 
+    /** Whether it needs no fallback for the text. */
     boolean covers(String text) {
-        return text.codePoints().allMatch(this::has);
+        return VisualText.of(text).codePoints().allMatch(file::has);
     }
 
     float width(String text, float size) throws IOException {
-        return font.getStringWidth(drawable(text)) * size / 1000;
+        float width = 0;
+        for (Run run : runs(text)) {
+            width += run.font().getStringWidth(run.text());
+        }
+        return width * size / 1000;
     }
 
-    /** The text as it is drawn: composed, without invisible marks, and with right-to-left runs reversed. */
-    String drawable(String text) {
-        StringBuilder known = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-                .codePoints()
-                .filter(point -> Character.getType(point) != Character.FORMAT && (point < 0xFE00 || point > 0xFE0F))
-                .forEach(point -> known.appendCodePoint(has(point) ? point : MISSING));
-        return inVisualOrder(known.toString());
+    /** The text as it is drawn, from left to right. */
+    List<Run> runs(String text) {
+        List<Run> runs = new ArrayList<>();
+        FontFile current = file;
+        StringBuilder run = new StringBuilder();
+        for (int point : VisualText.of(text).codePoints().toArray()) {
+            Optional<FontFile> found = file.orFallbackFor(point);
+            FontFile next = found.orElse(FontFile.PLAIN);
+            if (next != current && !run.isEmpty()) {
+                runs.add(new Run(embedder.apply(current), run.toString()));
+                run.setLength(0);
+            }
+            current = next;
+            run.appendCodePoint(found.isPresent() ? point : MISSING);
+        }
+        runs.add(new Run(embedder.apply(current), run.toString()));
+        return runs;
     }
 
-    /** Breaks at spaces where it can, and within a word that is wider than a line. */
+    /** Breaks where Unicode allows it, and within a word that is wider than a line. */
     List<String> wrap(String text, float size, float limit) throws IOException {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.lines().toList()) {
+            String mark = VisualText.directionMark(paragraph);
             String rest = paragraph.strip();
             while (!rest.isEmpty()) {
                 int end = fitting(rest, size, limit);
-                int space = rest.lastIndexOf(' ', end);
-                end = end < rest.length() && space > 0 ? space : end;
-                lines.add(rest.substring(0, end));
+                end = end < rest.length() ? breakUpTo(rest, end) : end;
+                lines.add(mark + rest.substring(0, end).strip());
                 rest = rest.substring(end).strip();
             }
         }
@@ -88,23 +94,13 @@ final class EmbeddedFont {
         return end;
     }
 
-    private boolean has(int codePoint) {
-        return glyphs.getGlyphId(codePoint) != 0;
-    }
-
-    private static String inVisualOrder(String text) {
-        Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        if (bidi.isLeftToRight()) {
-            return text;
+    private static int breakUpTo(String text, int end) {
+        if (text.charAt(end) == ' ') {
+            return end;
         }
-        byte[] levels = new byte[bidi.getRunCount()];
-        String[] runs = new String[levels.length];
-        for (int run = 0; run < runs.length; run++) {
-            levels[run] = (byte) bidi.getRunLevel(run);
-            StringBuilder part = new StringBuilder(text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)));
-            runs[run] = (levels[run] % 2 == 0 ? part : part.reverse()).toString();
-        }
-        Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
-        return String.join("", runs);
+        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+        breaks.setText(text);
+        int last = breaks.preceding(text.offsetByCodePoints(end, 1));
+        return last > 0 ? last : end;
     }
 }

@@ -42,9 +42,11 @@ final class PdfPage implements Closeable {
             throws IOException {
         out.beginText();
         out.setNonStrokingColor(grey);
-        out.setFont(font.pdFont(), size);
         out.newLineAtOffset(anchor == LEFT ? x : x - anchor * font.width(text, size), height - baseline);
-        out.showText(font.drawable(text));
+        for (EmbeddedFont.Run run : font.runs(text)) {
+            out.setFont(run.font(), size);
+            out.showText(run.text());
+        }
         out.endText();
     }
 

@@ -240,7 +240,7 @@ class PackFilesTest {
 
                 assertThat(book.getNumberOfPages()).isEqualTo(pages);
                 assertThat(book.getPage(0).getMediaBox().getWidth()).isEqualTo(612);
-                assertThat(text(book, 1)).contains("=Crème<b>Привет</b>\"\uFFFD\"", "Solutionsbeginonpage" + pages);
+                assertThat(text(book, 1)).contains("=Crème<b>Привет</b>\"数\"", "Solutionsbeginonpage" + pages);
                 assertThat(text(book, 2))
                         .contains(editor.givens(pack).get(0).toString().replaceAll("\\D", ""));
                 assertThat(text(book, pages)).contains(firstSolution());
@@ -271,6 +271,23 @@ class PackFilesTest {
             assertThat(text(book, 1) + text(book, 2))
                     .contains("Puzzles1–4")
                     .doesNotContain("Solutions", firstSolution());
+        }
+    }
+
+    @Test
+    void aBookIsInTheViewersLanguageAndTheAdminHearsWhatItCannotPrint() throws IOException {
+        long id = editor.published(2);
+        String review = "/admin/packs/" + id;
+        assertThat(editor.device.get(review).asString()).doesNotContain("cannot print");
+        editor.device.submit(review + "/text", Map.of("title", "Thai ก", "description", ""));
+
+        assertThat(editor.device.get(review).asString()).contains("cannot print", "<bdi>ก</bdi>");
+        try (PDDocument book = Loader.loadPDF(editor.device
+                .request()
+                .header("Accept-Language", "zh")
+                .get("/api" + review + "/export?format=pdf")
+                .asByteArray())) {
+            assertThat(text(book, 1)).contains("2道拉丁方谜题", "答案从第3页开始");
         }
     }
 

@@ -1,0 +1,4 @@
+// Lets the unit tests import scripts that use messages.
+import { register } from 'node:module';
+
+register('./messages.js', import.meta.url);

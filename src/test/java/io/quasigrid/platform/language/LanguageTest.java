@@ -1,0 +1,78 @@
+package io.quasigrid.platform.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quasigrid.engine.text.Listing;
+import io.quasigrid.engine.text.Message;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LanguageTest {
+    private final Map<String, Language> languages = Languages.of(Map.of(
+            "en",
+            Map.of(
+                    "days", "{count, plural, one {# day} other {# days}}",
+                    "hello", "Hello, <strong>{name}</strong> & <more>read \"on\"</more>",
+                    "nested", "<em>{inner}</em>"),
+            "pl",
+            Map.of("days", "{count, plural, one {# dzień} few {# dni} many {# dni!} other {# dnia}}"),
+            "zh-Hans",
+            Map.of(),
+            "zh-Hant",
+            Map.of()));
+
+    @Test
+    void aNewLanguageHasItsOwnPluralsAndFallsBackToEnglish() {
+        Language polish = languages.get("pl");
+
+        assertThat(Stream.of(1, 22, 5)
+                        .map(count -> polish.text(Message.of("days").with("count", count))))
+                .containsExactly("1 dzień", "22 dni", "5 dni!");
+        assertThat(polish.text(Message.of("nested").with("inner", Listing.or(List.of(1, 2, 3)))))
+                .isEqualTo("1, 2 lub 3");
+    }
+
+    @Test
+    void argumentsStayTextEvenWhenNestedOrListed() {
+        Message hello = Message.of("hello")
+                .with("name", Listing.and(List.of("<more>{0}$1")))
+                .with("more", "/a?b=\"c\"");
+        Language english = languages.get("en");
+
+        assertThat(english.html(Message.of("nested").with("inner", hello)))
+                .isEqualTo(
+                        "<em>Hello, <strong>&lt;more&gt;{0}$1</strong> &amp; <a href=\"/a?b=&quot;c&quot;\">read &quot;on&quot;</a></em>");
+        assertThat(english.text(hello)).isEqualTo("Hello, <more>{0}$1 & read \"on\"");
+    }
+
+    @Test
+    void thePseudoLocaleAccentsOnlyTheText() {
+        assertThat(PseudoLocale.accented("A <em>{n, plural, one {# day} other {# of {x}}}</em>'s"))
+                .isEqualTo("Á <em>{n, plural, one {# ðáý} other {# óƒ {x}}}</em>'š");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            de-AT,de;q=0.9,en;q=0.8 | de
+            en-US,de;q=0.9          | en
+            xx, es-419;q=0.5, de;q=0.4 | es
+            de;q=0.1, ZH-cn         | zh-Hans
+            de;q=0, *               |
+            ;;,-,de;q=x,es          | es
+            """)
+    void theBrowsersFirstWishThatIsOnOfferWins(String header, String tag) {
+        assertThat(AcceptLanguage.best(header).map(Language::tag).orElse(null)).isEqualTo(tag);
+    }
+
+    @Test
+    void aRegionChoosesBetweenScripts() {
+        List<Language> offered = List.copyOf(languages.values());
+
+        assertThat(AcceptLanguage.nearest("zh-TW", offered)).map(Language::tag).contains("zh-Hant");
+        assertThat(AcceptLanguage.nearest("zh", offered)).map(Language::tag).contains("zh-Hans");
+    }
+}
