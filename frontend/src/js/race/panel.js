@@ -1,7 +1,8 @@
 // Draws a race's state, buttons and standings into the template race/panel.html.
 import { formatTime } from '../play/clock.js';
 import { setText } from '../play/dom.js';
-import { child, copyOf, say, sentence, setProgress } from './templates.js';
+import { LOCALE, t } from '../site/messages.js';
+import { child, copyOf, naming, say, setProgress } from './templates.js';
 
 /** @typedef {import('./feed.js').Race} Race */
 
@@ -14,17 +15,42 @@ export const yourStanding = (race) => race.players.find(({ you }) => you);
 export const isYoursToSolve = (race) => race.state === 'running' && yourStanding(race)?.rank === null;
 
 /**
- * The keys of the sentences that describe the race.
+ * The sentences that describe the race.
  * @param {Race} race
  */
 function statusOf(race) {
+  const { state, round, players } = race;
   const you = yourStanding(race);
-  const hasHost = race.players.some(({ host }) => host);
-  if (race.state === 'waiting') return [you?.host ? 'waitingForYou' : hasHost ? 'waiting' : 'empty'];
-  if (race.state === 'countdown') return ['countdown'];
-  if (race.state === 'running') return [!you?.rank ? 'running' : you.rank === 1 ? 'first' : 'placed'];
-  const outcome = you?.rank === 1 ? 'youWon' : race.players[0]?.rank ? 'won' : 'unsolved';
-  return you?.host || !hasHost ? [outcome] : [outcome, 'awaitRematch'];
+  const host = players.find((player) => player.host);
+  if (state === 'waiting') {
+    if (!host) return [t('race.status.empty')];
+    return [
+      host.you ? t('race.status.youHost') : naming(host.name, (name) => t('race.status.waiting', { host: name })),
+    ];
+  }
+  if (state === 'countdown') return [t('race.status.countdown', { round })];
+  if (state === 'running') {
+    if (!you?.rank) return [t('race.status.running', { round })];
+    return [you.rank === 1 ? t('race.status.first') : t('race.status.placed', { rank: you.rank })];
+  }
+  if (!host || host.you) return [outcomeOf(race)];
+  return [outcomeOf(race), naming(host.name, (name) => t('race.status.awaitRematch', { host: name }))];
+}
+
+/** @param {Race} race */
+function outcomeOf({ round, players: [leader] }) {
+  if (!leader?.rank) return t('race.status.unsolved', { round });
+  if (leader.you) return t('race.status.youWon', { round });
+  return naming(leader.name, (winner) => t('race.status.won', { winner, round }));
+}
+
+/**
+ * Such as 4:07.3, with the language's decimal sign.
+ * @param {number} millis
+ */
+function preciseTime(millis) {
+  const fraction = (Math.floor(millis / 100) % 10) / 10;
+  return formatTime(millis) + fraction.toLocaleString(LOCALE, { minimumFractionDigits: 1 }).slice(1);
 }
 
 /**
@@ -46,10 +72,7 @@ function drawStandings(table, { players, holes }) {
     setText(child(row, 'bdi'), name);
     for (const flag of /** @type {const} */ (['you', 'host', 'away']))
       child(row, `[data-flag="${flag}"]`).hidden = !player[flag];
-    const progress =
-      millis === null
-        ? (sentence('filled', { filled, holes }).textContent ?? '')
-        : `${formatTime(millis)}.${Math.floor(millis / 100) % 10}`;
+    const progress = millis === null ? t('race.standings.filled', { filled, holes: holes ?? 0 }) : preciseTime(millis);
     setText(child(row, '.race-progress span'), progress);
     setProgress(row, filled, holes);
     setText(child(row, '.race-score'), String(score));
@@ -81,7 +104,7 @@ export function runPanel(panel, feed) {
 
   /** @param {string} action */
   async function act(action) {
-    if (acting || (action === 'end' && !confirm(sentence('confirmEnd').textContent ?? ''))) return;
+    if (acting || (action === 'end' && !confirm(t('race.panel.confirmEnd')))) return;
     acting = true;
     const { ok, body } = await feed.act(action);
     acting = false;
@@ -92,13 +115,9 @@ export function runPanel(panel, feed) {
   for (const button of buttons) button.addEventListener('click', () => act(button.dataset.action ?? ''));
   feed.subscribe({
     show(race) {
-      const { state, round, players, puzzleId } = race;
+      const { state, puzzleId } = race;
       const you = yourStanding(race);
-      const values = { round, rank: you?.rank, winner: players[0]?.name, host: players.find(({ host }) => host)?.name };
-      say(
-        status,
-        statusOf(race).map((key) => sentence(key, values)),
-      );
+      say(status, statusOf(race));
       countDown(race.millisToStart);
       const hostsAction = { waiting: 'start', countdown: '', running: 'end', finished: 'rematch' }[state];
       const offered = [you?.host && hostsAction, you && state !== 'countdown' && 'leave'];
@@ -109,7 +128,7 @@ export function runPanel(panel, feed) {
     },
     connected: (is) => (child(panel, '.race-offline').hidden = is),
     closed() {
-      say(status, [sentence('closed')]);
+      say(status, [copyOf('race-closed', 'span')]);
       for (const button of buttons) button.hidden = true;
     },
   });

@@ -1,8 +1,9 @@
 // What a race adds to the play page: the rivals above the board, the standings, and the way to the next round.
 import { part, setText, sheetOpener } from '../play/dom.js';
+import { t } from '../site/messages.js';
 import { createFeed } from './feed.js';
 import { runPanel, yourStanding } from './panel.js';
-import { child, say, sentence, setProgress } from './templates.js';
+import { child, naming, say, setProgress } from './templates.js';
 
 /** @typedef {import('./feed.js').Race} Race */
 
@@ -27,8 +28,11 @@ function drawRivals(race) {
     slot.hidden = !player;
     if (!player) return;
     slot.classList.toggle('is-you', player.you);
-    setText(child(slot, 'bdi'), player.you ? (sentence('you').textContent ?? '') : player.name);
-    setText(child(slot, 'b'), player.rank ? `#${player.rank}` : String(player.filled));
+    setText(child(slot, 'bdi'), player.you ? t('leaderboard.you') : player.name);
+    setText(
+      child(slot, 'b'),
+      player.rank ? t('race.standings.shortPlace', { rank: player.rank }) : String(player.filled),
+    );
     setProgress(slot, player.filled, race.holes);
   });
 }
@@ -39,7 +43,9 @@ function drawRivals(race) {
  */
 function announce({ players }) {
   const latest = players.findLast(({ rank, you }) => rank && !you);
-  if (latest) say(part('race-news'), [sentence('rivalFinished', latest)]);
+  if (!latest?.rank) return;
+  const { rank } = latest;
+  say(part('race-news'), [naming(latest.name, (name) => t('race.status.rivalFinished', { name, rank }))]);
 }
 
 part('race-rivals').addEventListener('click', openSheet);

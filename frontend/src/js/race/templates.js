@@ -1,5 +1,7 @@
-// Fills the templates of race/sentences.html. Players' names are only ever set as text.
+// Helpers for drawing a race. Players' names are only ever set as text.
 import { part } from '../play/dom.js';
+
+const PLACEHOLDER = '\uFFFC';
 
 /**
  * A descendant that the template is known to have.
@@ -18,24 +20,27 @@ export function copyOf(templateId, selector) {
 }
 
 /**
- * @param {string} key
- * @param {Record<string, unknown>} [values] by the name of their slot
+ * Puts the name in a bdi element, so that a right-to-left one does not reorder the sentence.
+ * @param {string} name
+ * @param {(placeholder: string) => string} write gives the sentence, with the placeholder for the name
  */
-export function sentence(key, values = {}) {
-  const copy = copyOf('race-sentences', `[data-key="${key}"]`);
-  for (const slot of copy.querySelectorAll('[data-slot]'))
-    slot.textContent = String(values[slot.getAttribute('data-slot') ?? '']);
-  return copy;
+export function naming(name, write) {
+  const sentence = document.createElement('span');
+  const isolated = () => Object.assign(document.createElement('bdi'), { textContent: name });
+  const [first, ...rest] = write(PLACEHOLDER).split(PLACEHOLDER);
+  sentence.append(first, ...rest.flatMap((text) => [isolated(), text]));
+  return sentence;
 }
 
 /**
  * Leaves the element alone if it says this already, so that a screen reader does not repeat it.
  * @param {HTMLElement} element
- * @param {HTMLElement[]} sentences
+ * @param {(string | HTMLElement)[]} sentences
  */
 export function say(element, sentences) {
-  if (element.textContent === sentences.map(({ textContent }) => `${textContent} `).join('')) return;
-  element.replaceChildren(...sentences.flatMap(({ childNodes }) => [...childNodes, ' ']));
+  const fresh = document.createDocumentFragment();
+  fresh.append(...sentences.flatMap((sentence) => [sentence, ' ']));
+  if (element.textContent !== fresh.textContent) element.replaceChildren(fresh);
 }
 
 /**

@@ -1,6 +1,7 @@
 package io.quasigrid.site.course;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.platform.language.Languages;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.InMemoryPack;
 import io.quasigrid.site.pack.making.PackMaker;
@@ -12,9 +13,6 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 final class Course {
     private static final String KEY = "course";
-    private static final PackText TEXT = new PackText(
-            "The course",
-            "From your first 4×4 to deep expert puzzles, one technique at a time. Each stage begins with its lesson.");
 
     private final Jdbi jdbi;
     private final PackMaker packs;
@@ -46,7 +44,7 @@ final class Course {
                     if (sql.execute("INSERT INTO course (course_key) VALUES (?) ON CONFLICT DO NOTHING", KEY) == 1) {
                         sql.execute(
                                 "UPDATE course SET pack_id = ? WHERE course_key = ?",
-                                packs.publish(made, TEXT, KEY),
+                                packs.publish(made, PackText.ofKey(KEY, Languages.english()), KEY),
                                 KEY);
                     }
                 }));

@@ -1,5 +1,6 @@
 package io.quasigrid.site.group;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.leaderboard.BoardViews;
 import io.quasigrid.site.leaderboard.Ranking;
@@ -39,7 +40,7 @@ class GroupApi {
     @ResponseStatus(201)
     @Operation(summary = "Starts a group; a stranger becomes a guest")
     public GroupView create(@Nullable NewGroup body) {
-        return groups.create(Problem.required(body, "a JSON body").name());
+        return groups.create(Problem.requiredBody(body).name());
     }
 
     @POST
@@ -48,7 +49,7 @@ class GroupApi {
     @Operation(summary = "Joins a group by the last part of its invitation link; a stranger becomes a guest")
     public GroupView join(@Nullable Acceptance body) {
         return groups.join(
-                Problem.required(Problem.required(body, "a JSON body").invitation(), "an invitation"));
+                Problem.required(Problem.requiredBody(body).invitation(), Message.of("group.needs.invitation")));
     }
 
     @GET

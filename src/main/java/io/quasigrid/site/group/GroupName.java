@@ -1,5 +1,6 @@
 package io.quasigrid.site.group;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
@@ -17,13 +18,14 @@ final class GroupName {
     private GroupName() {}
 
     static String parse(@Nullable String typed) {
-        String composed = Normalizer.normalize(Problem.required(typed, "a name"), Normalizer.Form.NFC);
+        String composed =
+                Normalizer.normalize(Problem.required(typed, Message.of("error.needs.name")), Normalizer.Form.NFC);
         String name = SPACES.matcher(composed).replaceAll(" ").strip();
         if (!VISIBLE.matcher(name).find() || name.codePointCount(0, name.length()) > MAX_LENGTH) {
-            throw Problem.badRequest("A group’s name has 1 to " + MAX_LENGTH + " characters.");
+            throw Problem.badRequest(Message.of("group.nameLength").with("most", MAX_LENGTH));
         }
         if (UNPRINTABLE.matcher(name).find()) {
-            throw Problem.badRequest("A name cannot hold control characters or long runs of accents.");
+            throw Problem.badRequest(Message.of("player.name.unprintable"));
         }
         return name;
     }

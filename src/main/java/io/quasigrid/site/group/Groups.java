@@ -1,6 +1,7 @@
 package io.quasigrid.site.group;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -26,7 +27,7 @@ final class Groups {
     static final int MAX_MEMBERS = 200;
     static final int MAX_GROUPS = 20;
 
-    private static final Limit CHANGES = new Limit("changes to groups", 120, Duration.ofHours(1));
+    private static final Limit CHANGES = new Limit(Message.of("group.tooMany.changes"), 120, Duration.ofHours(1));
     private static final Pattern INVITATION = Pattern.compile("[A-Za-z0-9_-]{1,64}");
 
     private final Memberships memberships;
@@ -109,7 +110,7 @@ final class Groups {
     void expel(long id, long playerId) {
         manage(id, group -> {
             if (playerId == viewer.require().id() || !includes(memberships.in(id), playerId)) {
-                throw Problem.notFound("That player is not another member of this group.");
+                throw Problem.notFound(Message.of("group.noSuchMember"));
             }
             memberships.remove(id, playerId);
             group.invitation = Secrets.newToken();
@@ -124,10 +125,10 @@ final class Groups {
         List<GroupView.Member> members = memberships.in(group.id);
         if (!includes(members, playerId)) {
             if (members.size() >= MAX_MEMBERS) {
-                throw Problem.conflict("This group is full: it has " + MAX_MEMBERS + " members.");
+                throw Problem.conflict(Message.of("group.full").with("count", MAX_MEMBERS));
             }
             if (memberships.of(playerId).size() >= MAX_GROUPS) {
-                throw Problem.conflict("You can be in at most " + MAX_GROUPS + " groups. Leave one first.");
+                throw Problem.conflict(Message.of("group.tooMany.groups").with("most", MAX_GROUPS));
             }
             memberships.add(group.id, playerId);
         }
@@ -137,7 +138,8 @@ final class Groups {
     private void manage(long id, Consumer<PlayerGroup> action) {
         change(id, (group, view) -> {
             if (!view.yours()) {
-                throw Problem.forbidden("Only " + view.members().get(0).name() + ", who runs this group, can do that.");
+                throw Problem.forbidden(Message.of("group.managerOnly")
+                        .with("name", view.members().get(0).name()));
             }
             action.accept(group);
         });
@@ -172,8 +174,7 @@ final class Groups {
                 .flatMap(valid -> PlayerGroup.<PlayerGroup>find("invitation", valid)
                         .withLock(lock)
                         .<PlayerGroup>firstResultOptional())
-                .orElseThrow(
-                        () -> Problem.notFound("This invitation is no longer valid. Ask a member for the new link."));
+                .orElseThrow(() -> Problem.notFound(Message.of("group.staleInvitation")));
     }
 
     private static boolean includes(List<GroupView.Member> members, long playerId) {
@@ -181,7 +182,7 @@ final class Groups {
     }
 
     private static Problem noSuchGroup() {
-        return Problem.notFound("You are not in such a group. Ask a member for its invitation link.");
+        return Problem.notFound(Message.of("group.notFound"));
     }
 
     record Invitation(long groupId, String name, int members, boolean joined) {}

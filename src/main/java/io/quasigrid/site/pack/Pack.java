@@ -1,6 +1,8 @@
 package io.quasigrid.site.pack;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.web.Problem;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -68,7 +70,16 @@ public class Pack extends PanacheEntityBase {
     }
 
     static Problem missing() {
-        return Problem.notFound("There is no such pack.");
+        return Problem.notFound(Message.of("pack.notFound"));
+    }
+
+    public PackText textIn(Language language) {
+        return new PackText(title, description).translated(textKey, language);
+    }
+
+    /** In the language of the request. */
+    public PackText shownText() {
+        return textIn(Language.current());
     }
 
     public boolean isBeingMade() {
@@ -81,7 +92,7 @@ public class Pack extends PanacheEntityBase {
 
     public Pack requireMade() {
         if (isBeingMade()) {
-            throw Problem.conflict("This pack is still being made. Wait for it, or cancel it.");
+            throw Problem.conflict(Message.of("pack.beingMade"));
         }
         return this;
     }

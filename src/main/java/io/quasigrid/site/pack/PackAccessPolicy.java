@@ -1,5 +1,7 @@
 package io.quasigrid.site.pack;
 
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.Placement;
@@ -8,6 +10,7 @@ import io.quasigrid.site.puzzle.PuzzleAccessPolicy;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** Published packs are open to all and ranked, drafts only to admins, and archived packs to those who began them. */
 @Singleton
@@ -27,11 +30,11 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
     public Optional<Placement> place(Puzzle puzzle, Optional<PlayerPrincipal> viewer) {
         return jdbi.withHandle(
                         sql -> sql.select("""
-                        SELECT m.pack_id, m.position, k.title, k.status
+                        SELECT m.pack_id, m.position, k.title, k.description, k.text_key, k.status
                         FROM pack_puzzle m JOIN pack k ON k.id = m.pack_id WHERE m.puzzle_id = ?""", puzzle.id).mapTo(Place.class).findOne())
                 .filter(place -> admits(place.packId(), place.status(), viewer))
                 .map(place -> new Placement(
-                        place.title() + ", no. " + place.position(),
+                        place.label(Language.current()),
                         (place.status() == Pack.Status.DRAFT ? "/admin/packs/" : "/packs/") + place.packId(),
                         nextUnsolved(place.packId(), place.position(), viewer)
                                 .map(id -> "/play/" + id)
@@ -83,5 +86,17 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
                     SELECT FROM attempt_summary a JOIN pack_puzzle m USING (puzzle_id) WHERE a.player_id = ? AND m.pack_id = ?)""", playerId, packId).mapTo(boolean.class).one());
     }
 
-    record Place(long packId, int position, String title, Pack.Status status) {}
+    record Place(
+            long packId,
+            int position,
+            String title,
+            String description,
+            @Nullable String textKey,
+            Pack.Status status) {
+        String label(Language language) {
+            PackText text = new PackText(title, description).translated(textKey, language);
+            return language.text(
+                    Message.of("pack.placement").with("pack", text.title()).with("number", Integer.toString(position)));
+        }
+    }
 }

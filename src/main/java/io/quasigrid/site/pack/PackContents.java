@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.puzzle.Origin;
@@ -46,7 +47,7 @@ public final class PackContents {
     public PackPuzzle get(long packId, long puzzleId) {
         return select(SELECT + "AND m.puzzle_id = ?", packId, puzzleId).stream()
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("That puzzle is no longer in this pack."));
+                .orElseThrow(() -> Problem.notFound(Message.of("pack.noSuchPuzzle")));
     }
 
     /** The positions of those of the squares that the pack holds. */

@@ -1,5 +1,7 @@
 package io.quasigrid.site.pack;
 
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.web.Problem;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,18 @@ public record PackText(String title, String description) {
             throw Problem.badRequest("A pack needs a title.");
         }
         return new PackText(title, tidy(typedDescription, "description", MAX_DESCRIPTION));
+    }
+
+    /** The text of a pack that the site makes, from the message files. */
+    public static PackText ofKey(String textKey, Language language) {
+        return new PackText(
+                language.text(Message.of("pack.text." + textKey + ".title")),
+                language.text(Message.of("pack.text." + textKey + ".description")));
+    }
+
+    /** What an admin wrote has no {@link Pack#textKey}, and stays as it is. */
+    public PackText translated(@Nullable String textKey, Language language) {
+        return textKey == null ? this : ofKey(textKey, language);
     }
 
     private static String tidy(@Nullable String typed, String what, int limit) {

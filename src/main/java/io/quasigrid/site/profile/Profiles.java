@@ -1,6 +1,8 @@
 package io.quasigrid.site.profile;
 
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.daily.DailySlot;
@@ -71,7 +73,7 @@ final class Profiles {
 
     Profile.History history(long playerId, int page, int pageSize) {
         if (page < 1) {
-            throw Problem.badRequest("Pages count from 1.");
+            throw Problem.badRequest(Message.of("leaderboard.badPage"));
         }
         List<Solve> solves = jdbi.withHandle(
                 sql -> sql.select(SOLVES + "OFFSET ? LIMIT ?", playerId, (page - 1L) * pageSize, pageSize + 1)
@@ -134,7 +136,8 @@ final class Profiles {
 
     private static Profile.HintedTechnique hintedTechnique(Technique technique, int hints) {
         String practice = PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
-        return new Profile.HintedTechnique(technique.title(), hints, "/learn/" + technique.slug(), practice);
+        String title = Language.current().text(technique.titleMessage());
+        return new Profile.HintedTechnique(title, hints, "/learn/" + technique.slug(), practice);
     }
 
     record Hinted(String technique, int hints) {}

@@ -2,6 +2,7 @@ package io.quasigrid.site.race;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 class RaceApi {
     private static final int MAX_STREAM_SECONDS = 3600;
-    private static final Limit STREAMS = new Limit("event streams from your network", 1200, Duration.ofMinutes(1));
+    private static final Limit STREAMS = new Limit(Message.of("race.tooMany.streams"), 1200, Duration.ofMinutes(1));
 
     private final Races races;
     private final RaceStreams streams;
@@ -49,12 +50,12 @@ class RaceApi {
     @ResponseStatus(201)
     @Operation(summary = "Opens a room, with the caller as its host; a stranger becomes a guest")
     public RaceView create(@Nullable NewRace body) {
-        NewRace race = Problem.required(body, "a JSON body");
+        NewRace race = Problem.requiredBody(body);
         return races.create(
                 new Level(
                         Objects.requireNonNullElse(race.kind(), Kind.LOGIC),
-                        Problem.required(race.difficulty(), "a difficulty"),
-                        Problem.required(race.order(), "an order")),
+                        Problem.required(race.difficulty(), Message.of("race.needs.difficulty")),
+                        Problem.required(race.order(), Message.of("race.needs.order"))),
                 race.name());
     }
 
@@ -73,7 +74,9 @@ class RaceApi {
     @Operation(summary = "The same document as server-sent events: at once, on every change, and every ten seconds")
     public Multi<String> events(String id, @RestQuery @DefaultValue("" + MAX_STREAM_SECONDS) int seconds) {
         if (seconds < 0 || seconds > MAX_STREAM_SECONDS) {
-            throw Problem.badRequest("A stream lasts 0 to %d seconds, not %d.".formatted(MAX_STREAM_SECONDS, seconds));
+            throw Problem.badRequest(Message.of("race.badStreamLength")
+                    .with("most", Integer.toString(MAX_STREAM_SECONDS))
+                    .with("seconds", Integer.toString(seconds)));
         }
         limits.perAddress(STREAMS);
         return streams.open(races.visit(id), races.viewerId(), Duration.ofSeconds(seconds));

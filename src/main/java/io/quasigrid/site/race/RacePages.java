@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.Redirects;
@@ -51,7 +52,7 @@ class RacePages {
     @POST
     public Response create(@RestForm @DefaultValue("" + USUAL_LEVEL) int level, @RestForm @Nullable String name) {
         if (level < 0 || level >= LEVELS.size()) {
-            throw Problem.badRequest("Choose one of the puzzles on the form.");
+            throw Problem.badRequest(Message.of("race.badLevel"));
         }
         return Forms.handle(
                 () -> Redirects.to(races.create(LEVELS.get(level), name).url()),

@@ -1,6 +1,8 @@
 package io.quasigrid.site.race;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.hint.HelpRequested;
 import io.quasigrid.site.play.Attempt;
@@ -40,13 +42,14 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
     @Override
     public Optional<Placement> place(Puzzle puzzle, Optional<PlayerPrincipal> viewer) {
         Round round = roundOf(puzzle.id, PlayerPrincipal.idOf(viewer)).orElse(null);
+        String title = Language.current().text(Message.of("race.room.title"));
         if (round == null) {
-            return Optional.of(new Placement("Race", "/races", null, null, false));
+            return Optional.of(new Placement(title, "/races", null, null, false));
         }
         RaceState state = round.stateAt(clock.instant());
         return round.joined() && state.showsPuzzle()
                 ? Optional.of(
-                        new Placement("Race", RaceView.urlOf(round.roomId()), null, null, state == RaceState.RUNNING))
+                        new Placement(title, RaceView.urlOf(round.roomId()), null, null, state == RaceState.RUNNING))
                 : Optional.empty();
     }
 
@@ -74,7 +77,7 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
                 && roundOf(attempt.puzzleId(), attempt.playerId())
                         .filter(round -> !round.over())
                         .isPresent()) {
-            throw Problem.forbidden("Hints and checks are off until this round of the race is over.");
+            throw Problem.forbidden(Message.of("race.noHelp"));
         }
     }
 

@@ -3,6 +3,7 @@ package io.quasigrid.site.race;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.puzzle.Puzzle;
 import jakarta.persistence.Entity;
@@ -50,7 +51,7 @@ public class RaceRoom extends PanacheEntityBase {
     }
 
     static Problem missing() {
-        return Problem.notFound("There is no such race. A room closes after two idle hours.");
+        return Problem.notFound(Message.of("race.notFound"));
     }
 
     RaceState stateAt(Instant now) {

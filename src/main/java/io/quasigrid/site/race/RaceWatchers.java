@@ -1,5 +1,6 @@
 package io.quasigrid.site.race;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.smallrye.mutiny.subscription.MultiEmitter;
 import java.time.Duration;
@@ -22,7 +23,7 @@ final class RaceWatchers {
     /** Onlookers are counted apart, so that they cannot keep a room's players out. */
     synchronized void requireRoomFor(RaceSnapshot room, long viewerId) {
         if (count >= MAX_ON_A_NODE) {
-            throw Problem.unavailable("Too many people are watching races just now. Please try again in a moment.");
+            throw Problem.unavailable(Message.of("race.tooMany.watchers"));
         }
         boolean plays = room.member(viewerId).isPresent();
         long alike = of(room.id()).stream()
@@ -31,11 +32,7 @@ final class RaceWatchers {
                         : room.member(other.viewerId).isEmpty())
                 .count();
         if (alike >= (plays ? MAX_OF_A_PLAYER : MAX_ONLOOKERS)) {
-            throw Problem.of(
-                            429,
-                            plays
-                                    ? "You have this race open too many times. Close one of its tabs."
-                                    : "Too many people are watching this race without playing.")
+            throw Problem.of(429, plays ? Message.of("race.tooMany.tabs") : Message.of("race.tooMany.onlookers"))
                     .retryAfter(Duration.ofSeconds(10));
         }
     }

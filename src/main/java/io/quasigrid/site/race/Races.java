@@ -5,6 +5,7 @@ import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
@@ -33,18 +34,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Races {
     private static final int MAX_ORDER = PuzzleSpec.MAX_LOGIC_ORDER;
-    private static final Limit ROOMS = new Limit("new races from your network", 60, Duration.ofHours(1));
-    private static final Limit ROUNDS = new Limit("rounds from your network", 200, Duration.ofMinutes(10));
-    private static final Limit JOINS = new Limit("tries to join a race from your network", 300, Duration.ofMinutes(1));
+    private static final Limit ROOMS = new Limit(Message.of("race.tooMany.rooms"), 60, Duration.ofHours(1));
+    private static final Limit ROUNDS = new Limit(Message.of("race.tooMany.rounds"), 200, Duration.ofMinutes(10));
+    private static final Limit JOINS = new Limit(Message.of("race.tooMany.joins"), 300, Duration.ofMinutes(1));
 
     /** A rematch drops a player who has been away for this long, so that rounds do not wait for them. */
     private static final Duration GONE_AFTER = Duration.ofMinutes(10);
 
     private final ConcurrencyLimiter generators = new ConcurrencyLimiter(
-            Runtime.getRuntime().availableProcessors(),
-            100,
-            Duration.ofSeconds(10),
-            "Many races are starting just now. Try again in a moment.");
+            Runtime.getRuntime().availableProcessors(), 100, Duration.ofSeconds(10), Message.of("race.tooMany.starts"));
 
     private final RaceSnapshots snapshots;
     private final RacePresence presence;
@@ -83,8 +81,10 @@ final class Races {
     RaceView create(Level level, @Nullable String typedName) {
         int least = level.kind() == Kind.OPEN ? PuzzleSpec.MIN_OPEN_ORDER : PuzzleSpec.MIN_LOGIC_ORDER;
         if (level.gridOrder() < least || level.gridOrder() > MAX_ORDER) {
-            throw Problem.badRequest("A race of this kind comes in sizes %d to %d, not %d."
-                    .formatted(least, MAX_ORDER, level.gridOrder()));
+            throw Problem.badRequest(Message.of("race.badSize")
+                    .with("least", least)
+                    .with("most", MAX_ORDER)
+                    .with("size", Integer.toString(level.gridOrder())));
         }
         specOf(level).refusal().ifPresent(sentence -> {
             throw Problem.badRequest(sentence);
@@ -139,7 +139,7 @@ final class Races {
     RaceView leave(String id) {
         long playerId = viewer.require().id();
         if (snapshots.get(id).member(playerId).isEmpty()) {
-            throw Problem.forbidden("You are not in this race.");
+            throw Problem.forbidden(Message.of("race.notIn"));
         }
         return change(id, playerId, room -> results.withdraw(room, playerId));
     }
@@ -205,7 +205,7 @@ final class Races {
     private RaceSnapshot visitAsHost(String id) {
         RaceSnapshot room = visit(id);
         if (!room.isHostedBy(viewer.require().id())) {
-            throw Problem.forbidden("Only the host can do that.");
+            throw Problem.forbidden(Message.of("race.hostOnly"));
         }
         return room;
     }
@@ -229,25 +229,19 @@ final class Races {
 
     private static void requireSeat(RaceSnapshot room, long playerId, @Nullable String nickname) {
         if (room.isFull() && room.member(playerId).isEmpty()) {
-            throw Problem.conflict("This race is full: it has %d players.".formatted(RaceRoom.MAX_PLAYERS));
+            throw Problem.conflict(Message.of("race.full").with("count", RaceRoom.MAX_PLAYERS));
         }
         if (nickname != null
                 && room.players().stream()
                         .filter(other -> other.playerId() != playerId)
                         .anyMatch(other -> PlayerName.keyOf(other.name()).equals(PlayerName.keyOf(nickname)))) {
-            throw Problem.conflict("Someone in this race already has that name.");
+            throw Problem.conflict(Message.of("race.nameTaken"));
         }
     }
 
     private static void requireState(RaceState actual, RaceState wanted) {
         if (actual != wanted) {
-            throw Problem.conflict(
-                    switch (actual) {
-                        case WAITING -> "This race has not started yet.";
-                        case COUNTDOWN -> "The countdown has already begun.";
-                        case RUNNING -> "This round is still being played.";
-                        case FINISHED -> "This round is over. A rematch starts the next.";
-                    });
+            throw Problem.conflict(Message.of("race.wrongState").with("state", actual));
         }
     }
 

@@ -11,9 +11,13 @@ import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.making.InMemoryPack;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +39,7 @@ class CourseTest {
 
     /** One test, because a site makes its course only once. */
     @Test
-    void theCourseIsMadeOnceTeachesInOrderAndNeverComesBack() {
+    void theCourseIsMadeOnceTeachesInOrderAndNeverComesBack() throws IOException {
         clock.freshDay();
         Device visitor = new Device();
         assertThat(new CourseJob(course, false).work()).isFalse();
@@ -63,6 +67,17 @@ class CourseTest {
         String html = visitor.get(page).asString();
         expectEachPuzzleToNeedItsLessonAndNoLaterOne(html, contents.between(pack, 1, Pack.MAX_PUZZLES));
 
+        assertThat(inGerman(page)).contains("<title>Der Kurs", "Technik für Technik", "Nackte Einer");
+        assertThat(inGerman("/packs")).contains("Der Kurs");
+        assertThat(inGerman("/play/" + contents.between(pack, 2, 2).get(0).id()))
+                .contains("Der Kurs, Nr. 2");
+        try (PDDocument book = Loader.loadPDF(visitor.request()
+                .header("Accept-Language", "zh")
+                .get(page + "/print?to=1")
+                .asByteArray())) {
+            assertThat(new PDFTextStripper().getText(book)).contains("教程", "技巧");
+        }
+
         Device admin = Device.admin();
         admin.get("/admin" + page).then().statusCode(200);
         long first = contents.between(pack, 1, 1).get(0).id();
@@ -74,6 +89,7 @@ class CourseTest {
                 .then()
                 .statusCode(303);
         assertThat(packsWithTheKey()).isEmpty();
+        assertThat(inGerman(page)).contains("Our own").doesNotContain("Der Kurs");
 
         for (String action : List.of("/archive", "/delete")) {
             admin.submit("/admin" + page + action, Map.of()).then().statusCode(303);
@@ -98,6 +114,10 @@ class CourseTest {
         }
         assertThat(puzzles.subList(35, 40))
                 .allSatisfy(deep -> assertThat(deep.walls()).isGreaterThan(1));
+    }
+
+    private static String inGerman(String path) {
+        return new Device().request().header("Accept-Language", "de").get(path).asString();
     }
 
     private List<Long> packsWithTheKey() {

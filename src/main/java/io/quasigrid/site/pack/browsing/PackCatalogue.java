@@ -2,9 +2,12 @@ package io.quasigrid.site.pack.browsing;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.display.Level;
 import io.quasigrid.site.display.Paging;
 import io.quasigrid.site.pack.Pack;
+import io.quasigrid.site.pack.PackText;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +84,7 @@ final class PackCatalogue {
         List<Run> runs = runsOf(tiles, tile -> tile.level().label(), false);
         // In a shuffled pack, nearly every puzzle would otherwise get a heading of its own.
         return runs.size() > Math.max(MAX_LEVELS, tiles.size() / 4)
-                ? List.of(new Run("Mixed levels", false, tiles))
+                ? List.of(new Run(Language.current().text(Message.of("pack.mixedLevels")), false, tiles))
                 : runs;
     }
 
@@ -108,7 +111,16 @@ final class PackCatalogue {
                 GROUP BY 1, 2, 3 ORDER BY min(m.position)""", packId, packId).mapTo(Level.class).list());
     }
 
-    record Heading(long id, String title, String description, Pack.Status status) {}
+    record Heading(
+            long id,
+            String title,
+            String description,
+            @Nullable String textKey,
+            Pack.Status status) {
+        public PackText shownText() {
+            return new PackText(title, description).translated(textKey, Language.current());
+        }
+    }
 
     record Card(Heading pack, List<Level> levels, Progress progress) {
         /** All the levels if they are few, and otherwise the first and the last. */
@@ -137,6 +149,11 @@ final class PackCatalogue {
             boolean solved,
             long millis,
             @Nullable String stageKey) {
+        /** With no thousands separator, for which a tile has no room. */
+        public String number() {
+            return Integer.toString(position);
+        }
+
         public Level level() {
             return new Level(kind, difficulty, gridOrder);
         }

@@ -2,6 +2,7 @@ package io.quasigrid.site.pack.browsing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -36,7 +37,7 @@ class PackPages {
     /** Files are made one at a time, so a long book would keep everyone else waiting. */
     private static final int MAX_PRINTED = 500;
 
-    private static final Limit PRINTS = new Limit("books from your network", 40, Duration.ofHours(1));
+    private static final Limit PRINTS = new Limit(Message.of("pack.print.tooMany"), 40, Duration.ofHours(1));
 
     private final PackCatalogue catalogue;
     private final PackAccessPolicy access;
@@ -94,12 +95,12 @@ class PackPages {
         Pack pack = access.visible(id, viewer.principal());
         BookStyle style = BookStyle.parse(paper, perPage, false);
         if (from > to) {
-            throw Problem.badRequest("The first puzzle to print cannot come after the last.");
+            throw Problem.badRequest(Message.of("pack.print.backwards"));
         }
         long last =
                 Math.min(to, catalogue.progress(id, PlayerPrincipal.STRANGER).total());
         if (last - Math.max(from, 1) >= MAX_PRINTED) {
-            throw Problem.badRequest("A book holds at most " + MAX_PRINTED + " puzzles. Print the pack in parts.");
+            throw Problem.badRequest(Message.of("pack.print.tooLong").with("most", MAX_PRINTED));
         }
         limits.perAddress(PRINTS);
         return exports.book(pack, from, to, style);

@@ -3,6 +3,7 @@ package io.quasigrid.site.pack.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -26,8 +27,8 @@ final class Downloads {
     private static final int MAX_DOWNLOADS = 8;
     private static final int MAX_NAME = 60;
 
-    private final ConcurrencyLimiter writing = ConcurrencyLimiter.withQueue(
-            1, MAX_DOWNLOADS - 1, "Many files are being made at once. Please try again in a moment.");
+    private final ConcurrencyLimiter writing =
+            ConcurrencyLimiter.withQueue(1, MAX_DOWNLOADS - 1, Message.of("pack.file.busy"));
 
     private final CurrentVertxRequest current;
 

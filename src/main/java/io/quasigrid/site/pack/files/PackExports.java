@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quasigrid.engine.format.Format;
 import io.quasigrid.engine.format.SquareWriter;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
@@ -50,9 +51,12 @@ public final class PackExports {
 
     /** A book of the puzzles from position {@code first} to {@code last}, which keep their numbers. */
     public Response book(Pack pack, int first, int last, BookStyle style) {
-        PackText text = new PackText(pack.title, pack.description);
+        PackText text = pack.textIn(style.language());
         return downloads.send(
-                pack.title, "pdf", "application/pdf", out -> Book.write(text, between(pack, first, last), style, out));
+                text.title(),
+                "pdf",
+                "application/pdf",
+                out -> Book.write(text, between(pack, first, last), style, out));
     }
 
     private List<PackPuzzle> all(Pack pack) {
@@ -62,7 +66,7 @@ public final class PackExports {
     private List<PackPuzzle> between(Pack pack, int first, int last) {
         List<PackPuzzle> puzzles = contents.between(pack.requireMade().id, first, last);
         if (puzzles.isEmpty()) {
-            throw Problem.conflict("There are no puzzles to put in the file.");
+            throw Problem.conflict(Message.of("pack.file.empty"));
         }
         return puzzles;
     }
