@@ -2,6 +2,7 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.format.BracketGroup.Kind;
 import io.quasigrid.engine.format.BracketGroup.Token;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -132,7 +133,7 @@ final class BracketParser {
 
     private void openGroup(char opener, int position) {
         if (open.size() > MAX_DEPTH || ++groups > MAX_GROUPS) {
-            throw FormatException.at(line, "there are far more brackets here than any list of squares needs");
+            throw FormatException.at(line, Message.of("format.tooManyBrackets"));
         }
         boolean called = position == lastWordEnd && !CellText.number(lastWord).isPresent();
         if (called) {

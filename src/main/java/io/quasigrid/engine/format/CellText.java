@@ -1,6 +1,7 @@
 package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -85,17 +86,17 @@ final class CellText {
         return isLetter(text) || number(text).isPresent() || isBlankMark(text);
     }
 
-    /** The whole number that {@code text} must be, where {@code what} completes "... must be". */
-    static int within(String text, int least, int most, int line, String what) {
+    /** The whole number that {@code text} must be, where {@code what} names it in the refusal. */
+    static int within(String text, int least, int most, int line, Message what) {
         OptionalInt number = number(text);
         if (number.isEmpty() || number.getAsInt() < least || number.getAsInt() > most) {
             throw FormatException.at(
-                    line, what + " must be from " + least + " to " + most + ", not " + FormatException.quote(text));
+                    line, Message.of("format.outOfRange").with("what", what).with("least", least).with("most", Phrases.plain(most)).with("text", Phrases.quote(text)));
         }
         return number.getAsInt();
     }
 
     static int order(String text, int line) {
-        return within(text, 1, Square.MAX_ORDER, line, "the order");
+        return within(text, 1, Square.MAX_ORDER, line, Message.of("format.what.order"));
     }
 }

@@ -1,9 +1,7 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-import static io.quasigrid.engine.format.FormatException.quote;
-
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +14,8 @@ final class DimacsReader {
     private static final Pattern PROBLEM_LINE =
             Pattern.compile("^[ \t]*+p[ \t]++[a-z]{2,}+[ \t]++\\d", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final int MAX_WORDS = Square.MAX_ORDER + 2;
+    private static final Message VERTEX = Message.of("format.what.vertex");
+    private static final Message COLOUR = Message.of("format.what.colour");
 
     private final BitSet edges = new BitSet();
     private final BitSet listed = new BitSet();
@@ -43,7 +43,7 @@ final class DimacsReader {
         }
         String kind = words.isEmpty() ? "c" : words.get(0).toLowerCase(Locale.ROOT);
         if (order == 0 && (kind.equals("e") || kind.equals("f"))) {
-            throw line.mistake("the \"p edge\" line must come first");
+            throw line.mistake(Message.of("format.dimacs.problemFirst"));
         }
         switch (kind) {
             case "c" -> {}
@@ -53,7 +53,7 @@ final class DimacsReader {
             default -> {
                 // Anything above the problem line is a title.
                 if (order > 0) {
-                    throw line.mistake("a DIMACS line starts with c, p, e or f, not " + quote(words.get(0)));
+                    throw line.mistake(Message.of("format.dimacs.badLine").with("text", Phrases.quote(words.get(0))));
                 }
             }
         }
@@ -61,24 +61,23 @@ final class DimacsReader {
 
     private void takeProblem(TextLine line, List<String> words) {
         if (order > 0) {
-            throw line.mistake("this is a second \"p\" line");
+            throw line.mistake(Message.of("format.dimacs.secondProblem"));
         }
         if (words.size() > 1 && !words.get(1).matches("(?i)edges?|col")) {
-            throw line.mistake("this is a DIMACS " + quote(words.get(1)) + " problem, not the graph of a square");
+            throw line.mistake(Message.of("format.dimacs.otherProblem").with("text", Phrases.quote(words.get(1))));
         }
         if (words.size() != 4) {
-            throw line.mistake("the problem line is \"p edge\", the number of cells and the number of edges");
+            throw line.mistake(Message.of("format.dimacs.badProblem"));
         }
         int most = Square.MAX_ORDER * Square.MAX_ORDER;
-        int vertices = CellText.within(words.get(2), 1, most, line.number(), "the number of vertices");
+        int vertices = CellText.within(words.get(2), 1, most, line.number(), Message.of("format.what.vertices"));
         order = (int) Math.sqrt(vertices);
         if (order * order != vertices) {
-            throw line.mistake("a graph of " + vertices + " vertices is not that of a square, which has N × N");
+            throw line.mistake(Message.of("format.dimacs.notSquare").with("vertices", Phrases.plain(vertices)));
         }
         // Some writers list each edge from both ends.
         if (!CellText.isNumber(words.get(3), edgeCount()) && !CellText.isNumber(words.get(3), 2 * edgeCount())) {
-            throw line.mistake("the graph of a square of order " + order + " has " + count(edgeCount(), "edge")
-                    + ", not " + quote(words.get(3)));
+            throw line.mistake(Message.of("format.dimacs.edgeCount").with("order", order).with("edges", Phrases.edges(edgeCount())).with("text", Phrases.quote(words.get(3))));
         }
         problemLine = line.number();
         cells = new int[vertices];
@@ -86,7 +85,7 @@ final class DimacsReader {
 
     private void takeEdge(TextLine line, List<String> words) {
         if (words.size() != 3) {
-            throw line.mistake("an edge is \"e\" and two vertices");
+            throw line.mistake(Message.of("format.dimacs.badEdge"));
         }
         int one = vertex(line, words.get(1));
         int other = vertex(line, words.get(2));
@@ -94,52 +93,49 @@ final class DimacsReader {
         int high = Math.max(one, other);
         boolean sameRow = low / order == high / order;
         if (low == high || (!sameRow && low % order != high % order)) {
-            throw line.mistake("vertices " + (one + 1) + " and " + (other + 1)
-                    + " are not two cells of one row or column, so this is not the graph of a square");
+            throw line.mistake(Message.of("format.dimacs.strayEdge").with("one", Phrases.plain(one + 1)).with("another", Phrases.plain(other + 1)));
         }
         edges.set(low * 2 * order + (sameRow ? high % order : order + high / order));
     }
 
     private void takeList(TextLine line, List<String> words) {
         if (words.size() < 3) {
-            throw line.mistake("a list is \"f\", a vertex and its colours");
+            throw line.mistake(Message.of("format.dimacs.badList"));
         }
         int cell = vertex(line, words.get(1));
         if (listed.get(cell)) {
-            throw line.mistake("vertex " + (cell + 1) + " has a list already");
+            throw line.mistake(Message.of("format.dimacs.secondList").with("vertex", Phrases.plain(cell + 1)));
         }
         listed.set(cell);
         BitSet colours = new BitSet();
         for (String word : words.subList(2, words.size())) {
-            colours.set(number(line, word, order, "a colour"));
+            colours.set(number(line, word, order, COLOUR));
         }
         if (colours.cardinality() == 1) {
             cells[cell] = colours.nextSetBit(0);
         } else if (colours.cardinality() != order) {
-            throw line.mistake("vertex " + (cell + 1) + " lists " + colours.cardinality() + " of the " + order
-                    + " colours; that is list colouring, and a square's cell has one or all");
+            throw line.mistake(Message.of("format.dimacs.listColouring").with("vertex", Phrases.plain(cell + 1)).with("listed", colours.cardinality()).with("order", order));
         }
     }
 
     private SquareFile finish() {
         if (order == 0) {
-            throw FormatException.of("The DIMACS file has no \"p edge\" line.");
+            throw FormatException.of(Message.of("format.dimacs.noProblem"));
         }
         if (edges.cardinality() != edgeCount()) {
             throw FormatException.at(
                     problemLine,
-                    "the graph of a square of order " + order + " has " + count(edgeCount(), "edge")
-                            + ", but the file lists " + edges.cardinality() + "; it may have been cut short");
+                    Message.of("format.dimacs.cutShort").with("order", order).with("edges", Phrases.edges(edgeCount())).with("listed", Phrases.plain(edges.cardinality())));
         }
         return SquareFile.numbered(Square.of(order, cells), Format.DIMACS, 1);
     }
 
     private int vertex(TextLine line, String word) {
-        return number(line, word, cells.length, "a vertex") - 1;
+        return number(line, word, cells.length, VERTEX) - 1;
     }
 
     /** A file has up to three million of these, so plain digits skip the general parser. */
-    private static int number(TextLine line, String word, int most, String what) {
+    private static int number(TextLine line, String word, int most, Message what) {
         int value = 0;
         for (int index = 0; index < word.length() && value >= 0 && value <= most; index++) {
             char digit = word.charAt(index);

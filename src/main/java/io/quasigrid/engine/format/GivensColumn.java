@@ -1,6 +1,7 @@
 package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.text.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class GivensColumn {
                 line = (int) csv.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException malformed) {
-            throw FormatException.at(line, "a quotation mark is out of place, or is never closed");
+            throw FormatException.at(line, Message.of("format.csv.badQuote"));
         }
         return inRows(rows);
     }

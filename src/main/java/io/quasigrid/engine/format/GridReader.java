@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -126,7 +127,7 @@ final class GridReader {
         for (List<Row> block : blocks) {
             try {
                 if (block.size() < 2) {
-                    throw block.get(0).mistake("this row belongs to no square");
+                    throw block.get(0).mistake(Message.of("format.grid.strayRow"));
                 }
                 Table square = new GridShape(text, block, layout).square(false);
                 if (squares.isEmpty() && !isPerfect(square)) {

@@ -1,7 +1,6 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +87,7 @@ final class GridShape {
         }
         for (Row row : grid) {
             if (row.width() != width) {
-                throw row.mistake("this row has " + count(row.width(), "cell") + ", but the others have " + width);
+                throw row.mistake(Message.of("format.grid.unevenRow").with("cells", Phrases.cells(row.width())).with("width", Phrases.plain(width)));
             }
         }
         dropTableHead(grid);

@@ -1,11 +1,11 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.quote;
-
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Works out which symbols a grid uses: numbers from 0 or 1, letters, or digits that go on into letters. */
@@ -26,7 +26,7 @@ final class GridSymbols {
     /** {@code rows} is N rows of N cells. */
     static SquareFile read(List<Row> rows, Format format, Zero zero) {
         if (rows.size() > Square.MAX_ORDER) {
-            throw rows.get(0).mistake("the order is " + rows.size() + ", and the limit is " + Square.MAX_ORDER);
+            throw rows.get(0).mistake(Message.of("format.grid.tooLarge").with("order", Phrases.plain(rows.size())).with("most", Square.MAX_ORDER));
         }
         return new GridSymbols(rows).read(format, zero);
     }
@@ -38,7 +38,7 @@ final class GridSymbols {
     private SquareFile read(Format format, Zero zero) {
         int stranger = firstCell(cell -> !CellText.isCell(cells.get(cell)));
         if (stranger >= 0) {
-            throw mistake(stranger, "is not a whole number, a letter or a blank");
+            throw mistake(stranger, entry -> Message.of("format.cell.unreadable").with("entry", entry));
         }
         boolean letters = cells.stream().anyMatch(CellText::isLetter);
         // Among letters 0 is the blank, unless blanks have their own mark and the order is one that runs from 0 to Z.
@@ -47,7 +47,7 @@ final class GridSymbols {
         if (letters && numbers && order < DIGITS) {
             throw mistake(
                     firstCell(cell -> CellText.isLetter(cells.get(cell))),
-                    "is a letter, but other cells hold numbers; for a blank, write a dot");
+                    entry -> Message.of("format.cell.letterAmongNumbers").with("entry", entry));
         }
         boolean fromZero = (numbers || !letters) && isZeroASymbol(zero);
         List<String> symbols = letters && !numbers ? alphabet() : numerals(fromZero ? 0 : 1, letters);
@@ -76,8 +76,7 @@ final class GridSymbols {
         if (index < 0) {
             throw mistake(
                     cell,
-                    "is not a symbol of a square of order " + order + ", which has " + symbols.get(0) + " to "
-                            + symbols.get(order - 1));
+                    entry -> Message.of("format.cell.notASymbol").with("entry", entry).with("order", order).with("first", symbols.get(0)).with("last", symbols.get(order - 1)));
         }
         return index + 1;
     }
@@ -98,8 +97,8 @@ final class GridSymbols {
         throw FormatException.zeroInDoubt(
                 rows.get(firstZero / order).line(),
                 otherBlanks
-                        ? "it repeats within a row or column, yet blanks have another mark and there is no " + order
-                        : "it never repeats, no other blank mark is used and there is no " + order);
+                        ? Message.of("format.doubt.zeroRepeats").with("order", order)
+                        : Message.of("format.doubt.zeroOnce").with("order", order));
     }
 
     private boolean zeroRepeats() {
@@ -113,7 +112,7 @@ final class GridSymbols {
         if (order > LETTERS) {
             throw mistake(
                     firstCell(cell -> CellText.isLetter(cells.get(cell))),
-                    "is a letter, but there are too few letters for order " + order);
+                    entry -> Message.of("format.cell.tooFewLetters").with("entry", entry).with("order", order));
         }
         List<String> used = cells.stream()
                 .filter(CellText::isLetter)
@@ -146,9 +145,7 @@ final class GridSymbols {
         return IntStream.range(0, cells.size()).filter(test).findFirst().orElse(-1);
     }
 
-    private FormatException mistake(int cell, String predicate) {
-        return rows.get(cell / order)
-                .mistake(quote(cells.get(cell)) + " in row " + (cell / order + 1) + ", column " + (cell % order + 1)
-                        + " " + predicate);
+    private FormatException mistake(int cell, UnaryOperator<Message> faultOfEntry) {
+        return rows.get(cell / order).mistake(faultOfEntry.apply(Message.of("format.cell.entry").with("text", Phrases.quote(cells.get(cell))).with("row", cell / order + 1).with("col", cell % order + 1)));
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class JsonReader {
             String fault = malformed.getOriginalMessage().split(":| \\(", 2)[0].replaceAll("\\p{C}", "?");
             throw FormatException.at(
                     parser.currentLocation().getLineNr(),
-                    "the JSON is malformed (" + fault.substring(0, Math.min(fault.length(), 60)) + ")");
+                    Message.of("format.json.malformed").with("detail", fault.substring(0, Math.min(fault.length(), 60))));
         }
     }
 
@@ -62,7 +63,7 @@ final class JsonReader {
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             readObject();
         } else if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            throw mistake("a square in JSON is an array of rows, or an object with \"givens\"");
+            throw mistake(Message.of("format.json.notASquare"));
         } else if (parser.nextToken() == JsonToken.START_OBJECT) {
             do {
                 readValue();
@@ -85,7 +86,7 @@ final class JsonReader {
             }
         }
         if (squares.size() == before) {
-            throw FormatException.at(line, "the object has no \"givens\"");
+            throw FormatException.at(line, Message.of("format.json.noGivens"));
         }
     }
 
@@ -97,11 +98,11 @@ final class JsonReader {
             rows.add(readRow());
         }
         if (rows.isEmpty()) {
-            throw mistake("the array has no rows");
+            throw mistake(Message.of("format.json.noRows"));
         }
         Row.requireSquare(rows);
         if (squares.size() == SquareReader.MAX_SQUARES) {
-            throw mistake("a file may hold at most " + SquareReader.MAX_SQUARES + " squares");
+            throw mistake(Message.of("format.json.tooMany").with("most", Phrases.plain(SquareReader.MAX_SQUARES)));
         }
         // In JSON 0 is the blank, unless -1 shows that the rows came from a file that counts from 0.
         boolean usual = zero == Zero.DETECT
@@ -111,13 +112,13 @@ final class JsonReader {
 
     private Row readRow() throws IOException {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            throw mistake("each row must be an array of cells");
+            throw mistake(Message.of("format.json.badRow"));
         }
         int line = line();
         List<String> cells = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (!parser.currentToken().isScalarValue()) {
-                throw mistake("a cell must be a number, a letter or null");
+                throw mistake(Message.of("format.json.badCell"));
             }
             requireRoom(cells.size());
             cells.add(parser.getText().strip());
@@ -127,7 +128,7 @@ final class JsonReader {
 
     private void requireRoom(int count) {
         if (count == Square.MAX_ORDER) {
-            throw mistake("the order is above the limit of " + Square.MAX_ORDER);
+            throw mistake(Message.of("format.json.tooLarge").with("most", Square.MAX_ORDER));
         }
     }
 
@@ -135,7 +136,7 @@ final class JsonReader {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private FormatException mistake(String clause) {
-        return FormatException.at(line(), clause);
+    private FormatException mistake(Message fault) {
+        return FormatException.at(line(), fault);
     }
 }

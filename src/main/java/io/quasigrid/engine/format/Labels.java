@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ final class Labels {
         }
         throw FormatException.layoutInDoubt(
                 table.line(),
-                "the first row and column look like labels; remove them, or if they are cells put a dot in the corner",
+                Message.of("format.doubt.labels"),
                 Layout.TRIMMED);
     }
 

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ final class LatexReader {
             line += lineBreaks(text.substring(counted, begin.end()));
             counted = begin.end();
             if (!next.find(begin.end())) {
-                throw FormatException.at(line, "this LaTeX environment has no \\end");
+                throw FormatException.at(line, Message.of("format.latex.noEnd"));
             }
             // An environment that holds another only arranges or brackets it.
             if (next.group(1).equals("end")) {
@@ -50,7 +51,7 @@ final class LatexReader {
             }
         }
         if (squares.isEmpty()) {
-            throw FormatException.of("There is no square in this LaTeX.");
+            throw FormatException.of(Message.of("format.latex.noSquare"));
         }
         return squares;
     }
@@ -72,7 +73,7 @@ final class LatexReader {
             line += lineBreaks(source);
         }
         if (rows.isEmpty()) {
-            throw FormatException.at(firstLine, "this LaTeX environment has no rows");
+            throw FormatException.at(firstLine, Message.of("format.latex.noRows"));
         }
         return rows;
     }

@@ -1,10 +1,9 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.quote;
-
 import io.quasigrid.engine.format.BracketGroup.Kind;
 import io.quasigrid.engine.format.BracketGroup.Token;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +67,7 @@ final class MatrixReader {
 
     List<SquareFile> read(Zero zero) {
         if (!isBalanced()) {
-            throw FormatException.at(unmatchedLine, "a bracket here has no partner");
+            throw FormatException.at(unmatchedLine, Message.of("format.matrix.loneBracket"));
         }
         List<Matrix> puzzles = matrices.stream()
                 .filter(matrix -> !SOLUTION.matcher(matrix.context().name()).find())
@@ -114,7 +113,7 @@ final class MatrixReader {
     private static List<Row> rowsOf(BracketGroup group) {
         for (Token token : group.tokens) {
             if (CellText.number(token.text()).isPresent()) {
-                throw FormatException.at(token.line(), quote(token.text()) + " stands outside the rows of the matrix");
+                throw FormatException.at(token.line(), Message.of("format.matrix.strayValue").with("text", Phrases.quote(token.text())));
             }
         }
         return group.children.stream().map(BracketGroup::asRow).toList();

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,44 +10,44 @@ final class Misfits {
     private static final Pattern ROUNDED =
             Pattern.compile("(?<![^\\s,;\"])[1-9](?:[.,]\\d{1,20}+)?E\\+(?:0[89]|[1-9]\\d{1,2}+)(?![^\\s,;\"])");
 
-    private record Sign(Pattern pattern, String clause) {
-        Sign(String pattern, String clause) {
-            this(Pattern.compile(pattern), clause);
+    private record Sign(Pattern pattern, Message fault) {
+        Sign(String pattern, Message fault) {
+            this(Pattern.compile(pattern), fault);
         }
     }
 
     private static final List<Sign> SIGNS = List.of(
             new Sign(
                     "[\\dN][.,]? ++\\.\\.\\.,? ++[\\dN]{1,3}[\\s.,\\]].{2}",
-                    "the program that printed this left cells out, as \"...\"; print the whole matrix, or save it as CSV"),
+                    Message.of("format.misfit.elided")),
             new Sign(
                     "^ *+(?:constraint |solve satisfy|such that|find \\w++ *+:)",
-                    "this looks like a constraint model; give its data file (.dzn or .param) instead"),
+                    Message.of("format.misfit.model")),
             new Sign(
                     "^ *+<(?:\\?xml|!DOCTYPE|html|table|instance)",
-                    "this is HTML or XML; copy the table's cells as text, or save them as CSV"),
-            new Sign("^SAVEFILE *+:", "this is a saved game of one of Tatham's puzzles; copy its game id instead"),
+                    Message.of("format.misfit.markup")),
+            new Sign("^SAVEFILE *+:", Message.of("format.misfit.savedGame")),
             new Sign(
                     "[\\d.] ?[<>] ?[\\d.]",
-                    "this looks like a futoshiki with inequality signs, and a Latin square has none"));
+                    Message.of("format.misfit.futoshiki")));
 
     private Misfits() {}
 
     static void refuseBinary(byte[] start) {
         if (TextDecoder.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw FormatException.of(
-                    "This is an old .xls workbook, or one with a password. Save it as plain .xlsx or CSV.");
+                    Message.of("format.misfit.xls"));
         }
         if (TextDecoder.startsWith(start, '%', 'P', 'D', 'F', '-')
                 || TextDecoder.startsWith(start, 0x89, 'P', 'N', 'G')
                 || TextDecoder.startsWith(start, 0xFF, 0xD8, 0xFF)) {
-            throw FormatException.of("This is a picture or a PDF, and only text is read. Type or paste the square.");
+            throw FormatException.of(Message.of("format.misfit.picture"));
         }
         if (TextDecoder.startsWith(start, 0x1F, 0x8B)) {
-            throw FormatException.of("This file is compressed with gzip. Unpack it first.");
+            throw FormatException.of(Message.of("format.misfit.gzip"));
         }
         if (TextDecoder.startsWith(start, 0x93, 'N', 'U', 'M', 'P', 'Y')) {
-            throw FormatException.of("This is a binary NumPy file. Print the matrix, or save it with savetxt.");
+            throw FormatException.of(Message.of("format.misfit.numpy"));
         }
     }
 
@@ -54,8 +55,7 @@ final class Misfits {
     static void refuseRoundedNumber(TextLine line) {
         Matcher number = ROUNDED.matcher(line.text());
         if (line.text().contains("E+") && number.find()) {
-            throw line.mistake("Excel has turned this into " + number.group()
-                    + ", and its digits are lost; format the cells as text and enter it again");
+            throw line.mistake(Message.of("format.misfit.rounded").with("number", number.group()));
         }
     }
 
@@ -65,7 +65,7 @@ final class Misfits {
         for (TextLine line : lines) {
             for (Sign sign : SIGNS) {
                 if (sign.pattern().matcher(line.text()).find()) {
-                    return line.mistake(sign.clause());
+                    return line.mistake(sign.fault());
                 }
             }
         }

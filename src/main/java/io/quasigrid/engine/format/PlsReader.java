@@ -1,8 +1,7 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +33,7 @@ final class PlsReader {
         TextLine header = lines.get(0);
         int order = CellText.order(header.words().get(1), header.number());
         if (lines.size() == 1) {
-            throw header.mistake("no rows follow the order");
+            throw header.mistake(Message.of("format.pls.noRows"));
         }
         List<TextLine> body = lines.subList(1, lines.size());
         // As many lines as the order says are one square, whatever else they could be.
@@ -45,15 +44,16 @@ final class PlsReader {
 
     private static SquareFile readSquare(TextLine header, int order, List<Row> rows, Zero zero) {
         if (rows.size() != order) {
-            throw header.mistake("the order is given as " + order + ", but the grid has " + count(rows.size(), "row"));
+            throw header.mistake(Message.of("format.pls.wrongOrder").with("order", order).with("rows", Phrases.rows(rows.size())));
         }
         if (zero == Zero.BLANK || !isPls(header, rows)) {
             return GridSymbols.read(rows, Format.GRID, zero);
         }
+        Message what = Message.of("format.what.plsCell");
         int[] cells = rows.stream()
                 .flatMapToInt(row -> row.cells().stream()
                         .mapToInt(
-                                cell -> CellText.within(cell, -1, order - 1, row.line(), "a cell of a .pls file") + 1))
+                                cell -> CellText.within(cell, -1, order - 1, row.line(), what) + 1))
                 .toArray();
         return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
     }

@@ -1,7 +1,6 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 
 /** The cells of one row as text, and the line that they came from. */
@@ -36,13 +35,12 @@ record Row(int line, List<String> cells) {
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
             if (row.width() != rows.size()) {
-                throw row.mistake("row " + (index + 1) + " has " + count(row.width(), "cell") + ", but the square has "
-                        + count(rows.size(), "row"));
+                throw row.mistake(Message.of("format.grid.rowLength").with("row", Phrases.plain(index + 1)).with("cells", Phrases.cells(row.width())).with("rows", Phrases.rows(rows.size())));
             }
         }
     }
 
-    FormatException mistake(String clause) {
-        return FormatException.at(line, clause);
+    FormatException mistake(Message fault) {
+        return FormatException.at(line, fault);
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,7 @@ record SplitText(
         }
         List<Row> rows = split(kept, splitter);
         if (rows.isEmpty()) {
-            throw lines.get(0).mistake("this is not a row of a square");
+            throw lines.get(0).mistake(Message.of("format.grid.notARow"));
         }
         return new SplitText(splitter, rows, rules, afterGaps, isLettered(rows));
     }

@@ -1,7 +1,6 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -61,9 +60,7 @@ final class SquareFinder {
         }
         throw table.rows()
                 .get(Math.min(table.width(), table.height() - 1))
-                .mistake("the grid has " + count(table.height(), "row") + " of " + count(table.width(), "cell")
-                        + ", but a square has as many rows as columns"
-                        + (fromCorner && !unbounded ? "" : "; if its edges are empty, put a dot in each corner"));
+                .mistake(Message.of("format.grid.notSquare").with("rows", Phrases.rows(table.height())).with("cells", Phrases.cells(table.width())).with("emptyEdges", !fromCorner || unbounded));
     }
 
     private Table wholeOrTrimmed(Table whole) {
@@ -87,9 +84,7 @@ final class SquareFinder {
         }
         throw FormatException.layoutInDoubt(
                 table.line(),
-                "the empty rows and columns could be a margin beside a square of order " + order
-                        + ", or cells of one of order " + whole.height()
-                        + "; remove a margin, or put a dot in each empty corner of the square",
+                Message.of("format.doubt.margin").with("inner", Phrases.plain(order)).with("outer", Phrases.plain(whole.height())),
                 Layout.TRIMMED);
     }
 

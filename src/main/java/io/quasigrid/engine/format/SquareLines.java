@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 
@@ -46,8 +47,7 @@ final class SquareLines {
         }
         throw FormatException.layoutInDoubt(
                 table.line(),
-                "these lines could be one square of order " + rows.size() + ", or " + rows.size() + " squares of order "
-                        + many.get(0).height() + ", one on each line",
+                Message.of("format.doubt.lines").with("lines", Phrases.plain(rows.size())).with("order", many.get(0).height()),
                 Layout.LINES);
     }
 }

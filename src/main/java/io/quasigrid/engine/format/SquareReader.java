@@ -1,6 +1,7 @@
 package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.SupportedApi;
+import io.quasigrid.engine.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -35,7 +36,7 @@ public final class SquareReader {
     /** At least one square. {@code layout} answers the question that {@link FormatException#layouts} asked. */
     public static List<SquareFile> readAll(byte[] bytes, Zero zero, Layout layout) {
         if (bytes.length > MAX_BYTES) {
-            throw FormatException.of("The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
+            throw FormatException.of(Message.of("format.file.tooLarge").with("megabytes", MAX_BYTES >> 20));
         }
         TextReader text = new TextReader(zero, layout);
         return TextDecoder.isZip(bytes)
@@ -55,7 +56,7 @@ public final class SquareReader {
 
     static SquareFile only(List<SquareFile> squares) {
         if (squares.size() > 1) {
-            throw FormatException.of("This holds " + squares.size() + " squares. Give one at a time.");
+            throw FormatException.of(Message.of("format.file.several").with("squares", Phrases.plain(squares.size())));
         }
         return squares.get(0);
     }

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,7 @@ record Table(List<Row> rows) {
     static Table folded(Row line) {
         int order = line.foldedOrder();
         if (order == 0) {
-            throw line.mistake("a square on one line needs 4, 9, 16, 25... cells, but this has " + line.width());
+            throw line.mistake(Message.of("format.grid.oneLine").with("width", Phrases.plain(line.width())));
         }
         return new Table(IntStream.range(0, order)
                 .mapToObj(row -> new Row(line.line(), line.cells().subList(row * order, (row + 1) * order)))

@@ -1,7 +1,6 @@
 package io.quasigrid.engine.format;
 
-import static io.quasigrid.engine.format.FormatException.count;
-
+import io.quasigrid.engine.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -35,7 +34,7 @@ final class TathamReader {
     private static SquareFile read(TextLine line) {
         Matcher id = idIn(line);
         if (!id.matches()) {
-            throw line.mistake("this is not a game id");
+            throw line.mistake(Message.of("format.tatham.notAnId"));
         }
         String game = id.group("game");
         refuseOtherGames(line, id.group("options") == null ? "" : id.group("options"), id.group("mark"), game);
@@ -43,35 +42,32 @@ final class TathamReader {
         List<String> cells = Arrays.stream(game.split(",", -1)).toList();
         Row row = new Row(line.number(), game.endsWith(",") ? cells.subList(0, cells.size() - 1) : cells);
         if (row.width() != order * order) {
-            throw line.mistake("an Unequal id of order " + order + " lists " + count((long) order * order, "cell")
-                    + ", but this has " + row.width());
+            throw line.mistake(Message.of("format.tatham.length").with("order", order).with("cells", Phrases.cells(order * order)).with("width", Phrases.plain(row.width())));
         }
         return GridSymbols.read(Table.folded(row).rows(), Format.GRID, Zero.BLANK);
     }
 
     private static void refuseOtherGames(TextLine line, String options, String mark, String game) {
         if (mark.equals("#")) {
-            throw line.mistake("this looks like the random seed of one of Tatham's puzzles; copy its game id instead");
+            throw line.mistake(Message.of("format.tatham.seed"));
         }
         if (options.matches("[xjk].*")) {
-            throw line.mistake("this looks like a sudoku id (Tatham's Solo), and a Latin square has no boxes");
+            throw line.mistake(Message.of("format.tatham.solo"));
         }
         if (options.startsWith("a")) {
-            throw line.mistake("this looks like an id of Tatham's Adjacent, and a Latin square has no rule on"
-                    + " neighbouring cells");
+            throw line.mistake(Message.of("format.tatham.adjacent"));
         }
         if (game.contains("/")) {
-            throw line.mistake(
-                    "this looks like an id of Tatham's Towers, and a Latin square has no clues at its edges");
+            throw line.mistake(Message.of("format.tatham.towers"));
         }
         if (game.matches("[\\d,]*+[URDL][\\d,URDL]*+")) {
-            throw line.mistake("this Unequal (futoshiki) id has inequality signs, and a Latin square has none");
+            throw line.mistake(Message.of("format.tatham.signs"));
         }
         if (game.matches("[_a-z\\d]++,[amsd]\\d[amsd\\d]*+")) {
-            throw line.mistake("this looks like an id of Tatham's Keen (KenKen), and a Latin square has no cages");
+            throw line.mistake(Message.of("format.tatham.keen"));
         }
         if (!game.matches("[\\d,]++")) {
-            throw line.mistake("this looks like a game id, but of those only Tatham's Unequal without signs is read");
+            throw line.mistake(Message.of("format.tatham.otherGame"));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,7 @@ final class TextDecoder {
     static Charset charsetOf(InputStream input, long length) throws IOException {
         byte[] start = input.readNBytes(SAMPLE_BYTES);
         if (isZip(start)) {
-            throw FormatException.of("This is a workbook or an archive, not text. Save the square as CSV or text.");
+            throw FormatException.of(Message.of("format.file.zip"));
         }
         Misfits.refuseBinary(start);
         Charset charset = unicodeFormOf(start, length % 2 == 0);
@@ -61,7 +62,7 @@ final class TextDecoder {
     /** Gives every line a plain line feed, and every kind of space, dash, quote and digit its ASCII form. */
     static String tidy(String text) {
         if (text.indexOf(0) >= 0) {
-            throw FormatException.of("This is not a text file: it holds NUL bytes.");
+            throw FormatException.of(Message.of("format.file.binary"));
         }
         StringBuilder tidy = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ record TextLine(int number, String text) {
         return WORD_BREAK.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
     }
 
-    FormatException mistake(String clause) {
-        return FormatException.at(number, clause);
+    FormatException mistake(Message fault) {
+        return FormatException.at(number, fault);
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -48,7 +49,7 @@ final class TextReader {
     private List<SquareFile> read(String source, boolean wholeFile) {
         String text = CODE_FENCE.matcher(source).replaceAll("");
         if (text.isBlank()) {
-            throw FormatException.of("There is no square here: the input is empty.");
+            throw FormatException.of(Message.of("format.file.empty"));
         }
         if (JsonReader.recognises(text)) {
             return readJson(text);
@@ -134,12 +135,11 @@ final class TextReader {
                 .limit(MAX_LINES + 1)
                 .toList();
         if (lines.isEmpty()) {
-            throw FormatException.of("There is no square here: every line is a comment.");
+            throw FormatException.of(Message.of("format.file.onlyComments"));
         }
         if (lines.size() > MAX_LINES
                 || lines.stream().mapToLong(line -> line.text().length()).sum() > MAX_CHARACTERS) {
-            throw FormatException.of("This is over " + (MAX_CHARACTERS >> 20) + " MB or " + MAX_LINES
-                    + " lines of text, and only JSON and DIMACS may be longer. Split it into several files.");
+            throw FormatException.of(Message.of("format.file.tooLong").with("megabytes", MAX_CHARACTERS >> 20).with("lines", Phrases.plain(MAX_LINES)));
         }
         return lines;
     }

@@ -1,6 +1,7 @@
 package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 
 /** The SmartLab challenge's format: N, then a line of row, column and symbol for each given, all from 0. */
@@ -36,15 +37,14 @@ final class TriplesReader {
                 continue;
             }
             if (words.size() != 3) {
-                throw line.mistake("a triple is a row, a column and a symbol, but this has "
-                        + FormatException.count(words.size(), "value"));
+                throw line.mistake(Message.of("format.triples.length").with("values", Phrases.values(words.size())));
             }
-            int row = CellText.within(words.get(0), 0, order - 1, line.number(), "a triple's row");
-            int col = CellText.within(words.get(1), 0, order - 1, line.number(), "a triple's column");
-            int symbol = CellText.within(words.get(2), 0, order - 1, line.number(), "a triple's symbol") + 1;
+            int row = CellText.within(words.get(0), 0, order - 1, line.number(), Message.of("format.what.tripleRow"));
+            int col = CellText.within(words.get(1), 0, order - 1, line.number(), Message.of("format.what.tripleColumn"));
+            int symbol = CellText.within(words.get(2), 0, order - 1, line.number(), Message.of("format.what.tripleSymbol")) + 1;
             int earlier = cells[row * order + col];
             if (earlier != Square.BLANK && earlier != symbol) {
-                throw line.mistake("an earlier line gave this cell the symbol " + (earlier - 1));
+                throw line.mistake(Message.of("format.triples.clash").with("symbol", earlier - 1));
             }
             cells[row * order + col] = symbol;
         }

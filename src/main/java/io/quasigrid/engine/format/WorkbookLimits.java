@@ -1,6 +1,7 @@
 package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,8 +46,7 @@ public final class WorkbookLimits {
      */
     public static int check(byte[] workbook) {
         if (workbook.length > MAX_PACKED_BYTES) {
-            throw FormatException.of(
-                    "This workbook or archive is over the limit of " + (MAX_PACKED_BYTES >> 20) + " MB.");
+            throw FormatException.of(Message.of("format.workbook.tooLarge").with("megabytes", MAX_PACKED_BYTES >> 20));
         }
         WorkbookLimits limits = new WorkbookLimits();
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
@@ -63,23 +63,22 @@ public final class WorkbookLimits {
     }
 
     static FormatException damaged() {
-        return FormatException.of("This workbook is damaged or cut short. Save it again as .xlsx or CSV.");
+        return FormatException.of(Message.of("format.workbook.damaged"));
     }
 
     static FormatException tooLarge() {
-        return FormatException.of("This workbook holds far more than squares need. Copy them to a new one.");
+        return FormatException.of(Message.of("format.workbook.tooFull"));
     }
 
     private static void requireXlsx(ZipFile zip) {
         if (zip.getEntry("mimetype") != null) {
-            throw FormatException.of("This is an OpenDocument file, such as .ods. Save it as .xlsx or CSV.");
+            throw FormatException.of(Message.of("format.workbook.openDocument"));
         }
         if (zip.getEntry("[Content_Types].xml") == null) {
-            throw FormatException.of("This is a zip archive, not a workbook. Unpack it, and give the files in it.");
+            throw FormatException.of(Message.of("format.workbook.zip"));
         }
         if (zip.getEntry("xl/workbook.xml") == null) {
-            throw FormatException.of(
-                    "This is an Office document, but not an .xlsx workbook. Save it as .xlsx or text.");
+            throw FormatException.of(Message.of("format.workbook.otherOffice"));
         }
     }
 
@@ -93,7 +92,7 @@ public final class WorkbookLimits {
             unpacked += part.length;
             if (unpacked > MAX_UNPACKED_BYTES) {
                 throw FormatException.of(
-                        "This workbook unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MB.");
+                        Message.of("format.workbook.tooLargeUnpacked").with("megabytes", MAX_UNPACKED_BYTES >> 20));
             }
             CRC32 checksum = new CRC32();
             checksum.update(part);

@@ -2,6 +2,7 @@ package io.quasigrid.engine.format;
 
 import static java.util.stream.Collectors.joining;
 
+import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ final class WorkbookReader {
         }
         if (squares.isEmpty()) {
             throw passedOver.isEmpty()
-                    ? FormatException.of("There is no square here: the workbook is empty.")
+                    ? FormatException.of(Message.of("format.workbook.empty"))
                     : passedOver.get(0);
         }
         return squares;

@@ -5,6 +5,9 @@ import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.DepthTarget;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.English;
+import io.quasigrid.engine.text.Message;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -80,13 +83,19 @@ public record PuzzleSpec(
         return withHoles(HoleRatio.holes(order, ratio));
     }
 
-    /** Why this cannot be made, as a sentence for users, or nothing if it can. */
+    /** Why this cannot be made, in English for users, or nothing if it can. */
     public Optional<String> refusal() {
+        List<Message> sentences = refusalSentences();
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(English.paragraph(sentences));
+    }
+
+    /** The same as keys with arguments. Empty if this can be made. */
+    public List<Message> refusalSentences() {
         return SpecFeasibility.refusal(this);
     }
 
     public boolean isMakeable() {
-        return refusal().isEmpty();
+        return refusalSentences().isEmpty();
     }
 
     /** Throws {@link UnmakeableException} if this cannot be made. */

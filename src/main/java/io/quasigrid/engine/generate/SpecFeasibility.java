@@ -2,6 +2,7 @@ package io.quasigrid.engine.generate;
 
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,9 +27,12 @@ final class SpecFeasibility {
 
     private SpecFeasibility() {}
 
-    static Optional<String> refusal(PuzzleSpec spec) {
-        return (spec.kind() == Kind.LOGIC ? logicRefusal(spec) : openRefusal(spec))
-                .or(() -> spec.deep() ? DeepGenerator.refusal(spec) : Optional.empty());
+    /** Empty if the spec can be made. Only admins and commands ask for holes or depth, so those are in English. */
+    static List<Message> refusal(PuzzleSpec spec) {
+        List<Message> refusal = spec.kind() == Kind.LOGIC ? logicRefusal(spec) : openRefusal(spec);
+        return refusal.isEmpty() && spec.deep()
+                ? DeepGenerator.refusal(spec).map(Message::verbatim).stream().toList()
+                : refusal;
     }
 
     static boolean isQuick(PuzzleSpec spec) {
@@ -40,44 +44,44 @@ final class SpecFeasibility {
                 : spec.difficulty() == Difficulty.EASY || finds(spec, spec.order()) >= FINDS_WHEN_QUICK;
     }
 
-    private static Optional<String> logicRefusal(PuzzleSpec spec) {
+    private static List<Message> logicRefusal(PuzzleSpec spec) {
         Technique technique = spec.technique();
         if (spec.order() < PuzzleSpec.MIN_LOGIC_ORDER || spec.order() > PuzzleSpec.MAX_LOGIC_ORDER) {
-            return Optional.of(outOfRange("Logic", PuzzleSpec.MIN_LOGIC_ORDER, PuzzleSpec.MAX_LOGIC_ORDER, spec));
+            return List.of(outOfRange(PuzzleSpec.MIN_LOGIC_ORDER, PuzzleSpec.MAX_LOGIC_ORDER, spec));
         }
         if (spec.holes() != null || spec.pattern() != HolePattern.BALANCED) {
-            return Optional.of("Only open puzzles take a number, ratio or pattern of holes.");
+            return List.of(Message.verbatim("Only open puzzles take a number, ratio or pattern of holes."));
         }
         if (technique != null && technique.difficulty().compareTo(spec.difficulty()) > 0) {
-            return Optional.of("No " + spec.difficulty() + " puzzle needs the technique " + technique.title()
-                    + ", which belongs to " + technique.difficulty() + " puzzles.");
+            return List.of(Message.of("spec.techniqueTooHard").with("difficulty", nameOf(spec.difficulty())).with("technique", technique.titleMessage()).with("harder", nameOf(technique.difficulty())));
         }
         if (technique != null && !surveyRow(spec, spec.order()).has(technique.slug())) {
-            return Optional.of("Puzzles cannot yet be made to need the technique " + technique.title()
-                    + ", because it is newer than the survey of which puzzles exist.");
+            return List.of(Message.of("spec.techniqueTooNew").with("technique", technique.titleMessage()));
         }
         if (finds(spec, spec.order()) >= FEWEST_FINDS) {
-            return Optional.empty();
+            return List.of();
         }
-        return Optional.of("No " + spec.difficulty() + " logic puzzle of order " + spec.order()
-                + (spec.symmetry() == Symmetry.NONE ? "" : " with symmetric givens")
-                + (technique == null ? "" : " that needs the technique " + technique.title())
-                + " can be made: such puzzles are too rare, if they exist at all." + alternatives(spec));
+        Message tooRare = Message.of("spec.tooRare").with("difficulty", nameOf(spec.difficulty())).with("order", spec.order()).with("symmetric", spec.symmetry() != Symmetry.NONE).with("drill", technique != null).with("technique", technique == null ? "" : technique.titleMessage());
+        return alternatives(spec).map(advice -> List.of(tooRare, advice)).orElse(List.of(tooRare));
     }
 
-    private static String alternatives(PuzzleSpec spec) {
+    private static Optional<Message> alternatives(PuzzleSpec spec) {
         List<Integer> orders = IntStream.rangeClosed(PuzzleSpec.MIN_LOGIC_ORDER, PuzzleSpec.MAX_LOGIC_ORDER)
                 .filter(order -> finds(spec, order) >= FEWEST_FINDS)
                 .boxed()
                 .toList();
         if (orders.isEmpty()) {
-            return "";
+            return Optional.empty();
         }
         int first = orders.get(0);
         int last = orders.get(orders.size() - 1);
-        return orders.size() > 2 && last - first + 1 == orders.size()
-                ? " Try an order from " + first + " to " + last + "."
-                : " Try order " + orders.stream().map(String::valueOf).collect(Collectors.joining(" or ")) + ".";
+        if (orders.size() > 2 && last - first + 1 == orders.size()) {
+            return Optional.of(Message.of("spec.tryRange").with("first", first).with("last", last));
+        }
+        return orders.stream()
+                .map(order -> Message.verbatim(order.toString()))
+                .reduce((one, other) -> Message.of("spec.either").with("first", one).with("second", other))
+                .map(any -> Message.of("spec.tryOrders").with("orders", any));
     }
 
     private static int finds(PuzzleSpec spec, int order) {
@@ -96,28 +100,32 @@ final class SpecFeasibility {
         return Objects.requireNonNull(SURVEY.get(key), key);
     }
 
-    private static Optional<String> openRefusal(PuzzleSpec spec) {
+    private static List<Message> openRefusal(PuzzleSpec spec) {
         if (spec.order() < PuzzleSpec.MIN_OPEN_ORDER || spec.order() > PuzzleSpec.MAX_OPEN_ORDER) {
-            return Optional.of(outOfRange("Open", PuzzleSpec.MIN_OPEN_ORDER, PuzzleSpec.MAX_OPEN_ORDER, spec));
+            return List.of(outOfRange(PuzzleSpec.MIN_OPEN_ORDER, PuzzleSpec.MAX_OPEN_ORDER, spec));
         }
         if (spec.technique() != null || spec.symmetry() != Symmetry.NONE) {
-            return Optional.of("Only logic puzzles can have symmetric givens or require a technique.");
+            return List.of(Message.of("spec.onlyLogic"));
         }
         Integer holes = spec.holes();
         int cells = spec.order() * spec.order();
         if (holes != null && (holes < 1 || holes > cells)) {
-            return Optional.of(String.format(
+            return List.of(Message.verbatim(String.format(
                     Locale.ROOT,
                     "A puzzle of order %d has from 1 to %d holes (a ratio of up to %.2f), not %d.",
                     spec.order(),
                     cells,
                     Math.floor(100 * HoleRatio.of(spec.order(), cells)) / 100,
-                    holes));
+                    holes)));
         }
-        return Optional.empty();
+        return List.of();
     }
 
-    private static String outOfRange(String kind, int least, int most, PuzzleSpec spec) {
-        return kind + " puzzles come in orders " + least + " to " + most + ", not " + spec.order() + ".";
+    private static Message outOfRange(int least, int most, PuzzleSpec spec) {
+        return Message.of("spec.orderOutOfRange").with("kind", spec.kind()).with("least", least).with("most", most).with("order", Integer.toString(spec.order()));
+    }
+
+    private static Message nameOf(Difficulty difficulty) {
+        return Message.of("spec.difficulty").with("difficulty", difficulty);
     }
 }
