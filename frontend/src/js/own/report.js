@@ -1,6 +1,7 @@
 // What the site found out about the givens. Every sentence is in the template, in an element whose `data-when` names
 // the state that shows it.
 import { part, setText } from '../play/dom.js';
+import { LOCALE, t } from '../site/messages.js';
 
 /**
  * @typedef {object} Analysis
@@ -11,7 +12,7 @@ import { part, setText } from '../play/dom.js';
  */
 
 const LEAST_ODDS_SHOWN = 0.001;
-const percent = new Intl.NumberFormat(document.documentElement.lang, { style: 'percent', maximumSignificantDigits: 2 });
+const percent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumSignificantDigits: 2 });
 
 /** @param {import('../play/grid.js').Grid} grid */
 export function createReport(grid) {
@@ -61,14 +62,14 @@ export function createReport(grid) {
     /** @param {Analysis} analysis */
     verdict({ uniqueness, grade, reason, blamed }) {
       setText(part('reason'), reason ?? '');
-      setText(part('blamed'), blamed.map(({ row, col }) => `Row ${row}, column ${col}.`).join(' '));
+      setText(part('blamed'), blamed.map(({ row, col }) => t('own.blamedCell', { row, col })).join(' '));
       if (grade) {
         const { label, walls, guessOdds, techniques } = grade;
         setText(part('grade'), label);
         setText(part('walls'), String(walls));
         const bound = guessOdds < LEAST_ODDS_SHOWN ? '<' : '';
         setText(part('odds'), bound + percent.format(Math.max(guessOdds, LEAST_ODDS_SHOWN)));
-        setText(part('techniques'), techniques.join(', '));
+        setText(part('techniques'), techniques.reduce((first, second) => (first ? t('language.items', { first, second }) : second), ''));
       }
       show([
         'verdict',

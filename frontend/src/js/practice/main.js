@@ -1,21 +1,22 @@
 // Keeps the practice form on choices that exist. Without it the server says what cannot be made.
 import { part } from '../play/dom.js';
+import { t } from '../site/messages.js';
 
 const LEVELS = ['easy', 'medium', 'hard', 'expert'];
 
 /** @type {Record<string, string[]>} */
 const LEVEL_HELP = {
   logic: [
-    'Singles only, with several on offer.',
-    'Needs a pair.',
-    'Needs a triple, a quad or a fish.',
-    'Needs a short chain.',
+    t('practice.logic.easy'),
+    t('practice.logic.medium'),
+    t('practice.logic.hard'),
+    t('practice.logic.expert'),
   ],
   open: [
-    'Nearly every move is forced.',
-    'A few real choices.',
-    'Many choices lead nowhere.',
-    'At the peak of the phase transition.',
+    t('practice.open.easy'),
+    t('practice.open.medium'),
+    t('practice.open.hard'),
+    t('practice.open.expert'),
   ],
 };
 
@@ -67,7 +68,7 @@ function update(changed) {
   }
   order.value = String(size);
   part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
-  part('size-help').textContent = `${size} rows of ${size}.${noteAboutSize(size, sizes.length < ofThisKind.length)}`;
+  part('size-help').textContent = t('practice.size.chosen', { size, note: noteAboutSize(size, sizes.length < ofThisKind.length) });
 }
 
 /**
@@ -75,8 +76,8 @@ function update(changed) {
  * @param {boolean} someMissing
  */
 function noteAboutSize(size, someMissing) {
-  if (size > 12) return ' Best on a large screen.';
-  return someMissing ? ' Greyed sizes have too few such puzzles.' : '';
+  if (size > 12) return 'large';
+  return someMissing ? 'someMissing' : 'none';
 }
 
 form.addEventListener('change', (event) => {

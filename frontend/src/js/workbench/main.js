@@ -1,4 +1,5 @@
 import { part } from '../play/dom.js';
+import { t } from '../site/messages.js';
 import { blankGrid, EXAMPLES } from './examples.js';
 import { hideResult, showResult } from './result.js';
 import { textarea, watchSquareForm } from './square-form.js';
@@ -7,7 +8,7 @@ const blankOrder = /** @type {HTMLSelectElement} */ (part('blank-order'));
 
 const solve = watchSquareForm('/api/solve', {
   onBusy(busy) {
-    part('solve').textContent = busy ? 'Solving…' : 'Solve';
+    part('solve').textContent = busy ? t('solver.solving') : t('solver.solve');
     part('result').setAttribute('aria-busy', String(busy));
   },
   /** @type {(result: import('./result.js').Result, answered: boolean) => void} */

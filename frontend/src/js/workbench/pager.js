@@ -1,5 +1,6 @@
 /** Steps through the squares of a file that holds several. */
 import { part } from '../play/dom.js';
+import { t } from '../site/messages.js';
 
 const pager = part('pager');
 const field = /** @type {HTMLInputElement} */ (part('number'));
@@ -9,7 +10,7 @@ export function showPager({ number = 1, squares = 1 }) {
   pager.hidden = squares === 1;
   field.max = String(squares);
   field.value = String(number);
-  part('count').textContent = squares.toLocaleString('en');
+  part('count').textContent = t('solver.pager.total', { squares });
 }
 
 /** @param {(number: number) => void} turnTo */

@@ -1,3 +1,5 @@
+import { LOCALE, t } from '../site/messages.js';
+
 /** @typedef {{millis: number, iterations: number, conflicts: number}} Sample */
 
 const HEIGHT = 190;
@@ -6,8 +8,9 @@ const LEVELS = [0, 1, 3, 10, 30, 100, 300, 1000, 3000, 10000];
 
 /** @param {number} millis */
 export function duration(millis) {
-  const [value, unit] = millis >= 1000 ? [millis / 1000, 's'] : [millis, 'ms'];
-  return `${value.toLocaleString('en', { maximumSignificantDigits: 3 })} ${unit}`;
+  const inSeconds = millis >= 1000;
+  const value = (inSeconds ? millis / 1000 : millis).toLocaleString(LOCALE, { maximumSignificantDigits: 3 });
+  return inSeconds ? t('solver.seconds', { value }) : t('solver.millis', { value });
 }
 
 /**
@@ -29,12 +32,12 @@ export function conflictPlot(samples, width) {
   const svg = shape('svg', {
     viewBox: `0 0 ${width} ${HEIGHT}`,
     role: 'img',
-    'aria-label': `Conflicts went from ${first.conflicts} to ${last.conflicts} in ${duration(span)}`,
+    'aria-label': t('solver.plot.summary', { first: String(first.conflicts), last: String(last.conflicts), time: duration(span) }),
   });
   for (const level of LEVELS.filter((each) => each <= most && (each !== 1 || most < 300))) {
     svg.append(
       shape('line', { x1: MARGIN.left, x2: width - MARGIN.right, y1: y(level), y2: y(level) }),
-      shape('text', { x: MARGIN.left - 8, y: y(level) + 4, 'text-anchor': 'end' }, level.toLocaleString('en')),
+      shape('text', { x: MARGIN.left - 8, y: y(level) + 4, 'text-anchor': 'end' }, level.toLocaleString(LOCALE)),
     );
   }
   ['start', 'middle', 'end'].forEach((anchor, step) => {

@@ -1,6 +1,7 @@
 import { createBoard } from '../board/board.js';
 import { addressOf, isPlayableOrder } from '../own/address.js';
 import { part } from '../play/dom.js';
+import { LOCALE, t } from '../site/messages.js';
 import { conflictPlot, duration } from './plot.js';
 
 /**
@@ -25,20 +26,20 @@ import { conflictPlot, duration } from './plot.js';
  */
 
 const VERDICTS = {
-  completed: { headline: 'Completed', tone: 'good' },
-  impossible: { headline: 'This square cannot be completed', tone: 'bad' },
-  unknown: { headline: 'No answer in the time allowed', tone: 'warn' },
+  completed: { headline: t('solver.verdict.completed'), tone: 'good' },
+  impossible: { headline: t('solver.verdict.impossible'), tone: 'bad' },
+  unknown: { headline: t('solver.verdict.unknown'), tone: 'warn' },
 };
 
 /** @type {Record<string, string>} */
 const UNIQUENESS = {
-  unique: 'This is the only completion.',
-  several: 'It has other completions too.',
-  unknown: 'Time ran out before a second completion was found or ruled out.',
+  unique: t('solver.uniqueness.unique'),
+  several: t('solver.uniqueness.several'),
+  unknown: t('solver.uniqueness.unknown'),
 };
 
 /** @type {Record<string, string>} */
-const FORMAT_NAMES = { grid: 'Text', csv: 'CSV', json: 'JSON', pls: '.pls', minizinc: 'MiniZinc', latex: 'LaTeX' };
+const FORMAT_NAMES = { grid: t('solver.download.text'), csv: 'CSV', json: 'JSON', pls: '.pls', minizinc: 'MiniZinc', latex: 'LaTeX' };
 
 /** @param {Result} result */
 export function showResult(result) {
@@ -48,11 +49,11 @@ export function showResult(result) {
   part('waiting').hidden = true;
   part('result').hidden = false;
   part('verdict').className = `notice ${tone}`;
-  part('headline').textContent = result.grid ? `${headline} in ${duration(result.millis)}` : headline;
+  part('headline').textContent = result.grid ? t('solver.verdict.completedIn', { time: duration(result.millis) }) : headline;
   part('explanation').textContent = explanation;
   part('blame').textContent = blame;
-  const place = result.squares > 1 ? `Square ${result.number} of ${result.squares}.` : '';
-  part('announcement').textContent = `${place} ${headline}. ${explanation} ${blame}`.trim();
+  const speech = t('solver.announcement', { several: result.squares > 1, number: String(result.number), squares: String(result.squares), headline, explanation, blame });
+  part('announcement').textContent = speech.trim();
   showLegend(showBoard(result));
   part('play').hidden = !result.grid || !isPlayableOrder(result.order) || result.givens.flat().every(Boolean);
   part('play').setAttribute('href', addressOf(result));
@@ -69,11 +70,7 @@ export function hideResult() {
 
 /** @param {Result} result */
 function blameText({ blamed, blameMinimal }) {
-  if (blamed.length === 0) return '';
-  const count = blamed.length.toLocaleString('en');
-  return `The ${count} boxed givens are to blame: at least one of them has to change. ${
-    blameMinimal ? 'Each of them plays a part.' : 'Time ran out before the solver could narrow them down further.'
-  }`;
+  return blamed.length === 0 ? '' : t('solver.blame', { count: blamed.length, minimal: blameMinimal });
 }
 
 /**
@@ -82,7 +79,7 @@ function blameText({ blamed, blameMinimal }) {
  * @returns {HTMLElement[]} the cells
  */
 function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed }) {
-  const { cells } = createBoard(part('board'), { order, label: grid ? 'Completion' : 'Your square' });
+  const { cells } = createBoard(part('board'), { order, label: grid ? t('solver.completion') : t('solver.yourSquare') });
   const [wrong, toBlame] = [marked, blamed].map(
     (list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)),
   );
@@ -91,12 +88,12 @@ function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed
     const layers = { given: givens[row][col], forced: forced[row][col], searched: grid?.[row][col] };
     const [kind, value] = Object.entries(layers).find(([, symbol]) => symbol) ?? ['blank', 0];
     const symbol = value ? symbols[value - 1] : '';
-    const marks = [wrong.has(index) && 'marked', toBlame.has(index) && 'to blame'];
-    const speech = [`${kind} ${symbol}`.trim(), ...marks, `row ${row + 1}, column ${col + 1}`];
+    // As strings, since formatting the numbers of 10,000 cells would be slow.
+    const speech = t('solver.cell', { kind, symbol, marked: wrong.has(index), blamed: toBlame.has(index), row: String(row + 1), col: String(col + 1) });
     cell.classList.add(kind);
     cell.classList.toggle('blamed', toBlame.has(index));
     cell.textContent = symbol;
-    cell.setAttribute('aria-label', speech.filter(Boolean).join(', '));
+    cell.setAttribute('aria-label', speech);
     if (wrong.has(index)) cell.dataset.role = 'wrong';
   });
   centreOn(cells[Math.min(...wrong)] ?? cells[0]);
@@ -118,7 +115,7 @@ function showLegend(cells) {
   for (const entry of part('legend').querySelectorAll('li')) {
     const count = cells.filter((cell) => cell.classList.contains(entry.dataset.kind ?? '')).length;
     entry.hidden = count === 0;
-    entry.querySelector('b')?.replaceChildren(count.toLocaleString('en'));
+    entry.querySelector('strong')?.replaceChildren(count.toLocaleString(LOCALE));
   }
 }
 
@@ -128,11 +125,12 @@ function showDownloads({ downloads }) {
   for (const link of holder.querySelectorAll('a')) URL.revokeObjectURL(link.href);
   holder.hidden = downloads.length === 0;
   holder.replaceChildren(
-    Object.assign(document.createElement('span'), { className: 'muted small', textContent: 'Download:' }),
+    Object.assign(document.createElement('span'), { className: 'muted small', textContent: t('solver.download.lead') }),
     ...downloads.map(({ format, name, text }) =>
       Object.assign(document.createElement('a'), {
         className: 'button small',
         textContent: FORMAT_NAMES[format],
+        translate: format === 'grid',
         download: name,
         href: URL.createObjectURL(new Blob([text], { type: 'text/plain' })),
       }),
@@ -144,14 +142,11 @@ function showDownloads({ downloads }) {
 function showPlot({ status, progress, iterations }) {
   const searched = progress.length > 1;
   const area = part('plot-area');
-  const steps = `${iterations.toLocaleString('en')} ${iterations === 1 ? 'step' : 'steps'}`;
   const exactEnd = searched && status !== 'unknown' && progress[progress.length - 1].conflicts > 0;
   part('plot').hidden = !searched && status !== 'completed';
   part('plot-caption').textContent = searched
-    ? `A conflict is a clash or a gap that the search has yet to mend. It took ${steps}${
-        exactEnd ? ', and the exact search running beside it settled the question first' : ''
-      }.`
-    : 'There were none to mend.';
+    ? t('solver.plot.caption', { steps: iterations, exactEnd })
+    : t('solver.plot.none');
   area.replaceChildren();
   if (searched) area.append(conflictPlot(progress, area.clientWidth));
 }

@@ -1,5 +1,6 @@
 // The form that sends a square, as text or as a file, and puts the reader's questions to the visitor.
 import { part } from '../play/dom.js';
+import { t } from '../site/messages.js';
 import { gridText } from './examples.js';
 import { onTurn, showPager } from './pager.js';
 
@@ -109,14 +110,14 @@ export function watchSquareForm(route, { onBusy, onResult, onRefusal }) {
  */
 async function ask(url, square, signal) {
   if (square.size > megabytes * 2 ** 20) {
-    return { problem: { detail: `This is larger than the limit of ${megabytes} MB.` } };
+    return { problem: { detail: t('solver.tooLarge', { megabytes }) } };
   }
   try {
     const headers = { 'Content-Type': 'application/octet-stream' };
     const response = await fetch(url, { method: 'POST', headers, body: square, signal });
     return { [response.ok ? 'result' : 'problem']: await response.json() };
   } catch {
-    return { problem: { detail: 'The solver could not be reached. Check your connection and try again.' } };
+    return { problem: { detail: t('solver.unreachable') } };
   }
 }
 
@@ -125,9 +126,9 @@ async function ask(url, square, signal) {
  * @param {Problem} [problem]
  */
 function showTrouble(square, problem) {
-  const source = square instanceof File ? `${square.name}: ` : '';
+  const detail = problem?.detail ?? '';
   part('trouble').hidden = !problem;
-  part('mistake').textContent = problem ? source + problem.detail : '';
+  part('mistake').textContent = problem && square instanceof File ? t('solver.inFile', { file: square.name, detail }) : detail;
   part('zero-choice').hidden = !problem?.zero;
   part('layout-choice').hidden = !problem?.layout;
   for (const button of part('layout-choice').querySelectorAll('button')) {

@@ -7,6 +7,7 @@ import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.solve.Uniqueness;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.display.Level;
 import io.quasigrid.site.puzzle.MeasuredPuzzle;
 import java.util.List;
@@ -28,7 +29,7 @@ record AnalysisView(
         List<Cell> blamed = unplayable.blame().cells().stream()
                 .map(cell -> new Cell(cell / order + 1, cell % order + 1))
                 .toList();
-        return new AnalysisView(analysis.uniqueness(), null, unplayable.reason(), blamed);
+        return new AnalysisView(analysis.uniqueness(), null, Language.current().paragraph(unplayable.reason()), blamed);
     }
 
     record Cell(int row, int col) {}
@@ -51,7 +52,7 @@ record AnalysisView(
                     puzzle.kind(),
                     difficulty,
                     new Level(puzzle.kind(), difficulty, puzzle.givens().order()).label(),
-                    puzzle.grade().techniques().stream().map(Technique::title).toList(),
+                    puzzle.grade().techniques().stream().map(Technique::titleMessage).map(Language.current()::text).toList(),
                     depth.walls(),
                     depth.guessOdds(),
                     depth.carefulOdds());

@@ -15,6 +15,7 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
@@ -25,6 +26,7 @@ import io.quasigrid.site.ranked.RankedPuzzles;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
@@ -36,15 +38,13 @@ final class GivensAnalyser {
     private static final Budget SEARCH = Budget.ofTime(Duration.ofSeconds(3));
 
     private static final long SEED = 1;
-    private static final Limit PUZZLES = new Limit("puzzles to check", 60, Duration.ofMinutes(1));
-    private static final Limit LARGE_PUZZLES = new Limit("large puzzles to check", 10, Duration.ofMinutes(1));
+    private static final Limit PUZZLES = new Limit(Message.of("own.limit.checks"), 60, Duration.ofMinutes(1));
+    private static final Limit LARGE_PUZZLES = new Limit(Message.of("own.limit.largeChecks"), 10, Duration.ofMinutes(1));
 
-    private static final String BUSY = "The site is busy checking other puzzles. Try again in a few seconds.";
-    private static final String RANKED = "This is a puzzle that is still being ranked here, or very nearly one, perhaps"
-            + " in another order or with other symbols. You can enter a daily once its leaderboard has closed, but no"
-            + " puzzle of a published pack.";
-    private static final String FULL = "Every cell is filled, so there is nothing to solve. Erase some of them.";
-    private static final String TOO_SLOW = "The site could not solve and grade this puzzle in the time that it allows.";
+    private static final Message BUSY = Message.of("own.busy");
+    private static final Message RANKED = Message.of("own.ranked");
+    private static final Message FULL = Message.of("own.full");
+    private static final Message TOO_SLOW = Message.of("own.tooSlow");
 
     /** Large puzzles have their own queue, so that one of them does not block the small ones. */
     private final ConcurrencyLimiter small = new ConcurrencyLimiter(1, 8, Duration.ofSeconds(3), BUSY);
@@ -78,17 +78,17 @@ final class GivensAnalyser {
             Answer answer = Completer.complete(givens, SEARCH, SEED);
             if (answer instanceof Answer.Impossible impossible) {
                 return new Analysis.Unplayable(
-                        Uniqueness.NONE, impossible.reason(), Blame.of(givens, impossible, SEARCH, SEED));
+                        Uniqueness.NONE, impossible.proof().sentences(Integer::toString), Blame.of(givens, impossible, SEARCH, SEED));
             }
             if (!(answer instanceof Answer.Completed completed)) {
-                return new Analysis.Unplayable(uniqueness, TOO_SLOW, Blame.NONE);
+                return new Analysis.Unplayable(uniqueness, List.of(TOO_SLOW), Blame.NONE);
             }
             uniqueness = Completer.uniqueness(givens, completed.square(), SEARCH, SEED);
             return givens.holes() == 0
-                    ? new Analysis.Unplayable(uniqueness, FULL, Blame.NONE)
+                    ? new Analysis.Unplayable(uniqueness, List.of(FULL), Blame.NONE)
                     : new Analysis.Playable(uniqueness, MeasuredPuzzle.of(grade(givens, completed)));
         } catch (CancellationException | UnmakeableException outOfTimeOrWork) {
-            return new Analysis.Unplayable(uniqueness, TOO_SLOW, Blame.NONE);
+            return new Analysis.Unplayable(uniqueness, List.of(TOO_SLOW), Blame.NONE);
         }
     }
 

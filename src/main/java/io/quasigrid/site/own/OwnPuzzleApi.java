@@ -3,6 +3,8 @@ package io.quasigrid.site.own;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -13,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -25,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 class OwnPuzzleApi {
     static final int MIN_ORDER = PuzzleSpec.MIN_LOGIC_ORDER;
     static final int MAX_ORDER = PuzzleSpec.MAX_VERIFIED_ORDER;
-    static final Limit BY_A_PLAYER = new Limit("puzzles of your own", 30, Duration.ofHours(1));
-    private static final Limit BY_A_NETWORK = new Limit("puzzles entered from your network", 200, Duration.ofHours(1));
+    static final Limit BY_A_PLAYER = new Limit(Message.of("own.limit.player"), 30, Duration.ofHours(1));
+    private static final Limit BY_A_NETWORK = new Limit(Message.of("own.limit.network"), 200, Duration.ofHours(1));
 
     private final GivensAnalyser analyser;
     private final OwnPuzzles puzzles;
@@ -44,7 +47,7 @@ class OwnPuzzleApi {
     @Path("/puzzles/analysis")
     @Operation(summary = "Says how many solutions the givens have and how hard they are; it stores and reveals nothing")
     public AnalysisView analyse(@Nullable Givens body) {
-        Square givens = Problem.required(body, "a JSON body").square();
+        Square givens = Problem.requiredBody(body).square();
         return AnalysisView.of(analyser.analyse(givens), givens.order());
     }
 
@@ -54,11 +57,12 @@ class OwnPuzzleApi {
     @Operation(
             summary = "Stores the caller's own puzzle, which anyone with its url can play; a stranger becomes a guest")
     public OwnPuzzleView add(@Nullable Givens body) {
-        Square givens = Problem.required(body, "a JSON body").square();
+        Square givens = Problem.requiredBody(body).square();
         Analysis analysis = analyser.analyse(givens);
         if (analysis instanceof Analysis.Unplayable unplayable) {
-            String verdict = analysis.uniqueness() == Uniqueness.NONE ? "This puzzle has no solution. " : "";
-            throw Problem.badRequest(verdict + unplayable.reason()).with(AnalysisView.of(analysis, givens.order()));
+            Message reason = Message.verbatim(Language.current().paragraph(unplayable.reason()));
+            Message refusal = analysis.uniqueness() == Uniqueness.NONE ? Message.of("own.noSolution").with("reason", reason) : reason;
+            throw Problem.badRequest(refusal).with(AnalysisView.of(analysis, givens.order()));
         }
         limits.perAddress(BY_A_NETWORK);
         long playerId = guests.currentOrNew().id();
@@ -69,24 +73,36 @@ class OwnPuzzleApi {
     static void checkOrder(int order) {
         if (order < MIN_ORDER || order > MAX_ORDER) {
             throw Problem.badRequest(
-                    "A puzzle to play has from " + MIN_ORDER + " to " + MAX_ORDER + " rows, not " + order + ".");
+                    Message.of("own.bad.order").with("least", MIN_ORDER).with("most", MAX_ORDER).with("order", Integer.toString(order)));
         }
     }
 
     record Givens(@Nullable List<List<Integer>> givens) {
         Square square() {
-            List<List<Integer>> lists = Problem.required(givens, "givens, as an array of rows");
+            List<List<Integer>> lists = Problem.required(givens, Message.of("own.bad.noGivens"));
             checkOrder(lists.size());
             if (lists.stream().anyMatch(row -> row == null || row.stream().anyMatch(Objects::isNull))) {
-                throw Problem.badRequest("Each row of the givens must be an array of numbers, with 0 for a blank.");
+                throw Problem.badRequest(Message.of("own.bad.row"));
             }
             int[][] rows = lists.stream()
                     .map(row -> row.stream().mapToInt(Integer::intValue).toArray())
                     .toArray(int[][]::new);
-            try {
-                return Square.fromRows(rows);
-            } catch (IllegalArgumentException misshapen) {
-                throw Problem.badRequest(String.valueOf(misshapen.getMessage()));
+            checkShape(rows);
+            return Square.fromRows(rows);
+        }
+
+        /** {@link Square} checks the same, but in English. */
+        private static void checkShape(int[][] rows) {
+            int order = rows.length;
+            for (int row = 0; row < order; row++) {
+                if (rows[row].length != order) {
+                    throw Problem.badRequest(Message.of("own.bad.rowLength").with("row", row + 1).with("cells", rows[row].length).with("order", order));
+                }
+            }
+            for (int symbol : Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray()) {
+                if (symbol < Square.BLANK || symbol > order) {
+                    throw Problem.badRequest(Message.of("own.bad.symbol").with("order", order).with("symbol", Integer.toString(symbol)));
+                }
             }
         }
     }

@@ -2,6 +2,7 @@ package io.quasigrid.site.own;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.display.Dates;
@@ -43,7 +44,7 @@ class OwnPuzzlePage {
     @Operation(hidden = true)
     public TemplateInstance show(@RestQuery @DefaultValue("7") String order) {
         if (!order.matches("[0-9]{1,4}")) {
-            throw Problem.badRequest("The size must be a whole number from 4 to 30.");
+            throw Problem.badRequest(Message.of("practice.bad.size"));
         }
         int size = Integer.parseInt(order);
         OwnPuzzleApi.checkOrder(size);

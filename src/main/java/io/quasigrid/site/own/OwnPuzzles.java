@@ -4,7 +4,9 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.jobs.Job;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.player.GuestMerging;
 import io.quasigrid.site.player.PersonalData;
 import io.quasigrid.site.player.PlayerPrincipal;
@@ -74,7 +76,7 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
                         """, viewerId, puzzle.id, clock.instant(), viewerId)
                         .mapTo(boolean.class)
                         .findOne())
-                .map(yours -> new Placement(yours ? "Your own puzzle" : "A shared puzzle", "/own", null, null, false));
+                .map(yours -> new Placement(Language.current().text(yours ? Message.of("own.collection.yours") : Message.of("own.collection.shared")), "/own", null, null, false));
     }
 
     @Override

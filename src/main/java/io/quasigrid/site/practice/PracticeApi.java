@@ -25,7 +25,7 @@ class PracticeApi {
     @ResponseStatus(201)
     @Operation(summary = "Deals a new unranked puzzle, which anyone with its id can play")
     public Dealt deal(@Nullable PracticeRequest body) {
-        PuzzleSpec spec = Problem.required(body, "a JSON body").spec();
+        PuzzleSpec spec = Problem.requiredBody(body).spec();
         long id = selector.deal(spec);
         return new Dealt(
                 id, spec.kind().toString(), spec.order(), spec.difficulty().toString(), "/play/" + id);

@@ -5,6 +5,7 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ record PracticeForm(PuzzleSpec spec) {
     private static final List<PuzzleSpec> OFFERED = PracticeMenu.offered();
     private static final String MENU = menuAsJson();
 
-    record Choice(String value, String label, boolean chosen) {}
+    record Choice(String value, Message label, boolean chosen) {}
 
     public boolean open() {
         return spec.kind() == Kind.OPEN;
@@ -33,7 +34,7 @@ record PracticeForm(PuzzleSpec spec) {
 
     public List<Choice> orders() {
         return IntStream.rangeClosed(PuzzleSpec.MIN_LOGIC_ORDER, PracticeMenu.MAX_ORDER)
-                .mapToObj(order -> new Choice(Integer.toString(order), Integer.toString(order), order == spec.order()))
+                .mapToObj(order -> new Choice(Integer.toString(order), Message.verbatim(Integer.toString(order)), order == spec.order()))
                 .toList();
     }
 
@@ -41,7 +42,7 @@ record PracticeForm(PuzzleSpec spec) {
         return Arrays.stream(Difficulty.values())
                 .map(level -> new Choice(
                         level.toString(),
-                        level.name().charAt(0) + level.toString().substring(1),
+                        Message.of("level.name").with("level", level),
                         level == spec.difficulty()))
                 .toList();
     }
@@ -49,7 +50,7 @@ record PracticeForm(PuzzleSpec spec) {
     public List<Choice> techniques() {
         return Arrays.stream(Technique.values())
                 .filter(technique -> PracticeMenu.drillFor(technique).technique() == technique)
-                .map(technique -> new Choice(technique.slug(), technique.title(), technique == spec.technique()))
+                .map(technique -> new Choice(technique.slug(), technique.titleMessage(), technique == spec.technique()))
                 .toList();
     }
 

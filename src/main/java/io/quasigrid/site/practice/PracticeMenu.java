@@ -5,6 +5,8 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,18 +48,22 @@ public final class PracticeMenu {
         return "/practice/new?" + query;
     }
 
+    /** In the language of the request. */
     static Optional<String> refusal(PuzzleSpec spec) {
+        List<Message> sentences = refusalSentences(spec);
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(Language.current().paragraph(sentences));
+    }
+
+    private static List<Message> refusalSentences(PuzzleSpec spec) {
         if (spec.kind() == Kind.OPEN && (spec.order() < PuzzleSpec.MIN_OPEN_ORDER || spec.order() > MAX_ORDER)) {
-            return Optional.of("Open puzzles come in sizes " + PuzzleSpec.MIN_OPEN_ORDER + " to " + MAX_ORDER
-                    + " here, not " + spec.order() + ".");
+            return List.of(Message.of("practice.bad.openSize").with("least", PuzzleSpec.MIN_OPEN_ORDER).with("most", MAX_ORDER).with("order", Integer.toString(spec.order())));
         }
         Technique technique = spec.technique();
         if (spec.isMakeable() && technique != null && !isOffered(spec)) {
             PuzzleSpec drill = drillFor(technique);
-            return Optional.of("Puzzles like that seldom need the technique " + technique.title() + ". Try "
-                    + drill.difficulty() + " at size " + drill.order() + ", without symmetry.");
+            return List.of(Message.of("practice.bad.seldom").with("technique", technique.titleMessage()).with("difficulty", Message.of("spec.difficulty").with("difficulty", drill.difficulty())).with("order", drill.order()));
         }
-        return spec.refusal();
+        return spec.refusalSentences();
     }
 
     static List<PuzzleSpec> offered() {

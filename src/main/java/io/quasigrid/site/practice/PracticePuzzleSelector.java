@@ -2,6 +2,7 @@ package io.quasigrid.site.practice;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
@@ -17,12 +18,12 @@ import java.time.Duration;
  */
 @Singleton
 final class PracticePuzzleSelector {
-    private static final Limit DEALS = new Limit("new practice puzzles from your network", 200, Duration.ofMinutes(10));
+    private static final Limit DEALS = new Limit(Message.of("practice.limit"), 200, Duration.ofMinutes(10));
 
     /** Limits how many slow puzzles are generated at once when the stock is empty, to leave processors for moves. */
     private final ConcurrencyLimiter slowMakers = ConcurrencyLimiter.withoutQueue(
             Runtime.getRuntime().availableProcessors(),
-            "Those puzzles have just run out, and more are being made. Try again in a moment.");
+            Message.of("practice.soldOut"));
 
     private final PracticePuzzles practicePuzzles;
     private final RateLimits limits;
@@ -37,7 +38,7 @@ final class PracticePuzzleSelector {
     /** The id of the puzzle. */
     long deal(PuzzleSpec spec) {
         PracticeMenu.refusal(spec).ifPresent(sentence -> {
-            throw Problem.badRequest(sentence);
+            throw Problem.badRequest(Message.verbatim(sentence));
         });
         limits.perAddress(DEALS);
         if (PracticeMenu.isSlow(spec)) {

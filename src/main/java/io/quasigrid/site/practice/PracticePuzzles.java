@@ -3,6 +3,8 @@ package io.quasigrid.site.practice;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.player.PlayerPrincipal;
 import io.quasigrid.site.puzzle.Origin;
 import io.quasigrid.site.puzzle.Placement;
@@ -42,7 +44,7 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
                         .mapTo(String.class)
                         .findOne())
                 .map(query ->
-                        new Placement("Practice", "/practice?" + query, PracticeMenu.dealUrl(query), null, false));
+                        new Placement(Language.current().text(Message.of("practice.title")), "/practice?" + query, PracticeMenu.dealUrl(query), null, false));
     }
 
     long addDealt(PuzzleSpec spec, GradedPuzzle puzzle) {

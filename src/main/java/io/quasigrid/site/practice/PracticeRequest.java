@@ -5,13 +5,14 @@ import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Listing;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ record PracticeRequest(
     static PracticeRequest of(MultivaluedMap<String, String> query) {
         String order = Objects.requireNonNullElse(query.getFirst("order"), "");
         if (!order.matches("[0-9]{0,4}")) {
-            throw Problem.badRequest("The size must be a whole number from 4 to 30.");
+            throw Problem.badRequest(Message.of("practice.bad.size"));
         }
         return new PracticeRequest(
                 query.getFirst("kind"),
@@ -51,7 +52,7 @@ record PracticeRequest(
     PuzzleSpec spec() {
         if (givens != null) {
             throw Problem.badRequest(
-                    "This route makes a new puzzle, and takes no givens. To play your own, use POST /api/puzzles.");
+                    Message.of("practice.bad.givens"));
         }
         Technique focus = named(Technique.values(), technique, "technique");
         Kind chosenKind = Objects.requireNonNullElse(named(Kind.values(), kind, "kind"), Kind.LOGIC);
@@ -72,7 +73,6 @@ record PracticeRequest(
             return null;
         }
         return Choices.find(values, name.toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> Problem.badRequest("The " + field + " must be one of: "
-                        + Arrays.stream(values).map(Object::toString).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> Problem.badRequest(Message.of("practice.bad.choice").with("field", field).with("values", Listing.commas(Arrays.asList(values)))));
     }
 }

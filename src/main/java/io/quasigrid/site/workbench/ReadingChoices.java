@@ -2,6 +2,7 @@ package io.quasigrid.site.workbench;
 
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
 
@@ -9,11 +10,11 @@ import io.quasigrid.platform.web.Problem;
 record ReadingChoices(Zero zero, Layout layout, int number) {
     static ReadingChoices of(String zero, String layout, String square) {
         Zero meaning = Choices.find(Zero.values(), zero)
-                .orElseThrow(() -> Problem.badRequest("zero must be blank or symbol."));
+                .orElseThrow(() -> Problem.badRequest(Message.of("solver.bad.zero")));
         Layout cells = Choices.find(Layout.values(), layout)
-                .orElseThrow(() -> Problem.badRequest("layout must be whole, trimmed or lines."));
+                .orElseThrow(() -> Problem.badRequest(Message.of("solver.bad.layout")));
         if (!square.matches("[1-9][0-9]{0,8}")) {
-            throw Problem.badRequest("square must be a whole number from 1.");
+            throw Problem.badRequest(Message.of("solver.bad.square"));
         }
         return new ReadingChoices(meaning, cells, Integer.parseInt(square));
     }

@@ -9,6 +9,8 @@ import io.quasigrid.engine.solve.Blame;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,9 +99,9 @@ record SolveResult(
 
     private static @Nullable String reason(SquareFile input, Answer answer) {
         if (answer instanceof Answer.Impossible impossible) {
-            return impossible.proof().describe(input::symbol);
+            return Language.current().paragraph(impossible.proof().sentences(input::symbol));
         }
-        return answer instanceof Answer.Unknown ? "Time ran out before a completion was found or ruled out." : null;
+        return answer instanceof Answer.Unknown ? Language.current().text(Message.of("solver.outOfTime")) : null;
     }
 
     /** Keeps the first and the last. */

@@ -11,7 +11,9 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
@@ -36,10 +38,10 @@ public final class Workbench {
 
     private static final Duration SMALL_TIME_LIMIT = Duration.ofSeconds(1);
     private static final Duration BLAME_TIME_LIMIT = Duration.ofSeconds(2);
-    private static final Limit SQUARES = new Limit("squares", 120, Duration.ofMinutes(1));
-    private static final Limit LARGE_SQUARES = new Limit("large squares", 10, Duration.ofMinutes(1));
+    private static final Limit SQUARES = new Limit(Message.of("solver.limit.squares"), 120, Duration.ofMinutes(1));
+    private static final Limit LARGE_SQUARES = new Limit(Message.of("solver.limit.large"), 10, Duration.ofMinutes(1));
     private static final long SEED = 1;
-    private static final String BUSY = "The solver is busy with other squares. Try again in a few seconds.";
+    private static final Message BUSY = Message.of("solver.busy");
 
     private final ConcurrencyLimiter brief = new ConcurrencyLimiter(1, 8, Duration.ofSeconds(1), BUSY);
     private final ConcurrencyLimiter lengthy = new ConcurrencyLimiter(
@@ -83,16 +85,14 @@ public final class Workbench {
         limits.perAddress(SQUARES);
         List<SquareFile> squares = brief.run(() -> read(body, choices.zero(), choices.layout()));
         if (choices.number() > squares.size()) {
-            throw Problem.badRequest("There is no square " + choices.number() + ": this holds " + squares.size() + ".");
+            throw Problem.badRequest(Message.of("solver.noSuchSquare").with("number", Integer.toString(choices.number())).with("squares", Integer.toString(squares.size())));
         }
         return squares;
     }
 
     private SolveResult solve(SquareFile input, SolveResult.Place place) {
         if (brief.run(() -> ranked.foundIn(input.square()))) {
-            throw Problem.forbidden("This square holds the givens of a puzzle that is still being ranked, perhaps in"
-                    + " another order or with other symbols. The solver takes no daily until its leaderboard has closed,"
-                    + " and no puzzle of a published pack or a running race.");
+            throw Problem.forbidden(Message.of("solver.ranked"));
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
             return brief.run(() -> search(input, place, SMALL_TIME_LIMIT));
@@ -105,7 +105,7 @@ public final class Workbench {
         try {
             return SquareReader.readAll(body, zero, layout);
         } catch (FormatException mistake) {
-            Problem refusal = Problem.badRequest(String.valueOf(mistake.getMessage()));
+            Problem refusal = Problem.badRequest(Message.verbatim(Language.current().paragraph(mistake.sentences())));
             if (mistake.isZeroInDoubt()) {
                 throw refusal.with(Map.of("zero", List.of(Zero.BLANK, Zero.SYMBOL)));
             }

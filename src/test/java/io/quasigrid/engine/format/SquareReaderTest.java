@@ -7,6 +7,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.square.Squares;
+import io.quasigrid.platform.language.Language;
+import io.quasigrid.platform.language.Languages;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
@@ -121,6 +123,21 @@ class SquareReaderTest {
     @MethodSource("mistakes")
     void namesTheLineAndTheCause(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(FormatException.class).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("mistakes")
+    void givesEachMistakeAsMessagesForEveryLanguage(String text) {
+        assertThatThrownBy(() -> read(text)).isInstanceOfSatisfying(FormatException.class, mistake -> {
+            for (Language language : Languages.offered()) {
+                String said = language.paragraph(mistake.sentences());
+                if (language.isEnglish()) {
+                    assertThat(said).isEqualTo(mistake.getMessage());
+                } else {
+                    assertThat(said).isNotEqualTo(mistake.getMessage()).doesNotContain("{");
+                }
+            }
+        });
     }
 
     @ParameterizedTest

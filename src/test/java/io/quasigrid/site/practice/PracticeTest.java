@@ -92,6 +92,16 @@ class PracticeTest {
     }
 
     @Test
+    void theEnginesRefusalIsInThePlayersLanguage() {
+        device.request()
+                .header("Accept-Language", "de")
+                .get("/practice/new?order=4&difficulty=expert")
+                .then()
+                .statusCode(400)
+                .body(containsString("Ein Logikrätsel der Stufe Experte in Größe 4 lässt sich nicht erzeugen"));
+    }
+
+    @Test
     void aPuzzleInStockIsHiddenUntilItIsDealtAndIsDealtOnce() {
         emptyTheStock();
         PuzzleSpec spec = keeper.restockOne().orElseThrow();
