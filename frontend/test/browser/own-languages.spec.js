@@ -29,7 +29,10 @@ async function walk(page, check) {
   await check();
 }
 
-test("practice, the solver and a player's own puzzle hold no hard-coded English", async ({ newDevice, consoleErrors }) => {
+test("practice, the solver and a player's own puzzle hold no hard-coded English", async ({
+  newDevice,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/status of 400/);
   const page = await newDevice({ ...PHONE, ...PSEUDO_LOCALE });
   await walk(page, () => expectNoHardCodedEnglish(page, { within: 'main' }));

@@ -69,7 +69,10 @@ export function createReport(grid) {
         setText(part('walls'), String(walls));
         const bound = guessOdds < LEAST_ODDS_SHOWN ? '<' : '';
         setText(part('odds'), bound + percent.format(Math.max(guessOdds, LEAST_ODDS_SHOWN)));
-        setText(part('techniques'), techniques.reduce((first, second) => (first ? t('language.items', { first, second }) : second), ''));
+        setText(
+          part('techniques'),
+          techniques.reduce((first, second) => (first ? t('language.items', { first, second }) : second), ''),
+        );
       }
       show([
         'verdict',

@@ -6,18 +6,8 @@ const LEVELS = ['easy', 'medium', 'hard', 'expert'];
 
 /** @type {Record<string, string[]>} */
 const LEVEL_HELP = {
-  logic: [
-    t('practice.logic.easy'),
-    t('practice.logic.medium'),
-    t('practice.logic.hard'),
-    t('practice.logic.expert'),
-  ],
-  open: [
-    t('practice.open.easy'),
-    t('practice.open.medium'),
-    t('practice.open.hard'),
-    t('practice.open.expert'),
-  ],
+  logic: [t('practice.logic.easy'), t('practice.logic.medium'), t('practice.logic.hard'), t('practice.logic.expert')],
+  open: [t('practice.open.easy'), t('practice.open.medium'), t('practice.open.hard'), t('practice.open.expert')],
 };
 
 const form = /** @type {HTMLFormElement} */ (document.querySelector('form[data-menu]'));
@@ -68,7 +58,10 @@ function update(changed) {
   }
   order.value = String(size);
   part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
-  part('size-help').textContent = t('practice.size.chosen', { size, note: noteAboutSize(size, sizes.length < ofThisKind.length) });
+  part('size-help').textContent = t('practice.size.chosen', {
+    size,
+    note: noteAboutSize(size, sizes.length < ofThisKind.length),
+  });
 }
 
 /**

@@ -32,7 +32,11 @@ export function conflictPlot(samples, width) {
   const svg = shape('svg', {
     viewBox: `0 0 ${width} ${HEIGHT}`,
     role: 'img',
-    'aria-label': t('solver.plot.summary', { first: String(first.conflicts), last: String(last.conflicts), time: duration(span) }),
+    'aria-label': t('solver.plot.summary', {
+      first: String(first.conflicts),
+      last: String(last.conflicts),
+      time: duration(span),
+    }),
   });
   for (const level of LEVELS.filter((each) => each <= most && (each !== 1 || most < 300))) {
     svg.append(

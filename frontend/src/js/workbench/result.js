@@ -39,7 +39,14 @@ const UNIQUENESS = {
 };
 
 /** @type {Record<string, string>} */
-const FORMAT_NAMES = { grid: t('solver.download.text'), csv: 'CSV', json: 'JSON', pls: '.pls', minizinc: 'MiniZinc', latex: 'LaTeX' };
+const FORMAT_NAMES = {
+  grid: t('solver.download.text'),
+  csv: 'CSV',
+  json: 'JSON',
+  pls: '.pls',
+  minizinc: 'MiniZinc',
+  latex: 'LaTeX',
+};
 
 /** @param {Result} result */
 export function showResult(result) {
@@ -49,10 +56,19 @@ export function showResult(result) {
   part('waiting').hidden = true;
   part('result').hidden = false;
   part('verdict').className = `notice ${tone}`;
-  part('headline').textContent = result.grid ? t('solver.verdict.completedIn', { time: duration(result.millis) }) : headline;
+  part('headline').textContent = result.grid
+    ? t('solver.verdict.completedIn', { time: duration(result.millis) })
+    : headline;
   part('explanation').textContent = explanation;
   part('blame').textContent = blame;
-  const speech = t('solver.announcement', { several: result.squares > 1, number: String(result.number), squares: String(result.squares), headline, explanation, blame });
+  const speech = t('solver.announcement', {
+    several: result.squares > 1,
+    number: String(result.number),
+    squares: String(result.squares),
+    headline,
+    explanation,
+    blame,
+  });
   part('announcement').textContent = speech.trim();
   showLegend(showBoard(result));
   part('play').hidden = !result.grid || !isPlayableOrder(result.order) || result.givens.flat().every(Boolean);
@@ -79,7 +95,10 @@ function blameText({ blamed, blameMinimal }) {
  * @returns {HTMLElement[]} the cells
  */
 function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed }) {
-  const { cells } = createBoard(part('board'), { order, label: grid ? t('solver.completion') : t('solver.yourSquare') });
+  const { cells } = createBoard(part('board'), {
+    order,
+    label: grid ? t('solver.completion') : t('solver.yourSquare'),
+  });
   const [wrong, toBlame] = [marked, blamed].map(
     (list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)),
   );
@@ -89,7 +108,14 @@ function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed
     const [kind, value] = Object.entries(layers).find(([, symbol]) => symbol) ?? ['blank', 0];
     const symbol = value ? symbols[value - 1] : '';
     // As strings, since formatting the numbers of 10,000 cells would be slow.
-    const speech = t('solver.cell', { kind, symbol, marked: wrong.has(index), blamed: toBlame.has(index), row: String(row + 1), col: String(col + 1) });
+    const speech = t('solver.cell', {
+      kind,
+      symbol,
+      marked: wrong.has(index),
+      blamed: toBlame.has(index),
+      row: String(row + 1),
+      col: String(col + 1),
+    });
     cell.classList.add(kind);
     cell.classList.toggle('blamed', toBlame.has(index));
     cell.textContent = symbol;

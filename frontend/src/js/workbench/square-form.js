@@ -128,7 +128,8 @@ async function ask(url, square, signal) {
 function showTrouble(square, problem) {
   const detail = problem?.detail ?? '';
   part('trouble').hidden = !problem;
-  part('mistake').textContent = problem && square instanceof File ? t('solver.inFile', { file: square.name, detail }) : detail;
+  part('mistake').textContent =
+    problem && square instanceof File ? t('solver.inFile', { file: square.name, detail }) : detail;
   part('zero-choice').hidden = !problem?.zero;
   part('layout-choice').hidden = !problem?.layout;
   for (const button of part('layout-choice').querySelectorAll('button')) {

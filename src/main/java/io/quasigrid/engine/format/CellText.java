@@ -91,7 +91,12 @@ final class CellText {
         OptionalInt number = number(text);
         if (number.isEmpty() || number.getAsInt() < least || number.getAsInt() > most) {
             throw FormatException.at(
-                    line, Message.of("format.outOfRange").with("what", what).with("least", least).with("most", Phrases.plain(most)).with("text", Phrases.quote(text)));
+                    line,
+                    Message.of("format.outOfRange")
+                            .with("what", what)
+                            .with("least", least)
+                            .with("most", Phrases.plain(most))
+                            .with("text", Phrases.quote(text)));
         }
         return number.getAsInt();
     }

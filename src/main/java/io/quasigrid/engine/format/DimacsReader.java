@@ -77,7 +77,10 @@ final class DimacsReader {
         }
         // Some writers list each edge from both ends.
         if (!CellText.isNumber(words.get(3), edgeCount()) && !CellText.isNumber(words.get(3), 2 * edgeCount())) {
-            throw line.mistake(Message.of("format.dimacs.edgeCount").with("order", order).with("edges", Phrases.edges(edgeCount())).with("text", Phrases.quote(words.get(3))));
+            throw line.mistake(Message.of("format.dimacs.edgeCount")
+                    .with("order", order)
+                    .with("edges", Phrases.edges(edgeCount()))
+                    .with("text", Phrases.quote(words.get(3))));
         }
         problemLine = line.number();
         cells = new int[vertices];
@@ -93,7 +96,9 @@ final class DimacsReader {
         int high = Math.max(one, other);
         boolean sameRow = low / order == high / order;
         if (low == high || (!sameRow && low % order != high % order)) {
-            throw line.mistake(Message.of("format.dimacs.strayEdge").with("one", Phrases.plain(one + 1)).with("another", Phrases.plain(other + 1)));
+            throw line.mistake(Message.of("format.dimacs.strayEdge")
+                    .with("one", Phrases.plain(one + 1))
+                    .with("another", Phrases.plain(other + 1)));
         }
         edges.set(low * 2 * order + (sameRow ? high % order : order + high / order));
     }
@@ -114,7 +119,10 @@ final class DimacsReader {
         if (colours.cardinality() == 1) {
             cells[cell] = colours.nextSetBit(0);
         } else if (colours.cardinality() != order) {
-            throw line.mistake(Message.of("format.dimacs.listColouring").with("vertex", Phrases.plain(cell + 1)).with("listed", colours.cardinality()).with("order", order));
+            throw line.mistake(Message.of("format.dimacs.listColouring")
+                    .with("vertex", Phrases.plain(cell + 1))
+                    .with("listed", colours.cardinality())
+                    .with("order", order));
         }
     }
 
@@ -125,7 +133,10 @@ final class DimacsReader {
         if (edges.cardinality() != edgeCount()) {
             throw FormatException.at(
                     problemLine,
-                    Message.of("format.dimacs.cutShort").with("order", order).with("edges", Phrases.edges(edgeCount())).with("listed", Phrases.plain(edges.cardinality())));
+                    Message.of("format.dimacs.cutShort")
+                            .with("order", order)
+                            .with("edges", Phrases.edges(edgeCount()))
+                            .with("listed", Phrases.plain(edges.cardinality())));
         }
         return SquareFile.numbered(Square.of(order, cells), Format.DIMACS, 1);
     }

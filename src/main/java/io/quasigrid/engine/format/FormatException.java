@@ -79,7 +79,10 @@ public final class FormatException extends RuntimeException {
         Message sheet = Phrases.quote(name);
         List<Message> placed = line == 0
                 ? List.of(Message.of("format.inSheet").with("sheet", sheet), fault)
-                : List.of(Message.of("format.inSheetRow").with("sheet", sheet).with("row", Phrases.plain(line)).with("fault", fault));
+                : List.of(Message.of("format.inSheetRow")
+                        .with("sheet", sheet)
+                        .with("row", Phrases.plain(line))
+                        .with("fault", fault));
         return new FormatException(placed, line, fault, zeroInDoubt, otherLayout);
     }
 

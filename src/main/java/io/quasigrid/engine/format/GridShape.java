@@ -87,7 +87,9 @@ final class GridShape {
         }
         for (Row row : grid) {
             if (row.width() != width) {
-                throw row.mistake(Message.of("format.grid.unevenRow").with("cells", Phrases.cells(row.width())).with("width", Phrases.plain(width)));
+                throw row.mistake(Message.of("format.grid.unevenRow")
+                        .with("cells", Phrases.cells(row.width()))
+                        .with("width", Phrases.plain(width)));
             }
         }
         dropTableHead(grid);

@@ -26,7 +26,10 @@ final class GridSymbols {
     /** {@code rows} is N rows of N cells. */
     static SquareFile read(List<Row> rows, Format format, Zero zero) {
         if (rows.size() > Square.MAX_ORDER) {
-            throw rows.get(0).mistake(Message.of("format.grid.tooLarge").with("order", Phrases.plain(rows.size())).with("most", Square.MAX_ORDER));
+            throw rows.get(0)
+                    .mistake(Message.of("format.grid.tooLarge")
+                            .with("order", Phrases.plain(rows.size()))
+                            .with("most", Square.MAX_ORDER));
         }
         return new GridSymbols(rows).read(format, zero);
     }
@@ -38,7 +41,8 @@ final class GridSymbols {
     private SquareFile read(Format format, Zero zero) {
         int stranger = firstCell(cell -> !CellText.isCell(cells.get(cell)));
         if (stranger >= 0) {
-            throw mistake(stranger, entry -> Message.of("format.cell.unreadable").with("entry", entry));
+            throw mistake(
+                    stranger, entry -> Message.of("format.cell.unreadable").with("entry", entry));
         }
         boolean letters = cells.stream().anyMatch(CellText::isLetter);
         // Among letters 0 is the blank, unless blanks have their own mark and the order is one that runs from 0 to Z.
@@ -76,7 +80,11 @@ final class GridSymbols {
         if (index < 0) {
             throw mistake(
                     cell,
-                    entry -> Message.of("format.cell.notASymbol").with("entry", entry).with("order", order).with("first", symbols.get(0)).with("last", symbols.get(order - 1)));
+                    entry -> Message.of("format.cell.notASymbol")
+                            .with("entry", entry)
+                            .with("order", order)
+                            .with("first", symbols.get(0))
+                            .with("last", symbols.get(order - 1)));
         }
         return index + 1;
     }
@@ -112,7 +120,9 @@ final class GridSymbols {
         if (order > LETTERS) {
             throw mistake(
                     firstCell(cell -> CellText.isLetter(cells.get(cell))),
-                    entry -> Message.of("format.cell.tooFewLetters").with("entry", entry).with("order", order));
+                    entry -> Message.of("format.cell.tooFewLetters")
+                            .with("entry", entry)
+                            .with("order", order));
         }
         List<String> used = cells.stream()
                 .filter(CellText::isLetter)
@@ -146,6 +156,10 @@ final class GridSymbols {
     }
 
     private FormatException mistake(int cell, UnaryOperator<Message> faultOfEntry) {
-        return rows.get(cell / order).mistake(faultOfEntry.apply(Message.of("format.cell.entry").with("text", Phrases.quote(cells.get(cell))).with("row", cell / order + 1).with("col", cell % order + 1)));
+        return rows.get(cell / order)
+                .mistake(faultOfEntry.apply(Message.of("format.cell.entry")
+                        .with("text", Phrases.quote(cells.get(cell)))
+                        .with("row", cell / order + 1)
+                        .with("col", cell % order + 1)));
     }
 }

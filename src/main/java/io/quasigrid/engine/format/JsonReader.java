@@ -55,7 +55,8 @@ final class JsonReader {
             String fault = malformed.getOriginalMessage().split(":| \\(", 2)[0].replaceAll("\\p{C}", "?");
             throw FormatException.at(
                     parser.currentLocation().getLineNr(),
-                    Message.of("format.json.malformed").with("detail", fault.substring(0, Math.min(fault.length(), 60))));
+                    Message.of("format.json.malformed")
+                            .with("detail", fault.substring(0, Math.min(fault.length(), 60))));
         }
     }
 

@@ -36,10 +36,7 @@ final class Labels {
         if (table.hasDuplicate() && !body.hasDuplicate()) {
             return Optional.of(body);
         }
-        throw FormatException.layoutInDoubt(
-                table.line(),
-                Message.of("format.doubt.labels"),
-                Layout.TRIMMED);
+        throw FormatException.layoutInDoubt(table.line(), Message.of("format.doubt.labels"), Layout.TRIMMED);
     }
 
     /** The square in a table with one row or one column too many, if that is a line of labels. */

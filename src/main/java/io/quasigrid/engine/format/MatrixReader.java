@@ -113,7 +113,8 @@ final class MatrixReader {
     private static List<Row> rowsOf(BracketGroup group) {
         for (Token token : group.tokens) {
             if (CellText.number(token.text()).isPresent()) {
-                throw FormatException.at(token.line(), Message.of("format.matrix.strayValue").with("text", Phrases.quote(token.text())));
+                throw FormatException.at(
+                        token.line(), Message.of("format.matrix.strayValue").with("text", Phrases.quote(token.text())));
             }
         }
         return group.children.stream().map(BracketGroup::asRow).toList();

@@ -17,26 +17,17 @@ final class Misfits {
     }
 
     private static final List<Sign> SIGNS = List.of(
-            new Sign(
-                    "[\\dN][.,]? ++\\.\\.\\.,? ++[\\dN]{1,3}[\\s.,\\]].{2}",
-                    Message.of("format.misfit.elided")),
-            new Sign(
-                    "^ *+(?:constraint |solve satisfy|such that|find \\w++ *+:)",
-                    Message.of("format.misfit.model")),
-            new Sign(
-                    "^ *+<(?:\\?xml|!DOCTYPE|html|table|instance)",
-                    Message.of("format.misfit.markup")),
+            new Sign("[\\dN][.,]? ++\\.\\.\\.,? ++[\\dN]{1,3}[\\s.,\\]].{2}", Message.of("format.misfit.elided")),
+            new Sign("^ *+(?:constraint |solve satisfy|such that|find \\w++ *+:)", Message.of("format.misfit.model")),
+            new Sign("^ *+<(?:\\?xml|!DOCTYPE|html|table|instance)", Message.of("format.misfit.markup")),
             new Sign("^SAVEFILE *+:", Message.of("format.misfit.savedGame")),
-            new Sign(
-                    "[\\d.] ?[<>] ?[\\d.]",
-                    Message.of("format.misfit.futoshiki")));
+            new Sign("[\\d.] ?[<>] ?[\\d.]", Message.of("format.misfit.futoshiki")));
 
     private Misfits() {}
 
     static void refuseBinary(byte[] start) {
         if (TextDecoder.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw FormatException.of(
-                    Message.of("format.misfit.xls"));
+            throw FormatException.of(Message.of("format.misfit.xls"));
         }
         if (TextDecoder.startsWith(start, '%', 'P', 'D', 'F', '-')
                 || TextDecoder.startsWith(start, 0x89, 'P', 'N', 'G')

@@ -44,7 +44,8 @@ final class PlsReader {
 
     private static SquareFile readSquare(TextLine header, int order, List<Row> rows, Zero zero) {
         if (rows.size() != order) {
-            throw header.mistake(Message.of("format.pls.wrongOrder").with("order", order).with("rows", Phrases.rows(rows.size())));
+            throw header.mistake(
+                    Message.of("format.pls.wrongOrder").with("order", order).with("rows", Phrases.rows(rows.size())));
         }
         if (zero == Zero.BLANK || !isPls(header, rows)) {
             return GridSymbols.read(rows, Format.GRID, zero);
@@ -52,8 +53,7 @@ final class PlsReader {
         Message what = Message.of("format.what.plsCell");
         int[] cells = rows.stream()
                 .flatMapToInt(row -> row.cells().stream()
-                        .mapToInt(
-                                cell -> CellText.within(cell, -1, order - 1, row.line(), what) + 1))
+                        .mapToInt(cell -> CellText.within(cell, -1, order - 1, row.line(), what) + 1))
                 .toArray();
         return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
     }

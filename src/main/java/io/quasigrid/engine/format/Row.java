@@ -35,7 +35,10 @@ record Row(int line, List<String> cells) {
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
             if (row.width() != rows.size()) {
-                throw row.mistake(Message.of("format.grid.rowLength").with("row", Phrases.plain(index + 1)).with("cells", Phrases.cells(row.width())).with("rows", Phrases.rows(rows.size())));
+                throw row.mistake(Message.of("format.grid.rowLength")
+                        .with("row", Phrases.plain(index + 1))
+                        .with("cells", Phrases.cells(row.width()))
+                        .with("rows", Phrases.rows(rows.size())));
             }
         }
     }

@@ -60,7 +60,10 @@ final class SquareFinder {
         }
         throw table.rows()
                 .get(Math.min(table.width(), table.height() - 1))
-                .mistake(Message.of("format.grid.notSquare").with("rows", Phrases.rows(table.height())).with("cells", Phrases.cells(table.width())).with("emptyEdges", !fromCorner || unbounded));
+                .mistake(Message.of("format.grid.notSquare")
+                        .with("rows", Phrases.rows(table.height()))
+                        .with("cells", Phrases.cells(table.width()))
+                        .with("emptyEdges", !fromCorner || unbounded));
     }
 
     private Table wholeOrTrimmed(Table whole) {
@@ -84,7 +87,9 @@ final class SquareFinder {
         }
         throw FormatException.layoutInDoubt(
                 table.line(),
-                Message.of("format.doubt.margin").with("inner", Phrases.plain(order)).with("outer", Phrases.plain(whole.height())),
+                Message.of("format.doubt.margin")
+                        .with("inner", Phrases.plain(order))
+                        .with("outer", Phrases.plain(whole.height())),
                 Layout.TRIMMED);
     }
 

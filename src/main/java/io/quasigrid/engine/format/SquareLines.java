@@ -47,7 +47,9 @@ final class SquareLines {
         }
         throw FormatException.layoutInDoubt(
                 table.line(),
-                Message.of("format.doubt.lines").with("lines", Phrases.plain(rows.size())).with("order", many.get(0).height()),
+                Message.of("format.doubt.lines")
+                        .with("lines", Phrases.plain(rows.size()))
+                        .with("order", many.get(0).height()),
                 Layout.LINES);
     }
 }

@@ -42,7 +42,10 @@ final class TathamReader {
         List<String> cells = Arrays.stream(game.split(",", -1)).toList();
         Row row = new Row(line.number(), game.endsWith(",") ? cells.subList(0, cells.size() - 1) : cells);
         if (row.width() != order * order) {
-            throw line.mistake(Message.of("format.tatham.length").with("order", order).with("cells", Phrases.cells(order * order)).with("width", Phrases.plain(row.width())));
+            throw line.mistake(Message.of("format.tatham.length")
+                    .with("order", order)
+                    .with("cells", Phrases.cells(order * order))
+                    .with("width", Phrases.plain(row.width())));
         }
         return GridSymbols.read(Table.folded(row).rows(), Format.GRID, Zero.BLANK);
     }

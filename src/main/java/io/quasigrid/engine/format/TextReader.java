@@ -139,7 +139,9 @@ final class TextReader {
         }
         if (lines.size() > MAX_LINES
                 || lines.stream().mapToLong(line -> line.text().length()).sum() > MAX_CHARACTERS) {
-            throw FormatException.of(Message.of("format.file.tooLong").with("megabytes", MAX_CHARACTERS >> 20).with("lines", Phrases.plain(MAX_LINES)));
+            throw FormatException.of(Message.of("format.file.tooLong")
+                    .with("megabytes", MAX_CHARACTERS >> 20)
+                    .with("lines", Phrases.plain(MAX_LINES)));
         }
         return lines;
     }

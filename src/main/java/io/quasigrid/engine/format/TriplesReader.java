@@ -40,8 +40,11 @@ final class TriplesReader {
                 throw line.mistake(Message.of("format.triples.length").with("values", Phrases.values(words.size())));
             }
             int row = CellText.within(words.get(0), 0, order - 1, line.number(), Message.of("format.what.tripleRow"));
-            int col = CellText.within(words.get(1), 0, order - 1, line.number(), Message.of("format.what.tripleColumn"));
-            int symbol = CellText.within(words.get(2), 0, order - 1, line.number(), Message.of("format.what.tripleSymbol")) + 1;
+            int col =
+                    CellText.within(words.get(1), 0, order - 1, line.number(), Message.of("format.what.tripleColumn"));
+            int symbol =
+                    CellText.within(words.get(2), 0, order - 1, line.number(), Message.of("format.what.tripleSymbol"))
+                            + 1;
             int earlier = cells[row * order + col];
             if (earlier != Square.BLANK && earlier != symbol) {
                 throw line.mistake(Message.of("format.triples.clash").with("symbol", earlier - 1));

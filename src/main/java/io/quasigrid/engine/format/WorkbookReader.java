@@ -33,9 +33,7 @@ final class WorkbookReader {
             }
         }
         if (squares.isEmpty()) {
-            throw passedOver.isEmpty()
-                    ? FormatException.of(Message.of("format.workbook.empty"))
-                    : passedOver.get(0);
+            throw passedOver.isEmpty() ? FormatException.of(Message.of("format.workbook.empty")) : passedOver.get(0);
         }
         return squares;
     }

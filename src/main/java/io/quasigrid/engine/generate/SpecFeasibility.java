@@ -53,7 +53,10 @@ final class SpecFeasibility {
             return List.of(Message.verbatim("Only open puzzles take a number, ratio or pattern of holes."));
         }
         if (technique != null && technique.difficulty().compareTo(spec.difficulty()) > 0) {
-            return List.of(Message.of("spec.techniqueTooHard").with("difficulty", nameOf(spec.difficulty())).with("technique", technique.titleMessage()).with("harder", nameOf(technique.difficulty())));
+            return List.of(Message.of("spec.techniqueTooHard")
+                    .with("difficulty", nameOf(spec.difficulty()))
+                    .with("technique", technique.titleMessage())
+                    .with("harder", nameOf(technique.difficulty())));
         }
         if (technique != null && !surveyRow(spec, spec.order()).has(technique.slug())) {
             return List.of(Message.of("spec.techniqueTooNew").with("technique", technique.titleMessage()));
@@ -61,7 +64,12 @@ final class SpecFeasibility {
         if (finds(spec, spec.order()) >= FEWEST_FINDS) {
             return List.of();
         }
-        Message tooRare = Message.of("spec.tooRare").with("difficulty", nameOf(spec.difficulty())).with("order", spec.order()).with("symmetric", spec.symmetry() != Symmetry.NONE).with("drill", technique != null).with("technique", technique == null ? "" : technique.titleMessage());
+        Message tooRare = Message.of("spec.tooRare")
+                .with("difficulty", nameOf(spec.difficulty()))
+                .with("order", spec.order())
+                .with("symmetric", spec.symmetry() != Symmetry.NONE)
+                .with("drill", technique != null)
+                .with("technique", technique == null ? "" : technique.titleMessage());
         return alternatives(spec).map(advice -> List.of(tooRare, advice)).orElse(List.of(tooRare));
     }
 
@@ -80,7 +88,8 @@ final class SpecFeasibility {
         }
         return orders.stream()
                 .map(order -> Message.verbatim(order.toString()))
-                .reduce((one, other) -> Message.of("spec.either").with("first", one).with("second", other))
+                .reduce((one, other) ->
+                        Message.of("spec.either").with("first", one).with("second", other))
                 .map(any -> Message.of("spec.tryOrders").with("orders", any));
     }
 
@@ -122,7 +131,11 @@ final class SpecFeasibility {
     }
 
     private static Message outOfRange(int least, int most, PuzzleSpec spec) {
-        return Message.of("spec.orderOutOfRange").with("kind", spec.kind()).with("least", least).with("most", most).with("order", Integer.toString(spec.order()));
+        return Message.of("spec.orderOutOfRange")
+                .with("kind", spec.kind())
+                .with("least", least)
+                .with("most", most)
+                .with("order", Integer.toString(spec.order()));
     }
 
     private static Message nameOf(Difficulty difficulty) {

@@ -52,7 +52,10 @@ record AnalysisView(
                     puzzle.kind(),
                     difficulty,
                     new Level(puzzle.kind(), difficulty, puzzle.givens().order()).label(),
-                    puzzle.grade().techniques().stream().map(Technique::titleMessage).map(Language.current()::text).toList(),
+                    puzzle.grade().techniques().stream()
+                            .map(Technique::titleMessage)
+                            .map(Language.current()::text)
+                            .toList(),
                     depth.walls(),
                     depth.guessOdds(),
                     depth.carefulOdds());

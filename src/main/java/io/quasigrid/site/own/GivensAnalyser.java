@@ -39,7 +39,8 @@ final class GivensAnalyser {
 
     private static final long SEED = 1;
     private static final Limit PUZZLES = new Limit(Message.of("own.limit.checks"), 60, Duration.ofMinutes(1));
-    private static final Limit LARGE_PUZZLES = new Limit(Message.of("own.limit.largeChecks"), 10, Duration.ofMinutes(1));
+    private static final Limit LARGE_PUZZLES =
+            new Limit(Message.of("own.limit.largeChecks"), 10, Duration.ofMinutes(1));
 
     private static final Message BUSY = Message.of("own.busy");
     private static final Message RANKED = Message.of("own.ranked");
@@ -78,7 +79,9 @@ final class GivensAnalyser {
             Answer answer = Completer.complete(givens, SEARCH, SEED);
             if (answer instanceof Answer.Impossible impossible) {
                 return new Analysis.Unplayable(
-                        Uniqueness.NONE, impossible.proof().sentences(Integer::toString), Blame.of(givens, impossible, SEARCH, SEED));
+                        Uniqueness.NONE,
+                        impossible.proof().sentences(Integer::toString),
+                        Blame.of(givens, impossible, SEARCH, SEED));
             }
             if (!(answer instanceof Answer.Completed completed)) {
                 return new Analysis.Unplayable(uniqueness, List.of(TOO_SLOW), Blame.NONE);

@@ -61,7 +61,9 @@ class OwnPuzzleApi {
         Analysis analysis = analyser.analyse(givens);
         if (analysis instanceof Analysis.Unplayable unplayable) {
             Message reason = Message.verbatim(Language.current().paragraph(unplayable.reason()));
-            Message refusal = analysis.uniqueness() == Uniqueness.NONE ? Message.of("own.noSolution").with("reason", reason) : reason;
+            Message refusal = analysis.uniqueness() == Uniqueness.NONE
+                    ? Message.of("own.noSolution").with("reason", reason)
+                    : reason;
             throw Problem.badRequest(refusal).with(AnalysisView.of(analysis, givens.order()));
         }
         limits.perAddress(BY_A_NETWORK);
@@ -72,8 +74,10 @@ class OwnPuzzleApi {
 
     static void checkOrder(int order) {
         if (order < MIN_ORDER || order > MAX_ORDER) {
-            throw Problem.badRequest(
-                    Message.of("own.bad.order").with("least", MIN_ORDER).with("most", MAX_ORDER).with("order", Integer.toString(order)));
+            throw Problem.badRequest(Message.of("own.bad.order")
+                    .with("least", MIN_ORDER)
+                    .with("most", MAX_ORDER)
+                    .with("order", Integer.toString(order)));
         }
     }
 
@@ -96,12 +100,16 @@ class OwnPuzzleApi {
             int order = rows.length;
             for (int row = 0; row < order; row++) {
                 if (rows[row].length != order) {
-                    throw Problem.badRequest(Message.of("own.bad.rowLength").with("row", row + 1).with("cells", rows[row].length).with("order", order));
+                    throw Problem.badRequest(Message.of("own.bad.rowLength")
+                            .with("row", row + 1)
+                            .with("cells", rows[row].length)
+                            .with("order", order));
                 }
             }
             for (int symbol : Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray()) {
                 if (symbol < Square.BLANK || symbol > order) {
-                    throw Problem.badRequest(Message.of("own.bad.symbol").with("order", order).with("symbol", Integer.toString(symbol)));
+                    throw Problem.badRequest(
+                            Message.of("own.bad.symbol").with("order", order).with("symbol", Integer.toString(symbol)));
                 }
             }
         }

@@ -76,7 +76,13 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
                         """, viewerId, puzzle.id, clock.instant(), viewerId)
                         .mapTo(boolean.class)
                         .findOne())
-                .map(yours -> new Placement(Language.current().text(yours ? Message.of("own.collection.yours") : Message.of("own.collection.shared")), "/own", null, null, false));
+                .map(yours -> new Placement(
+                        Language.current()
+                                .text(yours ? Message.of("own.collection.yours") : Message.of("own.collection.shared")),
+                        "/own",
+                        null,
+                        null,
+                        false));
     }
 
     @Override

@@ -34,16 +34,15 @@ record PracticeForm(PuzzleSpec spec) {
 
     public List<Choice> orders() {
         return IntStream.rangeClosed(PuzzleSpec.MIN_LOGIC_ORDER, PracticeMenu.MAX_ORDER)
-                .mapToObj(order -> new Choice(Integer.toString(order), Message.verbatim(Integer.toString(order)), order == spec.order()))
+                .mapToObj(order -> new Choice(
+                        Integer.toString(order), Message.verbatim(Integer.toString(order)), order == spec.order()))
                 .toList();
     }
 
     public List<Choice> difficulties() {
         return Arrays.stream(Difficulty.values())
                 .map(level -> new Choice(
-                        level.toString(),
-                        Message.of("level.name").with("level", level),
-                        level == spec.difficulty()))
+                        level.toString(), Message.of("level.name").with("level", level), level == spec.difficulty()))
                 .toList();
     }
 

@@ -51,17 +51,25 @@ public final class PracticeMenu {
     /** In the language of the request. */
     static Optional<String> refusal(PuzzleSpec spec) {
         List<Message> sentences = refusalSentences(spec);
-        return sentences.isEmpty() ? Optional.empty() : Optional.of(Language.current().paragraph(sentences));
+        return sentences.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Language.current().paragraph(sentences));
     }
 
     private static List<Message> refusalSentences(PuzzleSpec spec) {
         if (spec.kind() == Kind.OPEN && (spec.order() < PuzzleSpec.MIN_OPEN_ORDER || spec.order() > MAX_ORDER)) {
-            return List.of(Message.of("practice.bad.openSize").with("least", PuzzleSpec.MIN_OPEN_ORDER).with("most", MAX_ORDER).with("order", Integer.toString(spec.order())));
+            return List.of(Message.of("practice.bad.openSize")
+                    .with("least", PuzzleSpec.MIN_OPEN_ORDER)
+                    .with("most", MAX_ORDER)
+                    .with("order", Integer.toString(spec.order())));
         }
         Technique technique = spec.technique();
         if (spec.isMakeable() && technique != null && !isOffered(spec)) {
             PuzzleSpec drill = drillFor(technique);
-            return List.of(Message.of("practice.bad.seldom").with("technique", technique.titleMessage()).with("difficulty", Message.of("spec.difficulty").with("difficulty", drill.difficulty())).with("order", drill.order()));
+            return List.of(Message.of("practice.bad.seldom")
+                    .with("technique", technique.titleMessage())
+                    .with("difficulty", Message.of("spec.difficulty").with("difficulty", drill.difficulty()))
+                    .with("order", drill.order()));
         }
         return spec.refusalSentences();
     }

@@ -21,9 +21,8 @@ final class PracticePuzzleSelector {
     private static final Limit DEALS = new Limit(Message.of("practice.limit"), 200, Duration.ofMinutes(10));
 
     /** Limits how many slow puzzles are generated at once when the stock is empty, to leave processors for moves. */
-    private final ConcurrencyLimiter slowMakers = ConcurrencyLimiter.withoutQueue(
-            Runtime.getRuntime().availableProcessors(),
-            Message.of("practice.soldOut"));
+    private final ConcurrencyLimiter slowMakers =
+            ConcurrencyLimiter.withoutQueue(Runtime.getRuntime().availableProcessors(), Message.of("practice.soldOut"));
 
     private final PracticePuzzles practicePuzzles;
     private final RateLimits limits;

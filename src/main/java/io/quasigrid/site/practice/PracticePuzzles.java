@@ -43,8 +43,12 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
                                 "SELECT choice FROM practice WHERE puzzle_id = ? AND dealt_at IS NOT NULL", puzzle.id)
                         .mapTo(String.class)
                         .findOne())
-                .map(query ->
-                        new Placement(Language.current().text(Message.of("practice.title")), "/practice?" + query, PracticeMenu.dealUrl(query), null, false));
+                .map(query -> new Placement(
+                        Language.current().text(Message.of("practice.title")),
+                        "/practice?" + query,
+                        PracticeMenu.dealUrl(query),
+                        null,
+                        false));
     }
 
     long addDealt(PuzzleSpec spec, GradedPuzzle puzzle) {

@@ -51,8 +51,7 @@ record PracticeRequest(
     /** It may not be on the menu. */
     PuzzleSpec spec() {
         if (givens != null) {
-            throw Problem.badRequest(
-                    Message.of("practice.bad.givens"));
+            throw Problem.badRequest(Message.of("practice.bad.givens"));
         }
         Technique focus = named(Technique.values(), technique, "technique");
         Kind chosenKind = Objects.requireNonNullElse(named(Kind.values(), kind, "kind"), Kind.LOGIC);
@@ -73,6 +72,8 @@ record PracticeRequest(
             return null;
         }
         return Choices.find(values, name.toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> Problem.badRequest(Message.of("practice.bad.choice").with("field", field).with("values", Listing.commas(Arrays.asList(values)))));
+                .orElseThrow(() -> Problem.badRequest(Message.of("practice.bad.choice")
+                        .with("field", field)
+                        .with("values", Listing.commas(Arrays.asList(values)))));
     }
 }

@@ -9,8 +9,8 @@ import io.quasigrid.platform.web.Problem;
 /** The caller's answers to the reader's questions, and the {@code number}, from 1, of the file's square to take. */
 record ReadingChoices(Zero zero, Layout layout, int number) {
     static ReadingChoices of(String zero, String layout, String square) {
-        Zero meaning = Choices.find(Zero.values(), zero)
-                .orElseThrow(() -> Problem.badRequest(Message.of("solver.bad.zero")));
+        Zero meaning =
+                Choices.find(Zero.values(), zero).orElseThrow(() -> Problem.badRequest(Message.of("solver.bad.zero")));
         Layout cells = Choices.find(Layout.values(), layout)
                 .orElseThrow(() -> Problem.badRequest(Message.of("solver.bad.layout")));
         if (!square.matches("[1-9][0-9]{0,8}")) {

@@ -85,7 +85,9 @@ public final class Workbench {
         limits.perAddress(SQUARES);
         List<SquareFile> squares = brief.run(() -> read(body, choices.zero(), choices.layout()));
         if (choices.number() > squares.size()) {
-            throw Problem.badRequest(Message.of("solver.noSuchSquare").with("number", Integer.toString(choices.number())).with("squares", Integer.toString(squares.size())));
+            throw Problem.badRequest(Message.of("solver.noSuchSquare")
+                    .with("number", Integer.toString(choices.number()))
+                    .with("squares", Integer.toString(squares.size())));
         }
         return squares;
     }
@@ -105,7 +107,8 @@ public final class Workbench {
         try {
             return SquareReader.readAll(body, zero, layout);
         } catch (FormatException mistake) {
-            Problem refusal = Problem.badRequest(Message.verbatim(Language.current().paragraph(mistake.sentences())));
+            Problem refusal =
+                    Problem.badRequest(Message.verbatim(Language.current().paragraph(mistake.sentences())));
             if (mistake.isZeroInDoubt()) {
                 throw refusal.with(Map.of("zero", List.of(Zero.BLANK, Zero.SYMBOL)));
             }
