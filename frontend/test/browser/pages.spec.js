@@ -7,24 +7,28 @@ import { playDaily } from '../support/play.js';
 
 const BUDGET_BYTES = 45_000;
 
-test('the play page’s scripts and styles come to at most 45 kB as sent, and nothing comes from another host', async ({
-  page,
-  baseURL,
-}) => {
-  const game = await playDaily(page, 10);
-  await page.keyboard.type('fhh');
-  await expect(game.status).toHaveText('Saved');
-  const loaded = await page.evaluate(() =>
-    performance.getEntriesByType('resource').map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
-  );
-  expect(loaded.filter(({ name }) => !name.startsWith(baseURL))).toEqual([]);
-  const code = loaded.filter(({ name }) => /\.(js|css)$/.test(name));
-  expect(code.map(({ name }) => name.split('/').at(-1))).toEqual(
-    expect.arrayContaining(['main.js', 'play.css', 'theme.js']),
-  );
-  for (const { name, encodedBodySize } of code) expect(encodedBodySize, name).toBeGreaterThan(0);
-  expect(code.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThanOrEqual(BUDGET_BYTES);
-});
+for (const locale of readdirSync(new URL('../../../src/main/resources/messages/', import.meta.url))) {
+  test(`in ${locale}, the play page’s scripts and styles come to at most 45 kB as sent, and none is from another host`, async ({
+    newDevice,
+    baseURL,
+  }) => {
+    const page = await newDevice({ locale });
+    const game = await playDaily(page, 10);
+    await page.keyboard.type('fhh');
+    await expect(game.status).toHaveAttribute('data-status', 'saved');
+    await expect(page.locator('html')).toHaveAttribute('lang', locale);
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
+    );
+    expect(loaded.filter(({ name }) => !name.startsWith(baseURL))).toEqual([]);
+    const code = loaded.filter(({ name }) => /\.(js|css)$/.test(name));
+    expect(code.map(({ name }) => name.split('/').at(-1))).toEqual(
+      expect.arrayContaining(['main.js', 'play.css', 'theme.js']),
+    );
+    for (const { name, encodedBodySize } of code) expect(encodedBodySize, name).toBeGreaterThan(0);
+    expect(code.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThanOrEqual(BUDGET_BYTES);
+  });
+}
 
 test('scripts are sent without their comments and with their messages, and lose nothing else', async ({ request }) => {
   const [assets] = /\/assets\/\w+\//.exec(await (await request.get('/')).text());

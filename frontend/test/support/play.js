@@ -5,7 +5,7 @@ import { blanks, complete } from './latin.js';
 /** Opens today's puzzle of that order and presses Start. */
 export async function playDaily(page, order = 6) {
   await page.goto(`/play/${(await daily(page, order)).id}`);
-  await page.getByRole('button', { name: 'Start', exact: true }).click();
+  await page.locator('.start').getByRole('button').click();
   return gameOn(page);
 }
 

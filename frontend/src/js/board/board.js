@@ -1,3 +1,4 @@
+import { t } from '../site/messages.js';
 import { drawArrows } from './arrows.js';
 import { symbolName, symbolNode } from './symbols.js';
 
@@ -26,7 +27,12 @@ import { symbolName, symbolNode } from './symbols.js';
  */
 
 /** @type {Record<string, string>} */
-const SPOKEN_ROLES = { focus: 'look here', reason: 'part of the reason', wrong: 'wrong', target: 'the move' };
+const SPOKEN_ROLES = {
+  focus: t('board.role.focus'),
+  reason: t('board.role.reason'),
+  wrong: t('board.role.wrong'),
+  target: t('board.role.target'),
+};
 
 /** Up to this order each note keeps its own place in the cell. Above it notes are packed, to stay legible. */
 const LARGEST_WITH_FIXED_NOTES = 9;
@@ -42,7 +48,7 @@ const PROBE_WIDTH = 45;
  * @param {HTMLElement} frame
  * @param {{order: number, label?: string, interactive?: boolean}} options
  */
-export function createBoard(frame, { order, label = 'Puzzle', interactive = false }) {
+export function createBoard(frame, { order, label = t('board.defaultName'), interactive = false }) {
   const lines = Array.from({ length: order }, (_, index) => index + 1);
   frame.classList.add('board-frame');
   frame.style.setProperty('--order', String(order));
@@ -55,7 +61,7 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
     return lines.map((line) => Object.assign(add(axis, 'span'), { textContent: line }));
   });
   const element = add(frame, 'div', 'board', interactive ? 'grid' : 'table');
-  element.setAttribute('aria-label', `${label}, ${order} by ${order}`);
+  element.setAttribute('aria-label', t('board.label', { name: label, order }));
   const cells = lines.flatMap(() => {
     const row = add(element, 'div', 'board-row', 'row');
     return lines.map(() => add(row, 'div', 'cell', interactive ? 'gridcell' : 'cell'));
@@ -89,14 +95,9 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
       const content = `${symbols} ${given} ${value} ${own} ${marked.map((note) => note.value + note.role)} ${tints?.spoken}`;
       if (before.content !== content) {
         const shown = withCandidates(own, marked).map((note) => ({ ...note, tints: tints?.notes[note.value] }));
-        const noted = shown.length ? `, notes ${shown.map((note) => symbolName(note.value, symbols)).join(' ')}` : '';
         cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
         setAttribute(cell, 'data-tints', tints?.cell);
-        drawn[index] = {
-          content,
-          marks: '',
-          spoken: value ? `${given ? 'given ' : ''}${symbolName(value, symbols)}` : `empty${noted}`,
-        };
+        drawn[index] = { content, marks: '', spoken: spokenContent(value, given > 0, shown, symbols) };
       }
 
       const now = drawn[index];
@@ -109,7 +110,7 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
         tints?.spoken,
         spoken,
         role && SPOKEN_ROLES[role],
-        `row ${row + 1}, column ${col + 1}`,
+        t('board.cell', { row: row + 1, col: col + 1 }),
       ];
       setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
       setAttribute(cell, 'data-role', role);
@@ -120,6 +121,19 @@ export function createBoard(frame, { order, label = 'Puzzle', interactive = fals
   }
 
   return { element, cells, draw };
+}
+
+/**
+ * @param {number} value 0 for an empty cell
+ * @param {boolean} given
+ * @param {Note[]} notes
+ * @param {import('./symbols.js').SymbolSet} symbols
+ */
+function spokenContent(value, given, notes, symbols) {
+  if (given) return t('board.given', { symbol: symbolName(value, symbols) });
+  if (value) return symbolName(value, symbols);
+  if (!notes.length) return t('board.empty');
+  return t('board.noted', { notes: notes.map((note) => symbolName(note.value, symbols)).join(' ') });
 }
 
 /** @type {boolean | undefined} */

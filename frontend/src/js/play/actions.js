@@ -1,4 +1,5 @@
 // The player's actions on the grid, independent of the input device.
+import { t } from '../site/messages.js';
 import { bit, notesSlot, placeOf, analyse, symbolsIn, visibleNotes, writesOf } from './position.js';
 import { cellName, duplicateSentence, fullButWrongSentence, lineSentence, listed } from './sentences.js';
 import { commit, erase, fillNotes, redo, restart, returnToCheckpoint, toggleNote, undo } from './state.js';
@@ -55,18 +56,24 @@ export function createActions(store, view, settings, { speak, onMove }) {
     return result;
   }
 
-  /** @param {string} [prefix] */
-  function reportCell(prefix = '') {
+  /** @param {string} [opening] a sentence to speak first */
+  function reportCell(opening = '') {
     const { game } = store;
     const board = analyse(game);
     const value = board.values[view.cursor];
     const notes = visibleNotes(game, board, view.cursor, settings.autoClean);
-    const content = value ? `{${value}}` : notes ? `Notes ${listed(notes)}` : 'Empty';
-    const tints = view.tinting?.(view.cursor, value ? [] : symbolsIn(notes))?.spoken;
+    const content = value
+      ? `{${value}}`
+      : notes
+        ? t('play.read.notes', { notes: listed(notes) })
+        : t('play.read.empty');
+    const colours = view.tinting?.(view.cursor, value ? [] : symbolsIn(notes))?.spoken;
     view.message = duplicateSentence(game, board, view.cursor);
-    speak(
-      `${prefix}${content}${tints ? `, ${tints},` : ''} at ${cellName(game, view.cursor)}. ${view.message} ${fullButWrongSentence(board)}`.trim(),
-    );
+    const cell = cellName(game, view.cursor);
+    const report = colours
+      ? t('play.read.colouredCell', { content, colours, cell })
+      : t('play.read.cell', { content, cell });
+    speak([opening, report, view.message, fullButWrongSentence(board)].filter(Boolean).join(' '));
   }
 
   /**
@@ -100,24 +107,25 @@ export function createActions(store, view, settings, { speak, onMove }) {
     const { game } = store;
     const ruledOut = game.slots[notesSlot(game, cursor)] & bit(value) & ~analyse(game).candidates(cursor);
     if (changed === undefined) return false;
-    if (cells.length > 1) speak(changed ? `Changed ${cells.length} selected cells.` : 'Nothing changed.');
-    else if (game.givens[cursor]) say('That is a given, and cannot change.');
-    else if (noting && !changed) say('Erase the entry first to see this cell’s notes.');
-    else if (noting && ruledOut && settings.autoClean)
-      say(`Auto-clean hides that note: {${value}} is in this row or column.`);
+    if (cells.length > 1)
+      speak(changed ? t('play.move.changedCells', { count: cells.length }) : t('play.move.unchanged'));
+    else if (game.givens[cursor]) say(t('play.move.given'));
+    else if (noting && !changed) say(t('play.move.eraseFirst'));
+    else if (noting && ruledOut && settings.autoClean) say(t('play.move.noteHidden', { symbol: `{${value}}` }));
     else reportCell();
     return changed;
   }
 
   /**
    * @param {typeof undo} travel
-   * @param {string} verb
+   * @param {string} done
+   * @param {string} notDone
    */
-  function step(travel, verb) {
+  function step(travel, done, notDone) {
     const cell = play(travel);
-    if (cell === undefined) return speak(`Nothing to be ${verb.toLowerCase()}.`);
+    if (cell === undefined) return speak(notDone);
     select(cell);
-    return reportCell(`${verb}. `);
+    return reportCell(done);
   }
 
   /**
@@ -163,37 +171,34 @@ export function createActions(store, view, settings, { speak, onMove }) {
       );
       const { row, col } = moves.findLast((move) => typeof move.value === 'number') ?? moves[0];
       select((row - 1) * store.game.order + col - 1);
-      reportCell('Applied. ');
+      reportCell(t('play.move.applied'));
     },
     /** @type {Record<string, () => unknown>} */
     commands: {
-      undo: () => step(undo, 'Undone'),
-      redo: () => step(redo, 'Redone'),
+      undo: () => step(undo, t('play.move.undone'), t('play.move.nothingToUndo')),
+      redo: () => step(redo, t('play.move.redone'), t('play.move.nothingToRedo')),
       erase: () => enter(0),
       place: () => view.armed !== null && enter(view.armed, { toggle: true }),
       readRow: () => readLine('Row'),
       readColumn: () => readLine('Column'),
       notes() {
         view.noting = !view.noting;
-        speak(view.noting ? 'Notes on.' : 'Notes off.');
+        speak(view.noting ? t('play.move.notesOn') : t('play.move.notesOff'));
       },
       dismiss() {
         view.armed = null;
         select(view.cursor);
       },
       fill: () =>
-        playAndSay((game) => fillNotes(game, settings.autoClean), 'Notes filled in.', 'There are no notes to add.'),
-      restart: () =>
-        playAndSay(restart, 'Board cleared. Undo brings it back; the clock runs on.', 'The board is already clear.'),
-      setCheckpoint: () =>
         playAndSay(
-          (game) => (game.checkpoint = [...game.slots]),
-          'Checkpoint set. Later entries are marked with a dot.',
-          '',
+          (game) => fillNotes(game, settings.autoClean),
+          t('play.move.notesFilled'),
+          t('play.move.noNotesToAdd'),
         ),
-      toCheckpoint: () => playAndSay(returnToCheckpoint, 'Back at the checkpoint.', 'There is nothing to go back to.'),
-      dropCheckpoint: () =>
-        playAndSay((game) => !(game.checkpoint = null), 'Checkpoint removed. Your entries stay.', ''),
+      restart: () => playAndSay(restart, t('play.move.restarted'), t('play.move.alreadyClear')),
+      setCheckpoint: () => playAndSay((game) => (game.checkpoint = [...game.slots]), t('play.move.checkpointSet'), ''),
+      toCheckpoint: () => playAndSay(returnToCheckpoint, t('play.move.atCheckpoint'), t('play.move.noCheckpoint')),
+      dropCheckpoint: () => playAndSay((game) => !(game.checkpoint = null), t('play.move.checkpointRemoved'), ''),
     },
   };
 }

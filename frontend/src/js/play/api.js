@@ -1,9 +1,9 @@
+import { t } from '../site/messages.js';
+
 const TIMEOUT_MILLIS = 15_000;
 
 /** Browsers refuse a larger body on a request that may outlive its page. */
 const KEEPALIVE_LIMIT = 30_000;
-
-const UNREACHABLE = 'The server cannot be reached. Check your connection and try again.';
 
 /** @typedef {{ok: boolean, status: number, body: any, retryMillis: number}} Answer */
 
@@ -44,6 +44,6 @@ async function request(path, body) {
     retryMillis = Number(response.headers.get('Retry-After')) * 1000 || 0;
     return { ok: response.ok, status: response.status, body: await response.json(), retryMillis };
   } catch {
-    return { ok: false, status: 0, body: { detail: UNREACHABLE }, retryMillis };
+    return { ok: false, status: 0, body: { detail: t('play.unreachable') }, retryMillis };
   }
 }

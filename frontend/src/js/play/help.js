@@ -1,8 +1,9 @@
 // The panel for hints and for "Can this be finished?". Both are about the saved board, so moves are sent first.
+import { t } from '../site/messages.js';
 import { call } from './api.js';
 import { part, setText } from './dom.js';
 import { analyse } from './position.js';
-import { counted, shown } from './sentences.js';
+import { shown } from './sentences.js';
 
 /**
  * @typedef {{text: string, marked?: string, highlight?: import('../board/board.js').Highlight}} Frame
@@ -13,15 +14,17 @@ import { counted, shown } from './sentences.js';
  */
 
 /** @type {Record<string, string>} */
-const VERDICTS = { yes: 'This can be finished', no: 'This cannot be finished', unknown: 'No answer in time' };
+const VERDICTS = {
+  yes: t('play.help.completable'),
+  no: t('play.help.notCompletable'),
+  unknown: t('play.help.noVerdict'),
+};
 
 /** @type {Record<string, string>} */
-const KINDS = { mistake: 'Something to take back', 'safe-move': 'A safe move', unknown: 'No hint this time' };
+const KINDS = { mistake: t('play.help.mistake'), 'safe-move': t('play.help.safeMove'), unknown: t('play.help.noHint') };
 
 /** The confirmation covers the keypad, so it briefly ignores taps that were meant for a key. */
 const CONSENT_DELAY_MILLIS = 600;
-
-const STAGES = ['where to look', 'why', 'the move'];
 
 /**
  * @param {import('./store.js').Store} store
@@ -55,10 +58,10 @@ export function createHelp(store, sync, grid, settings) {
     part('help-lesson').setAttribute('href', next.lesson ?? '/learn');
     part('help-back').hidden = !next.back;
     part('help-skip').hidden = !next.skip;
-    setText(part('help-next'), next.next?.[0] ?? 'Close');
+    setText(part('help-next'), next.next?.[0] ?? t('play.close'));
     if (hadFocus && !document.activeElement?.closest('#help-back:not([hidden])')) part('help-next').focus();
     grid.highlight(next.frame.highlight ?? null);
-    grid.speak(`${next.title}. ${text}`);
+    grid.speak(t('play.help.spoken', { title: next.title, text }));
   }
 
   function close() {
@@ -90,9 +93,9 @@ export function createHelp(store, sync, grid, settings) {
     if (answer?.ok) onAnswer(answer.body);
     else
       show({
-        title: 'No help just now',
+        title: t('play.help.failed'),
         frame: { text: answer?.body.detail },
-        next: ['Try again', () => ask(question, onAnswer)],
+        next: [t('play.help.retry'), () => ask(question, onAnswer)],
       });
   }
 
@@ -107,15 +110,15 @@ export function createHelp(store, sync, grid, settings) {
     const nextStage = () => ask({ stage: stage + 1 }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
     /** @type {Page['next']} */
     let next;
-    if (link + 1 < frames.length) next = ['Next', () => showHint(hint, link + 1, back)];
-    else if (moves?.length) next = ['Apply', () => apply(moves)];
-    else if (kind !== 'unknown' && stage < 3) next = [stage === 1 ? 'Why?' : 'Show the move', nextStage];
+    if (link + 1 < frames.length) next = [t('play.help.next'), () => showHint(hint, link + 1, back)];
+    else if (moves?.length) next = [t('play.help.apply'), () => apply(moves)];
+    else if (kind !== 'unknown' && stage < 3)
+      next = [stage === 1 ? t('play.help.why') : t('play.help.showMove'), nextStage];
+    let step = t('play.help.stage', { stage: String(stage) });
+    if (frames.length > 1) step = t('play.help.link', { stage: step, link: link + 1, links: frames.length });
     show({
-      title: (stage > 1 && hint.technique) || KINDS[kind] || 'Hint',
-      step:
-        kind === 'unknown'
-          ? ''
-          : `${stage} of 3: ${STAGES[stage - 1]}${frames.length > 1 ? ` (${link + 1}/${frames.length})` : ''}`,
+      title: (stage > 1 && hint.technique) || KINDS[kind] || t('play.tool.hint'),
+      step: kind === 'unknown' ? '' : step,
       frame: frames[link],
       lesson: stage > 1 ? hint.lesson : undefined,
       back: link ? () => showHint(hint, link - 1, back) : back,
@@ -136,9 +139,9 @@ export function createHelp(store, sync, grid, settings) {
     const { size } = analyse(store.game).conflicts;
     show({
       title: VERDICTS[completable],
-      step: size ? `${counted(size, 'cell')} with duplicates` : 'No duplicates',
+      step: t('play.help.duplicates', { count: size }),
       frame: { text },
-      next: completable === 'no' ? ['Find the mistake', askForHint] : undefined,
+      next: completable === 'no' ? [t('play.help.findMistake'), askForHint] : undefined,
     });
   }
 
@@ -156,11 +159,11 @@ export function createHelp(store, sync, grid, settings) {
     const { ranked, assisted } = store.game;
     if (!ranked || assisted) proceed();
     else {
-      const text = 'A hint or a check marks this solve as assisted, and it then ranks after every unassisted one.';
+      const text = t('play.help.consent.text');
       show({
-        title: 'Use help?',
+        title: t('play.help.consent.title'),
         frame: { text },
-        next: [wanted === 'hint' ? 'Show a hint' : 'Check my board', proceed],
+        next: [wanted === 'hint' ? t('play.help.consent.hint') : t('play.help.consent.check'), proceed],
       });
       part('help-next').ariaDisabled = 'true';
       setTimeout(() => (part('help-next').ariaDisabled = null), CONSENT_DELAY_MILLIS);

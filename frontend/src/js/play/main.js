@@ -1,5 +1,6 @@
 // The play page: opens a begun attempt at once, from the device if it is there, or waits for Start.
 import { cookiesWork } from '../site/cookies.js';
+import { t } from '../site/messages.js';
 import { call } from './api.js';
 import { recoverGames } from './device.js';
 import { part, setText } from './dom.js';
@@ -21,8 +22,7 @@ function refuse(reason) {
 
 async function start() {
   if (starting) return;
-  if (newVisitor && !cookiesWork())
-    return refuse('Allow cookies for this site first: without them no move can be saved.');
+  if (newVisitor && !cookiesWork()) return refuse(t('play.start.needsCookies'));
   starting = true;
   const { ok, body } = await call(`puzzles/${puzzle}/attempt`, {});
   starting = ok;

@@ -1,6 +1,7 @@
 // The controls for colouring. The page loads this when it is asked for, or when the board has a tint.
 import { setAttribute } from '../board/board.js';
 import { COLOUR_NAMES, tintingOf } from '../board/tints.js';
+import { t } from '../site/messages.js';
 import { part } from './dom.js';
 import { COLOURS, analyse, symbolsIn, visibleNotes } from './position.js';
 import { cellName } from './sentences.js';
@@ -43,7 +44,7 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
   function choose(chosen) {
     colour = chosen;
     setOpen(true);
-    actions.say(`Colouring in ${COLOUR_NAMES[colour - 1]}. Press Cell, or a symbol for its note.`);
+    actions.say(t('colours.on', { colour: COLOUR_NAMES[colour - 1] }));
   }
 
   /** @param {number} cell */
@@ -61,9 +62,10 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
     const changed = actions.play((game) => change(game, cells));
     if (changed === undefined) return false;
     const { spoken } = tintingOf(tintsAt(store.game, view.cursor), shownNotes(view.cursor), settings.symbols);
-    const place = cellName(store.game, view.cursor);
-    if (cells.length > 1) speak(changed ? `Changed the colours of ${cells.length} cells.` : 'Nothing changed.');
-    else speak(spoken ? `At ${place}: ${spoken}.` : `No colour at ${place}.`);
+    const cell = cellName(store.game, view.cursor);
+    if (cells.length > 1)
+      speak(changed ? t('colours.changedCells', { count: cells.length }) : t('play.move.unchanged'));
+    else speak(spoken ? t('colours.at', { cell, description: spoken }) : t('colours.noneAt', { cell }));
     return changed;
   }
 
@@ -72,18 +74,14 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
     if (!value) return paint(clearTints);
     const changed = paint((game, cells) => toggleNoteTint(game, cells, colour, value));
     if (view.selected.size > 1 || shownNotes(view.cursor).includes(value)) return changed;
-    actions.say(
-      changed
-        ? `Auto-clean hides that note: {${value}} is in this row or column.`
-        : 'A filled cell shows no notes. Press Cell to colour it.',
-    );
+    actions.say(changed ? t('play.move.noteHidden', { symbol: `{${value}}` }) : t('colours.filledCell'));
     return changed;
   }
 
   function close() {
     setOpen(false);
     view.message = '';
-    speak('Colouring off.');
+    speak(t('colours.off'));
   }
 
   const isOpen = () => !part('palette').hidden;
@@ -94,7 +92,7 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
     colourCell: () => paint((game, cells) => toggleCellTint(game, cells, colour)),
     clearColours() {
       const changed = actions.play((game) => clearTints(game, [...game.givens.keys()]));
-      actions.say(changed ? 'All colours cleared. Undo brings them back.' : 'There are no colours to clear.');
+      actions.say(changed ? t('colours.cleared') : t('colours.noneToClear'));
     },
     notes() {
       setOpen(false);

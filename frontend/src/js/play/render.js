@@ -1,6 +1,7 @@
 // Draws a game and a view: the board, the keypad, the tools and the line under the board.
 import { createBoard, setAttribute } from '../board/board.js';
 import { symbolName } from '../board/symbols.js';
+import { t } from '../site/messages.js';
 import { part, setText } from './dom.js';
 import { bit, placeOf, analyse, symbolsIn, visibleNotes } from './position.js';
 import { fullButWrongSentence, listed, shown } from './sentences.js';
@@ -77,7 +78,7 @@ export function createRenderer({ order, givens }, view, settings) {
           conflicts.has(cell) && 'conflict',
           trial && 'trial',
         ];
-        const spoken = [conflicts.has(cell) && 'duplicate', trial && 'since the checkpoint'];
+        const spoken = [conflicts.has(cell) && t('play.grid.markedDuplicate'), trial && t('play.grid.markedTrial')];
         return {
           classes: classes.filter(Boolean).join(' '),
           spoken: spoken.filter(Boolean).join(', '),
@@ -105,10 +106,11 @@ export function createRenderer({ order, givens }, view, settings) {
       show(key.children[0], `{${value}}`);
       show(key.children[1], left ? String(left) : duplicated ? '!' : '✓');
       key.classList.toggle('exhausted', !left && !duplicated);
+      const symbol = symbolName(value, settings.symbols);
       setAttribute(
         key,
         'aria-label',
-        `${symbolName(value, settings.symbols)}, ${left} left${duplicated ? ', has duplicates' : ''}`,
+        duplicated ? t('play.keypad.duplicatedKey', { symbol, left }) : t('play.keypad.key', { symbol, left }),
       );
     }
   }
@@ -124,8 +126,8 @@ export function createRenderer({ order, givens }, view, settings) {
     show(part('message'), message);
     part('message').classList.toggle('bad', Boolean(fault));
     part('missing').hidden = Boolean(message);
-    setText(part('row-name'), `Row ${row + 1} needs`);
-    setText(part('col-name'), `Column ${col + 1} needs`);
+    setText(part('row-name'), t('play.grid.rowNeeds', { row: row + 1 }));
+    setText(part('col-name'), t('play.grid.columnNeeds', { col: col + 1 }));
     show(part('row-missing'), listed(analysis.rowMissing[row], ' '));
     show(part('col-missing'), listed(analysis.colMissing[col], ' '));
   }

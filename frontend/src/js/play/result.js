@@ -1,8 +1,8 @@
 // What follows a solve: the time, the rank and a text to share.
+import { t } from '../site/messages.js';
 import { call } from './api.js';
 import { formatTime } from './clock.js';
 import { part, setText } from './dom.js';
-import { counted } from './sentences.js';
 
 /**
  * @typedef {import('./state.js').Game} Game
@@ -15,24 +15,29 @@ const RANK_TRIES = 3;
 const timeOf = (game) => formatTime(game.ranked ? game.elapsedMillis : game.activeMillis || game.elapsedMillis);
 
 /** @param {Game} game */
-const helpOf = ({ hints, checks }) =>
-  [hints && counted(hints, 'hint'), checks && counted(checks, 'check')].filter(Boolean).join(', ');
+function helpOf({ hints, checks }) {
+  const first = hints ? t('play.result.hints', { count: hints }) : '';
+  const second = checks ? t('play.result.checks', { count: checks }) : '';
+  return first && second ? t('language.items', { first, second }) : first || second;
+}
 
 /**
  * The text reveals none of the grid's symbols.
  * @param {Game} game
  * @param {{title: string, rank: string, url: string}} about
  */
-export const shareText = (game, { title, rank, url }) =>
-  [`Quasigrid · ${title}`, `🟩🟡🔶 ${timeOf(game)}, ${helpOf(game) || 'no help'}${rank && `, rank ${rank}`}`, url].join(
-    '\n',
-  );
+export function shareText(game, { title, rank, url }) {
+  const time = timeOf(game);
+  const help = helpOf(game) || t('play.share.noHelp');
+  const result = rank ? t('play.share.rankedResult', { time, help, rank }) : t('play.share.result', { time, help });
+  return `Quasigrid · ${title}\n🟩🟡🔶 ${result}\n${url}`;
+}
 
 /** @param {Leaderboard | null} board */
 function rankNote(board) {
-  if (!board) return 'Your rank could not be fetched just now.';
-  if (board.you?.held) return 'That was faster than a person can fill the grid, so it waits for an admin’s review.';
-  return board.you?.rank ? '' : 'This solve is not listed on the leaderboard.';
+  if (!board) return t('play.result.rankUnknown');
+  if (board.you?.held) return t('play.result.held');
+  return board.you?.rank ? '' : t('play.result.unlisted');
 }
 
 /**
@@ -46,12 +51,12 @@ export async function showResult(store, { puzzle, title, url }) {
   function draw() {
     const { game } = store;
     setText(part('result-time'), timeOf(game));
-    setText(part('result-help'), helpOf(game) || 'None');
-    setText(part('result-rank'), game.ranked ? rank || '–' : 'Unranked');
+    setText(part('result-help'), helpOf(game) || t('play.result.noHelp'));
+    setText(part('result-rank'), game.ranked ? rank || '–' : t('play.unranked'));
     const paused = game.ranked && game.elapsedMillis - game.activeMillis > 5000;
     setText(
       part('result-note'),
-      aboutRank || (paused ? `Active time, without pauses: ${formatTime(game.activeMillis)}.` : ''),
+      aboutRank || (paused ? t('play.result.activeTime', { time: formatTime(game.activeMillis) }) : ''),
     );
     part('result-board').hidden = !game.ranked;
   }
@@ -73,7 +78,7 @@ export async function showResult(store, { puzzle, title, url }) {
     /** @type {Leaderboard | null} */
     const board = ok ? body : null;
     aboutRank = rankNote(board);
-    if (board?.you?.rank) rank = `${board.you.rank} of ${board.total}`;
+    if (board?.you?.rank) rank = t('play.result.rankOf', { rank: String(board.you.rank), total: String(board.total) });
     draw();
     if (!retryMillis) return;
     await new Promise((resolve) => setTimeout(resolve, retryMillis * (1.1 + Math.random())));
@@ -99,8 +104,8 @@ export async function share(text) {
   try {
     const onPhone = 'share' in navigator && matchMedia('(pointer: coarse)').matches;
     await (onPhone ? navigator.share({ text }) : navigator.clipboard.writeText(text));
-    return onPhone ? 'Shared:' : 'Copied:';
+    return onPhone ? t('play.share.shared') : t('play.share.copied');
   } catch {
-    return 'Copy this to share it:';
+    return t('play.share.copyThis');
   }
 }

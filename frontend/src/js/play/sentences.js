@@ -1,5 +1,6 @@
 // The grid's messages. A symbol is written as {5}, and is converted to the player's symbol set when shown or spoken.
 import { symbolName, symbolNode } from '../board/symbols.js';
+import { t } from '../site/messages.js';
 import { placeOf, symbolsIn } from './position.js';
 
 /**
@@ -35,13 +36,7 @@ function untranslated(symbol) {
 export const listed = (mask, separator = ', ') =>
   symbolsIn(mask)
     .map((value) => `{${value}}`)
-    .join(separator) || 'none';
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+    .join(separator) || t('play.grid.noSymbols');
 
 /**
  * @param {Position} position
@@ -49,7 +44,7 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's
  */
 export function cellName(position, cell) {
   const [row, col] = placeOf(position, cell);
-  return `row ${row + 1}, column ${col + 1}`;
+  return t('board.cell', { row: row + 1, col: col + 1 });
 }
 
 /**
@@ -64,16 +59,16 @@ export function duplicateSentence(position, { values, conflicts }, cell) {
     const [otherRow, otherCol] = placeOf(position, other);
     return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col);
   });
-  return duplicates.length
-    ? `Duplicate: {${values[cell]}} is also at ${duplicates.map((other) => cellName(position, other)).join(' and ')}.`
-    : '';
+  if (!duplicates.length) return '';
+  const cells = duplicates
+    .map((other) => cellName(position, other))
+    .reduce((first, second) => t('board.and', { first, second }));
+  return t('play.grid.duplicate', { symbol: `{${values[cell]}}`, cells });
 }
 
 /** @param {Analysis} board */
 export const fullButWrongSentence = ({ full, conflicts }) =>
-  full && conflicts.size
-    ? `The grid is full but not solved: ${conflicts.size} marked cells repeat a symbol in a row or column.`
-    : '';
+  full && conflicts.size ? t('play.grid.fullButWrong', { count: conflicts.size }) : '';
 
 /**
  * @param {Position} position
@@ -84,9 +79,14 @@ export const fullButWrongSentence = ({ full, conflicts }) =>
 export function lineSentence(position, board, cell, kind) {
   const axis = kind === 'Row' ? 0 : 1;
   const line = placeOf(position, cell)[axis];
-  const contents = board.values.flatMap((value, other) => {
+  const symbols = board.values.flatMap((value, other) => {
     if (placeOf(position, other)[axis] !== line) return [];
-    return value ? `{${value}}${board.conflicts.has(other) ? ' duplicate' : ''}` : 'blank';
+    if (!value) return t('play.read.blank');
+    const symbol = `{${value}}`;
+    return board.conflicts.has(other) ? t('play.read.duplicate', { symbol }) : symbol;
   });
-  return `${kind} ${line + 1}: ${contents.join(', ')}. Missing: ${listed((axis ? board.colMissing : board.rowMissing)[line])}.`;
+  const contents = symbols.join(', ');
+  return axis
+    ? t('play.read.column', { line: line + 1, contents, missing: listed(board.colMissing[line]) })
+    : t('play.read.row', { line: line + 1, contents, missing: listed(board.rowMissing[line]) });
 }

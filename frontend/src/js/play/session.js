@@ -1,10 +1,11 @@
 // A game in progress: connects the grid to the server, the timer, help and the result.
+import { t } from '../site/messages.js';
 import { part, sheetOpener } from './dom.js';
 import { createGrid } from './grid.js';
 import { createHelp } from './help.js';
 import { analyse } from './position.js';
 import { share, showResult } from './result.js';
-import { cellName, counted } from './sentences.js';
+import { cellName } from './sentences.js';
 import { bindSettings, loadSettings } from './settings.js';
 import { hasTints } from './state.js';
 import { createStatus } from './status.js';
@@ -29,9 +30,7 @@ export function runSession(store, about) {
   const sync = createSync(store, {
     onStatus: status.show,
     onCollision: (cells) =>
-      grid.actions.say(
-        `Merged with another device. Its entry stays at ${cellName(store.game, cells[0])}${cells.length > 1 ? ` and in ${counted(cells.length - 1, 'other cell')}` : ''}.`,
-      ),
+      status.announce(t('play.sync.merged', { cell: cellName(store.game, cells[0]), others: cells.length - 1 })),
     beforeSend: timer.addActiveTime,
     // Only a guest's attempt can be merged into another. An account's moves must never go to whoever signs in next.
     resumePath: about.guest ? `puzzles/${about.puzzle}/attempt` : undefined,
@@ -78,7 +77,7 @@ export function runSession(store, about) {
         await loadPalette().finally(() => (grid.view.enterInstead = null));
         grid.actions.commands[command]();
       } catch {
-        grid.actions.say('Colours could not be loaded. Reload the page when you are online.');
+        grid.actions.say(t('colours.notLoaded'));
       }
     };
   store.subscribe(showTints);

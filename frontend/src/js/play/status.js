@@ -1,4 +1,5 @@
 // Tells the player whether their moves are saved, and whether the solve is ranked.
+import { t } from '../site/messages.js';
 import { askToPersist } from './device.js';
 import { part, setText } from './dom.js';
 import { analyse } from './position.js';
@@ -8,9 +9,13 @@ import { analyse } from './position.js';
  * @typedef {import('./api.js').Answer} Answer
  */
 
-const LABELS = { saved: 'Saved', saving: 'Saving', offline: 'Offline', busy: 'Waiting', refused: 'Not saved' };
-
-const NO_COOKIE = 'This browser sent no cookie. Allow cookies for this site, or sign in again.';
+const LABELS = {
+  saved: t('play.sync.saved'),
+  saving: t('play.sync.saving'),
+  offline: t('play.sync.offline'),
+  busy: t('play.sync.busy'),
+  refused: t('play.sync.refused'),
+};
 
 /**
  * @param {import('./store.js').Store} store
@@ -21,6 +26,14 @@ export function createStatus(store, { actions, view }, promisedRank) {
   /** @type {SyncStatus} */
   let status = 'saved';
   let refusal = '';
+  /** @type {string | undefined} */
+  let announcement;
+
+  /** @param {string} sentence which the news that moves are being saved again must not replace */
+  function announce(sentence) {
+    announcement = sentence;
+    actions.say(sentence);
+  }
 
   /** @param {boolean} [always] also show the message when the moves are safe on the device */
   function explain(always = false) {
@@ -28,14 +41,10 @@ export function createStatus(store, { actions, view }, promisedRank) {
     queueMicrotask(() => {
       if (store.game.solved) return;
       const { complete } = analyse(store.game);
-      const cause = status === 'busy' ? 'The site cannot save just now' : 'Offline';
-      if (status === 'refused') actions.say(`${complete ? 'Complete, but not' : 'Not'} saved. ${refusal}`);
-      else if (!store.durable) actions.say(`${cause}, and this device cannot store your moves. Keep this tab open.`);
-      else if (complete)
-        actions.say(
-          `Complete! The solve counts from the moment ${status === 'busy' ? 'the site takes it' : 'you are back online'}.`,
-        );
-      else if (always) actions.say(`${cause}. Play on: your moves are kept on this device and sent later.`);
+      if (status === 'refused') actions.say(t('play.sync.notSaved', { complete, reason: refusal }));
+      else if (!store.durable) actions.say(t('play.sync.keepTabOpen', { status }));
+      else if (complete) actions.say(t('play.sync.complete', { status }));
+      else if (always) actions.say(t('play.sync.playOn', { status }));
     });
   }
 
@@ -46,15 +55,16 @@ export function createStatus(store, { actions, view }, promisedRank) {
    * @param {Answer} [failure]
    */
   function show(next, failure) {
-    refusal = failure?.status === 401 ? NO_COOKIE : `${failure?.body.detail} Reload the page to go on.`;
+    refusal =
+      failure?.status === 401 ? t('play.sync.noCookie') : t('play.sync.reload', { reason: failure?.body.detail });
     if (next === status) return;
     const before = failing() && status;
     status = next;
     if (failing()) {
       askToPersist();
       explain(true);
-    } else if (before && !store.game.solved && !/^(Merged|This solve)/.test(view.message)) {
-      actions.say(before === 'offline' ? 'Back online.' : 'Your moves are saved.');
+    } else if (before && !store.game.solved && view.message !== announcement) {
+      actions.say(before === 'offline' ? t('play.sync.backOnline') : t('play.sync.savedAgain'));
     }
     part('sync').dataset.status = next;
     setText(part('sync'), LABELS[next]);
@@ -63,8 +73,7 @@ export function createStatus(store, { actions, view }, promisedRank) {
   function showRanking() {
     const { ranked, solved } = store.game;
     part('unranked').hidden = ranked;
-    if (promisedRank && !ranked && !solved)
-      actions.say('This solve will be unranked: ranking has closed for this puzzle.');
+    if (promisedRank && !ranked && !solved) announce(t('play.sync.rankingClosed'));
     promisedRank = ranked;
   }
 
@@ -73,6 +82,7 @@ export function createStatus(store, { actions, view }, promisedRank) {
 
   return {
     show,
+    announce,
     afterMove() {
       if (failing()) explain();
       else if (store.game.queue.length) show('saving');

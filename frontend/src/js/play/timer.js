@@ -1,4 +1,5 @@
 // The timer and the pause screen. A ranked game shows the server's time; any other shows the time spent playing.
+import { t } from '../site/messages.js';
 import { createStopwatch, elapsedMillis, formatTime } from './clock.js';
 import { part, setText } from './dom.js';
 
@@ -18,11 +19,10 @@ export function createTimer(store, settings) {
     const active = formatTime(game.activeMillis + (game.solved ? 0 : pendingMillis));
     const elapsed = formatTime(elapsedMillis(game, now));
     setText(part('timer'), !settings.timer ? '' : game.ranked ? elapsed : active);
-    if (game.paused)
-      setText(
-        part('pause-times'),
-        `Active time ${active}.${game.ranked ? `\nYour ranked time runs on: ${elapsed}.` : ''}`,
-      );
+    if (!game.paused) return;
+    const lines = [t('play.pause.activeTime', { time: active })];
+    if (game.ranked) lines.push(t('play.pause.rankedTime', { time: elapsed }));
+    setText(part('pause-times'), lines.join('\n'));
   }
 
   /** @param {import('./state.js').Game} game */

@@ -2,6 +2,7 @@ import { createBoard } from '../board/board.js';
 import { tintingOf } from '../board/tints.js';
 import { formatTime } from '../play/clock.js';
 import { part } from '../play/dom.js';
+import { t } from '../site/messages.js';
 import { boardAfter, describe, stepsOf, waitAfter } from './timeline.js';
 
 const caption = part('caption');
@@ -12,7 +13,7 @@ const speed = /** @type {HTMLSelectElement} */ (part('speed'));
 /** @param {{givens: number[][], batches: import('./timeline.js').Batch[]}} replay */
 function present({ givens, batches }) {
   const steps = stepsOf(batches);
-  const board = createBoard(part('board'), { order: givens.length, label: 'Replay' });
+  const board = createBoard(part('board'), { order: givens.length, label: t('replay.title') });
   let shown = 0;
   let timer = 0;
 
@@ -30,7 +31,9 @@ function present({ givens, batches }) {
       tinting: (cell, own) => tintingOf(tints[cell], own, 'numbers'),
     });
     position.valueAsNumber = shown;
-    caption.textContent = last ? `Move ${shown} of ${steps.length}: ${describe(last)}` : 'The board at the start';
+    caption.textContent = last
+      ? t('replay.caption', { move: String(shown), moves: String(steps.length), description: describe(last) })
+      : t('replay.atStart');
     part('clock').textContent = formatTime(last?.millis ?? 0);
   }
 
@@ -38,7 +41,11 @@ function present({ givens, batches }) {
   function setPlaying(playing) {
     clearTimeout(timer);
     timer = playing ? setTimeout(advance, waitAfter(steps, shown, Number(speed.value))) : 0;
-    toggle.textContent = playing ? 'Pause' : shown === steps.length ? 'Play again' : 'Play';
+    toggle.textContent = playing
+      ? t('replay.pause')
+      : shown === steps.length
+        ? t('replay.playAgain')
+        : t('replay.play');
     // A screen reader could not keep up with every move.
     caption.setAttribute('aria-live', playing ? 'off' : 'polite');
   }
@@ -70,4 +77,4 @@ function present({ givens, batches }) {
 const response = await fetch(`/api/attempts/${part('replay').dataset.attempt}/replay`).catch(() => null);
 const answer = await response?.json().catch(() => null);
 if (response?.ok && answer) present(answer);
-else caption.textContent = answer?.detail ?? 'The moves could not be loaded. Check your connection and reload.';
+else caption.textContent = answer?.detail ?? t('replay.notLoaded');

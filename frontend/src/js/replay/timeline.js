@@ -1,4 +1,5 @@
 import { COLOUR_NAMES } from '../board/tints.js';
+import { t } from '../site/messages.js';
 
 /**
  * @typedef {import('../play/position.js').Move} Move
@@ -55,8 +56,11 @@ export function waitAfter(steps, count, speed) {
 
 /** @param {Move} move */
 export function describe({ row, col, value, notes = [], tint }) {
-  const cell = `row ${row}, column ${col}`;
-  if (value !== undefined) return value ? `${value} in ${cell}` : `erased ${cell}`;
-  if (tint) return `changed what is ${COLOUR_NAMES[tint.colour - 1]} in ${cell}`;
-  return notes.length ? `noted ${notes.join(' ')} in ${cell}` : `cleared the notes in ${cell}`;
+  const cell = t('board.cell', { row, col });
+  if (value !== undefined)
+    return value ? t('replay.move.placed', { symbol: value, cell }) : t('replay.move.erased', { cell });
+  if (tint) return t('replay.move.coloured', { colour: COLOUR_NAMES[tint.colour - 1], cell });
+  return notes.length
+    ? t('replay.move.noted', { notes: notes.join(' '), cell })
+    : t('replay.move.clearedNotes', { cell });
 }

@@ -4,6 +4,10 @@
 /** For Intl. It can differ from the page's language: English has British lists. */
 export const LOCALE = t('language.locale');
 
+// Making a formatter costs far more than using one, and a large board labels 900 cells at once.
+const NUMBERS = new Intl.NumberFormat(LOCALE);
+const PLURALS = new Intl.PluralRules(LOCALE);
+
 /**
  * Fills in a message: its arguments, plurals and selects, which are all of ICU's syntax that the message files use.
  * @param {string} key
@@ -22,11 +26,11 @@ export function t(key, values = {}) {
       if (tokens[at++] !== '{') return text;
       const value = values[tokens[at].split(',')[0]];
       const numeric = typeof value === 'number';
-      const shown = numeric ? value.toLocaleString(LOCALE) : `${value}`;
+      const shown = numeric ? NUMBERS.format(value) : `${value}`;
       const cases = new Map();
       for (let label = tokens[at++]; tokens[at++] === '{'; label = tokens[at++])
         cases.set(label.split(',').pop()?.trim(), read(numeric ? shown : '#'));
-      const category = numeric ? new Intl.PluralRules(LOCALE).select(value) : shown;
+      const category = numeric && cases.size ? PLURALS.select(value) : shown;
       text += cases.get(`=${value}`) ?? cases.get(category) ?? cases.get('other') ?? shown;
     }
   };

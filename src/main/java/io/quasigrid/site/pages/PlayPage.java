@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
-    private static final Pattern MODULES =
-            Pattern.compile("/js/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/cookies)");
+    private static final Pattern MODULES = Pattern.compile(
+            "/js/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/(cookies|messages))");
 
     private final Puzzles puzzles;
     private final Attempts attempts;

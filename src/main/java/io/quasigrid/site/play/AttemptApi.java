@@ -1,5 +1,6 @@
 package io.quasigrid.site.play;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 class AttemptApi {
-    private static final Limit BATCHES = new Limit("batches of moves", 600, Duration.ofMinutes(1));
+    private static final Limit BATCHES = new Limit(Message.of("attempt.tooManyBatches"), 600, Duration.ofMinutes(1));
 
     private final Puzzles puzzles;
     private final Guests guests;
@@ -70,7 +71,7 @@ class AttemptApi {
     @Operation(summary = "The caller's attempt at a puzzle, if they have begun it; it starts no clock")
     public AttemptView resume(long id) {
         Attempt attempt = attempts.find(viewer.require().id(), id)
-                .orElseThrow(() -> Problem.notFound("You have not begun this puzzle."));
+                .orElseThrow(() -> Problem.notFound(Message.of("attempt.notBegun")));
         return AttemptView.of(attempt, clock.instant());
     }
 
@@ -92,12 +93,12 @@ class AttemptApi {
                 remembered
                         .map(Attempt::playerId)
                         .orElseGet(() -> viewer.require().id()));
-        MoveBatch batch = Problem.required(body, "a JSON body");
+        MoveBatch batch = Problem.requiredBody(body);
         return saver.save(
                 id,
                 remembered.orElse(null),
-                Problem.required(batch.version(), "a version"),
-                Problem.required(batch.moves(), "a list of moves"),
+                Problem.required(batch.version(), Message.of("attempt.needsVersion")),
+                Problem.required(batch.moves(), Message.of("attempt.needsMoves")),
                 // A client that keeps no timer of its own never paused.
                 Objects.requireNonNullElse(batch.activeMillis(), Long.MAX_VALUE));
     }

@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.PlayerLeaving;
@@ -53,7 +54,7 @@ public final class Attempts {
     public Attempt own(long id) {
         long playerId = viewer.require().id();
         return find(id).filter(attempt -> attempt.playerId() == playerId)
-                .orElseThrow(() -> Problem.notFound("You have no such attempt."));
+                .orElseThrow(() -> Problem.notFound(Message.of("attempt.notFound")));
     }
 
     public Optional<Attempt> find(long id) {
@@ -106,7 +107,7 @@ public final class Attempts {
         long puzzleId = placed.puzzle().id;
         return find(playerId, puzzleId).orElseGet(() -> {
             QuarkusTransaction.joiningExisting().run(() -> insert(playerId, placed));
-            return find(playerId, puzzleId).orElseThrow(() -> Problem.notFound("This puzzle has been withdrawn."));
+            return find(playerId, puzzleId).orElseThrow(() -> Problem.notFound(Message.of("attempt.withdrawn")));
         });
     }
 

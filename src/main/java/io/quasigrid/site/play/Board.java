@@ -1,6 +1,7 @@
 package io.quasigrid.site.play;
 
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -115,20 +116,23 @@ public final class Board {
 
     private int checkedCell(Move move, int index) {
         if (move == null || (move.value() == null && move.notes() == null && move.tint() == null)) {
-            throw refusal(index, "needs a value or notes, or a tint");
+            throw Problem.badRequest(Message.of("attempt.move.empty").with("move", moveNumber(index)));
         }
         int row = inRange(move.row(), 1, "row", index);
         int col = inRange(move.col(), 1, "col", index);
         int cell = (row - 1) * givens.order() + col - 1;
         if (!givens.isBlank(cell) && (move.value() != null || move.notes() != null)) {
-            throw refusal(index, "writes to row " + row + ", column " + col + ", which is a given");
+            throw Problem.badRequest(Message.of("attempt.move.given")
+                    .with("move", moveNumber(index))
+                    .with("row", row)
+                    .with("col", col));
         }
         return cell;
     }
 
     private void checkNotes(List<Integer> symbols, int index) {
         if (symbols.size() > givens.order()) {
-            throw refusal(index, "has more notes than there are symbols");
+            throw Problem.badRequest(Message.of("attempt.move.tooManyNotes").with("move", moveNumber(index)));
         }
         for (Integer symbol : symbols) {
             inRange(symbol == null ? 0 : symbol, 1, "note", index);
@@ -137,20 +141,28 @@ public final class Board {
 
     private void checkTint(Tint tint, int index) {
         if (tint.colour() < 1 || tint.colour() > Tint.COLOURS) {
-            throw refusal(index, "has colour " + tint.colour() + "; it must be from 1 to " + Tint.COLOURS);
+            throw outOfRange(index, "colour", tint.colour(), 1, Tint.COLOURS);
         }
         checkNotes(tint.notes(), index);
     }
 
     private int inRange(int number, int least, String field, int index) {
         if (number < least || number > givens.order()) {
-            throw refusal(
-                    index, "has " + field + " " + number + "; it must be from " + least + " to " + givens.order());
+            throw outOfRange(index, field, number, least, givens.order());
         }
         return number;
     }
 
-    private static Problem refusal(int index, String fault) {
-        return Problem.badRequest("Move " + (index + 1) + " " + fault + ".");
+    private static Problem outOfRange(int index, String field, int number, int least, int most) {
+        return Problem.badRequest(Message.of("attempt.move.outOfRange")
+                .with("move", moveNumber(index))
+                .with("field", field)
+                .with("number", Integer.toString(number))
+                .with("least", least)
+                .with("most", most));
+    }
+
+    private static String moveNumber(int index) {
+        return Integer.toString(index + 1);
     }
 }

@@ -1,5 +1,6 @@
 package io.quasigrid.site.play;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -58,7 +59,7 @@ public class HelpLog {
         List<Long> playing = hotSql.select(
                 RECORD, row -> row.getLong(1), attempt.id(), attempt.version(), kind, technique, clock.instant());
         if (playing.isEmpty()) {
-            throw Problem.conflict("This puzzle is already solved.");
+            throw Problem.conflict(Message.of("help.alreadySolved"));
         }
     }
 

@@ -3,6 +3,7 @@ package io.quasigrid.site.play;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.SignIns;
@@ -103,7 +104,9 @@ final class MoveSaver {
 
     private Change changeOf(Attempt attempt, List<Move> moves, long activeMillis) {
         if (moves.isEmpty() || moves.size() > MAX_MOVES) {
-            throw Problem.badRequest("A batch holds 1 to " + MAX_MOVES + " moves, not " + moves.size() + ".");
+            throw Problem.badRequest(Message.of("attempt.batchSize")
+                    .with("most", Integer.toString(MAX_MOVES))
+                    .with("count", Integer.toString(moves.size())));
         }
         Instant now = clock.instant();
         long active = Math.max(attempt.activeMillis(), Math.min(activeMillis, attempt.elapsedMillis(now)));
@@ -167,12 +170,13 @@ final class MoveSaver {
             return new Receipt(current.version(), current.status(), current.elapsedMillis(now));
         }
         if (!current.solved() && current.version() == version) {
-            throw Problem.badRequest(
-                    "This attempt has stored all the moves it can. Only a batch that solves it is accepted.");
+            throw Problem.badRequest(Message.of("attempt.logFull"));
         }
-        String reason = current.solved()
-                ? "This puzzle is already solved."
-                : "The board is at version " + current.version() + ", not " + version + ".";
+        Message reason = current.solved()
+                ? Message.of("help.alreadySolved")
+                : Message.of("attempt.staleVersion")
+                        .with("current", Integer.toString(current.version()))
+                        .with("sent", Integer.toString(version));
         throw Problem.conflict(reason).with(AttemptView.of(current, now));
     }
 

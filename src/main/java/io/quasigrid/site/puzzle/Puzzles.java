@@ -4,6 +4,7 @@ import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Viewer;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -132,7 +133,7 @@ public class Puzzles {
                 .flatMap(puzzle -> Optional.ofNullable(policies.get(puzzle.origin))
                         .flatMap(policy -> policy.place(puzzle, viewer.principal()))
                         .map(placement -> new PlacedPuzzle(puzzle, unrankedIfPreviewed(id, placement))))
-                .orElseThrow(() -> Problem.notFound("There is no such puzzle, or it is not out yet."));
+                .orElseThrow(() -> Problem.notFound(Message.of("attempt.noSuchPuzzle")));
     }
 
     private Placement unrankedIfPreviewed(long id, Placement placement) {

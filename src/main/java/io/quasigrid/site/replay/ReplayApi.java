@@ -1,5 +1,6 @@
 package io.quasigrid.site.replay;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import jakarta.ws.rs.GET;
@@ -12,7 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 class ReplayApi {
-    private static final Limit REPLAYS = new Limit("replays", 120, Duration.ofMinutes(1));
+    private static final Limit REPLAYS = new Limit(Message.of("replay.tooMany"), 120, Duration.ofMinutes(1));
 
     private final Replays replays;
     private final RateLimits limits;

@@ -1,5 +1,6 @@
 package io.quasigrid.site.replay;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
@@ -78,11 +79,10 @@ final class Replays {
             throw noSuchReplay();
         }
         if (puzzles.visible(attempt.puzzleId()).placement().contested()) {
-            throw Problem.forbidden("Other players’ replays open once the puzzle is no longer ranked.");
+            throw Problem.forbidden(Message.of("replay.stillRanked"));
         }
         if (!viewerHasSolved(attempt.puzzleId())) {
-            throw Problem.forbidden(
-                    "This replay would give the solution away. Solve the puzzle first; past dailies are in the archive.");
+            throw Problem.forbidden(Message.of("replay.solveFirst"));
         }
     }
 
@@ -94,7 +94,7 @@ final class Replays {
     }
 
     private static Problem noSuchReplay() {
-        return Problem.notFound("There is no such finished attempt.");
+        return Problem.notFound(Message.of("replay.notFound"));
     }
 
     record Summary(Attempt attempt, String puzzle, String name, boolean yours) {
