@@ -6,6 +6,7 @@ import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
@@ -86,9 +87,10 @@ final class Races {
                     .with("most", MAX_ORDER)
                     .with("size", Integer.toString(level.gridOrder())));
         }
-        specOf(level).refusal().ifPresent(sentence -> {
-            throw Problem.badRequest(sentence);
-        });
+        List<Message> refusal = specOf(level).refusalSentences();
+        if (!refusal.isEmpty()) {
+            throw Problem.badRequest(Language.current().paragraph(refusal));
+        }
         String nickname = nicknameOf(typedName);
         limits.perAddress(ROOMS);
         long playerId = guests.currentOrNew().id();
