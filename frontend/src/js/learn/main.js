@@ -1,13 +1,12 @@
 // The stepper of a lesson or a walk-through.
+import { t } from '../site/messages.js';
 import { createStepper } from './stepper.js';
 
 const root = /** @type {HTMLElement} */ (document.querySelector('.stepper'));
 const stepper = createStepper(root, {
   show: JSON.parse(root.dataset.show ?? ''),
   opening: root.querySelector('[data-part="text"]')?.textContent ?? '',
-  closing: root.querySelector('[data-part="slider"]')
-    ? 'Solved: every symbol once in each row and column.'
-    : 'That is the move. Go back to see it again, or try one yourself below.',
+  closing: root.querySelector('[data-part="slider"]') ? t('walkthrough.closing') : t('learn.lesson.closing'),
 });
 
 /** An address that ends in #step-12 opens at that step. */

@@ -1,6 +1,7 @@
 // Steps through a lesson's example, a whole solve or the explanation of a miss, a frame at a time.
 import { createBoard } from '../board/board.js';
 import { shown } from '../play/sentences.js';
+import { t } from '../site/messages.js';
 import { pictureAfter, scenesOf } from './scenes.js';
 
 /**
@@ -51,14 +52,16 @@ export function createStepper(root, first, symbols = 'numbers') {
     board.draw({ ...pictureAfter(show, done), symbols, highlight: current ? frame?.highlight : openingHighlight });
     part('title').replaceChildren(frame ? titleOf(show.steps[done]) : label);
     part('text').replaceChildren(...shown(frame?.marked ?? (current === 0 ? opening : closing), symbols));
-    const count = slider ? `Step ${done + 1} of ${show.steps.length}` : `${current} of ${last - 1}`;
+    const count = slider
+      ? t('stepper.step', { step: done + 1, steps: show.steps.length })
+      : t('stepper.frame', { frame: current, frames: last - 1 });
     part('count').textContent = frame ? count : '';
     // Not `disabled`, which would drop the keyboard's focus at either end.
     part('back').ariaDisabled = String(current === 0);
     part('next').ariaDisabled = String(current === last);
     if (slider) {
       slider.value = String(current);
-      slider.ariaValueText = frame ? count : current === 0 ? 'Start' : 'Solved';
+      slider.ariaValueText = frame ? count : current === 0 ? t('stepper.start') : t('stepper.solved');
       part('skip').ariaDisabled = String(nextKeyScene() < 0);
     }
   }

@@ -2,13 +2,13 @@
 import { createStepper } from '../learn/stepper.js';
 import { call } from '../play/api.js';
 import { part } from '../play/dom.js';
-import { createQuestionGrid, say, symbols } from './question-grid.js';
-import { DRILL } from './sentences.js';
+import { t } from '../site/messages.js';
+import { createQuestionGrid, marked, say, symbols } from './question-grid.js';
 
 /**
  * @typedef {{id: number, title: string, places: boolean, returning: boolean, grid: number[][], notes: number[][][]}} Drill
  * @typedef {{verdict: string, explanation: import('../learn/scenes.js').Show, missesDue: number}} Outcome
- * @typedef {import('./sentences.js').Note} Note
+ * @typedef {{row: number, col: number, value: number}} Note
  */
 
 /** Absent on the page of misses, which has every technique. */
@@ -30,18 +30,18 @@ let right = 0;
 const notesAt = (place) => (place ? drill.notes[place.row - 1][place.col - 1] : []);
 
 const grid = createQuestionGrid({
-  label: DRILL.board,
+  label: t('drill.board'),
   usable: notesAt,
   onSymbol(value, cursor) {
-    if (!cursor || !notesAt(cursor).length) say(prompt, DRILL.chooseCell);
-    else if (!notesAt(cursor).includes(value)) say(prompt, DRILL.notANote({ ...cursor, value }));
+    if (!cursor || !notesAt(cursor).length) say(prompt, t('drill.chooseCell'));
+    else if (!notesAt(cursor).includes(value)) say(prompt, t('drill.notANote', { symbol: marked(value) }));
     else answer(placing.checked ? 'place' : 'cross-out', { ...cursor, value });
   },
   onCommand(command) {
     if (command !== 'notes' || drill.places) return;
     const other = placing.checked ? crossingOut : placing;
     other.checked = true;
-    say(prompt, other === placing ? DRILL.nowPlacing : DRILL.nowCrossingOut);
+    say(prompt, other === placing ? t('drill.action.nowPlacing') : t('drill.action.nowCrossingOut'));
   },
 });
 
@@ -78,8 +78,8 @@ async function next() {
   (drill.places ? placing : crossingOut).checked = true;
   showOnly('question', 'controls');
   grid.show(drill, null);
-  if (drill.returning) say(prompt, drill.places ? DRILL.placeAgain : DRILL.crossOutAgain);
-  else say(prompt, drill.places ? DRILL.place : DRILL.crossOut);
+  if (drill.returning) say(prompt, drill.places ? t('drill.ask.placeAgain') : t('drill.ask.crossOutAgain'));
+  else say(prompt, drill.places ? t('drill.ask.place') : t('drill.ask.crossOut'));
   if (hadFocus) prompt.focus();
 }
 
@@ -91,27 +91,49 @@ async function answer(action, note) {
   /** @type {Outcome | null} */
   const judged = await send(`drills/${drill.id}/answers`, { action, ...note });
   if (!judged) return;
-  if (judged.verdict === 'unproven') return say(prompt, DRILL.unproven);
+  if (judged.verdict === 'unproven') return say(prompt, t('drill.unproven'));
   outcome = judged;
   const placed = action === 'place';
   if (note && judged.verdict === 'right') {
     right++;
-    say(prompt, placed ? DRILL.rightlyPlaced(note) : DRILL.rightlyCrossedOut(note), 'good');
+    say(prompt, confirmation(note, placed), 'good');
     grid.mark({ candidates: [{ ...note, role: placed ? 'place' : 'remove' }] });
     showOnly('question', 'after', 'explain');
     part('next').focus();
   } else {
-    if (note) say(prompt, placed ? DRILL.wronglyPlaced(note) : DRILL.wronglyCrossedOut(note), 'bad');
-    else say(prompt, DRILL.givenUp);
+    if (note) say(prompt, correction(note, placed), 'bad');
+    else say(prompt, t('drill.givenUp'));
     explain();
   }
-  part('tally').textContent = DRILL.tally(right, ++answered);
+  part('tally').textContent = t('drill.tally', { right, answered: ++answered });
+}
+
+/**
+ * @param {Note} note
+ * @param {boolean} placed
+ */
+function confirmation({ row, col, value }, placed) {
+  const symbol = marked(value);
+  return placed ? t('drill.right.placed', { row, col, symbol }) : t('drill.right.crossedOut', { row, col, symbol });
+}
+
+/**
+ * @param {Note} note
+ * @param {boolean} placed
+ */
+function correction({ row, col, value }, placed) {
+  const symbol = marked(value);
+  return placed ? t('drill.wrong.placed', { row, col, symbol }) : t('drill.wrong.crossedOut', { row, col, symbol });
 }
 
 function explain() {
   if (!outcome) return;
   showOnly('explanation', 'after');
-  const presentation = { show: outcome.explanation, opening: DRILL.opening, closing: DRILL.closing };
+  const presentation = {
+    show: outcome.explanation,
+    opening: t('drill.reasoning.opening'),
+    closing: t('drill.reasoning.closing'),
+  };
   const root = /** @type {HTMLElement} */ (part('explanation').firstElementChild);
   if (stepper) stepper.present(presentation);
   else stepper = createStepper(root, presentation, symbols);

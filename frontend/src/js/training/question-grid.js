@@ -18,6 +18,12 @@ const SECOND_DIGIT_MILLIS = 800;
 export const { symbols } = loadSettings();
 
 /**
+ * A symbol as an argument of a sentence, in braces so that it is shown in the player's symbols.
+ * @param {number} value
+ */
+export const marked = (value) => `{${value}}`;
+
+/**
  * Writes a sentence in the player's symbols. Its element is new, so a screen reader speaks it even if it is a repeat.
  * @param {HTMLElement} element
  * @param {string} sentence

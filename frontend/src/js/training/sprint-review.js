@@ -1,7 +1,7 @@
 // Explains the misses of a finished sprint.
 import { createStepper } from '../learn/stepper.js';
-import { symbols } from './question-grid.js';
-import { SPRINT } from './sentences.js';
+import { t } from '../site/messages.js';
+import { marked, symbols } from './question-grid.js';
 
 /** @typedef {{row: number, col: number, given: number, answer: number, explanation: import('../learn/scenes.js').Show}} Miss */
 
@@ -12,11 +12,12 @@ export function reviewMisses(section) {
 
   function chosen() {
     const miss = misses[Number(section.querySelector(':checked')?.getAttribute('value'))];
+    const { row, col, given, answer } = miss;
     return {
       show: miss.explanation,
-      opening: SPRINT.missed(miss),
-      openingHighlight: { cells: [{ row: miss.row, col: miss.col, role: 'focus' }] },
-      closing: SPRINT.closing,
+      opening: t('sprint.review.opening', { row, col, given: marked(given), answer: marked(answer) }),
+      openingHighlight: { cells: [{ row, col, role: 'focus' }] },
+      closing: t('sprint.review.closing'),
     };
   }
 

@@ -1,8 +1,8 @@
 // A sprint in progress. The server sends each question one ahead, so the next is shown before the last is judged.
 import { call } from '../play/api.js';
 import { part, setText } from '../play/dom.js';
+import { t } from '../site/messages.js';
 import { createQuestionGrid, say } from './question-grid.js';
-import { SPRINT } from './sentences.js';
 
 /**
  * @typedef {import('./question-grid.js').Question & {number: number, row: number, col: number, title: string}} Position
@@ -42,7 +42,7 @@ export function runSprint(first, receivedAt) {
   /** Requests go one at a time, in order. */
   let queue = Promise.resolve();
 
-  const grid = createQuestionGrid({ label: SPRINT.board, onSymbol: answer });
+  const grid = createQuestionGrid({ label: t('sprint.running.question'), onSymbol: answer });
 
   /**
    * @param {State} state
@@ -62,9 +62,11 @@ export function runSprint(first, receivedAt) {
     open = positions.get(wanted);
     part('board').classList.toggle('waiting', !open);
     if (!open) return;
-    grid.show(open, { row: open.row, col: open.col });
-    say(part('prompt'), SPRINT.question(open));
-    if (first.millisLeft === null) setText(part('progress'), SPRINT.progress(open.number, first.questions));
+    const { number, row, col, title } = open;
+    grid.show(open, { row, col });
+    say(part('prompt'), t('sprint.ask', { technique: title, row, col }));
+    if (first.millisLeft === null)
+      setText(part('progress'), t('sprint.progress', { number, questions: first.questions }));
   }
 
   /** @param {number} value */
@@ -79,8 +81,8 @@ export function runSprint(first, receivedAt) {
       const state = await deliver(`${path}/answers`, { row, col, value });
       if (!state) return;
       const seconds = Math.abs(state.millisChange) / 1000;
-      if (state.correct) say(verdict, seconds ? SPRINT.rightWithBonus(seconds) : SPRINT.right, 'good');
-      else say(verdict, seconds ? SPRINT.wrongWithPenalty(seconds) : SPRINT.wrong, 'bad');
+      if (state.correct) say(verdict, seconds ? t('sprint.rightWithBonus', { seconds }) : t('sprint.right'), 'good');
+      else say(verdict, seconds ? t('sprint.wrongWithPenalty', { seconds }) : t('sprint.wrong'), 'bad');
       accept(state, performance.now());
     });
   }
@@ -96,7 +98,7 @@ export function runSprint(first, receivedAt) {
       if (ok) return body;
       if (status >= 400 && status < 500 && status !== 429) showResult();
       else {
-        say(verdict, SPRINT.retrying, 'bad');
+        say(verdict, t('sprint.retrying'), 'bad');
         await new Promise((resolve) => setTimeout(resolve, retryMillis || RETRY_MILLIS));
       }
     }
@@ -114,7 +116,7 @@ export function runSprint(first, receivedAt) {
     setText(part('clock'), `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`);
     part('clock').classList.toggle('running-out', seconds <= 10);
     const warning = WARNING_SECONDS.findLast((limit) => seconds <= limit) ?? Infinity;
-    if (warning < warnedAt) say(part('time-warning'), SPRINT.timeLeft(seconds));
+    if (warning < warnedAt) say(part('time-warning'), t('sprint.timeLeft', { seconds }));
     warnedAt = warning;
     if (seconds) return void setTimeout(tick, TICK_MILLIS);
     // An answer that is still on its way may earn more time.

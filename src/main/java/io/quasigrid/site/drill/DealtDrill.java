@@ -3,6 +3,7 @@ package io.quasigrid.site.drill;
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillPosition;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ record DealtDrill(
 
     Drill drill() {
         return new Drill(
-                Technique.ofSlug(technique).orElseThrow(() -> Problem.notFound("There is no such drill.")),
+                Technique.ofSlug(technique).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown"))),
                 DrillPosition.decode(position));
     }
 }

@@ -3,6 +3,7 @@ package io.quasigrid.site.drill;
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillPosition;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +15,24 @@ record DrillAnswer(
         @Nullable Integer value) {
 
     Drill.Verdict judgedBy(Drill drill) {
-        return switch (Problem.required(action, "an action")) {
+        return switch (Problem.required(action, Message.of("drill.needs.action"))) {
             case "place" -> drill.judgePlacing(noteOn(drill.position()));
             case "cross-out" -> drill.judgeCrossingOut(noteOn(drill.position()));
             case "give-up" -> Drill.Verdict.WRONG;
-            default -> throw Problem.badRequest("The action must be place, cross-out or give-up.");
+            default -> throw Problem.badRequest(Message.of("drill.badAction"));
         };
     }
 
     private Candidate noteOn(DrillPosition position) {
-        Candidate note = new Candidate(
-                Problem.required(row, "a row") - 1,
-                Problem.required(col, "a column") - 1,
-                Problem.required(value, "a value"));
+        int givenRow = Problem.required(row, Message.of("drill.needs.row"));
+        int givenCol = Problem.required(col, Message.of("drill.needs.column"));
+        Candidate note =
+                new Candidate(givenRow - 1, givenCol - 1, Problem.required(value, Message.of("drill.needs.value")));
         if (!position.hasNote(note)) {
-            throw Problem.badRequest("Row " + row + ", column " + col + " has no note " + value + ".");
+            throw Problem.badRequest(Message.of("drill.noSuchNote")
+                    .with("row", givenRow)
+                    .with("col", givenCol)
+                    .with("value", note.symbol()));
         }
         return note;
     }

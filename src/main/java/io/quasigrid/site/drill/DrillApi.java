@@ -2,6 +2,7 @@ package io.quasigrid.site.drill;
 
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
 class DrillApi {
-    private static final Limit REQUESTS = new Limit("drills and answers", 240, Duration.ofMinutes(1));
+    private static final Limit REQUESTS = new Limit(Message.of("drill.tooMany"), 240, Duration.ofMinutes(1));
 
     private final Drills drills;
     private final Guests guests;
@@ -40,9 +41,9 @@ class DrillApi {
     @Operation(summary = "The caller's next drill, of one technique or of the most needed; a stranger becomes a guest")
     public DrillView next(@Nullable DrillRequest body) {
         Optional<Technique> technique = Optional.ofNullable(
-                        Problem.required(body, "a JSON body").technique())
+                        Problem.requiredBody(body).technique())
                 .map(slug -> Technique.ofSlug(slug)
-                        .orElseThrow(() -> Problem.badRequest("There is no technique of that name.")));
+                        .orElseThrow(() -> Problem.badRequest(Message.of("drill.unknownTechnique"))));
         long playerId = guests.currentOrNew().id();
         limits.per(REQUESTS, playerId);
         return DrillView.of(
@@ -55,7 +56,7 @@ class DrillApi {
     public Drills.Outcome answer(long id, @Nullable DrillAnswer body) {
         long playerId = viewer.require().id();
         limits.per(REQUESTS, playerId);
-        return drills.answer(playerId, drills.own(playerId, id), Problem.required(body, "a JSON body"));
+        return drills.answer(playerId, drills.own(playerId, id), Problem.requiredBody(body));
     }
 
     record DrillRequest(@Nullable String technique) {}
@@ -64,7 +65,7 @@ class DrillApi {
     record DrillView(
             long id,
             Technique technique,
-            String title,
+            Message title,
             boolean places,
             boolean returning,
             int[][] grid,
@@ -75,7 +76,7 @@ class DrillApi {
             return new DrillView(
                     dealt.id(),
                     drill.technique(),
-                    drill.technique().title(),
+                    drill.technique().titleMessage(),
                     drill.places(),
                     dealt.repetition() > 0,
                     drill.position().board().toRows(),

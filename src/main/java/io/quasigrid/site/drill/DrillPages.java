@@ -3,6 +3,7 @@ package io.quasigrid.site.drill;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.player.Viewer;
@@ -56,7 +57,7 @@ class DrillPages {
     @Path("/{slug}")
     public TemplateInstance technique(String slug) {
         return Templates.drill(
-                Technique.ofSlug(slug).orElseThrow(() -> Problem.notFound("There is no technique of that name.")));
+                Technique.ofSlug(slug).orElseThrow(() -> Problem.notFound(Message.of("drill.unknownTechnique"))));
     }
 
     private List<Strength> viewersStrengths() {

@@ -3,6 +3,7 @@ package io.quasigrid.site.drill;
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillBank;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.learn.Slideshow;
 import io.quasigrid.site.puzzle.Puzzles;
@@ -40,7 +41,7 @@ final class Drills {
     }
 
     DealtDrill own(long playerId, long id) {
-        return log.find(playerId, id).orElseThrow(() -> Problem.notFound("There is no such drill."));
+        return log.find(playerId, id).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown")));
     }
 
     /** An unproven move leaves the drill open, and counts neither way. A drill that is over keeps its verdict. */
@@ -59,7 +60,7 @@ final class Drills {
 
     private Drill deal(Technique technique) {
         return bank.deal(technique, new SplittableRandom(Puzzles.secretSeed()))
-                .orElseThrow(() -> Problem.notFound("This technique has no drills yet."));
+                .orElseThrow(() -> Problem.notFound(Message.of("drill.noneYet")));
     }
 
     record Outcome(String verdict, @Nullable Slideshow explanation, int missesDue) {}

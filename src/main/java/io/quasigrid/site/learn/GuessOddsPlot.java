@@ -2,6 +2,8 @@ package io.quasigrid.site.learn;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.plot.RatioPlot;
 import io.quasigrid.site.plot.RatioPlot.Dot;
@@ -50,18 +52,25 @@ record GuessOddsPlot(List<Point> points) {
 
     /** The layout, with a dot for today's open puzzle if its odds have been measured. */
     RatioPlot with(Puzzle today) {
+        Language language = Language.current();
         Double odds = today.guessOdds;
-        Dot dot = odds == null ? null : new Dot(today.holeRatio, odds, "Today’s: " + Figures.odds(odds));
+        Dot dot = odds == null
+                ? null
+                : new Dot(
+                        today.holeRatio,
+                        odds,
+                        language.text(Message.of("plot.odds.today").with("odds", Figures.odds(odds))));
         List<Tick> ticks = IntStream.of(0, 25, 50, 75, 100)
                 .mapToObj(percent -> new Tick(percent / 100.0, percent + "%"))
                 .toList();
         List<RatioPlot.Point> line = points.stream()
                 .map(point -> new RatioPlot.Point(point.ratio(), point.guessOdds()))
                 .toList();
-        Panel panel = new Panel("Guess odds, 10×10", "plot-odds", 40, 240, false, ticks, line, dot);
-        String title = "At order 10, guess odds are lowest at a hole ratio of "
-                + Figures.decimal(lowest().ratio()) + ", where they are "
-                + Figures.odds(lowest().guessOdds()) + ".";
+        String heading = language.text(Message.of("plot.odds.heading"));
+        Panel panel = new Panel(heading, "plot-odds", 40, 240, false, ticks, line, dot);
+        String title = language.text(Message.of("plot.odds.summary")
+                .with("ratio", Figures.decimal(lowest().ratio()))
+                .with("odds", Figures.odds(lowest().guessOdds())));
         return new RatioPlot(title, List.of(panel), null);
     }
 }

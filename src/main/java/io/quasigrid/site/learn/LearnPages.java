@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -17,16 +18,10 @@ import java.util.List;
 @Blocking
 class LearnPages {
     private static final List<Level> LEVELS = List.of(
-            new Level(Difficulty.EASY, "Singles", "They write a symbol, and they are all that an easy puzzle needs."),
-            new Level(
-                    Difficulty.MEDIUM,
-                    "Pairs",
-                    "From here on, a technique crosses out options until a single appears."),
-            new Level(
-                    Difficulty.HARD,
-                    "Larger sets and fish",
-                    "The idea of the pair again: some things confined to just as many places."),
-            new Level(Difficulty.EXPERT, "Chains", "Suppose a symbol, and follow it to a dead end."));
+            new Level(Difficulty.EASY, Message.of("learn.singles.title"), Message.of("learn.singles.summary")),
+            new Level(Difficulty.MEDIUM, Message.of("learn.pairs.title"), Message.of("learn.pairs.summary")),
+            new Level(Difficulty.HARD, Message.of("learn.sets.title"), Message.of("learn.sets.summary")),
+            new Level(Difficulty.EXPERT, Message.of("learn.chains.title"), Message.of("learn.chains.summary")));
 
     private final Examples examples;
     private final ObjectMapper json;
@@ -36,7 +31,7 @@ class LearnPages {
         this.json = json;
     }
 
-    record Level(Difficulty difficulty, String title, String summary) {
+    record Level(Difficulty difficulty, Message title, Message summary) {
         public List<Lesson> lessons() {
             return Lesson.ALL.stream()
                     .filter(lesson -> lesson.technique().difficulty() == difficulty)
@@ -55,7 +50,7 @@ class LearnPages {
         Lesson lesson = Lesson.ALL.stream()
                 .filter(known -> known.technique().slug().equals(slug))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no lesson of that name."));
+                .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
         Slideshow show = examples.of(lesson.technique());
         return Templates.lesson(lesson, show, json.writeValueAsString(show));
     }

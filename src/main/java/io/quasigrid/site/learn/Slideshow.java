@@ -6,13 +6,14 @@ import io.quasigrid.engine.hint.Walkthrough.Passage;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.hint.FrameView;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Steps on a board, as the stepper script reads them. */
+/** Steps on a board, as the stepper script reads them, in the language of the request. */
 public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
 
     /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
@@ -25,7 +26,10 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
             List<FrameView> frames) {
 
         public String sentence() {
-            return frames.stream().map(FrameView::text).collect(Collectors.joining(" "));
+            return Language.current()
+                    .paragraph(frames.stream()
+                            .map(frame -> Message.verbatim(frame.text()))
+                            .toList());
         }
     }
 
@@ -53,7 +57,7 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
         Technique technique = passage.technique();
         Candidate placed = passage.placed();
         return new Slide(
-                technique == null ? "Choice" : technique.title(),
+                Language.current().text(technique == null ? Message.of("stepper.choice") : technique.titleMessage()),
                 technique == null ? null : "/learn/" + technique.slug(),
                 placed == null ? null : Symbol.of(placed),
                 passage.removed().stream().map(Symbol::of).toList(),

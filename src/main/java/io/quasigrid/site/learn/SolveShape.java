@@ -9,6 +9,7 @@ import io.quasigrid.engine.logic.SimplestPath;
 import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.play.Attempt;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,26 +31,16 @@ record SolveShape(long attemptId, int moves, double guessOdds, List<Wall> walls)
      * @param step the number of its first step in the walk-through, from 1
      * @param millis from the player's previous lasting move to the one that passed it
      */
-    record Wall(int move, int step, String technique, Outcome outcome, long millis) {}
+    record Wall(int move, int step, Message technique, Outcome outcome, long millis) {}
 
     enum Outcome {
-        REASONED("Worked out"),
-        HINT("With a hint"),
-        CHECK("With a check"),
-        TRIAL("Trial and error"),
-        GUESS("Lucky guess"),
-        CHOICE("Your choice"),
-        BYPASSED("Fell with another");
-
-        private final String label;
-
-        Outcome(String label) {
-            this.label = label;
-        }
-
-        public String label() {
-            return label;
-        }
+        REASONED,
+        HINT,
+        CHECK,
+        TRIAL,
+        GUESS,
+        CHOICE,
+        BYPASSED;
 
         public String slug() {
             return name().toLowerCase(Locale.ROOT);
@@ -113,8 +104,8 @@ record SolveShape(long attemptId, int moves, double guessOdds, List<Wall> walls)
         return wall.steps().isEmpty() ? Outcome.CHOICE : Outcome.GUESS;
     }
 
-    private static String technique(SimplestPath.Move wall) {
+    private static Message technique(SimplestPath.Move wall) {
         Optional<Technique> hardest = wall.steps().stream().map(Step::technique).max(Comparator.naturalOrder());
-        return hardest.map(Technique::title).orElse("Choice");
+        return hardest.map(Technique::titleMessage).orElse(Message.of("stepper.choice"));
     }
 }

@@ -6,6 +6,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
@@ -27,7 +28,7 @@ import java.util.List;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class WalkthroughPage {
-    private static final Limit WALKS = new Limit("walk-throughs", 30, Duration.ofMinutes(1));
+    private static final Limit WALKS = new Limit(Message.of("walkthrough.tooMany"), 30, Duration.ofMinutes(1));
 
     private final Attempts attempts;
     private final MoveLog moves;
@@ -78,7 +79,7 @@ class WalkthroughPage {
     private Attempt solved(long attemptId) {
         Attempt attempt = attempts.own(attemptId);
         if (!attempt.solved()) {
-            throw Problem.forbidden("The walk-through opens once you have solved the puzzle.");
+            throw Problem.forbidden(Message.of("walkthrough.notSolved"));
         }
         limits.per(WALKS, attempt.playerId());
         return attempt;

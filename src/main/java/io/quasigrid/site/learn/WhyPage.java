@@ -5,6 +5,8 @@ import io.quasigrid.engine.generate.EffortCurve;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.daily.Dailies;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.plot.EffortPlot;
@@ -65,7 +67,7 @@ class WhyPage {
                 .orElseThrow();
         return Templates.why(
                 today,
-                Figure.of(small, new Marker(today.holeRatio, "Today’s open puzzle")),
+                Figure.of(small, new Marker(today.holeRatio, Language.current().text(Message.of("why.today.title")))),
                 Figure.of(large, null),
                 odds,
                 odds.with(today));

@@ -1,6 +1,7 @@
 package io.quasigrid.site.pages;
 
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.puzzle.Puzzle;
@@ -18,7 +19,7 @@ record PuzzleCard(
         String label,
         int order,
         String tone,
-        String blurb,
+        Message blurb,
         boolean begun,
         int percentFilled,
         @Nullable String time,
@@ -27,12 +28,13 @@ record PuzzleCard(
     static PuzzleCard of(Puzzle puzzle, @Nullable Attempt attempt, Instant now) {
         int holes = puzzle.givens.holes();
         int filled = attempt == null ? 0 : holes - attempt.board().filled().holes();
+        String tone = puzzle.kind == Kind.OPEN ? "open" : puzzle.difficulty.toString();
         return new PuzzleCard(
                 puzzle.id,
                 puzzle.label(),
                 puzzle.order,
-                puzzle.kind == Kind.OPEN ? "open" : puzzle.difficulty.toString(),
-                blurbOf(puzzle),
+                tone,
+                Message.of("home.card.blurb").with("level", tone),
                 attempt != null,
                 100 * filled / Math.max(1, holes),
                 attempt != null && attempt.solved() ? timeOf(attempt, now) : null,
@@ -41,18 +43,6 @@ record PuzzleCard(
 
     public Emblem emblem() {
         return Emblem.of(id, order, percentFilled);
-    }
-
-    private static String blurbOf(Puzzle puzzle) {
-        if (puzzle.kind == Kind.OPEN) {
-            return "Any completion wins.";
-        }
-        return switch (puzzle.difficulty) {
-            case EASY -> "One sure step at a time.";
-            case MEDIUM -> "Look out for pairs.";
-            case HARD -> "Triples, quads and fish.";
-            case EXPERT -> "Follow a short chain.";
-        };
     }
 
     /** The play page's rule: the server's time for a ranked solve, and the time spent playing for any other. */

@@ -1,6 +1,8 @@
 package io.quasigrid.site.plot;
 
 import io.quasigrid.engine.generate.EffortCurve;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.display.Figures;
 import io.quasigrid.site.plot.RatioPlot.Marker;
 import io.quasigrid.site.plot.RatioPlot.Panel;
@@ -19,9 +21,11 @@ public final class EffortPlot {
     private EffortPlot() {}
 
     public static RatioPlot of(EffortCurve curve, @Nullable Marker marker) {
-        String title = "At order " + curve.order() + " with " + curve.pattern()
-                + " holes, search effort peaks at a hole ratio of "
-                + Figures.decimal(curve.peak().ratio()) + ".";
+        String title = Language.current()
+                .text(Message.of("plot.effort.summary")
+                        .with("order", curve.order())
+                        .with("pattern", curve.pattern())
+                        .with("ratio", Figures.decimal(curve.peak().ratio())));
         return new RatioPlot(title, List.of(effort(curve), uniqueness(curve)), marker);
     }
 
@@ -36,15 +40,18 @@ public final class EffortPlot {
                 .mapToObj(tick ->
                         new Tick((double) tick / topTick, abbreviated(log ? (long) Math.pow(10, tick) : tick * step)))
                 .toList();
-        String heading = "Search effort, " + curve.order() + "×" + curve.order() + (log ? " (log scale)" : "");
+        Message heading = log
+                ? Message.of("plot.effort.logarithmic").with("order", curve.order())
+                : Message.of("plot.effort.linear").with("order", curve.order());
         List<Point> points = points(curve, point -> inTicks.applyAsDouble(point) / topTick);
-        return new Panel(heading, "plot-effort", 52, 226, true, ticks, points, null);
+        return new Panel(Language.current().text(heading), "plot-effort", 52, 226, true, ticks, points, null);
     }
 
     private static Panel uniqueness(EffortCurve curve) {
         List<Tick> ticks = List.of(new Tick(0, "0%"), new Tick(0.5, "50%"), new Tick(1, "100%"));
         List<Point> points = points(curve, EffortCurve.Point::uniqueShare);
-        return new Panel("Puzzles with only one solution", "plot-unique", 274, 350, true, ticks, points, null);
+        String heading = Language.current().text(Message.of("plot.unique"));
+        return new Panel(heading, "plot-unique", 274, 350, true, ticks, points, null);
     }
 
     private static List<Point> points(EffortCurve curve, ToDoubleFunction<EffortCurve.Point> height) {

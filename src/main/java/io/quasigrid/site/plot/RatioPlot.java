@@ -1,5 +1,6 @@
 package io.quasigrid.site.plot;
 
+import io.quasigrid.platform.language.Language;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -66,6 +67,10 @@ public record RatioPlot(
 
     public List<Double> ratioTicks() {
         return RATIO_TICKS;
+    }
+
+    public String tickLabel(double ratio) {
+        return String.format(Language.current().locale(), "%.1f", ratio);
     }
 
     public String x(double ratio) {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.sprint;
 
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.site.player.Guests;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/sprints")
 @Produces(MediaType.APPLICATION_JSON)
 class SprintApi {
-    private static final Limit STARTS = new Limit("sprints", 60, Duration.ofMinutes(10));
-    private static final Limit ANSWERS = new Limit("answers in sprints", 600, Duration.ofMinutes(1));
+    private static final Limit STARTS = new Limit(Message.of("sprint.tooMany.starts"), 60, Duration.ofMinutes(10));
+    private static final Limit ANSWERS = new Limit(Message.of("sprint.tooMany.answers"), 600, Duration.ofMinutes(1));
 
     private final Sprints sprints;
     private final Guests guests;

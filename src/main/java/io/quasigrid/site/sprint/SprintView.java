@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -53,7 +54,7 @@ record SprintView(
             int row,
             int col,
             Technique technique,
-            String title,
+            Message title,
             @Nullable List<List<List<Integer>>> notes) {
 
         static Position of(AskedQuestion question) {
@@ -65,7 +66,7 @@ record SprintView(
                     cell.row() + 1,
                     cell.col() + 1,
                     drill.technique(),
-                    drill.technique().title(),
+                    drill.technique().titleMessage(),
                     drill.places() ? null : drill.position().notes());
         }
     }

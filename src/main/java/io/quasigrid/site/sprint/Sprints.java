@@ -4,6 +4,7 @@ import io.quasigrid.engine.drill.DrillBank;
 import io.quasigrid.engine.drill.SprintQuestion;
 import io.quasigrid.engine.drill.SprintQuestions;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.inject.Singleton;
@@ -53,10 +54,10 @@ class Sprints {
     @Transactional
     SprintView answer(long playerId, long id, @Nullable Answer body) {
         Sprint sprint = own(playerId, id, LockModeType.PESSIMISTIC_WRITE);
-        Answer answer = Problem.required(body, "a JSON body");
-        int row = Problem.required(answer.row(), "a row");
-        int col = Problem.required(answer.col(), "a column");
-        int value = Problem.required(answer.value(), "a value");
+        Answer answer = Problem.requiredBody(body);
+        int row = Problem.required(answer.row(), Message.of("drill.needs.row"));
+        int col = Problem.required(answer.col(), Message.of("drill.needs.column"));
+        int value = Problem.required(answer.value(), Message.of("drill.needs.value"));
 
         List<AskedQuestion> latest = log.from(id, sprint.answered);
         AskedQuestion previous = latest.get(0);
@@ -107,11 +108,12 @@ class Sprints {
         if (!asked.asksFor(row, col)) {
             Candidate cell = asked.answer();
             throw Problem.conflict(
-                    "The open question asks for row " + (cell.row() + 1) + ", column " + (cell.col() + 1) + ".");
+                    Message.of("sprint.otherCell").with("row", cell.row() + 1).with("col", cell.col() + 1));
         }
         int order = asked.decoded().order();
         if (value < 1 || value > order) {
-            throw Problem.badRequest("The value must be from 1 to " + order + ", not " + value + ".");
+            throw Problem.badRequest(
+                    Message.of("sprint.badValue").with("order", order).with("value", value));
         }
     }
 
@@ -119,7 +121,7 @@ class Sprints {
         return Sprint.<Sprint>find("id = ?1 and playerId = ?2", id, playerId)
                 .withLock(lock)
                 .<Sprint>firstResultOptional()
-                .orElseThrow(() -> Problem.notFound("There is no such sprint."));
+                .orElseThrow(() -> Problem.notFound(Message.of("sprint.unknown")));
     }
 
     /** Rows and columns count from 1. */
