@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Walks every player's route of route-rules.txt in the pseudo-locale, whose messages have no ASCII letter, so that an
- * ASCII word on a page is one that no message holds. untranslated.txt lists what is let off for now.
+ * ASCII word on a page is one that no message holds.
  */
 @QuarkusTest
 class HardCodedEnglishTest {
@@ -37,8 +36,6 @@ class HardCodedEnglishTest {
     private static final Pattern READ_ATTRIBUTE = Pattern.compile(
             "\\s(?:aria-label|aria-description|aria-valuetext|alt|title|placeholder|data-label|data-title|data-confirm)=\"([^\"]*)\""
                     + "|<meta (?:name|property)=\"[\\w:]*(?:description|title|alt)\" content=\"([^\"]*)\"");
-    /** What a page puts into the layout. The rest, with each page's title and description, is reported as "layout". */
-    private static final Pattern OWN_PART = Pattern.compile("(?s)<main[^>]*>\\s*<p[^>]*no-cookies.*?</p>(.*)</main>");
 
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}&#])[A-Za-z]{2,}(?!\\p{L})");
 
@@ -70,20 +67,13 @@ class HardCodedEnglishTest {
                         device.request().header("Accept-Language", "en-XA").get(path);
                 if (answer.contentType().matches("text/html.*|application/atom.*")) {
                     walked.add(route.path());
-                    String html = answer.asString();
-                    Matcher main = OWN_PART.matcher(html);
-                    boolean inLayout = main.find();
-                    note(found, route.path(), inLayout ? main.group(1) : html);
-                    note(
-                            found,
-                            "layout",
-                            inLayout ? html.substring(0, main.start(1)) + html.substring(main.end(1)) : "");
+                    note(found, route.path(), answer.asString());
                 }
             }
         }
 
         assertThat(walked).contains("/", "/account", "/feed.xml", "/play/{id}");
-        assertOnlyListed(found, "page");
+        assertThat(found).as("hard-coded English").isEmpty();
     }
 
     /** Most refusals are on no page that a walk reaches, so they are looked for in the source. */
@@ -104,7 +94,7 @@ class HardCodedEnglishTest {
             }
         }
 
-        assertOnlyListed(found, "java");
+        assertThat(found).as("hard-coded English").isEmpty();
     }
 
     @Test
@@ -119,21 +109,6 @@ class HardCodedEnglishTest {
         wordsIn(html)
                 .forEach(word ->
                         found.computeIfAbsent(name, key -> new TreeSet<>()).add(word));
-    }
-
-    private static void assertOnlyListed(Map<String, Set<String>> found, String kind) throws IOException {
-        List<String> listed = lines("untranslated.txt")
-                .filter(words -> words[0].equals(kind))
-                .map(words -> words[1])
-                .toList();
-        assertThat(found.entrySet().stream()
-                        .filter(entry -> !listed.contains(entry.getKey()))
-                        .map(entry -> kind + " " + entry + "\n"))
-                .as("hard-coded English")
-                .isEmpty();
-        assertThat(listed.stream().filter(name -> !found.containsKey(name)))
-                .as("translated, so take it out of untranslated.txt")
-                .isEmpty();
     }
 
     private static List<String> wordsIn(String html) {
