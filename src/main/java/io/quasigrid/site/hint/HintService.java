@@ -1,5 +1,7 @@
 package io.quasigrid.site.hint;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.hint.LogicHints;
@@ -18,6 +20,10 @@ import java.util.stream.IntStream;
 /** Runs the engine's hints and checks on an attempt's saved board. */
 @Singleton
 final class HintService {
+    /** The three stages of a hint ask about the same position, so only the first needs a search. */
+    private final Cache<AttemptPosition, Hint> recent =
+            Caffeine.newBuilder().maximumSize(1000).build();
+
     private final Completions completions;
     private final HintSearchLimits searchLimits;
     private final MoveLog moves;
@@ -51,6 +57,13 @@ final class HintService {
                 IntStream.range(0, board.givens().cellCount())
                         .mapToObj(board::notesAt)
                         .toList());
+        AttemptPosition key = new AttemptPosition(attempt.id(), position);
+        Optional<Hint> hint = Optional.ofNullable(recent.getIfPresent(key)).or(() -> search(attempt, position));
+        hint.ifPresent(found -> recent.put(key, found));
+        return hint;
+    }
+
+    private Optional<Hint> search(Attempt attempt, Position position) {
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
             return Optional.of(LogicHints.hint(position, earlier));
@@ -69,4 +82,6 @@ final class HintService {
                 .map(move -> (move.row() - 1) * order + move.col() - 1)
                 .toList();
     }
+
+    private record AttemptPosition(long attemptId, Position position) {}
 }
