@@ -96,6 +96,9 @@ public final class DailyMaker {
 
     /** Replaces, nearest first, the coming dailies that an earlier version made and no admin chose. */
     void replaceOutdated() {
+        if (!deep) {
+            return;
+        }
         for (Outdated daily : outdated()) {
             DailySlot slot = DailySlot.numbered(daily.slot());
             MeasuredPuzzle fresh = draw(slot);
