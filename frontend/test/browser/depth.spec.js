@@ -28,6 +28,8 @@ test('a deep daily solved by hints shows its walls, each linked to its step of t
 });
 
 test('the form makes a deep pack by default, and the review shows its measures', async ({ page }) => {
+  // On a new site, the pack waits for a week of deep dailies.
+  test.slow();
   await signInAsAdmin(page);
   await page.goto('/admin/packs/new');
   await page.getByLabel('Title').fill('Deep ones');
@@ -37,7 +39,7 @@ test('the form makes a deep pack by default, and the review shows its measures',
   await expect(page.getByLabel('Required technique')).toBeHidden();
   await page.getByRole('button', { name: 'Generate the pack' }).click();
 
-  await expect(page.getByText('Guess odds', { exact: true })).toHaveCount(2, { timeout: 60_000 });
+  await expect(page.getByText('Guess odds', { exact: true })).toHaveCount(2, { timeout: 200_000 });
   const { puzzles } = await get(page, `/api/admin/packs/${/packs\/(\d+)/.exec(page.url())[1]}/export?format=json`);
   expect(puzzles.map(({ walls, guessOdds }) => walls >= 2 && guessOdds <= 0.25)).toEqual([true, true]);
 });
