@@ -3,11 +3,15 @@ package io.quasigrid.platform.database;
 import io.quarkus.logging.LoggingFilter;
 import io.quarkus.runtime.util.ExceptionUtil;
 import io.quasigrid.platform.logging.ThrottledLog;
+import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
 import java.util.logging.Filter;
 import java.util.logging.LogRecord;
 
-/** During an outage, replaces the scheduler's stack trace at every poll with one line a minute. */
+/**
+ * Keeps the stack traces of broken connections out of the log. During a database outage, the scheduler's trace at every
+ * poll becomes one line a minute. A client that leaves while an event is being written to it is not logged at all.
+ */
 @LoggingFilter(name = "outages")
 public final class OutageLogFilter implements Filter {
     private final ThrottledLog log = new ThrottledLog(OutageLogFilter.class, Duration.ofMinutes(1));
@@ -15,6 +19,9 @@ public final class OutageLogFilter implements Filter {
     @Override
     public boolean isLoggable(LogRecord entry) {
         Throwable failure = entry.getThrown();
+        if (isAboutAClosedStream(entry)) {
+            return false;
+        }
         if (!String.valueOf(entry.getLoggerName()).startsWith("com.github.kagkarlsson") || !Outages.caused(failure)) {
             return true;
         }
@@ -23,5 +30,15 @@ public final class OutageLogFilter implements Filter {
                 "Background work waits for the database: "
                         + ExceptionUtil.getRootCause(failure).getMessage());
         return false;
+    }
+
+    /** Quarkus logs the failed write and resets the response, and Netty then warns of that second failure. */
+    private static boolean isAboutAClosedStream(LogRecord entry) {
+        String logger = String.valueOf(entry.getLoggerName());
+        if (logger.endsWith(".PublisherResponseHandler")) {
+            return entry.getThrown() instanceof ClosedChannelException;
+        }
+        String message = String.valueOf(entry.getMessage());
+        return logger.startsWith("io.netty.") && message.contains("StacklessClosedChannelException");
     }
 }
