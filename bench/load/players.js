@@ -69,7 +69,8 @@ const givens =
 const { site, play } = await startUnderLoad();
 try {
   const warmUp = Number(values['warm-up']);
-  if (warmUp > 0) await play({ players: Number(values.players) / 2, arrivalSeconds: warmUp / 3, seconds: (2 * warmUp) / 3 });
+  if (warmUp > 0)
+    await play({ players: Number(values.players) / 2, arrivalSeconds: warmUp / 3, seconds: (2 * warmUp) / 3 });
 
   const end = new AbortController();
   const background = values.busy ? [generatePacks(site.url, end.signal), useSolver(site.url, givens, end.signal)] : [];
