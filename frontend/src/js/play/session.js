@@ -104,6 +104,9 @@ export function runSession(store, about) {
   const rankedFor = Date.parse(about.rankedUntil ?? '') - Date.now();
   if (rankedFor > 0 && rankedFor < LONGEST_DELAY_MILLIS) setTimeout(sync.refresh, rankedFor);
   // Once begun, the page names its attempt, and that is the copy to keep for playing offline.
-  navigator.serviceWorker?.ready.then(({ active }) => active?.postMessage(location.pathname));
+  const workers = navigator.serviceWorker;
+  const keepPage = () => workers?.getRegistration().then((found) => found?.active?.postMessage(location.pathname));
+  keepPage();
+  workers?.addEventListener('controllerchange', keepPage);
   return sync;
 }

@@ -6,9 +6,13 @@ import { cookiesWork } from './cookies.js';
 /** Matches the service worker's page limit. The server still has older boards; only their undo history is lost. */
 const GAMES_KEPT = 40;
 
-navigator.serviceWorker?.register('/service-worker.js').catch(() => {
-  // Private windows may refuse. The site then needs a connection to open, and is otherwise the same.
-});
+const REGISTER_AGAIN_MILLIS = 5000;
+
+// Private windows may refuse. The site then needs a connection to open, and is otherwise the same.
+const register = () => navigator.serviceWorker?.register('/service-worker.js').catch(() => {});
+register();
+// An installation that the previous page began can fail. Registering again does nothing if it has not.
+setTimeout(register, REGISTER_AGAIN_MILLIS);
 
 // Pages kept for offline play show who is playing, and are fetched afresh when that changes.
 const { viewer = '' } = document.body.dataset;
