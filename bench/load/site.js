@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { finishingMoves } from '../../frontend/test/support/latin.js';
-import { ADMIN_PASSWORD, startSite } from '../../frontend/test/support/site.js';
+import { ADMIN_PASSWORD, JAR, startSite } from '../../frontend/test/support/site.js';
 import { Client } from '../support/client.js';
 import { errorsOf } from './figures.js';
 import { Player } from './player.js';
@@ -9,12 +10,25 @@ import { Player } from './player.js';
 
 export const SATURATING_CLIENTS = 32;
 
-/** Starts the site as it is measured, and gives the two kinds of load for it. */
-export async function startUnderLoad() {
-  const site = await startSite({
-    env: { QUASIGRID_RATE_LIMITS: 'off', QUASIGRID_DEEP_DAILIES: 'true', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD },
-    javaOptions: ['-Xmx512m', ...(process.env.JAVA_OPTS?.split(' ') ?? [])],
+/**
+ * Starts the site as a host does, through the launcher and so with its options for the JVM.
+ * @param {Record<string, string>} [env]
+ */
+export function startAsHosted(env = {}) {
+  return startSite({
+    launcher: fileURLToPath(new URL('../../src/dist/quasigrid', import.meta.url)),
+    env: {
+      QUASIGRID_JAR: JAR,
+      JAVA_OPTS: `-Xmx512m ${process.env.JAVA_OPTS ?? ''}`,
+      QUASIGRID_RATE_LIMITS: 'off',
+      ...env,
+    },
   });
+}
+
+/** Starts the site as it is measured, and gives the kinds of load for it. */
+export async function startUnderLoad() {
+  const site = await startAsHosted({ QUASIGRID_DEEP_DAILIES: 'true', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
   const planner = new Client(site.url);
   const puzzles = [];
   for (const { id } of (await planner.json('/api/daily')).puzzles)

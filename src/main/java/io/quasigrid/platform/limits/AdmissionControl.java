@@ -14,6 +14,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -24,8 +25,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class AdmissionControl {
     /** While requests of games in progress wait this long, all others are refused, so that no new game starts. */
     private static final Duration TARGET_DELAY = Duration.ofMillis(200);
-    /** A move is refused only when the games alone overload the node. Its device then sends it again. */
-    private static final Duration LONGEST_GAME_DELAY = Duration.ofSeconds(1);
+    /** Requests that wait this long are refused for their own kind's sake. A shorter wait beats coming back later. */
+    private static final Duration LONGEST_DELAY = Duration.ofSeconds(1);
     /** Refused moves will come back, so the room that their refusal makes is not for new games. */
     private static final Duration CLOSED_AFTER_A_REFUSED_GAME = Duration.ofSeconds(5);
 
@@ -33,11 +34,16 @@ public final class AdmissionControl {
     private static final int SMALL_BODY_BYTES = 8 * 1024;
 
     private static final int FEWEST_SLOTS = 8;
+    /** Moves are committed in groups, so most hold neither a thread nor a connection. */
+    private static final int MOVES_A_SLOT = 8;
+
     private static final int AFTER_THE_OTHER_FILTERS = 0;
     private static final int EXPIRY_PERIOD_MILLIS = 500;
     private static final int HALF_THE_PROCESSORS = Runtime.getRuntime().availableProcessors() / 2;
     private static final String TICKET = Ticket.class.getName();
 
+    private final RequestQueue moves;
+    /** The other requests of games in progress, such as hints. */
     private final RequestQueue games;
     /** A large body blocks a worker thread while it arrives, so such requests have a queue of their own. */
     private final RequestQueue uploads;
@@ -54,21 +60,26 @@ public final class AdmissionControl {
             Vertx vertx) {
         // More than one request for each connection would only wait for the pool, where there is no order of priority.
         int slots = Math.max(FEWEST_SLOTS, connections);
-        games = new RequestQueue(() -> slots, System::nanoTime);
+        moves = new RequestQueue(() -> MOVES_A_SLOT * slots, System::nanoTime);
+        // A move costs far less than any other request, so the others get fewer slots while moves pile up.
+        BooleanSupplier movesPileUp = () -> moves.running() > slots;
+        games = new RequestQueue(() -> movesPileUp.getAsBoolean() ? slots / 2 : slots, System::nanoTime);
         uploads = new RequestQueue(() -> slots, System::nanoTime);
-        // Pages and starts cost several moves each, so they get fewer slots while moves wait.
-        others = new RequestQueue(() -> games.waiting() > 0 ? slots / 4 : slots, System::nanoTime);
-        queues = List.of(games, uploads, others);
+        others = new RequestQueue(
+                () -> movesPileUp.getAsBoolean() || games.waiting() > 0 ? slots / 4 : slots, System::nanoTime);
+        queues = List.of(moves, games, uploads, others);
         this.overload = overload;
         meters.gauge("quasigrid.requests.waiting", this, AdmissionControl::waiting);
         vertx.setPeriodic(EXPIRY_PERIOD_MILLIS, timer -> queues.forEach(RequestQueue::refuseExpired));
     }
 
     public RequestLoad load() {
-        if (games.waiting() + others.waiting() > 0) {
+        if (moves.waiting() + games.waiting() + others.waiting() > 0) {
             return RequestLoad.SATURATED;
         }
-        return games.running() + others.running() > HALF_THE_PROCESSORS ? RequestLoad.BUSY : RequestLoad.LIGHT;
+        return moves.running() + games.running() + others.running() > HALF_THE_PROCESSORS
+                ? RequestLoad.BUSY
+                : RequestLoad.LIGHT;
     }
 
     /** Frees the slot of the request on this thread, if there is one. For long work that has a limit of its own. */
@@ -95,7 +106,8 @@ public final class AdmissionControl {
         }
         boolean inGame = path.startsWith("/api/attempts/") || path.startsWith("/api/sprints/");
         long bodyBytes = bodyBytes(request.request());
-        RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : inGame ? games : others;
+        RequestQueue usualQueue = !inGame ? others : path.endsWith("/moves") ? moves : games;
+        RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : usualQueue;
         if (inGame ? refusesGame(queue) : refusesOther(queue)) {
             overload.send(request);
         } else if (bodyBytes == 0 || queue == uploads) {
@@ -111,19 +123,21 @@ public final class AdmissionControl {
     }
 
     private boolean refusesGame(RequestQueue queue) {
-        boolean refused = queue.isOverloaded(LONGEST_GAME_DELAY);
-        if (refused && queue == games) {
+        boolean refused = queue.isOverloaded(LONGEST_DELAY);
+        if (refused && queue != uploads) {
             closedUntil = System.nanoTime() + CLOSED_AFTER_A_REFUSED_GAME.toNanos();
         }
         return refused;
     }
 
     private boolean refusesOther(RequestQueue queue) {
-        if (games.isOverloaded(TARGET_DELAY) || System.nanoTime() - closedUntil < 0) {
+        if (moves.isOverloaded(TARGET_DELAY)
+                || games.isOverloaded(TARGET_DELAY)
+                || System.nanoTime() - closedUntil < 0) {
             queue.rememberOverload();
             return true;
         }
-        return queue.isOverloaded(TARGET_DELAY);
+        return queue.isOverloaded(LONGEST_DELAY);
     }
 
     private void enqueue(RoutingContext request, RequestQueue queue) {

@@ -1,14 +1,11 @@
 package io.quasigrid.site.hint;
 
-import io.quasigrid.engine.hint.Hint;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Attempts;
-import io.quasigrid.site.play.HelpLog;
 import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -17,7 +14,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +25,12 @@ class HintApi {
 
     private final Attempts attempts;
     private final HintService hints;
-    private final HelpLog help;
     private final RateLimits limits;
     private final Event<HelpRequested> requests;
 
-    HintApi(Attempts attempts, HintService hints, HelpLog help, RateLimits limits, Event<HelpRequested> requests) {
+    HintApi(Attempts attempts, HintService hints, RateLimits limits, Event<HelpRequested> requests) {
         this.attempts = attempts;
         this.hints = hints;
-        this.help = help;
         this.limits = limits;
         this.requests = requests;
     }
@@ -46,12 +40,7 @@ class HintApi {
     @Path("/attempts/{id}/check")
     @Operation(summary = "Whether the saved board can still be finished; a yes or a no makes the attempt assisted")
     public Verdict check(long id, @Nullable Map<String, Object> unusedBody) {
-        Attempt attempt = unsolved(id);
-        Verdict verdict = hints.check(attempt);
-        if (!verdict.equals(Verdict.UNKNOWN)) {
-            help.recordCheck(attempt);
-        }
-        return verdict;
+        return hints.check(unsolved(id));
     }
 
     @POST
@@ -62,14 +51,7 @@ class HintApi {
         if (stage < 1 || stage > 3) {
             throw Problem.badRequest(Message.of("help.badStage").with("stage", Integer.toString(stage)));
         }
-        Attempt attempt = unsolved(id);
-        Optional<Hint> hint = hints.hint(attempt);
-        if (hint.isEmpty()) {
-            return HintView.unknown(stage);
-        }
-        help.recordHint(
-                attempt, hint.get().hardestTechnique().map(Technique::slug).orElse(null));
-        return HintView.of(hint.get(), stage);
+        return hints.hint(unsolved(id)).map(hint -> HintView.of(hint, stage)).orElseGet(() -> HintView.unknown(stage));
     }
 
     private Attempt unsolved(long id) {

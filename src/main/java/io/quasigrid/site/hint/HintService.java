@@ -7,34 +7,46 @@ import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.hint.LogicHints;
 import io.quasigrid.engine.hint.OpenHints;
 import io.quasigrid.engine.hint.Position;
+import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.play.Attempt;
 import io.quasigrid.site.play.Board;
+import io.quasigrid.site.play.HelpLog;
 import io.quasigrid.site.play.MoveLog;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Runs the engine's hints and checks on an attempt's saved board. */
+/** Runs the engine's hints and checks on an attempt's saved board, and records the help that they give. */
 @Singleton
 final class HintService {
-    /** The three stages of a hint ask about the same position, so only the first needs a search. */
-    private final Cache<AttemptPosition, Hint> recent =
+    /** The three stages of a hint ask about the same board, so only the first is searched for and recorded. */
+    private final Cache<AttemptVersion, Hint> recent =
             Caffeine.newBuilder().maximumSize(1000).build();
 
     private final Completions completions;
     private final HintSearchLimits searchLimits;
     private final MoveLog moves;
+    private final HelpLog help;
 
-    HintService(Completions completions, HintSearchLimits searchLimits, MoveLog moves) {
+    HintService(Completions completions, HintSearchLimits searchLimits, MoveLog moves, HelpLog help) {
         this.completions = completions;
         this.searchLimits = searchLimits;
         this.moves = moves;
+        this.help = help;
     }
 
     Verdict check(Attempt attempt) {
+        Verdict verdict = verdictOn(attempt);
+        if (!verdict.equals(Verdict.UNKNOWN)) {
+            help.recordCheck(attempt);
+        }
+        return verdict;
+    }
+
+    private Verdict verdictOn(Attempt attempt) {
         Square board = attempt.board().filled();
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
@@ -50,6 +62,21 @@ final class HintService {
 
     /** Empty if the search ran out of time. */
     Optional<Hint> hint(Attempt attempt) {
+        AttemptVersion key = new AttemptVersion(attempt.id(), attempt.version());
+        Hint remembered = recent.getIfPresent(key);
+        if (remembered != null) {
+            return Optional.of(remembered);
+        }
+        Optional<Hint> hint = search(attempt);
+        hint.ifPresent(found -> {
+            help.recordHint(
+                    attempt, found.hardestTechnique().map(Technique::slug).orElse(null));
+            recent.put(key, found);
+        });
+        return hint;
+    }
+
+    private Optional<Hint> search(Attempt attempt) {
         Board board = attempt.board();
         Position position = new Position(
                 board.givens(),
@@ -57,13 +84,6 @@ final class HintService {
                 IntStream.range(0, board.givens().cellCount())
                         .mapToObj(board::notesAt)
                         .toList());
-        AttemptPosition key = new AttemptPosition(attempt.id(), position);
-        Optional<Hint> hint = Optional.ofNullable(recent.getIfPresent(key)).or(() -> search(attempt, position));
-        hint.ifPresent(found -> recent.put(key, found));
-        return hint;
-    }
-
-    private Optional<Hint> search(Attempt attempt, Position position) {
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
             return Optional.of(LogicHints.hint(position, earlier));
@@ -83,5 +103,5 @@ final class HintService {
                 .toList();
     }
 
-    private record AttemptPosition(long attemptId, Position position) {}
+    private record AttemptVersion(long attemptId, int version) {}
 }

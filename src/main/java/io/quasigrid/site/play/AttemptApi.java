@@ -5,9 +5,15 @@ import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.player.Guests;
+import io.quasigrid.site.player.SignIns;
 import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import io.quasigrid.site.puzzle.Puzzles;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,7 +25,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +37,7 @@ class AttemptApi {
     private final Puzzles puzzles;
     private final Guests guests;
     private final Viewer viewer;
+    private final SignIns signIns;
     private final Attempts attempts;
     private final MoveSaver saver;
     private final RecentAttempts recent;
@@ -41,6 +48,7 @@ class AttemptApi {
             Puzzles puzzles,
             Guests guests,
             Viewer viewer,
+            SignIns signIns,
             Attempts attempts,
             MoveSaver saver,
             RecentAttempts recent,
@@ -49,6 +57,7 @@ class AttemptApi {
         this.puzzles = puzzles;
         this.guests = guests;
         this.viewer = viewer;
+        this.signIns = signIns;
         this.attempts = attempts;
         this.saver = saver;
         this.recent = recent;
@@ -63,7 +72,9 @@ class AttemptApi {
     @Operation(summary = "Starts or resumes the caller's attempt; a stranger becomes a guest")
     public AttemptView start(long id, @Nullable Map<String, Object> unusedBody) {
         PlacedPuzzle puzzle = puzzles.visible(id);
-        return AttemptView.of(attempts.startOrResume(guests.currentOrNew().id(), puzzle), clock.instant());
+        Attempt attempt = attempts.startOrResume(guests.currentOrNew().id(), puzzle);
+        signIns.currentTokenHash().ifPresent(tokenHash -> recent.put(tokenHash, attempt));
+        return AttemptView.of(attempt, clock.instant());
     }
 
     @GET
@@ -82,21 +93,39 @@ class AttemptApi {
         return AttemptView.of(attempts.own(id), clock.instant());
     }
 
+    /** Runs on the event loop, which most moves never leave, so it must not block. */
     @POST
     @Path("/attempts/{id}/moves")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
-    public MoveSaver.Receipt save(long id, @Nullable MoveBatch body) {
-        Optional<Attempt> remembered = recent.take(id);
-        limits.per(
-                BATCHES,
-                remembered
-                        .map(Attempt::playerId)
-                        .orElseGet(() -> viewer.require().id()));
+    public Uni<MoveSaver.Receipt> save(long id, @Nullable MoveBatch body) {
+        byte[] tokenHash =
+                signIns.currentTokenHash().orElseThrow(() -> Problem.unauthorized(Message.of("player.unknown")));
+        Attempt remembered = recent.take(tokenHash, id).orElse(null);
+        if (remembered == null) {
+            return onAWorkerThread(() -> {
+                limits.per(BATCHES, viewer.require().id());
+                return saver.save(id, tokenHash, checked(body));
+            });
+        }
+        limits.per(BATCHES, remembered.playerId());
+        MoveSaver.Batch batch = checked(body);
+        // Back on the request's own context, which holds its language.
+        var grouped =
+                Future.fromCompletionStage(saver.saveInAGroup(remembered, tokenHash, batch), Vertx.currentContext());
+        return UniHelper.toUni(grouped)
+                .chain(receipt -> receipt.isPresent()
+                        ? Uni.createFrom().item(receipt.get())
+                        : onAWorkerThread(() -> saver.save(id, tokenHash, batch)));
+    }
+
+    private static <T> Uni<T> onAWorkerThread(Supplier<T> work) {
+        return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+
+    private static MoveSaver.Batch checked(@Nullable MoveBatch body) {
         MoveBatch batch = Problem.requiredBody(body);
-        return saver.save(
-                id,
-                remembered.orElse(null),
+        return new MoveSaver.Batch(
                 Problem.required(batch.version(), Message.of("attempt.needsVersion")),
                 Problem.required(batch.moves(), Message.of("attempt.needsMoves")),
                 // A client that keeps no timer of its own never paused.

@@ -4,41 +4,22 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.text.Message;
-import io.quasigrid.platform.database.HotSql;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.player.SignIns;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Saves a batch of moves exactly once, and decides when a puzzle is solved. */
 @Singleton
 final class MoveSaver {
     private static final int MAX_MOVES = 2000;
-    /** Some 65,000 moves, far beyond any game. Replays and hints read a whole log, so it must be bounded. */
-    private static final int MAX_LOG_BYTES = 2 << 20;
-
-    private static final int NO_LIMIT = Integer.MAX_VALUE;
-
-    /** One statement, so one round trip and one commit. The version in the WHERE clause is an optimistic lock. */
-    private static final String SAVE_WHERE = """
-            WITH saved AS (
-                UPDATE attempt SET version = version + 1, entries = ?, notes = ?, tints = ?, active_millis = ?,
-                                   solved_at = ?, log_bytes = log_bytes + ?
-                WHERE id = ? AND version = ? AND log_bytes < ? %s RETURNING id, version)
-            INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
-
-    private static final String SAVE = SAVE_WHERE.formatted("");
-    private static final String SAVE_IF_SIGNED_IN = SAVE_WHERE.formatted("AND player_id = " + SignIns.HOLDER);
-
-    private final HotSql sql;
+    private final MoveWriter writer;
     private final Attempts attempts;
     private final RecentAttempts recent;
-    private final SignIns signIns;
     private final MoveLog log;
     private final Clock clock;
     private final Event<AttemptSolved> solves;
@@ -46,19 +27,17 @@ final class MoveSaver {
     private final Counter savedMoves;
 
     MoveSaver(
-            HotSql sql,
+            MoveWriter writer,
             Attempts attempts,
             RecentAttempts recent,
-            SignIns signIns,
             MoveLog log,
             Clock clock,
             Event<AttemptSolved> solves,
             Event<MovesSaved> saves,
             MeterRegistry meters) {
-        this.sql = sql;
+        this.writer = writer;
         this.attempts = attempts;
         this.recent = recent;
-        this.signIns = signIns;
         this.log = log;
         this.clock = clock;
         this.solves = solves;
@@ -67,27 +46,31 @@ final class MoveSaver {
     }
 
     /**
-     * Returns only after the commit. A batch that builds on the {@code remembered} attempt, and does not solve it, takes a
-     * single statement. If that matches no row, the sign-in and the attempt are read to find out why.
+     * Saves a batch that builds on the {@code remembered} attempt and does not solve it, with no read and no blocking. The
+     * result is empty if nothing was saved, and then {@link #save} must try.
      */
-    Receipt save(long attemptId, @Nullable Attempt remembered, int version, List<Move> moves, long activeMillis) {
-        if (remembered != null && remembered.version() == version) {
-            Change change = changeOf(remembered, moves, activeMillis);
-            if (!change.to().isSolved() && writeIfSignedIn(change)) {
-                return acknowledge(change, false);
+    CompletableFuture<Optional<Receipt>> saveInAGroup(Attempt remembered, byte[] tokenHash, Batch batch) {
+        if (remembered.version() == batch.version()) {
+            Change change = changeOf(remembered, batch);
+            if (!change.to().isSolved()) {
+                return writer.writeInAGroup(change, tokenHash)
+                        .thenApply(written -> written ? Optional.of(acknowledge(change, tokenHash)) : Optional.empty());
             }
         }
+        return CompletableFuture.completedFuture(Optional.empty());
+    }
 
+    /** Reads the sign-in and the attempt, and returns only after the commit. */
+    Receipt save(long attemptId, byte[] tokenHash, Batch batch) {
         Attempt attempt = attempts.own(attemptId);
-        Change change = changeOf(attempt, moves, activeMillis);
-        if (attempt.solved() || attempt.version() != version) {
-            return repeatedOrStale(attempt, version, moves);
+        Change change = changeOf(attempt, batch);
+        if (attempt.solved() || attempt.version() != batch.version()) {
+            return repeatedOrStale(attempt, batch.version(), batch.moves());
         }
-        boolean solved = change.to().isSolved();
-        if (!(solved ? finish(change) : write(change, false, MAX_LOG_BYTES))) {
-            return repeatedOrStale(attempts.own(attemptId), version, moves);
+        if (!(change.to().isSolved() ? finish(change) : writer.write(change))) {
+            return repeatedOrStale(attempts.own(attemptId), batch.version(), batch.moves());
         }
-        return acknowledge(change, solved);
+        return acknowledge(change, tokenHash);
     }
 
     /**
@@ -97,67 +80,43 @@ final class MoveSaver {
     void append(Attempt attempt, List<Move> moves) {
         Change change =
                 new Change(attempt, attempt.board().after(moves), moves, clock.instant(), attempt.activeMillis());
-        if (!moves.isEmpty() && !write(change, false, NO_LIMIT)) {
+        if (!moves.isEmpty() && !writer.writeEvenToAFullLog(change)) {
             throw new IllegalStateException("Attempt " + attempt.id() + " changed while it was locked.");
         }
     }
 
-    private Change changeOf(Attempt attempt, List<Move> moves, long activeMillis) {
+    private Change changeOf(Attempt attempt, Batch batch) {
+        List<Move> moves = batch.moves();
         if (moves.isEmpty() || moves.size() > MAX_MOVES) {
             throw Problem.badRequest(Message.of("attempt.batchSize")
                     .with("most", Integer.toString(MAX_MOVES))
                     .with("count", Integer.toString(moves.size())));
         }
         Instant now = clock.instant();
-        long active = Math.max(attempt.activeMillis(), Math.min(activeMillis, attempt.elapsedMillis(now)));
+        long active = Math.max(attempt.activeMillis(), Math.min(batch.activeMillis(), attempt.elapsedMillis(now)));
         return new Change(attempt, attempt.board().after(moves), moves, now, active);
     }
 
-    private Receipt acknowledge(Change saved, boolean solved) {
+    private Receipt acknowledge(Change saved, byte[] tokenHash) {
+        boolean solved = saved.to().isSolved();
         Attempt before = saved.from();
         savedMoves.increment(saved.moves().size());
         saves.fire(new MovesSaved(before));
         if (!solved) {
-            recent.put(before.next(saved.to(), saved.activeMillis()));
+            recent.put(tokenHash, before.next(saved.to(), saved.activeMillis()));
         }
         return new Receipt(before.version() + 1, Attempt.statusOf(solved), before.elapsedMillis(saved.at()));
     }
 
     private boolean finish(Change change) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            // The finishing move is saved even if the log is full.
-            boolean won = write(change, true, NO_LIMIT);
+            boolean won = writer.writeEvenToAFullLog(change);
             if (won) {
                 // Read again under the row's lock, so that a hint taken a moment ago counts.
                 solves.fire(new AttemptSolved(attempts.find(change.from().id()).orElseThrow(), change.at()));
             }
             return won;
         });
-    }
-
-    private boolean write(Change change, boolean solved, int logLimit) {
-        return execute(SAVE, change, solved, List.of(logLimit));
-    }
-
-    private boolean writeIfSignedIn(Change change) {
-        byte[] tokenHash = signIns.currentTokenHash().orElseThrow();
-        return execute(SAVE_IF_SIGNED_IN, change, false, List.of(MAX_LOG_BYTES, tokenHash, signIns.renewalCutoff()));
-    }
-
-    /** {@code conditions} are the statement's arguments after the version. */
-    private boolean execute(String statement, Change change, boolean solved, List<Object> conditions) {
-        String logged = log.encode(change.moves());
-        List<@Nullable Object> arguments = new ArrayList<>();
-        arguments.add(change.to().entries().toBytes());
-        arguments.add(change.to().notesToBytes());
-        arguments.add(change.to().tints().toBytes());
-        arguments.add(change.activeMillis());
-        arguments.add(solved ? change.at() : null);
-        arguments.addAll(
-                List.of(logged.length(), change.from().id(), change.from().version()));
-        arguments.addAll(conditions);
-        arguments.addAll(List.of(change.at(), logged));
-        return sql.update(statement, arguments.toArray()) == 1;
     }
 
     /**
@@ -182,5 +141,5 @@ final class MoveSaver {
 
     record Receipt(int version, String status, long elapsedMillis) {}
 
-    private record Change(Attempt from, Board to, List<Move> moves, Instant at, long activeMillis) {}
+    record Batch(int version, List<Move> moves, long activeMillis) {}
 }

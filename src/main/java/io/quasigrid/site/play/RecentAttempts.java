@@ -2,13 +2,12 @@ package io.quasigrid.site.play;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.quasigrid.site.player.SignIns;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * Caches the attempt that each device last saved on this node, which saves its next move two reads. An entry may be
+ * Caches the attempt that each device last opened or saved on this node, which saves its next move two reads. An entry may be
  * stale: the statement that saves the move checks its version and the device's sign-in.
  */
 @Singleton
@@ -22,22 +21,15 @@ final class RecentAttempts {
                     (device, attempt) -> attempt.board().givens().cellCount())
             .executor(Runnable::run)
             .build();
-    private final SignIns signIns;
-
-    RecentAttempts(SignIns signIns) {
-        this.signIns = signIns;
-    }
-
     /** Removes the entry, so that one which turns out to be stale is tried only once. */
-    Optional<Attempt> take(long attemptId) {
-        return device().map(byTokenHash.asMap()::remove).filter(attempt -> attempt.id() == attemptId);
+    Optional<Attempt> take(byte[] tokenHash, long attemptId) {
+        return Optional.ofNullable(byTokenHash.asMap().remove(ByteBuffer.wrap(tokenHash)))
+                .filter(attempt -> attempt.id() == attemptId);
     }
 
-    void put(Attempt attempt) {
-        device().ifPresent(device -> byTokenHash.put(device, attempt));
-    }
-
-    private Optional<ByteBuffer> device() {
-        return signIns.currentTokenHash().map(ByteBuffer::wrap);
+    void put(byte[] tokenHash, Attempt attempt) {
+        if (!attempt.solved()) {
+            byTokenHash.put(ByteBuffer.wrap(tokenHash), attempt);
+        }
     }
 }

@@ -22,14 +22,6 @@ public final class SignIns {
     /** Counted from the last day of use. */
     static final Duration LIFETIME = Duration.ofDays(180);
 
-    /**
-     * A subquery for the id of the player who holds a sign-in, for a statement that cannot spare a round trip to look the
-     * viewer up. It takes {@link #currentTokenHash} and {@link #renewalCutoff}, and is null if a renewal is due.
-     */
-    public static final String HOLDER = """
-            (SELECT p.id FROM sign_in s JOIN player p ON p.id = s.player_id
-             WHERE s.token_hash = ? AND NOT p.banned AND s.renewed_at >= ?)""";
-
     private static final Duration RENEWAL = Duration.ofDays(1);
     private static final String COOKIE = "quasigrid";
     private static final String FIND = """
@@ -47,6 +39,16 @@ public final class SignIns {
         this.hotSql = hotSql;
         this.clock = clock;
         this.current = current;
+    }
+
+    /**
+     * A subquery for the id of the player who holds a sign-in, for a statement that cannot spare a round trip to look the
+     * viewer up. {@code tokenHash} is SQL. It takes {@link #renewalCutoff} as its argument, and is null if a renewal is due.
+     */
+    public static String holderOf(String tokenHash) {
+        return """
+                (SELECT p.id FROM sign_in s JOIN player p ON p.id = s.player_id
+                 WHERE s.token_hash = %s AND NOT p.banned AND s.renewed_at >= ?)""".formatted(tokenHash);
     }
 
     /** Signs this device in with a new token and revokes its old one, which prevents session fixation. */
