@@ -1,4 +1,5 @@
--- For pgbench: the statement that saves a move (MoveSaver), with the same sizes. Each client counts its own version.
+-- For pgbench: what MoveWriter does for a move, with the same sizes, but alone in its commit.
+-- Each client counts its own version.
 \set id :first_attempt + :client_id
 WITH saved AS (
     UPDATE attempt SET version = version + 1, entries = entries, notes = notes, active_millis = :version, solved_at = NULL,

@@ -1,6 +1,6 @@
-// node bench/load/overload.js [--players 10000] [--arrival 90] [--seconds 60] [--warm-up 50]
-// Measures the saturation throughput, then sends more players than the site can serve. They obey Retry-After. A tenth
-// stay when the rest leave, to show how soon the site is normal again. Needs a build (./run --help).
+// node bench/load/overload.js [--players 10000] [--arrival 90] [--seconds 60] [--warm-up 90]
+// Measures the saturation throughput of whole games, then sends more players than the site can serve. They obey Retry-After.
+// A tenth stay when the rest leave, to show how soon the site is normal again. Needs a build (./run --help).
 import { parseArgs } from 'node:util';
 import { percentiles } from '../support/percentiles.js';
 import { requireTargets } from '../support/targets.js';
@@ -18,7 +18,7 @@ const { values } = parseArgs({
     players: { type: 'string', default: '10000' },
     arrival: { type: 'string', default: '90' },
     seconds: { type: 'string', default: '60' },
-    'warm-up': { type: 'string', default: '50' },
+    'warm-up': { type: 'string', default: '90' },
   },
 });
 const [players, arrivalSeconds, seconds] = [values.players, values.arrival, values.seconds].map(Number);
@@ -42,7 +42,11 @@ function secondsToRecover(answers, leftAt) {
 
 const { site, play, saturate } = await startUnderLoad();
 try {
-  const { movesASecond } = await saturate({ warmUpSeconds: Number(values['warm-up']), seconds: SATURATION_SECONDS });
+  const games = await saturate('whole games', {
+    warmUpSeconds: Number(values['warm-up']),
+    seconds: SATURATION_SECONDS,
+  });
+  const moves = await saturate('moves', { warmUpSeconds: 5, seconds: SATURATION_SECONDS });
   const [crowd, stayers] = await Promise.all([
     play({ players: 0.9 * players, arrivalSeconds, seconds }),
     play({ players: 0.1 * players, arrivalSeconds, seconds: seconds + SECONDS_AFTER_THE_CROWD }),
@@ -53,7 +57,7 @@ try {
   const peak = answers.filter(({ at }) => at >= allArrivedAt);
   const rate = (/** @type {number} */ wanted) =>
     peak.filter(({ status, at }) => status === wanted && at < leftAt).length / seconds;
-  const percent = (100 * rate(200)) / movesASecond;
+  const percent = (100 * rate(200)) / games.perSecond;
   const sinceSent = percentiles(peak.map(({ sent, at }) => at - sent));
   const recovery = secondsToRecover(stayers.answers, leftAt);
   const failures = [...crowd.failures, ...stayers.failures];
@@ -64,11 +68,12 @@ try {
     [
       `${players} players for ${seconds} s after all had arrived`,
       `${Math.round(rate(503))} refused a second`,
+      `moves alone saturate at ${Math.round(moves.perSecond)} a second`,
       ...new Set(failures),
     ].join('; '),
   );
   requireTargets({
-    [`${Math.round(rate(200))} accepted a second, ${Math.round(movesASecond)} at saturation: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]:
+    [`${Math.round(rate(200))} accepted a second, ${Math.round(games.perSecond)} at saturation: ${Math.round(percent)}%, at least ${LEAST_PERCENT}`]:
       percent >= LEAST_PERCENT,
     [`answer p99 ${sinceSent.p99} ms from when it was sent, at most ${ANSWER_P99_LIMIT_MILLIS}`]:
       sinceSent.p99 <= ANSWER_P99_LIMIT_MILLIS,

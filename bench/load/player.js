@@ -38,12 +38,13 @@ export class Player {
    * Opens the site and plays every daily, and then does it again as a new guest.
    * @param {Plan[]} puzzles
    */
-  playDailies(puzzles) {
+  playDailies(puzzles, movePeriodMillis = MOVE_PERIOD_MILLIS) {
     const first = Math.floor(Math.random() * puzzles.length);
     return this.#visit(async () => {
       for (;;) {
         await this.#ask('home page', '/');
-        for (const puzzle of [...puzzles.slice(first), ...puzzles.slice(0, first)]) await this.#solve(puzzle);
+        for (const puzzle of [...puzzles.slice(first), ...puzzles.slice(0, first)])
+          await this.#solve(puzzle, movePeriodMillis);
         this.#connection.cookies.clear();
       }
     });
@@ -73,8 +74,11 @@ export class Player {
     }
   }
 
-  /** @param {Plan} puzzle */
-  async #solve({ id, moves }) {
+  /**
+   * @param {Plan} puzzle
+   * @param {number} movePeriodMillis
+   */
+  async #solve({ id, moves }, movePeriodMillis) {
     await this.#ask('play page', `/play/${id}`);
     const attempt = await this.#start(id);
     let due = performance.now();
@@ -83,7 +87,7 @@ export class Player {
       if (Math.random() < 1 / MOVES_BETWEEN_HINTS) {
         for (const stage of [1, 2, 3]) await this.#ask('hint', `${attempt}/hint`, { stage });
       }
-      due = Math.max(due, this.#lastRetry) + MOVE_PERIOD_MILLIS;
+      due = Math.max(due, this.#lastRetry) + movePeriodMillis;
       receipt = await this.#ask('move', `${attempt}/moves`, { version, moves: [move] }, due);
     }
     if (JSON.parse(receipt).status !== 'solved') throw new Error('the last move did not solve the puzzle');

@@ -5,11 +5,11 @@ import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { finishingMoves } from '../../frontend/test/support/latin.js';
-import { startSite } from '../../frontend/test/support/site.js';
 import { percentiles } from '../support/percentiles.js';
 import { requireTargets } from '../support/targets.js';
 import { Connection } from './connection.js';
 import { MOVE_P99_LIMIT_MILLIS } from './figures.js';
+import { startAsHosted } from './site.js';
 
 const SEEN_P95_LIMIT_MILLIS = 250;
 const MOVE_PERIOD_MILLIS = 2000;
@@ -29,10 +29,7 @@ const [rooms, players, warmUpSeconds, seconds] = ['rooms', 'players', 'warm-up',
   Number(values[name]),
 );
 
-const site = await startSite({
-  env: { QUASIGRID_RATE_LIMITS: 'off', QUASIGRID_PRACTICE_STOCK: 'false' },
-  javaOptions: ['-Xmx512m', ...(process.env.JAVA_OPTS?.split(' ') ?? [])],
-});
+const site = await startAsHosted({ QUASIGRID_PRACTICE_STOCK: 'false' });
 const measuredFrom = performance.now() + 1000 * warmUpSeconds;
 const endsAt = measuredFrom + 1000 * seconds;
 const log = { saved: [], seen: [], events: 0, rounds: 0, errors: [] };

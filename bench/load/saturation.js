@@ -1,5 +1,5 @@
 // node bench/load/saturation.js [--seconds 15] [--warm-up 50]
-// Saved moves a second with no pause between them, beside pgbench running the same SQL on the same database.
+// Saved moves a second with no pause between them, beside pgbench saving one move a commit on the same database.
 // Needs psql, pgbench and a build (./run --help).
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -7,8 +7,10 @@ import { parseArgs } from 'node:util';
 import { embeddedPostgres } from '../support/postgres.js';
 import { requireTargets } from '../support/targets.js';
 import { latencyTable } from './figures.js';
-import { SATURATING_CLIENTS as CLIENTS, startUnderLoad } from './site.js';
+import { startUnderLoad } from './site.js';
 
+/** The embedded PostgreSQL takes 100 connections in all. */
+const CLIENTS = 32;
 const FIRST_ID = 1_000_000;
 const LEAST_PERCENT = 25;
 
@@ -43,7 +45,7 @@ try {
   console.log(
     database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"),
   );
-  const { moves, movesASecond } = await saturate({
+  const { answers: moves, perSecond: movesASecond } = await saturate('moves', {
     warmUpSeconds: Number(values['warm-up']),
     seconds: Number(values.seconds),
   });

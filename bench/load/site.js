@@ -8,7 +8,8 @@ import { Player } from './player.js';
 
 /** @typedef {import('./player.js').Log} Log */
 
-export const SATURATING_CLIENTS = 32;
+/** As many moves as a node runs at once. */
+const SATURATING_CLIENTS = 128;
 
 /**
  * Starts the site as a host does, through the launcher and so with its options for the JVM.
@@ -52,20 +53,24 @@ export async function startUnderLoad() {
       return run;
     },
     /**
-     * Saves moves with no pause between them, and throws on any error.
+     * Sends requests with no pause between them, and throws on any error or refusal.
+     * @param {'moves' | 'whole games'} what Whole games are the requests of `play`, in the same proportions.
      * @param {{warmUpSeconds: number, seconds: number}} times
      */
-    async saturate({ warmUpSeconds, seconds }) {
+    async saturate(what, { warmUpSeconds, seconds }) {
       const warmAt = performance.now() + 1000 * warmUpSeconds;
       const endsAt = warmAt + 1000 * seconds;
       const log = { answers: [], failures: [] };
       const expert = puzzles[3];
-      await Promise.all(
-        Array.from({ length: SATURATING_CLIENTS }, () => new Player(site.port, log, endsAt).moveFlatOut(expert)),
-      );
+      const client = async () => {
+        await sleep((Math.random() * 1000 * warmUpSeconds) / 2);
+        const player = new Player(site.port, log, endsAt);
+        await (what === 'moves' ? player.moveFlatOut(expert) : player.playDailies(puzzles, 0));
+      };
+      await Promise.all(Array.from({ length: SATURATING_CLIENTS }, client));
       if (errorsOf(log).length > 0) throw new Error(`Errors at saturation: ${[...new Set(errorsOf(log))]}`);
-      const moves = log.answers.filter(({ at }) => at >= warmAt && at < endsAt);
-      return { moves, movesASecond: moves.length / seconds };
+      const answers = log.answers.filter(({ at }) => at >= warmAt && at < endsAt);
+      return { answers, perSecond: answers.length / seconds };
     },
   };
 }

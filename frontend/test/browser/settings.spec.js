@@ -122,3 +122,14 @@ test('the image’s entry point adds JAVA_OPTS to its own options, and names a b
   );
   expect(run('-Xmx1gb')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^Java refuses JAVA_OPTS: .*\n$/) });
 });
+
+test('the launcher limits inlining only for the site, and JAVA_OPTS has the last word', () => {
+  const flags = (command, options = '') =>
+    spawnSync(LAUNCHER, [command, '--help'], {
+      env: siteEnvironment({ ...LAUNCHED, JAVA_OPTS: `-XX:+PrintCommandLineFlags ${options}` }),
+      encoding: 'utf8',
+    }).stdout;
+  expect(flags('serve')).toMatch(/FreqInlineSize=100 .*InlineSmallCode=1000 .*MaxInlineLevel=4 /);
+  expect(flags('serve', '-XX:MaxInlineLevel=9')).toContain('MaxInlineLevel=9 ');
+  expect(flags('solve')).toMatch(/^(?!.*Inline).*PrintCommandLineFlags/);
+});

@@ -21,6 +21,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -55,6 +57,7 @@ public class Jobs {
         workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         scheduler = builderOf(jobs.stream().filter(job -> !job.isShort()).toList(), dataSource, throttle)
                 .threads(Math.max(1, workers))
+                .executorService(workerThreads(Math.max(1, workers), "job"))
                 .enablePriority()
                 .addSchedulerListener(new PollTrigger())
                 .addExecutionInterceptor(idleJobs)
@@ -63,6 +66,7 @@ public class Jobs {
         shortScheduler = builderOf(shortJobs, dataSource, throttle)
                 .tableName("scheduled_short_tasks")
                 .threads(1)
+                .executorService(workerThreads(1, "short-job"))
                 .build();
     }
 
@@ -92,6 +96,16 @@ public class Jobs {
             shortScheduler.stop();
             scheduler.stop();
         }
+    }
+
+    /** db-scheduler lets a failure to claim or finish a job escape its thread, past the log and its filter. */
+    private static ExecutorService workerThreads(int count, String name) {
+        return Executors.newFixedThreadPool(count, task -> {
+            Thread thread = new Thread(task, name);
+            thread.setUncaughtExceptionHandler(
+                    (dying, failure) -> Logger.getLogger(Scheduler.class).error("A job could not be run.", failure));
+            return thread;
+        });
     }
 
     private static SchedulerBuilder builderOf(List<Job> jobs, DataSource dataSource, BackgroundThrottle throttle) {

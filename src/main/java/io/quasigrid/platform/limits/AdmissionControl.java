@@ -24,7 +24,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class AdmissionControl {
     /** While requests of games in progress wait this long, all others are refused, so that no new game starts. */
-    private static final Duration TARGET_DELAY = Duration.ofMillis(200);
+    private static final Duration TARGET_DELAY = Duration.ofMillis(100);
     /** Requests that wait this long are refused for their own kind's sake. A shorter wait beats coming back later. */
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(1);
     /** Refused moves will come back, so the room that their refusal makes is not for new games. */
@@ -38,7 +38,7 @@ public final class AdmissionControl {
     private static final int MOVES_A_SLOT = 8;
 
     private static final int AFTER_THE_OTHER_FILTERS = 0;
-    private static final int EXPIRY_PERIOD_MILLIS = 500;
+    private static final int EXPIRY_PERIOD_MILLIS = 100;
     private static final int HALF_THE_PROCESSORS = Runtime.getRuntime().availableProcessors() / 2;
     private static final String TICKET = Ticket.class.getName();
 
@@ -137,7 +137,7 @@ public final class AdmissionControl {
             queue.rememberOverload();
             return true;
         }
-        return queue.isOverloaded(LONGEST_DELAY);
+        return queue.isOverloaded(queue.remembersOverload() ? TARGET_DELAY : LONGEST_DELAY);
     }
 
     private void enqueue(RoutingContext request, RequestQueue queue) {

@@ -19,6 +19,9 @@ final class RequestQueue {
     static final Duration OVERLOAD_MEMORY = Duration.ofSeconds(5);
 
     static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+    /** In overload, what is already queued would otherwise be served too late to be of use. */
+    static final Duration LONGEST_WAIT_IN_OVERLOAD = Duration.ofSeconds(1);
+
     static final int MAX_WAITING = 2000;
 
     private final IntSupplier slots;
@@ -58,7 +61,8 @@ final class RequestQueue {
     }
 
     synchronized void refuseExpired() {
-        while (delayNanos() > LONGEST_WAIT.toNanos()) {
+        Duration limit = remembersOverload() ? LONGEST_WAIT_IN_OVERLOAD : LONGEST_WAIT;
+        while (delayNanos() > limit.toNanos()) {
             takeOldest().refuse();
         }
     }
@@ -68,8 +72,7 @@ final class RequestQueue {
         if (delayNanos() <= target.toNanos()) {
             return false;
         }
-        long now = nanoTime.getAsLong();
-        if (now - nonEmptySince < LONGEST_BURST.toNanos() && now - overloadedUntil >= 0) {
+        if (nanoTime.getAsLong() - nonEmptySince < LONGEST_BURST.toNanos() && !remembersOverload()) {
             return false;
         }
         rememberOverload();
@@ -79,6 +82,10 @@ final class RequestQueue {
     /** For a while, no delay is taken for a burst. */
     synchronized void rememberOverload() {
         overloadedUntil = nanoTime.getAsLong() + OVERLOAD_MEMORY.toNanos();
+    }
+
+    synchronized boolean remembersOverload() {
+        return nanoTime.getAsLong() - overloadedUntil < 0;
     }
 
     synchronized int running() {

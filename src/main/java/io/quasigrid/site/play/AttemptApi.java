@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api")
@@ -93,10 +94,11 @@ class AttemptApi {
         return AttemptView.of(attempts.own(id), clock.instant());
     }
 
-    /** Runs on the event loop, which most moves never leave, so it must not block. */
+    /** Runs on the event loop, which most moves never leave, so it must not block. It goes on if the sender hangs up. */
     @POST
     @Path("/attempts/{id}/moves")
     @Consumes(MediaType.APPLICATION_JSON)
+    @Cancellable(false)
     @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
     public Uni<MoveSaver.Receipt> save(long id, @Nullable MoveBatch body) {
         byte[] tokenHash =

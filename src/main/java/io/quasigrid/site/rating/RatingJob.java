@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class RatingJob {
-    /** Keeps a run short, so that other jobs can run in between. */
     private static final int GAMES_A_RUN = 1000;
+
+    /** On a busy node a run pauses often, and the rank index, which keeps leaderboards quick, waits for the same thread. */
+    private static final Duration LONGEST_RUN = Duration.ofSeconds(5);
 
     /** An attempt that is still unsolved this long after its start counts as given up. */
     private static final Duration TIME_TO_SOLVE = Duration.ofDays(3);
@@ -94,13 +96,18 @@ final class RatingJob {
     }
 
     void rateDueGames() {
-        jdbi.withHandle(sql -> sql.select(DUE + "ORDER BY g.due_at, g.attempt_id LIMIT ?", clock.instant(), GAMES_A_RUN)
+        long started = System.nanoTime();
+        List<Due> due = jdbi.withHandle(
+                sql -> sql.select(DUE + "ORDER BY g.due_at, g.attempt_id LIMIT ?", clock.instant(), GAMES_A_RUN)
                         .mapTo(Due.class)
-                        .list())
-                .forEach(game -> {
-                    Checkpoints.reach();
-                    rateIfDue(game.attemptId());
-                });
+                        .list());
+        for (Due game : due) {
+            if (System.nanoTime() - started > LONGEST_RUN.toNanos()) {
+                return;
+            }
+            Checkpoints.reach();
+            rateIfDue(game.attemptId());
+        }
     }
 
     void rateIfDue(long attemptId) {

@@ -13,9 +13,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class OverloadTest {
@@ -31,15 +32,11 @@ class OverloadTest {
     private final List<CompletableFuture<Integer>> crowd = new ArrayList<>();
 
     @AfterEach
-    void letTheCrowdGo() {
+    void letTheCrowdGo() throws InterruptedException {
         held.releaseAll();
         crowd.forEach(CompletableFuture::join);
         held.reset();
-    }
-
-    /** The next test's bursts must not be taken for this crowd. */
-    @AfterAll
-    static void letTheSiteForget() throws InterruptedException {
+        // The next test's bursts must not be taken for this crowd.
         Thread.sleep(RequestQueue.OVERLOAD_MEMORY.toMillis());
     }
 
@@ -48,7 +45,7 @@ class OverloadTest {
         Device player = new Device();
         long puzzle = player.dailies().get(0);
         long attempt = player.start(puzzle).getLong("id");
-        overload("/api/daily");
+        var waiter = overload("/api/daily", SLOTS, HeldRequests.IN_ITS_SLOT);
 
         new Device()
                 .post("/api/puzzles/" + puzzle + "/attempt", "{}")
@@ -70,18 +67,20 @@ class OverloadTest {
         player.get("/q/health/ready").then().statusCode(200);
         player.get(page.htmlPath().getString("html.head.script.@src")).then().statusCode(200);
 
+        assertThat(waiter.join()).isEqualTo(503);
         held.releaseAll();
-        assertThat(crowd).allMatch(answer -> answer.join() == 200);
+        assertThat(crowd.subList(0, SLOTS)).allMatch(answer -> answer.join() == 200);
         new Device().get("/").then().statusCode(200);
     }
 
-    @Test
-    void nothingNewStartsWhileGamesWait() {
-        overload("/api/attempts/1");
+    @ParameterizedTest
+    @CsvSource({"/api/attempts/1, 16, slot", "/api/attempts/1/moves, 128, no thread"})
+    void nothingNewStartsWhileGamesWait(String path, int slots, String place) {
+        var unused = overload(path, slots, place);
         assertThat(admission.load()).isEqualTo(RequestLoad.SATURATED);
 
         new Device().get("/").then().statusCode(503);
-        new Device().get("/api/attempts/1").then().statusCode(503);
+        new Device().get(path).then().statusCode(503);
 
         held.releaseAll();
         await().atMost(PATIENCE).until(() -> admission.load() == RequestLoad.LIGHT);
@@ -100,13 +99,14 @@ class OverloadTest {
     }
 
     /** Fills the slots that the path uses, and keeps one more request waiting for longer than a burst. */
-    private void overload(String path) {
-        for (int count = 0; count < SLOTS; count++) {
-            send(path, HeldRequests.IN_ITS_SLOT);
+    private CompletableFuture<Integer> overload(String path, int slots, String place) {
+        for (int count = 0; count < slots; count++) {
+            send(path, place);
         }
-        await().atMost(PATIENCE).until(() -> held.count() == SLOTS);
-        send(path, HeldRequests.IN_ITS_SLOT);
+        await().atMost(PATIENCE).until(() -> held.count() == slots);
+        send(path, place);
         await().atMost(PATIENCE).during(RequestQueue.LONGEST_BURST).until(() -> admission.waiting() == 1);
+        return crowd.get(slots);
     }
 
     private void send(String path, String place) {

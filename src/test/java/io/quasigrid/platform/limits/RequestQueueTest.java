@@ -91,6 +91,22 @@ class RequestQueueTest {
         assertThat(events).containsExactly("running started", "one too many refused", "old refused");
     }
 
+    @Test
+    void inOverloadARequestWaitsOnlyBriefly() {
+        add("running");
+        add("old");
+        pass(RequestQueue.LONGEST_BURST);
+        add("new");
+        pass(RequestQueue.LONGEST_WAIT_IN_OVERLOAD);
+        queue.refuseExpired();
+        assertThat(queue.waiting()).isEqualTo(2);
+
+        assertThat(queue.isOverloaded(TARGET)).isTrue();
+        queue.refuseExpired();
+
+        assertThat(events).containsExactly("running started", "old refused");
+    }
+
     private void pass(Duration time) {
         nanos += time.toNanos();
     }

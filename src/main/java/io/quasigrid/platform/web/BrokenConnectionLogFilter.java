@@ -1,7 +1,8 @@
-package io.quasigrid.platform.database;
+package io.quasigrid.platform.web;
 
 import io.quarkus.logging.LoggingFilter;
 import io.quarkus.runtime.util.ExceptionUtil;
+import io.quasigrid.platform.database.Outages;
 import io.quasigrid.platform.logging.ThrottledLog;
 import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
@@ -12,9 +13,9 @@ import java.util.logging.LogRecord;
  * Keeps the stack traces of broken connections out of the log. During a database outage, the scheduler's trace at every
  * poll becomes one line a minute. A client that leaves while an event is being written to it is not logged at all.
  */
-@LoggingFilter(name = "outages")
-public final class OutageLogFilter implements Filter {
-    private final ThrottledLog log = new ThrottledLog(OutageLogFilter.class, Duration.ofMinutes(1));
+@LoggingFilter(name = "broken-connections")
+public final class BrokenConnectionLogFilter implements Filter {
+    private final ThrottledLog log = new ThrottledLog(BrokenConnectionLogFilter.class, Duration.ofMinutes(1));
 
     @Override
     public boolean isLoggable(LogRecord entry) {
@@ -25,10 +26,7 @@ public final class OutageLogFilter implements Filter {
         if (!String.valueOf(entry.getLoggerName()).startsWith("com.github.kagkarlsson") || !Outages.caused(failure)) {
             return true;
         }
-        log.warn(
-                "outage",
-                "Background work waits for the database: "
-                        + ExceptionUtil.getRootCause(failure).getMessage());
+        log.warn("outage", "Background work waits for the database: " + ExceptionUtil.getRootCause(failure));
         return false;
     }
 
