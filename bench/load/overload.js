@@ -7,6 +7,8 @@ import { requireTargets } from '../support/targets.js';
 import { latencyTable, MOVE_P99_LIMIT_MILLIS } from './figures.js';
 import { startUnderLoad } from './site.js';
 
+/** As many moves as a node runs at once. */
+const CLIENTS = 128;
 const SATURATION_SECONDS = 15;
 const SECONDS_AFTER_THE_CROWD = 20;
 const LEAST_PERCENT = 70;
@@ -43,10 +45,11 @@ function secondsToRecover(answers, leftAt) {
 const { site, play, saturate } = await startUnderLoad();
 try {
   const games = await saturate('whole games', {
+    clients: CLIENTS,
     warmUpSeconds: Number(values['warm-up']),
     seconds: SATURATION_SECONDS,
   });
-  const moves = await saturate('moves', { warmUpSeconds: 5, seconds: SATURATION_SECONDS });
+  const moves = await saturate('moves', { clients: CLIENTS, warmUpSeconds: 5, seconds: SATURATION_SECONDS });
   const [crowd, stayers] = await Promise.all([
     play({ players: 0.9 * players, arrivalSeconds, seconds }),
     play({ players: 0.1 * players, arrivalSeconds, seconds: seconds + SECONDS_AFTER_THE_CROWD }),

@@ -1,6 +1,5 @@
-// node bench/load/players.js [--players 2500] [--arrival 60] [--seconds 300] [--warm-up 90] [--busy]
+// node bench/load/players.js [--players 2500] [--arrival 60] [--seconds 300] [--busy]
 // Players who open the site, start a daily, move every 2 s, take hints, finish and read the leaderboard.
-// Half as many play first for the seconds of --warm-up, unmeasured, so that the JVM has compiled its code.
 // With --busy a pack is generating and the solver page is in use throughout. Needs a build (./run --help).
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -17,7 +16,6 @@ const { values } = parseArgs({
     players: { type: 'string', default: '2500' },
     arrival: { type: 'string', default: '60' },
     seconds: { type: 'string', default: '300' },
-    'warm-up': { type: 'string', default: '90' },
     busy: { type: 'boolean' },
   },
 });
@@ -68,10 +66,6 @@ const givens =
   values.busy && generate({ kind: 'open', order: 50, difficulty: 'expert', count: 1, seed: 1 }, 1).givens[0];
 const { site, play } = await startUnderLoad();
 try {
-  const warmUp = Number(values['warm-up']);
-  if (warmUp > 0)
-    await play({ players: Number(values.players) / 2, arrivalSeconds: warmUp / 3, seconds: (2 * warmUp) / 3 });
-
   const end = new AbortController();
   const background = values.busy ? [generatePacks(site.url, end.signal), useSolver(site.url, givens, end.signal)] : [];
   const shape = {

@@ -9,7 +9,6 @@ import { requireTargets } from '../support/targets.js';
 import { latencyTable } from './figures.js';
 import { startUnderLoad } from './site.js';
 
-/** The embedded PostgreSQL takes 100 connections in all. */
 const CLIENTS = 32;
 const FIRST_ID = 1_000_000;
 const LEAST_PERCENT = 25;
@@ -46,6 +45,7 @@ try {
     database.psql("SELECT name || ' = ' || setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"),
   );
   const { answers: moves, perSecond: movesASecond } = await saturate('moves', {
+    clients: CLIENTS,
     warmUpSeconds: Number(values['warm-up']),
     seconds: Number(values.seconds),
   });

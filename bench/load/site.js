@@ -8,9 +8,6 @@ import { Player } from './player.js';
 
 /** @typedef {import('./player.js').Log} Log */
 
-/** As many moves as a node runs at once. */
-const SATURATING_CLIENTS = 128;
-
 /**
  * Starts the site as a host does, through the launcher and so with its options for the JVM.
  * @param {Record<string, string>} [env]
@@ -55,9 +52,9 @@ export async function startUnderLoad() {
     /**
      * Sends requests with no pause between them, and throws on any error or refusal.
      * @param {'moves' | 'whole games'} what Whole games are the requests of `play`, in the same proportions.
-     * @param {{warmUpSeconds: number, seconds: number}} times
+     * @param {{clients: number, warmUpSeconds: number, seconds: number}} shape
      */
-    async saturate(what, { warmUpSeconds, seconds }) {
+    async saturate(what, { clients, warmUpSeconds, seconds }) {
       const warmAt = performance.now() + 1000 * warmUpSeconds;
       const endsAt = warmAt + 1000 * seconds;
       const log = { answers: [], failures: [] };
@@ -67,7 +64,7 @@ export async function startUnderLoad() {
         const player = new Player(site.port, log, endsAt);
         await (what === 'moves' ? player.moveFlatOut(expert) : player.playDailies(puzzles, 0));
       };
-      await Promise.all(Array.from({ length: SATURATING_CLIENTS }, client));
+      await Promise.all(Array.from({ length: clients }, client));
       if (errorsOf(log).length > 0) throw new Error(`Errors at saturation: ${[...new Set(errorsOf(log))]}`);
       const answers = log.answers.filter(({ at }) => at >= warmAt && at < endsAt);
       return { answers, perSecond: answers.length / seconds };

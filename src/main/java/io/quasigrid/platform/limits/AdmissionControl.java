@@ -18,7 +18,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Decides on the event loop which requests get a worker thread, so that a refusal costs no thread and no database work.
+ * Decides on the event loop which requests may start, so that a refusal costs no thread and no database work.
  * Past the node's capacity it refuses everything else before it refuses a request of a game in progress.
  */
 @Singleton
@@ -108,8 +108,8 @@ public final class AdmissionControl {
         long bodyBytes = bodyBytes(request.request());
         RequestQueue usualQueue = !inGame ? others : path.endsWith("/moves") ? moves : games;
         RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : usualQueue;
-        if (inGame ? refusesGame(queue) : refusesOther(queue)) {
-            overload.send(request);
+        if (inGame ? queue.isOverloaded(LONGEST_DELAY) : refusesOther(queue)) {
+            sendRefusal(request, queue);
         } else if (bodyBytes == 0 || queue == uploads) {
             enqueue(request, queue);
         } else {
@@ -122,12 +122,11 @@ public final class AdmissionControl {
         }
     }
 
-    private boolean refusesGame(RequestQueue queue) {
-        boolean refused = queue.isOverloaded(LONGEST_DELAY);
-        if (refused && queue != uploads) {
+    private void sendRefusal(RoutingContext request, RequestQueue queue) {
+        if (queue == moves || queue == games) {
             closedUntil = System.nanoTime() + CLOSED_AFTER_A_REFUSED_GAME.toNanos();
         }
-        return refused;
+        overload.send(request);
     }
 
     private boolean refusesOther(RequestQueue queue) {
@@ -187,7 +186,7 @@ public final class AdmissionControl {
 
         @Override
         public void refuse() {
-            context.runOnContext(now -> overload.send(request));
+            context.runOnContext(now -> sendRefusal(request, queue));
         }
 
         void release() {

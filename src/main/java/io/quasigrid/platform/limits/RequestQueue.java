@@ -65,6 +65,8 @@ final class RequestQueue {
         while (delayNanos() > limit.toNanos()) {
             takeOldest().refuse();
         }
+        // The number of slots may have grown since a request last came or went.
+        fillSlots();
     }
 
     /** Whether requests wait longer than {@code target}, and not just because of a burst. */

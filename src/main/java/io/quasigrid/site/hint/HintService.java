@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Runs the engine's hints and checks on an attempt's saved board, and records the help that they give. */
 @Singleton
 final class HintService {
-    /** The three stages of a hint ask about the same board, so only the first is searched for and recorded. */
+    /** The three stages of a hint ask about the same board, so the later ones need no search and no write. */
     private final Cache<AttemptVersion, Hint> recent =
             Caffeine.newBuilder().maximumSize(1000).build();
 

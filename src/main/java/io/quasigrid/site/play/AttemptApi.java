@@ -10,7 +10,6 @@ import io.quasigrid.site.player.Viewer;
 import io.quasigrid.site.puzzle.PlacedPuzzle;
 import io.quasigrid.site.puzzle.Puzzles;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -25,7 +24,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +39,7 @@ class AttemptApi {
     private final SignIns signIns;
     private final Attempts attempts;
     private final MoveSaver saver;
+    private final MoveWorkers workers;
     private final RecentAttempts recent;
     private final RateLimits limits;
     private final Clock clock;
@@ -52,6 +51,7 @@ class AttemptApi {
             SignIns signIns,
             Attempts attempts,
             MoveSaver saver,
+            MoveWorkers workers,
             RecentAttempts recent,
             RateLimits limits,
             Clock clock) {
@@ -61,6 +61,7 @@ class AttemptApi {
         this.signIns = signIns;
         this.attempts = attempts;
         this.saver = saver;
+        this.workers = workers;
         this.recent = recent;
         this.limits = limits;
         this.clock = clock;
@@ -74,7 +75,10 @@ class AttemptApi {
     public AttemptView start(long id, @Nullable Map<String, Object> unusedBody) {
         PlacedPuzzle puzzle = puzzles.visible(id);
         Attempt attempt = attempts.startOrResume(guests.currentOrNew().id(), puzzle);
-        signIns.currentTokenHash().ifPresent(tokenHash -> recent.put(tokenHash, attempt));
+        // A new guest's token is not in this request.
+        if (viewer.principal().isPresent()) {
+            recent.put(signIns.currentTokenHash().orElseThrow(), attempt);
+        }
         return AttemptView.of(attempt, clock.instant());
     }
 
@@ -105,7 +109,7 @@ class AttemptApi {
                 signIns.currentTokenHash().orElseThrow(() -> Problem.unauthorized(Message.of("player.unknown")));
         Attempt remembered = recent.take(tokenHash, id).orElse(null);
         if (remembered == null) {
-            return onAWorkerThread(() -> {
+            return workers.run(() -> {
                 limits.per(BATCHES, viewer.require().id());
                 return saver.save(id, tokenHash, checked(body));
             });
@@ -118,11 +122,7 @@ class AttemptApi {
         return UniHelper.toUni(grouped)
                 .chain(receipt -> receipt.isPresent()
                         ? Uni.createFrom().item(receipt.get())
-                        : onAWorkerThread(() -> saver.save(id, tokenHash, batch)));
-    }
-
-    private static <T> Uni<T> onAWorkerThread(Supplier<T> work) {
-        return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+                        : workers.run(() -> saver.save(id, tokenHash, batch)));
     }
 
     private static MoveSaver.Batch checked(@Nullable MoveBatch body) {

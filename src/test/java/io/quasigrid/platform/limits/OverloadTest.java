@@ -36,8 +36,10 @@ class OverloadTest {
         held.releaseAll();
         crowd.forEach(CompletableFuture::join);
         held.reset();
-        // The next test's bursts must not be taken for this crowd.
-        Thread.sleep(RequestQueue.OVERLOAD_MEMORY.toMillis());
+        if (crowd.stream().anyMatch(answer -> answer.join() == 503)) {
+            // The next test's bursts must not be taken for this crowd.
+            Thread.sleep(RequestQueue.OVERLOAD_MEMORY.plusMillis(100).toMillis());
+        }
     }
 
     @Test
@@ -76,15 +78,28 @@ class OverloadTest {
     @ParameterizedTest
     @CsvSource({"/api/attempts/1, 16, slot", "/api/attempts/1/moves, 128, no thread"})
     void nothingNewStartsWhileGamesWait(String path, int slots, String place) {
-        var unused = overload(path, slots, place);
+        var waiter = overload(path, slots, place);
         assertThat(admission.load()).isEqualTo(RequestLoad.SATURATED);
 
         new Device().get("/").then().statusCode(503);
-        new Device().get(path).then().statusCode(503);
+        assertThat(waiter.join()).isEqualTo(503);
+        // The queue is empty now, but the refused request will come back.
+        new Device().get("/").then().statusCode(503);
 
         held.releaseAll();
         await().atMost(PATIENCE).until(() -> admission.load() == RequestLoad.LIGHT);
         await().atMost(PATIENCE).until(() -> new Device().get("/").statusCode() == 200);
+    }
+
+    @Test
+    void gamesThatOverloadTheNodeByThemselvesAreRefusedOnArrival() {
+        var unused = overload("/api/attempts/1", SLOTS, HeldRequests.IN_ITS_SLOT);
+
+        send("/api/attempts/1", HeldRequests.IN_ITS_SLOT);
+
+        assertThat(crowd.get(SLOTS + 1))
+                .succeedsWithin(RequestQueue.LONGEST_WAIT.dividedBy(2))
+                .isEqualTo(503);
     }
 
     @Test
