@@ -33,6 +33,8 @@ test.describe('1. moves never vanish', () => {
     gateway.disconnect();
     await game.enter(game.holes[0]);
     await expect(game.status).toHaveText('Offline');
+    // A page tries once more as it unloads, and that request would outlive it and find the line mended.
+    await page.evaluate(() => void (window.fetch = () => Promise.reject(new TypeError('Failed to fetch'))));
     await page.goto('about:blank');
     gateway.connect();
     expect((await game.onServer()).version).toBe(0);
