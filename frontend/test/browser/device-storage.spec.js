@@ -5,7 +5,7 @@ import { daily, get, register, startAttempt } from '../support/api.js';
 import { fullBrowserOptions } from '../support/chromium.js';
 import { expect, test } from '../support/fixtures.js';
 import { blanks } from '../support/latin.js';
-import { gameOn, playDaily } from '../support/play.js';
+import { gameOn, leaveWithoutSending, playDaily } from '../support/play.js';
 
 const openProfile = ({ playwright, baseURL }, folder) =>
   playwright.chromium.launchPersistentContext(folder, {
@@ -114,7 +114,7 @@ test('another player’s queue is tried once, and waits for its owner', async ({
   await page.route('**/moves', (route) => route.abort());
   await game.enter(game.holes[0]);
   await expect(game.status).toHaveText('Offline');
-  await page.goto('about:blank');
+  await leaveWithoutSending(page);
   await page.unroute('**/moves');
   const owner = await context.cookies();
   const answers = [];

@@ -2,7 +2,7 @@
 import { daily, post, register } from '../support/api.js';
 import { fullBrowserOptions } from '../support/chromium.js';
 import { expect, test } from '../support/fixtures.js';
-import { gameOn, playDaily } from '../support/play.js';
+import { gameOn, leaveWithoutSending, playDaily } from '../support/play.js';
 
 const keptPage = (page, address) =>
   page.evaluate(async (url) => (await (await caches.match(url, { ignoreVary: true }))?.text()) ?? '', address);
@@ -33,9 +33,7 @@ test.describe('1. moves never vanish', () => {
     gateway.disconnect();
     await game.enter(game.holes[0]);
     await expect(game.status).toHaveText('Offline');
-    // A page tries once more as it unloads, and that request would outlive it and find the line mended.
-    await page.evaluate(() => void (window.fetch = () => Promise.reject(new TypeError('Failed to fetch'))));
-    await page.goto('about:blank');
+    await leaveWithoutSending(page);
     gateway.connect();
     expect((await game.onServer()).version).toBe(0);
     await page.goto('/');

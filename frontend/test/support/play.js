@@ -64,3 +64,9 @@ export function candidatesAt(givens, [row, col]) {
     .map((_, index) => index + 1)
     .filter((value) => !givens[row].includes(value) && !givens.some((line) => line[col] === value));
 }
+
+/** Leaves the page with its queue unsent. A page tries once more as it unloads, past any route, and that request outlives it. */
+export async function leaveWithoutSending(page) {
+  await page.evaluate(() => void (window.fetch = () => Promise.reject(new TypeError('Failed to fetch'))));
+  await page.goto('about:blank');
+}
