@@ -9,8 +9,10 @@ import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.question.QuestionGenerator;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ import picocli.CommandLine.Spec;
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {"0:done", "2:bad input, or a combination that cannot be made"})
 final class GenerateCommand implements Callable<Integer> {
+    private static final List<String> PUZZLE_OPTIONS =
+            List.of("--kind", "--deep", "--symmetric", "--technique", "--pattern", "--holes", "--ratio");
+
     @Spec
     CommandSpec command;
 
@@ -36,7 +41,7 @@ final class GenerateCommand implements Callable<Integer> {
             names = "--order",
             required = true,
             paramLabel = "N",
-            description = "4 to 16 for logic puzzles, 8 to 100 for open ones.")
+            description = "4 to 16 for logic puzzles, 8 to 100 for open ones, 4 to 7 for questions.")
     int order;
 
     @Option(names = "--kind", paramLabel = "logic|open", description = "Default: logic, or open if holes are chosen.")
@@ -52,6 +57,11 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(names = "--count", paramLabel = "K", description = "How many puzzles. Default: 1.")
     int count = 1;
+
+    @Option(
+            names = "--question",
+            description = "Make questions that ask for one cell, as admission and hiring tests do, and not puzzles.")
+    boolean question;
 
     @Option(
             names = "--deep",
@@ -98,17 +108,45 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (question) {
+            return makeQuestions();
+        }
         PuzzleSpec spec = spec();
-        require(count >= 1, "--count must be at least 1, not " + count + ".");
-        OrderedJobs jobs = new OrderedJobs(threads, command.commandLine());
+        OrderedJobs jobs = jobs();
         spec.refusal().ifPresent(sentence -> require(false, sentence));
-        PrintWriter out = command.commandLine().getOut();
-        jobs.run(count, index -> printed(Generator.generate(spec, Generator.seedAt(seed, index))), text -> {
-            out.print(text);
-            // Flushes, and ends the run when the reader has gone, as with `| head`.
-            return !out.checkError();
-        });
+        jobs.run(count, index -> printed(Generator.generate(spec, Generator.seedAt(seed, index))), this::print);
         return 0;
+    }
+
+    private int makeQuestions() throws InterruptedException {
+        for (String option : PUZZLE_OPTIONS) {
+            require(
+                    !command.commandLine().getParseResult().hasMatchedOption(option),
+                    option + " is for puzzles, and does not go with --question.");
+        }
+        Difficulty level = difficulty == null ? Difficulty.EASY : difficulty;
+        QuestionGenerator.refusal(order, level).ifPresent(sentence -> require(false, sentence));
+        QuestionSeries series = new QuestionSeries(order, level, seed);
+        series.run(count, jobs(), printout -> print(json ? printout.json() : printout.grid(solutions)));
+        if (series.repeats() > 0) {
+            command.commandLine()
+                    .getErr()
+                    .println("Order " + order + " has few " + level + " questions. Rearrangements of earlier ones: "
+                            + series.repeats() + " of " + count + ".");
+        }
+        return 0;
+    }
+
+    private OrderedJobs jobs() {
+        require(count >= 1, "--count must be at least 1, not " + count + ".");
+        return new OrderedJobs(threads, command.commandLine());
+    }
+
+    /** Flushes, and answers false once the reader has gone, as with {@code | head}. */
+    private boolean print(String text) {
+        PrintWriter out = command.commandLine().getOut();
+        out.print(text);
+        return !out.checkError();
     }
 
     private String printed(GradedPuzzle puzzle) {

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             BenchCommand.class,
             GenerateCommand.class,
+            QuestionCommand.class,
             SweepCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** Reads the files named on a command line. */
 final class SquareFiles {
@@ -21,15 +22,20 @@ final class SquareFiles {
 
     /** {@code name} is a path, or a dash for standard input. */
     static List<SquareFile> read(String name, Zero zero, Layout layout) throws UnreadableException {
+        return read(name, bytes -> SquareReader.readAll(bytes, zero, layout));
+    }
+
+    /** {@code reader} gets one byte more than {@link SquareReader} allows of a file that is too long. */
+    static List<SquareFile> read(String name, Function<byte[], List<SquareFile>> reader) throws UnreadableException {
         try {
             if (name.equals("-")) {
-                return SquareReader.readAll(System.in, zero, layout);
+                return reader.apply(System.in.readNBytes(SquareReader.MAX_BYTES + 1));
             }
             if (Files.isDirectory(Path.of(name))) {
                 throw new UnreadableException("This is a folder. Name the files in it.");
             }
             try (InputStream input = Files.newInputStream(Path.of(name))) {
-                return SquareReader.readAll(input, zero, layout);
+                return reader.apply(input.readNBytes(SquareReader.MAX_BYTES + 1));
             }
         } catch (FormatException mistake) {
             throw new UnreadableException(mistake.getMessage() + adviceOn(mistake));

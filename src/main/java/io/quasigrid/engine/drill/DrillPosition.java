@@ -1,6 +1,7 @@
 package io.quasigrid.engine.drill;
 
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.generate.Rearrangement;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deductions;
 import io.quasigrid.engine.logic.HumanSolver;
@@ -9,7 +10,6 @@ import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -101,15 +101,8 @@ public record DrillPosition(Square board, Square solution, List<Candidate> cross
         return new DrillPosition(next, solution, gone);
     }
 
-    /** A random isotopy, and half the time a transposition. Neither changes which techniques apply. */
     DrillPosition shuffled(RandomGenerator random) {
-        int[] rows = permutation(random);
-        int[] cols = permutation(random);
-        int[] symbols = permutation(random);
-        DrillPosition turned = random.nextBoolean()
-                ? this
-                : map(at -> new Candidate(/* row= */ at.col(), /* col= */ at.row(), at.symbol()));
-        return turned.map(at -> new Candidate(rows[at.row()], cols[at.col()], symbols[at.symbol() - 1] + 1));
+        return map(Rearrangement.random(order(), random));
     }
 
     /** The conjugate in which rows become columns, columns symbols, and symbols rows. */
@@ -117,31 +110,10 @@ public record DrillPosition(Square board, Square solution, List<Candidate> cross
         return map(at -> new Candidate(at.symbol() - 1, at.row(), at.col() + 1));
     }
 
-    private DrillPosition map(UnaryOperator<Candidate> image) {
+    private DrillPosition map(Rearrangement image) {
         return new DrillPosition(
-                map(board, image),
-                map(solution, image),
-                crossedOut.stream().map(image).toList());
-    }
-
-    private Square map(Square square, UnaryOperator<Candidate> image) {
-        int[] cells = new int[square.cellCount()];
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (!square.isBlank(cell)) {
-                Candidate moved = image.apply(Candidate.inCell(cell, order(), square.at(cell)));
-                cells[moved.cell(order())] = moved.symbol();
-            }
-        }
-        return Square.of(order(), cells);
-    }
-
-    private int[] permutation(RandomGenerator random) {
-        int[] values = new int[order()];
-        for (int next = 0; next < values.length; next++) {
-            int place = random.nextInt(next + 1);
-            values[next] = values[place];
-            values[place] = next;
-        }
-        return values;
+                image.applyTo(board),
+                image.applyTo(solution),
+                crossedOut.stream().map(image::move).toList());
     }
 }

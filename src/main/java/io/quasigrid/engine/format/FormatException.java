@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.text.English;
 import io.quasigrid.engine.text.Message;
@@ -46,7 +47,8 @@ public final class FormatException extends RuntimeException {
         return otherLayout == Layout.DETECT ? List.of() : List.of(otherLayout, Layout.WHOLE);
     }
 
-    static FormatException of(Message fault) {
+    @Internal
+    public static FormatException of(Message fault) {
         return at(0, fault);
     }
 

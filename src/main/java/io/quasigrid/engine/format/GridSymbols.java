@@ -65,6 +65,10 @@ final class GridSymbols {
                 format,
                 symbols.stream()
                         .map(symbol -> lowerCase ? symbol.toLowerCase(Locale.ROOT) : symbol)
+                        .toList(),
+                IntStream.range(0, cells.size())
+                        .filter(cell -> cells.get(cell).equals("?"))
+                        .boxed()
                         .toList());
     }
 

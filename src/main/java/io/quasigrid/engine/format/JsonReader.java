@@ -77,17 +77,28 @@ final class JsonReader {
     private void readObject() throws IOException {
         int line = line();
         int before = squares.size();
+        int row = 0;
+        int col = 0;
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName().strip();
             parser.nextToken();
             if (name.equalsIgnoreCase("givens") || name.equalsIgnoreCase("puzzles")) {
                 readValue();
+            } else if (name.equals("row") && parser.currentToken().isScalarValue()) {
+                row = CellText.number(parser.getText()).orElse(0);
+            } else if (name.equals("col") && parser.currentToken().isScalarValue()) {
+                col = CellText.number(parser.getText()).orElse(0);
             } else {
                 parser.skipChildren();
             }
         }
         if (squares.size() == before) {
             throw FormatException.at(line, Message.of("format.json.noGivens"));
+        }
+        // A question names its cell beside its givens.
+        int order = squares.get(before).square().order();
+        if (squares.size() == before + 1 && row >= 1 && row <= order && col >= 1 && col <= order) {
+            squares.set(before, squares.get(before).marking(List.of((row - 1) * order + col - 1)));
         }
     }
 

@@ -3,13 +3,25 @@ package io.quasigrid.engine.format;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** A square as it was read. {@code symbols} has the input's own spelling of symbols 1 to the order. */
+/**
+ * A square as it was read.
+ *
+ * @param symbols the input's own spelling of symbols 1 to the order
+ * @param markedCells the cells that the input asks for, such as blanks written "?". Like any other way of writing a
+ *     blank, they play no part in equality.
+ */
 @SupportedApi
-public record SquareFile(Square square, Format format, List<String> symbols) {
+public record SquareFile(Square square, Format format, List<String> symbols, List<Integer> markedCells) {
     public SquareFile {
         symbols = List.copyOf(symbols);
+        markedCells = List.copyOf(markedCells);
+    }
+
+    public SquareFile(Square square, Format format, List<String> symbols) {
+        this(square, format, symbols, List.of());
     }
 
     public String symbol(int symbol) {
@@ -19,6 +31,23 @@ public record SquareFile(Square square, Format format, List<String> symbols) {
     /** Another square of the same order, such as the completion, in the same format and symbols. */
     public SquareFile with(Square other) {
         return new SquareFile(other, format, symbols);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SquareFile file
+                && square.equals(file.square)
+                && format == file.format
+                && symbols.equals(file.symbols);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(square, format, symbols);
+    }
+
+    SquareFile marking(List<Integer> cells) {
+        return new SquareFile(square, format, symbols, cells);
     }
 
     static SquareFile numbered(Square square, Format format, int first) {

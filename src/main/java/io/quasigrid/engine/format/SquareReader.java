@@ -1,5 +1,6 @@
 package io.quasigrid.engine.format;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.text.Message;
 import java.io.IOException;
@@ -54,7 +55,8 @@ public final class SquareReader {
         return only(readAll(bytes, zero, layout));
     }
 
-    static SquareFile only(List<SquareFile> squares) {
+    @Internal
+    public static SquareFile only(List<SquareFile> squares) {
         if (squares.size() > 1) {
             throw FormatException.of(Message.of("format.file.several").with("squares", Phrases.plain(squares.size())));
         }

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
 import java.util.random.RandomGenerator;
 
 /**
@@ -8,7 +9,8 @@ import java.util.random.RandomGenerator;
  * <p>A square is a cube of 0s with one 1 on every line. A move adds and subtracts 1 around a 2×2×2 box, and may leave
  * one entry at -1, whose three lines then have two 1s each. Such an improper square is moved on until it is proper.
  */
-final class JacobsonMatthews {
+@Internal
+public final class JacobsonMatthews {
     private final int order;
     private final RandomGenerator random;
     // The position of the 1 on each line. The second 1 of an improper line is held in locals.
@@ -36,7 +38,7 @@ final class JacobsonMatthews {
     }
 
     /** The cells of a random Latin square, row by row, with symbols from 1. */
-    static int[] draw(int order, RandomGenerator random) {
+    public static int[] draw(int order, RandomGenerator random) {
         JacobsonMatthews chain = new JacobsonMatthews(order, random);
         // Counts proper squares, not moves: stopping at the first proper square after so many moves would be biased.
         // Each takes about n moves, which makes some 2n³ in all.

@@ -1,12 +1,14 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
 import java.util.random.RandomGenerator;
 
 /** Random orders of ints, which the JDK offers only for lists. */
-final class Shuffles {
+@Internal
+public final class Shuffles {
     private Shuffles() {}
 
-    static int[] permutation(int size, RandomGenerator random) {
+    public static int[] permutation(int size, RandomGenerator random) {
         int[] values = new int[size];
         for (int index = 0; index < size; index++) {
             int other = random.nextInt(index + 1);

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 
 /** No puzzle can be made as asked. The message is a sentence for users. */
@@ -7,7 +8,8 @@ import io.quasigrid.engine.SupportedApi;
 public final class UnmakeableException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    UnmakeableException(String sentence) {
+    @Internal
+    public UnmakeableException(String sentence) {
         super(sentence);
     }
 }

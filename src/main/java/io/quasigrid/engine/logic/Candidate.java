@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.Optional;
@@ -29,6 +30,12 @@ public record Candidate(int row, int col, int symbol) {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the two cannot both stand: two symbols in one cell, or one symbol twice in a row or a column. */
+    @Internal
+    public boolean clashesWith(Candidate other) {
+        return (row == other.row ? 1 : 0) + (col == other.col ? 1 : 0) + (symbol == other.symbol ? 1 : 0) == 2;
     }
 
     /** Where this lies along an axis, from 0. */

@@ -29,6 +29,26 @@ public final class Phrases {
         return all(Axis.ROW, candidates);
     }
 
+    /** "column 3" or "columns 2, 4 and 7" */
+    public static Message columns(List<Candidate> candidates) {
+        return all(Axis.COL, candidates);
+    }
+
+    /** "row 2, 4 or 7" */
+    public static Message anyRow(List<Candidate> candidates) {
+        return any(Axis.ROW, candidates);
+    }
+
+    /** "column 2, 4 or 7" */
+    public static Message anyColumn(List<Candidate> candidates) {
+        return any(Axis.COL, candidates);
+    }
+
+    /** "1, 4 and 6": these candidates' symbols. */
+    public static Message allSymbols(List<Candidate> candidates) {
+        return all(Axis.SYMBOL, candidates);
+    }
+
     /** "1, 4 or 6": these candidates' symbols. */
     public static Message anySymbol(List<Candidate> candidates) {
         return any(Axis.SYMBOL, candidates);

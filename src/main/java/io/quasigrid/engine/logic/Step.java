@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
@@ -58,8 +59,12 @@ public abstract class Step {
 
     /** Whether {@code earlier} eliminated a candidate from one of the premises of this step. */
     boolean restsOn(Step earlier) {
-        List<Line> premises = premises();
-        return earlier.removed().stream()
-                .anyMatch(removed -> premises.stream().anyMatch(line -> line.contains(removed)));
+        return earlier.removed().stream().anyMatch(this::looksAt);
+    }
+
+    /** Whether the reasoning relies on this candidate's being there, or on its being gone. */
+    @Internal
+    public boolean looksAt(Candidate candidate) {
+        return premises().stream().anyMatch(line -> line.contains(candidate));
     }
 }
