@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GenerateCommandTest {
-    private record Run(int exit, String out, String err) {}
+    record Run(int exit, String out, String err) {}
 
     @ParameterizedTest
     @ValueSource(strings = {"--order 8 --difficulty medium", "--order 10 --kind open --difficulty expert"})
@@ -94,7 +94,7 @@ class GenerateCommandTest {
         assertThat(plot).content().contains("<polyline");
     }
 
-    private static Run run(String arguments) {
+    static Run run(String arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exit = Main.commandLine()

@@ -30,7 +30,9 @@ final class Coaching {
         if (given.isPresent()) {
             GridLine line = new GridLine(wrong, given.get().row() == wrong.row());
             return Frame.of(
-                    Message.of("question.whyNot.given").with("line", line.name()).with("symbol", Phrases.symbol(wrong)),
+                    Message.of("question.whyNot.given")
+                            .with("line", line.name())
+                            .with("symbol", Phrases.symbol(wrong)),
                     line.markedOn(marked).withCells(List.of(given.get()), CellRole.REASON));
         }
         Optional<QuestionStep> earlier = earlierStepAgainst(wrong);
@@ -126,7 +128,7 @@ final class Coaching {
                         .with("line", lastLine().name())
                 : Message.of("question.hint.aim.ruleOut");
         return Frame.of(
-                List.of(aim, Message.of("question.hint.first").with("count", needed.size()).with("cells", cells)),
+                List.of(aim, Message.of("question.hint.first").with("cells", cells)),
                 (onlyPlace ? lastLine().markedOn(mark) : cross).withCells(needed, CellRole.TARGET));
     }
 

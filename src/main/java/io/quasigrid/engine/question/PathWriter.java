@@ -85,8 +85,10 @@ final class PathWriter {
     }
 
     private void place(StepKind kind, Candidate move, Frame reasoning, int stepCost) {
-        Highlight shown =
-                reasoning.highlight().withCells(List.of(move), CellRole.TARGET).withMarks(List.of(move), MarkRole.PLACE);
+        Highlight shown = reasoning
+                .highlight()
+                .withCells(List.of(move), CellRole.TARGET)
+                .withMarks(List.of(move), MarkRole.PLACE);
         steps.add(QuestionStep.placing(kind, move, reasoning.withHighlight(shown)));
         board = board.with(move.cell(board.order()), move.symbol());
         cost += stepCost;
@@ -131,8 +133,7 @@ final class PathWriter {
                 .with("now", anyIsResult(blockers))
                 .with("symbol", Phrases.symbol(move))
                 .with("cell", nameOf(move));
-        return Frame.of(
-                List.of(needs, taken), line.markedOn(Highlight.NOTHING).withCells(blockers, CellRole.REASON));
+        return Frame.of(List.of(needs, taken), line.markedOn(Highlight.NOTHING).withCells(blockers, CellRole.REASON));
     }
 
     /** The symbols on the board that rule out each option but the move. */

@@ -62,7 +62,8 @@ public final class QuestionGenerator {
 
     /** An easy question is of each of the three kinds equally often. */
     public static Question generate(int order, Difficulty level, RandomGenerator random) {
-        return draw(order, level, level == Difficulty.EASY ? SINGLES.get(random.nextInt(SINGLES.size())) : null, random);
+        return draw(
+                order, level, level == Difficulty.EASY ? SINGLES.get(random.nextInt(SINGLES.size())) : null, random);
     }
 
     public static Question generate(int order, Difficulty level, StepKind hardestKind, RandomGenerator random) {

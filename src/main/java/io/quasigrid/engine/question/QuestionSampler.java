@@ -22,6 +22,9 @@ final class QuestionSampler {
 
     private static final int LEAST_FITTING_ABOVE_EASY = 3;
 
+    /** Values of {@link #leanOf}. Ties make an answer look middling, so 0 has less than a third of the draws. */
+    private static final int[] LEANS = {-1, -1, 0, 1, 1};
+
     /** Drawing a Latin square costs more than choosing its givens, so each one serves several tries. */
     private static final int TRIES_PER_SQUARE = 16;
 
@@ -47,7 +50,7 @@ final class QuestionSampler {
     Question draw() {
         int size = order - Question.MIN_ORDER;
         int givenCount = random.nextInt(FEWEST_GIVENS[size], MOST_GIVENS[size] + 1);
-        int lean = random.nextInt(-1, 2);
+        int lean = LEANS[random.nextInt(LEANS.length)];
         int[] solution = {};
         for (int tries = 0; tries < MAX_TRIES; tries++) {
             if (tries % TRIES_PER_SQUARE == 0) {
