@@ -85,7 +85,8 @@ record QuestionPrintout(QuestionPath path, List<String> symbols) {
         return spelt(step.frames().stream().map(Frame::marked).collect(Collectors.joining(" ")));
     }
 
+    /** Drops the curly quotes, which not every terminal can show, and which the reader would take for JSON's own. */
     private String spelt(String marked) {
-        return MARKED_SYMBOL.matcher(marked).replaceAll(symbol -> symbols.get(Integer.parseInt(symbol.group(1)) - 1));
+        return MARKED_SYMBOL.matcher(marked.replace("“?”", "?")).replaceAll(symbol -> symbols.get(Integer.parseInt(symbol.group(1)) - 1));
     }
 }

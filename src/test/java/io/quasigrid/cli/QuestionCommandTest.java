@@ -25,7 +25,7 @@ class QuestionCommandTest {
         Run run = run("question " + file(QUESTION));
 
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).startsWith("Answer: E\n1. Row 1 lacks only E, so the “?” is E.\nThe rest of the square");
+        assertThat(run.out()).startsWith("Answer: E\n1. Row 1 lacks only E, so the ? is E.\nThe rest of the square");
     }
 
     @Test
