@@ -1,4 +1,5 @@
 // Steps through a lesson's example, a whole solve or the explanation of a miss, a frame at a time.
+import { askedMarks } from '../board/asked.js';
 import { createBoard } from '../board/board.js';
 import { shown } from '../play/sentences.js';
 import { t } from '../site/messages.js';
@@ -9,16 +10,16 @@ import { pictureAfter, scenesOf } from './scenes.js';
  * @property {import('./scenes.js').Show} show
  * @property {string} opening the sentence before the first frame, with symbols in braces
  * @property {string} closing the sentence after the last
- * @property {import('../board/board.js').Highlight} [openingHighlight]
+ * @property {{row: number, col: number}} [asked] the cell that a question asks for, which keeps its mark in every frame
+ * @property {import('../board/symbols.js').SymbolSet} [symbols]
  */
 
 /**
  * Drives the template learn/stepper.
  * @param {HTMLElement} root
  * @param {Presentation} first
- * @param {import('../board/symbols.js').SymbolSet} [symbols]
  */
-export function createStepper(root, first, symbols = 'numbers') {
+export function createStepper(root, first) {
   /** @param {string} name */
   const part = (name) => /** @type {HTMLElement} */ (root.querySelector(`[data-part="${name}"]`));
   const frameElement = /** @type {HTMLElement} */ (root.querySelector('.board-frame'));
@@ -45,11 +46,12 @@ export function createStepper(root, first, symbols = 'numbers') {
 
   /** @param {number} wanted */
   function goTo(wanted) {
-    const { show, opening, closing, openingHighlight } = presentation;
+    const { show, opening, closing, asked, symbols = 'numbers' } = presentation;
     const last = scenes.length - 1;
     current = Math.max(0, Math.min(last, wanted));
     const { done, frame } = scenes[current];
-    board.draw({ ...pictureAfter(show, done), symbols, highlight: current ? frame?.highlight : openingHighlight });
+    const marks = askedMarks(asked, show.givens.length);
+    board.draw({ ...pictureAfter(show, done), symbols, marks, highlight: frame?.highlight });
     part('title').replaceChildren(frame ? titleOf(show.steps[done]) : label);
     part('text').replaceChildren(...shown(frame?.marked ?? (current === 0 ? opening : closing), symbols));
     const count = slider

@@ -1,9 +1,9 @@
 // One drill after another: ask, judge, explain.
-import { createStepper } from '../learn/stepper.js';
-import { call } from '../play/api.js';
 import { part } from '../play/dom.js';
 import { t } from '../site/messages.js';
-import { createQuestionGrid, marked, say, symbols } from './question-grid.js';
+import { createExplainer, switchBetween } from './explainer.js';
+import { createQuestionGrid, marked, say } from './question-grid.js';
+import { createSender } from './requests.js';
 
 /**
  * @typedef {{id: number, title: string, places: boolean, returning: boolean, grid: number[][], notes: number[][][]}} Drill
@@ -20,9 +20,6 @@ const [placing, crossingOut] = ['place', 'cross-out'].map((id) => /** @type {HTM
 let drill;
 /** @type {Outcome | undefined} */
 let outcome;
-/** @type {ReturnType<typeof createStepper> | undefined} */
-let stepper;
-let waiting = false;
 let answered = 0;
 let right = 0;
 
@@ -45,24 +42,9 @@ const grid = createQuestionGrid({
   },
 });
 
-/** @param {...string} ids the parts to show; the others are hidden */
-function showOnly(...ids) {
-  for (const id of ['question', 'controls', 'explanation', 'after', 'explain']) part(id).hidden = !ids.includes(id);
-}
-
-/**
- * One request at a time. Null if there is no answer to act on; a refusal is shown.
- * @param {string} path
- * @param {object} data
- */
-async function send(path, data) {
-  if (waiting) return null;
-  waiting = true;
-  const { ok, body } = await call(path, data);
-  waiting = false;
-  if (!ok) say(prompt, body.detail, 'bad');
-  return ok ? body : null;
-}
+const showOnly = switchBetween(['question', 'controls', 'explanation', 'after', 'explain']);
+const send = createSender((reason) => say(prompt, reason, 'bad'));
+const present = createExplainer(part('explanation'));
 
 async function next() {
   if (!technique && outcome?.missesDue === 0) return location.assign('/drills');
@@ -129,15 +111,11 @@ function correction({ row, col, value }, placed) {
 function explain() {
   if (!outcome) return;
   showOnly('explanation', 'after');
-  const presentation = {
+  present({
     show: outcome.explanation,
     opening: t('drill.reasoning.opening'),
     closing: t('drill.reasoning.closing'),
-  };
-  const root = /** @type {HTMLElement} */ (part('explanation').firstElementChild);
-  if (stepper) stepper.present(presentation);
-  else stepper = createStepper(root, presentation, symbols);
-  stepper.openAtStep(1);
+  }).openAtStep(1);
 }
 
 part('give-up').addEventListener('click', () => answer('give-up'));

@@ -1,4 +1,5 @@
-// The board and keypad on which a drill or a sprint's question is answered.
+// The board and keypad on which the question of a drill, a sprint or a mock test is answered.
+import { askedMarks } from '../board/asked.js';
 import { createBoard, setAttribute } from '../board/board.js';
 import { symbolName, symbolNode } from '../board/symbols.js';
 import { part } from '../play/dom.js';
@@ -9,13 +10,23 @@ import { loadSettings } from '../play/settings.js';
 /**
  * Rows and columns count from 1.
  * @typedef {{row: number, col: number}} Place
- * @typedef {{grid: number[][], notes?: number[][][] | null}} Question
+ * @typedef {{grid: number[][], notes?: number[][][] | null, chosen?: number | null}} Question
  */
 
 /** How long a digit that could begin a two-digit symbol waits for the second. An answer cannot be taken back. */
 const SECOND_DIGIT_MILLIS = 800;
 
-export const { symbols } = loadSettings();
+/**
+ * A mock test has the symbols of its format, which its page names. Elsewhere they are the player's own choice.
+ * @returns {import('../board/symbols.js').SymbolSet}
+ */
+function symbolsOfPage() {
+  const named = document.querySelector('main [data-symbols]')?.getAttribute('data-symbols');
+  if (!named) return loadSettings().symbols;
+  return named === 'shapes' ? 'shapes' : 'letters';
+}
+
+export const symbols = symbolsOfPage();
 
 /**
  * A symbol as an argument of a sentence, in braces so that it is shown in the player's symbols.
@@ -41,7 +52,7 @@ export function say(element, sentence, tone) {
  * @param {string} options.label
  * @param {(value: number, cursor: Place | null) => void} options.onSymbol
  * @param {(cursor: Place | null) => number[]} [options.usable] the symbols to offer, if not all
- * @param {(command: string) => void} [options.onCommand]
+ * @param {(command: string, cursor: Place | null) => void} [options.onCommand]
  */
 export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   const frame = part('board');
@@ -54,6 +65,8 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   let highlight = null;
   /** @type {Place | null} */
   let cursor = null;
+  /** @type {Place | null} */
+  let asked = null;
   let firstDigit = 0;
   let digitTimer = 0;
 
@@ -64,13 +77,15 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   /**
    * @param {Question} next
    * @param {Place | null} target the cell asked for
+   * @param {Place | null} [selected] the cell that has the cursor, if that is another
    */
-  function show(next, target) {
+  function show(next, target, selected = target) {
     const hadFocus = frame.contains(document.activeElement);
     const resized = next.grid.length !== order();
     question = next;
-    cursor = target;
-    highlight = target && { cells: [{ ...target, role: 'focus' }] };
+    asked = target;
+    cursor = selected;
+    highlight = null;
     takeFirstDigit();
     if (resized) build();
     draw();
@@ -96,15 +111,19 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   }
 
   function draw() {
-    board.draw({ givens: question.grid, notes: question.notes ?? undefined, highlight, symbols });
+    const { grid: givens, notes, chosen } = question;
+    const entries = givens.map((line) => line.map(() => 0));
+    if (asked && chosen) entries[asked.row - 1][asked.col - 1] = chosen;
+    board.draw({ givens, entries, notes: notes ?? undefined, highlight, symbols, marks: askedMarks(asked, order()) });
     board.cells.forEach((cell, index) => {
       setAttribute(cell, 'tabindex', index === cursorIndex() ? '0' : '-1');
       setAttribute(cell, 'aria-selected', String(cursor !== null && index === cursorIndex()));
     });
     const offered = usable?.(cursor);
-    [...keys.children].forEach((key, index) =>
-      setAttribute(key, 'aria-disabled', String(offered !== undefined && !offered.includes(index + 1))),
-    );
+    [...keys.children].forEach((key, index) => {
+      setAttribute(key, 'aria-disabled', String(offered !== undefined && !offered.includes(index + 1)));
+      setAttribute(key, 'aria-pressed', chosen === undefined ? undefined : String(chosen === index + 1));
+    });
   }
 
   /** @param {Place} place */
@@ -144,7 +163,7 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
 
   addEventListener('keydown', (event) => {
     const target = /** @type {Element} */ (event.target);
-    if (!order() || keys.closest('[hidden]') || target.closest('.site-header, .site-footer')) return;
+    if (!order() || keys.closest('[hidden]') || target.closest('.site-header, .site-footer, dialog, textarea')) return;
     const intent = intentOf(event, symbols === 'letters' ? order() : 0);
     if (!intent) return;
     if ('rows' in intent) {
@@ -154,12 +173,13 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
     } else if (event.repeat || event.altKey) return;
     else if ('digit' in intent) type(intent.digit);
     else if ('symbol' in intent) onSymbol(intent.symbol, cursor);
-    else if (event.key !== ' ') onCommand?.(intent.command);
+    else if (event.key !== ' ') onCommand?.(intent.command, cursor);
   });
 
   return {
     show,
     focus,
+    cursor: () => cursor,
     /** @param {import('../board/board.js').Highlight} marks */
     mark(marks) {
       highlight = marks;

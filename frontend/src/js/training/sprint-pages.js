@@ -23,10 +23,7 @@ for (const button of document.querySelectorAll('[data-start]')) {
 addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
 
 const state = document.getElementById('sprint')?.dataset.state;
-if (state) {
-  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
-  runSprint(JSON.parse(state), navigation?.responseStart ?? performance.now());
-}
+if (state) runSprint(JSON.parse(state));
 
 const misses = document.getElementById('misses');
 if (misses) reviewMisses(misses);

@@ -1,7 +1,7 @@
 // Explains the misses of a finished sprint.
-import { createStepper } from '../learn/stepper.js';
 import { t } from '../site/messages.js';
-import { marked, symbols } from './question-grid.js';
+import { createExplainer } from './explainer.js';
+import { marked } from './question-grid.js';
 
 /** @typedef {{row: number, col: number, given: number, answer: number, explanation: import('../learn/scenes.js').Show}} Miss */
 
@@ -16,11 +16,12 @@ export function reviewMisses(section) {
     return {
       show: miss.explanation,
       opening: t('sprint.review.opening', { row, col, given: marked(given), answer: marked(answer) }),
-      openingHighlight: { cells: [{ row, col, role: 'focus' }] },
+      asked: { row, col },
       closing: t('sprint.review.closing'),
     };
   }
 
-  const stepper = createStepper(/** @type {HTMLElement} */ (section.querySelector('.stepper')), chosen(), symbols);
-  section.addEventListener('change', () => stepper.present(chosen()));
+  const explain = createExplainer(section);
+  explain(chosen());
+  section.addEventListener('change', () => explain(chosen()));
 }

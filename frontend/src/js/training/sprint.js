@@ -1,8 +1,9 @@
 // A sprint in progress. The server sends each question one ahead, so the next is shown before the last is judged.
-import { call } from '../play/api.js';
 import { part, setText } from '../play/dom.js';
 import { t } from '../site/messages.js';
 import { createQuestionGrid, say } from './question-grid.js';
+import { deliver } from './requests.js';
+import { createDoubleTapGuard, pageReceivedAt, runCountdown } from './timed-run.js';
 
 /**
  * @typedef {import('./question-grid.js').Question & {number: number, row: number, col: number, title: string}} Position
@@ -16,18 +17,8 @@ import { createQuestionGrid, say } from './question-grid.js';
  * @property {Position | null} upcoming
  */
 
-const TICK_MILLIS = 100;
-const RETRY_MILLIS = 1000;
-const WARNING_SECONDS = [60, 30, 10];
-
-/** The same symbol again within this time is a double tap, and not an answer to the next question. */
-const DOUBLE_TAP_MILLIS = 300;
-
-/**
- * @param {State} first
- * @param {number} receivedAt on the clock of performance.now()
- */
-export function runSprint(first, receivedAt) {
+/** @param {State} first */
+export function runSprint(first) {
   const path = `sprints/${first.id}`;
   const verdict = part('verdict');
   /** @type {Map<number, Position>} */
@@ -36,8 +27,7 @@ export function runSprint(first, receivedAt) {
   /** @type {Position | undefined} The question on the board, until it is answered. */
   let open;
   let deadline = Infinity;
-  let warnedAt = Infinity;
-  let last = { value: 0, at: 0 };
+  const isDoubleTap = createDoubleTapGuard();
   let over = false;
   /** Requests go one at a time, in order. */
   let queue = Promise.resolve();
@@ -71,14 +61,13 @@ export function runSprint(first, receivedAt) {
 
   /** @param {number} value */
   function answer(value) {
-    if (!open || over || (value === last.value && performance.now() - last.at < DOUBLE_TAP_MILLIS)) return;
-    last = { value, at: performance.now() };
+    if (!open || over || isDoubleTap(value)) return;
     const { row, col } = open;
     open = undefined;
     wanted++;
     showWanted();
     queue = queue.then(async () => {
-      const state = await deliver(`${path}/answers`, { row, col, value });
+      const state = await send(`${path}/answers`, { row, col, value });
       if (!state) return;
       const seconds = Math.abs(state.millisChange) / 1000;
       if (state.correct) say(verdict, seconds ? t('sprint.rightWithBonus', { seconds }) : t('sprint.right'), 'good');
@@ -88,21 +77,15 @@ export function runSprint(first, receivedAt) {
   }
 
   /**
-   * Sends until the server answers, which is safe. Any other refusal means that the page is out of date.
+   * A refusal means that the page is out of date.
    * @param {string} route
    * @param {object} data
    */
-  async function deliver(route, data) {
-    while (!over) {
-      const { ok, status, body, retryMillis } = await call(route, data);
-      if (ok) return body;
-      if (status >= 400 && status < 500 && status !== 429) showResult();
-      else {
-        say(verdict, t('sprint.retrying'), 'bad');
-        await new Promise((resolve) => setTimeout(resolve, retryMillis || RETRY_MILLIS));
-      }
-    }
-    return null;
+  async function send(route, data) {
+    if (over) return null;
+    const { ok, body } = await deliver(route, data, () => say(verdict, t('sprint.retrying'), 'bad'));
+    if (!ok) showResult();
+    return ok ? body : null;
   }
 
   /** The server renders the same address as the result once the sprint is over. */
@@ -111,21 +94,17 @@ export function runSprint(first, receivedAt) {
     over = true;
   }
 
-  function tick() {
-    const seconds = Math.max(0, Math.ceil((deadline - performance.now()) / 1000));
-    setText(part('clock'), `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`);
-    part('clock').classList.toggle('running-out', seconds <= 10);
-    const warning = WARNING_SECONDS.findLast((limit) => seconds <= limit) ?? Infinity;
-    if (warning < warnedAt) say(part('time-warning'), t('sprint.timeLeft', { seconds }));
-    warnedAt = warning;
-    if (seconds) return void setTimeout(tick, TICK_MILLIS);
-    // An answer that is still on its way may earn more time.
-    queue = queue.then(() => (performance.now() < deadline ? tick() : showResult()));
+  function countDown() {
+    runCountdown(
+      () => deadline,
+      // An answer that is still on its way may earn more time.
+      () => (queue = queue.then(() => (performance.now() < deadline ? countDown() : showResult()))),
+    );
   }
 
   part('end').addEventListener('click', () => {
-    queue = queue.then(() => deliver(`${path}/end`, {})).then(showResult);
+    queue = queue.then(() => send(`${path}/end`, {})).then(showResult);
   });
-  accept(first, receivedAt);
-  if (first.millisLeft !== null) tick();
+  accept(first, pageReceivedAt());
+  if (first.millisLeft !== null) countDown();
 }

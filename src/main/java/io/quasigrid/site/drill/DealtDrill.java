@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of the table drill.
  *
- * @param repetition 0 for a new position, 1 when it is back after a miss, and 2 when it is back for the last time
+ * @param repetition as {@code MissSchedule} counts it
  * @param correct null until it is answered
  */
 record DealtDrill(

@@ -4,10 +4,10 @@ import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.site.player.GuestMerging;
 import io.quasigrid.site.player.PersonalData;
+import io.quasigrid.site.training.MissSchedule;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -17,21 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** The drills that each player was dealt, how they went, and when the misses are due again. */
 @Singleton
 final class DrillLog implements PersonalData {
-    static final Duration MISS_RETURNS_AFTER = Duration.ofMinutes(5);
-    static final Duration LAST_RETURN_AFTER = Duration.ofDays(1);
     static final int KEPT_PER_TECHNIQUE = 100;
 
     private static final String COLUMNS = "id, technique, position, repetition, correct";
 
-    /** One statement, so that two tabs cannot both bring back the same miss. */
-    private static final String BRING_BACK = """
-            WITH due AS (
-                UPDATE drill SET returns_at = NULL WHERE id = (
-                    SELECT id FROM drill WHERE player_id = ? AND technique = ANY(?) AND returns_at <= ?
-                    ORDER BY returns_at, id LIMIT 1 FOR UPDATE SKIP LOCKED)
-                RETURNING player_id, technique, position, correct)
-            INSERT INTO drill (player_id, technique, position, repetition)
-            SELECT player_id, technique, position, CASE WHEN correct THEN 2 ELSE 1 END FROM due
+    private static final String BRING_BACK =
+            "WITH due AS (" + MissSchedule.takeDue("drill", "technique = ANY(?)") + """
+            ) INSERT INTO drill (player_id, technique, position, repetition)
+            SELECT player_id, technique, position, next_repetition FROM due
             RETURNING
             """ + COLUMNS;
 
@@ -57,7 +50,7 @@ final class DrillLog implements PersonalData {
     }
 
     Optional<DealtDrill> bringBackMiss(long playerId, List<Technique> techniques) {
-        return first(BRING_BACK, playerId, slugs(techniques), clock.instant());
+        return first(BRING_BACK, playerId, clock.instant(), slugs(techniques));
     }
 
     DealtDrill add(long playerId, Drill drill) {
@@ -77,19 +70,17 @@ final class DrillLog implements PersonalData {
     /** Only the first answer counts. Says whether that one was right. */
     boolean recordAnswer(long playerId, DealtDrill dealt, boolean correct) {
         Instant now = clock.instant();
-        Instant returnsAt = now.plus(correct ? LAST_RETURN_AFTER : MISS_RETURNS_AFTER);
-        boolean returns = !correct || dealt.repetition() == 1;
+        Instant returnsAt = MissSchedule.returnsAt(correct, dealt.repetition(), now);
         jdbi.useHandle(sql -> sql.execute("""
-                UPDATE drill SET answered_at = ?, correct = ?, returns_at = CASE WHEN ? THEN CAST(? AS timestamptz) END
-                WHERE id = ? AND answered_at IS NULL""", now, correct, returns, returnsAt, dealt.id()));
+                UPDATE drill SET answered_at = ?, correct = ?, returns_at = CAST(? AS timestamptz)
+                WHERE id = ? AND answered_at IS NULL""", now, correct, returnsAt, dealt.id()));
         return find(playerId, dealt.id()).map(DealtDrill::correct).orElse(correct);
     }
 
     int missesDue(long playerId) {
-        return jdbi.withHandle(sql ->
-                sql.select("""
-                        SELECT count(*) FROM drill
-                        WHERE player_id = ? AND (returns_at <= ? OR answered_at IS NULL AND repetition > 0)""", playerId, clock.instant()).mapTo(int.class).one());
+        return jdbi.withHandle(sql -> sql.select(MissSchedule.countDue("drill"), playerId, clock.instant())
+                .mapTo(int.class)
+                .one());
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tidies the name that someone typed for a group, or refuses it with the reason. */
-final class GroupName {
+/** Tidies the name that someone typed for a group or a class, or refuses it with the reason. */
+public final class GroupName {
     private static final int MAX_LENGTH = 40;
     private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
     /** The joiners stay, since some scripts and emoji are spelt with them. */
@@ -17,7 +17,7 @@ final class GroupName {
 
     private GroupName() {}
 
-    static String parse(@Nullable String typed) {
+    public static String parse(@Nullable String typed) {
         String composed =
                 Normalizer.normalize(Problem.required(typed, Message.of("error.needs.name")), Normalizer.Form.NFC);
         String name = SPACES.matcher(composed).replaceAll(" ").strip();

@@ -34,7 +34,7 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
     }
 
     public record Symbol(int row, int col, int value) {
-        static Symbol of(Candidate candidate) {
+        public static Symbol of(Candidate candidate) {
             return new Symbol(candidate.row() + 1, candidate.col() + 1, candidate.symbol());
         }
     }
@@ -45,12 +45,16 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
     }
 
     static Slideshow of(Square givens, List<Candidate> crossedOut, List<Passage> path) {
+        return ofSlides(givens, crossedOut, path.stream().map(Slideshow::slide).toList());
+    }
+
+    public static Slideshow ofSlides(Square givens, List<Candidate> crossedOut, List<Slide> slides) {
         return new Slideshow(
                 Arrays.stream(givens.toRows())
                         .map(row -> Arrays.stream(row).boxed().toList())
                         .toList(),
                 crossedOut.stream().map(Symbol::of).toList(),
-                path.stream().map(Slideshow::slide).toList());
+                slides);
     }
 
     private static Slide slide(Passage passage) {

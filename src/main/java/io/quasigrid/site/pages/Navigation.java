@@ -16,6 +16,8 @@ public final class Navigation {
             Set.of("", "archive"),
             "practice",
             Set.of("practice", "drills", "sprint", "own"),
+            "exam",
+            Set.of("exam"),
             "packs",
             Set.of("packs"),
             "compete",
@@ -27,7 +29,10 @@ public final class Navigation {
             "account",
             Set.of("account", "sign-in"));
 
-    private static final Set<String> WITH_TABS = Set.of("today", "practice", "compete", "learn");
+    private static final Set<String> WITH_TABS = Set.of("today", "practice", "exam", "compete", "learn");
+
+    private static final Set<String> EXAM_TABS =
+            Set.of("/exam/learn", "/exam/progress", "/exam/question", "/exam/classes");
 
     private final Site site;
 
@@ -46,10 +51,18 @@ public final class Navigation {
                 .orElse("");
     }
 
+    /** Whether the page is that tab's. The tab of the leaderboards also has the pages below it. */
+    public boolean isAt(String tab) {
+        return site.path().equals(tab)
+                || (tab.equals("/leaderboards") && site.path().startsWith(tab));
+    }
+
     /** Only a section's top pages have its tabs, so that a board never gives up room to them. */
     public boolean showsTabs() {
         String path = site.path();
-        boolean top = (path.length() > 1 && path.lastIndexOf('/') == 0) || path.startsWith("/leaderboards/");
+        boolean top = (path.length() > 1 && path.lastIndexOf('/') == 0)
+                || path.startsWith("/leaderboards/")
+                || EXAM_TABS.contains(path);
         return top && WITH_TABS.contains(section());
     }
 }

@@ -1,20 +1,16 @@
 package io.quasigrid.site.sprint;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quasigrid.site.training.TimedRun;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run, and the rules of its score and clock. A wrong answer costs a point as well as time, since a guess in the last
  * second would otherwise be free.
  */
 @Entity
-public class Sprint extends PanacheEntityBase {
+public class Sprint extends TimedRun {
     static final Duration LENGTH = Duration.ofMinutes(3);
     static final Duration PENALTY = Duration.ofSeconds(10);
     static final Duration BONUS = Duration.ofSeconds(10);
@@ -24,23 +20,13 @@ public class Sprint extends PanacheEntityBase {
     /** Bonuses would let a program go on for ever. */
     static final int MOST_QUESTIONS = 100;
 
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
-
-    public long playerId;
-    public Instant startedAt;
-    public @Nullable Instant deadline;
-    public boolean ended;
     public int answered;
     public int score;
     public int run;
 
     static Sprint begin(long playerId, boolean timed, Instant now) {
         Sprint sprint = new Sprint();
-        sprint.playerId = playerId;
-        sprint.startedAt = now;
-        sprint.deadline = timed ? now.plus(LENGTH) : null;
+        sprint.start(playerId, now, timed ? LENGTH : null);
         return sprint;
     }
 
@@ -50,19 +36,6 @@ public class Sprint extends PanacheEntityBase {
 
     int questions() {
         return timed() ? MOST_QUESTIONS : UNTIMED_QUESTIONS;
-    }
-
-    boolean isOver(Instant now) {
-        return ended || (deadline != null && !now.isBefore(deadline));
-    }
-
-    /** Null if it is untimed. */
-    @Nullable
-    Long millisLeft(Instant now) {
-        if (deadline == null) {
-            return null;
-        }
-        return isOver(now) ? 0 : Duration.between(now, deadline).toMillis();
     }
 
     /** What an answer did to the clock, given that it is the latest. */

@@ -1,5 +1,7 @@
 package io.quasigrid.site.sprint;
 
+import static io.quasigrid.site.training.TimedRun.OVER;
+
 import io.quasigrid.site.player.GuestMerging;
 import io.quasigrid.site.player.PersonalData;
 import jakarta.enterprise.event.Observes;
@@ -16,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class SprintHistory implements PersonalData {
     static final int KEPT = 20;
-
-    private static final String OVER = "(ended OR coalesce(deadline <= :now, false))";
 
     private final Jdbi jdbi;
     private final Clock clock;

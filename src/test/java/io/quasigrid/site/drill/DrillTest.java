@@ -14,6 +14,7 @@ import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.training.MissSchedule;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
@@ -74,7 +75,7 @@ class DrillTest {
         assertThat(other.getList("grid")).isNotEqualTo(grid);
         crossOut(other, Drill.Verdict.RIGHT);
 
-        for (Duration wait : List.of(DrillLog.MISS_RETURNS_AFTER, DrillLog.LAST_RETURN_AFTER)) {
+        for (Duration wait : List.of(MissSchedule.MISS_RETURNS_AFTER, MissSchedule.LAST_RETURN_AFTER)) {
             clock.advance(wait);
             me.get("/drills").then().body(containsString("misses again (1)"));
             JsonPath again = me.post("/api/drills", "{}").jsonPath();
@@ -90,7 +91,7 @@ class DrillTest {
     @Test
     void tabsThatRaceBringAMissBackOnce() {
         giveUp(deal("x-wing"));
-        clock.advance(DrillLog.MISS_RETURNS_AFTER);
+        clock.advance(MissSchedule.MISS_RETURNS_AFTER);
 
         assertThat(Race.of(4, tab -> deal("x-wing")).stream()
                         .filter(drill -> drill.getBoolean("returning"))

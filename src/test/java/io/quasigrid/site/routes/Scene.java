@@ -61,7 +61,13 @@ final class Scene {
             case "players" -> newPlayer(new Device());
             case "packs" -> pack(route.path().startsWith("/packs/"));
             case "leaderboards" -> "week";
-            case "learn" -> "naked-single";
+            case "learn" -> route.path().startsWith("/exam") ? "working-back" : "naked-single";
+            case "exams", "mocks" -> idOf(owner.post("/api/exams", Map.of("format", "adaptive")));
+            case "questions" -> idOf(owner.post("/api/questions", "{}"));
+            case "classes" ->
+                owner.submit("/exam/classes", Map.of("title", "Friends"))
+                        .header("Location")
+                        .replaceAll(".*/classes/|/results", "");
             case "drills" -> route.isJson() ? idOf(owner.post("/api/drills", "{}")) : "naked-single";
             case "sprint", "sprints" -> idOf(owner.post("/api/sprints", "{}"));
             case "archive" -> today();
