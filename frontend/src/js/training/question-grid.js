@@ -52,7 +52,7 @@ export function say(element, sentence, tone) {
  * @param {string} options.label
  * @param {(value: number, cursor: Place | null) => void} options.onSymbol
  * @param {(cursor: Place | null) => number[]} [options.usable] the symbols to offer, if not all
- * @param {(command: string, cursor: Place | null) => void} [options.onCommand]
+ * @param {(command: string) => void} [options.onCommand]
  */
 export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   const frame = part('board');
@@ -173,7 +173,7 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
     } else if (event.repeat || event.altKey) return;
     else if ('digit' in intent) type(intent.digit);
     else if ('symbol' in intent) onSymbol(intent.symbol, cursor);
-    else if (event.key !== ' ') onCommand?.(intent.command, cursor);
+    else if (event.key !== ' ') onCommand?.(intent.command);
   });
 
   return {
