@@ -87,6 +87,8 @@ record QuestionPrintout(QuestionPath path, List<String> symbols) {
 
     /** Drops the curly quotes, which not every terminal can show, and which the reader would take for JSON's own. */
     private String spelt(String marked) {
-        return MARKED_SYMBOL.matcher(marked.replace("“?”", "?")).replaceAll(symbol -> symbols.get(Integer.parseInt(symbol.group(1)) - 1));
+        return MARKED_SYMBOL
+                .matcher(marked.replace("“?”", "?"))
+                .replaceAll(symbol -> symbols.get(Integer.parseInt(symbol.group(1)) - 1));
     }
 }

@@ -49,7 +49,7 @@ final class QuestionBenchmark {
         explain(
                 "a generated 5×5",
                 400,
-                () -> QuestionGenerator.generate(5, Difficulty.values()[random.nextInt(4)], random),
+                () -> QuestionGenerator.generate(5, List.of(Difficulty.values()).get(random.nextInt(4)), random),
                 10);
         for (int order = 5; order <= Question.MAX_ORDER; order++) {
             int size = order;
@@ -63,6 +63,11 @@ final class QuestionBenchmark {
                     target);
             explain(name + " of random symbols", 3000, () -> Oracle.randomQuestion(size, givens.get(), random), target);
         }
+        explain(
+                "a 7×7 too costly to prove",
+                20,
+                () -> QuestionSolverTest.TOO_COSTLY_TO_PROVE.rearranged(random),
+                NO_TARGET);
     }
 
     private void explain(String name, int runs, Supplier<Question> questions, double targetAtP95) {

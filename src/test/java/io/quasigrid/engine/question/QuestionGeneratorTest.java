@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
@@ -26,7 +27,15 @@ class QuestionGeneratorTest {
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6, 7})
     void everyQuestionOfferedIsOfExactlyItsLevelAndKindWithOneForcedAnswer(int order) {
-        int[][] stepsByLevel = {{1, 1}, {2, 2}, {3, 4}, {5, 8}};
+        Map<Difficulty, List<Integer>> steps = Map.of(
+                Difficulty.EASY,
+                List.of(1),
+                Difficulty.MEDIUM,
+                List.of(2),
+                Difficulty.HARD,
+                List.of(3, 4),
+                Difficulty.EXPERT,
+                List.of(5, 6, 7, 8));
         for (Difficulty level : Difficulty.values()) {
             for (StepKind kind : StepKind.values()) {
                 if (!QuestionGenerator.offers(order, level, kind)) {
@@ -40,8 +49,7 @@ class QuestionGeneratorTest {
                     QuestionPath path = QuestionSolver.solve(question);
 
                     QuestionSolverTest.assertSoundShortestAndCheapest(path);
-                    assertThat(path.steps())
-                            .hasSizeBetween(stepsByLevel[level.ordinal()][0], stepsByLevel[level.ordinal()][1]);
+                    assertThat(steps.get(level)).contains(path.steps().size());
                     assertThat(path.level()).contains(level);
                     assertThat(path.hardestKind()).isEqualTo(kind);
                     assertThat(Oracle.possibleAnswers(question))

@@ -34,7 +34,8 @@ class QuestionMessagesTest {
     static void solveQuestionsOfEverySort() {
         RandomGenerator random = new SplittableRandom(8);
         for (int round = 0; round < 120; round++) {
-            PATHS.add(QuestionSolver.solve(QuestionGenerator.generate(5, Difficulty.values()[round % 4], random)));
+            PATHS.add(QuestionSolver.solve(
+                    QuestionGenerator.generate(5, List.of(Difficulty.values()).get(round % 4), random)));
             PATHS.add(QuestionSolver.solve(QuestionSolverTest.completable(6, 14, random)));
             PATHS.add(QuestionSolver.solve(Oracle.randomQuestion(5, 11, random)));
         }

@@ -20,6 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QuestionSolverTest {
+    /** Found by hill climbing on the work of the search, since random squares do not reach its limit. */
+    static final Question TOO_COSTLY_TO_PROVE = question("?3...../.....62/27...../...3.21/....51./..1534./.65.4.3");
+
     /** The oracle tries every sequence of singles, which is too slow for longer paths. */
     private static final int MOST_STEPS_FOR_COST = 4;
 
@@ -182,6 +185,20 @@ class QuestionSolverTest {
             asShort += singles.size() == best.steps().size() ? 1 : 0;
         }
         assertThat(asShort).isGreaterThanOrEqualTo(18);
+    }
+
+    @Test
+    void aQuestionTooCostlyToProveGetsASoundPathAndSaysThatItMayNotBeTheShortest() {
+        QuestionPath path = QuestionSolver.solve(TOO_COSTLY_TO_PROVE);
+        Square board = TOO_COSTLY_TO_PROVE.givens();
+        for (QuestionStep step : path.steps()) {
+            assertThat(Oracle.isSingle(board, step.candidate())).isTrue();
+            board = Oracle.with(board, step.candidate());
+        }
+
+        assertThat(path.answer()).hasValue(board.at(TOO_COSTLY_TO_PROVE.cell()));
+        assertThat(path.provenShortest()).isFalse();
+        assertThat(English.paragraph(path.remarks())).isEqualTo("This path may not be the shortest.");
     }
 
     @Test
