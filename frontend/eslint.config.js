@@ -16,6 +16,6 @@ export default [
       'prefer-const': 'error',
     },
   },
-  { files: ['frontend/src/js/worker/**'], languageOptions: { globals: globals.serviceworker } },
+  { files: ['frontend/src/js/core/worker/**'], languageOptions: { globals: globals.serviceworker } },
   { ignores: ['frontend/src/**'], languageOptions: { globals: globals.node } },
 ];

@@ -1,5 +1,5 @@
-import { merge } from '../../src/js/play/merge.js';
-import { blankGame } from '../../src/js/play/state.js';
+import { merge } from '../../src/js/core/play/merge.js';
+import { blankGame } from '../../src/js/core/play/state.js';
 
 export const GIVENS = [
   [1, 0, 0, 0],

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const FOLDER = new URL('../../../src/main/resources/messages/en/', import.meta.url);
 
 const english = new Map([['language.locale', 'en-GB']]);
-for (const file of readdirSync(FOLDER)) {
+for (const file of readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith('.properties'))) {
   const text = readFileSync(new URL(file, FOLDER), 'utf8').replace(/\\\n\s*/g, '');
   for (const [, key, pattern] of text.matchAll(/^([\w.-]+)\s*=\s*(.*)/gm)) english.set(key, pattern);
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { call } from '../../src/js/play/api.js';
+import { call } from '../../src/js/core/play/api.js';
 
 for (const [sender, body] of [
   ['site', '{"detail": "Busy."}'],

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { symbolName } from '../../src/js/board/symbols.js';
-import { createStopwatch, elapsedMillis, formatTime } from '../../src/js/play/clock.js';
-import { createDigitJoiner, intentOf } from '../../src/js/play/keys.js';
+import { symbolName } from '../../src/js/core/board/symbols.js';
+import { createStopwatch, elapsedMillis, formatTime } from '../../src/js/core/play/clock.js';
+import { createDigitJoiner, intentOf } from '../../src/js/core/play/keys.js';
 
 const press = (key, code, { numLock = false, ...held } = {}) => ({
   key,

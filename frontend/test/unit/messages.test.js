@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { t } from '../../src/js/site/messages.js';
+import { t } from '../../src/js/core/site/messages.js';
 
 test('a plural goes by its exact case, then by its category, and writes its number', () => {
   const pattern = 'You have {count, plural, =0 {no moves} one {# move} other {# moves}}, #1.';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { boardAfter, describe, stepsOf, waitAfter } from '../../src/js/replay/timeline.js';
+import { boardAfter, describe, stepsOf, waitAfter } from '../../src/js/competing/replay/timeline.js';
 
 const steps = stepsOf([
   { millis: 1000, moves: [{ row: 1, col: 2, notes: [1, 2] }] },

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pictureAfter, scenesOf } from '../../src/js/learn/scenes.js';
+import { pictureAfter, scenesOf } from '../../src/js/training/learn/scenes.js';
 
 const frame = { text: 'Because.', highlight: {} };
 const single = (row, col, value) => ({

@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { maskOf, moveOf, notesSlot, analyse, symbolsIn, visibleNotes, writesOf } from '../../src/js/play/position.js';
-import { duplicateSentence, lineSentence, spoken } from '../../src/js/play/sentences.js';
+import {
+  maskOf,
+  moveOf,
+  notesSlot,
+  analyse,
+  symbolsIn,
+  visibleNotes,
+  writesOf,
+} from '../../src/js/core/play/position.js';
+import { duplicateSentence, lineSentence, spoken } from '../../src/js/core/play/sentences.js';
 import {
   blankGame,
   commit,
@@ -12,7 +20,7 @@ import {
   returnToCheckpoint,
   toggleNote,
   undo,
-} from '../../src/js/play/state.js';
+} from '../../src/js/core/play/state.js';
 import { gameOf } from '../support/games.js';
 
 const notesAt = (game, cell, autoClean = true) => symbolsIn(visibleNotes(game, analyse(game), cell, autoClean));

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { merge, nextBatch } from '../../src/js/play/merge.js';
-import { maskOf, notesSlot } from '../../src/js/play/position.js';
-import { commit, slotsOf, toggleNote } from '../../src/js/play/state.js';
-import { createSync } from '../../src/js/play/sync.js';
+import { merge, nextBatch } from '../../src/js/core/play/merge.js';
+import { maskOf, notesSlot } from '../../src/js/core/play/position.js';
+import { commit, slotsOf, toggleNote } from '../../src/js/core/play/state.js';
+import { createSync } from '../../src/js/core/play/sync.js';
 import { gameOf, memoryServer } from '../support/games.js';
 
 const NO_ANSWER = { ok: false, status: 0, body: {}, retryMillis: 0 };

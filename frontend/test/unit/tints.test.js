@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { tintingOf } from '../../src/js/board/tints.js';
-import { acknowledge, merge, nextBatch } from '../../src/js/play/merge.js';
-import { maskOf, moveOf, notesSlot, writesOf } from '../../src/js/play/position.js';
-import { blankGame, redo, restart, undo, upgraded } from '../../src/js/play/state.js';
-import { clearTints, tintsAt, toggleCellTint, toggleNoteTint } from '../../src/js/play/tints.js';
-import { boardAfter, describe } from '../../src/js/replay/timeline.js';
+import { tintingOf } from '../../src/js/core/board/tints.js';
+import { acknowledge, merge, nextBatch } from '../../src/js/core/play/merge.js';
+import { maskOf, moveOf, notesSlot, writesOf } from '../../src/js/core/play/position.js';
+import { blankGame, redo, restart, undo, upgraded } from '../../src/js/core/play/state.js';
+import { clearTints, tintsAt, toggleCellTint, toggleNoteTint } from '../../src/js/core/play/tints.js';
+import { boardAfter, describe } from '../../src/js/competing/replay/timeline.js';
 import { gameOf, memoryServer } from '../support/games.js';
 
 const tint = (colour, cell, ...notes) => ({ colour, cell, notes });

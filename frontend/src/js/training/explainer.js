@@ -1,11 +1,11 @@
 // Shows the reasoning behind one question after another, in the stepper that a page of training holds.
-import { createStepper } from '../learn/stepper.js';
-import { part } from '../play/dom.js';
+import { createStepper } from './learn/stepper.js';
+import { part } from '../core/play/dom.js';
 import { symbols } from './question-grid.js';
 
 /**
  * @param {HTMLElement} holder an element that contains the template learn/stepper
- * @returns {(presentation: import('../learn/stepper.js').Presentation) => ReturnType<typeof createStepper>}
+ * @returns {(presentation: import('./learn/stepper.js').Presentation) => ReturnType<typeof createStepper>}
  */
 export function createExplainer(holder) {
   /** @type {ReturnType<typeof createStepper> | undefined} */

@@ -1,11 +1,11 @@
 // The board and keypad on which the question of a drill, a sprint or a mock test is answered.
-import { askedMarks } from '../board/asked.js';
-import { createBoard, setAttribute } from '../board/board.js';
-import { symbolName, symbolNode } from '../board/symbols.js';
-import { part } from '../play/dom.js';
-import { intentOf } from '../play/keys.js';
-import { shown } from '../play/sentences.js';
-import { loadSettings } from '../play/settings.js';
+import { askedMarks } from '../core/board/asked.js';
+import { createBoard, setAttribute } from '../core/board/board.js';
+import { symbolName, symbolNode } from '../core/board/symbols.js';
+import { part } from '../core/play/dom.js';
+import { intentOf } from '../core/play/keys.js';
+import { shown } from '../core/play/sentences.js';
+import { loadSettings } from '../core/play/settings.js';
 
 /**
  * Rows and columns count from 1.
@@ -18,7 +18,7 @@ const SECOND_DIGIT_MILLIS = 800;
 
 /**
  * A mock test has the symbols of its format, which its page names. Elsewhere they are the player's own choice.
- * @returns {import('../board/symbols.js').SymbolSet}
+ * @returns {import('../core/board/symbols.js').SymbolSet}
  */
 function symbolsOfPage() {
   const named = document.querySelector('main [data-symbols]')?.getAttribute('data-symbols');
@@ -57,11 +57,11 @@ export function say(element, sentence, tone) {
 export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
   const frame = part('board');
   const keys = part('keys');
-  /** @type {import('../board/board.js').Board} */
+  /** @type {import('../core/board/board.js').Board} */
   let board;
   /** @type {Question} */
   let question = { grid: [] };
-  /** @type {import('../board/board.js').Highlight | null} */
+  /** @type {import('../core/board/board.js').Highlight | null} */
   let highlight = null;
   /** @type {Place | null} */
   let cursor = null;
@@ -180,7 +180,7 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
     show,
     focus,
     cursor: () => cursor,
-    /** @param {import('../board/board.js').Highlight} marks */
+    /** @param {import('../core/board/board.js').Highlight} marks */
     mark(marks) {
       highlight = marks;
       draw();

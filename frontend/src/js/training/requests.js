@@ -1,5 +1,5 @@
 // The two ways in which a page of training calls the server: once while the player waits, or until it gets through.
-import { call } from '../play/api.js';
+import { call } from '../core/play/api.js';
 
 const RETRY_MILLIS = 1000;
 

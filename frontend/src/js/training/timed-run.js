@@ -1,7 +1,7 @@
 // What sprints and mock tests share: the clock on the page, and the guard against a double tap.
-import { formatTime } from '../play/clock.js';
-import { part, setText } from '../play/dom.js';
-import { t } from '../site/messages.js';
+import { formatTime } from '../core/play/clock.js';
+import { part, setText } from '../core/play/dom.js';
+import { t } from '../core/site/messages.js';
 import { say } from './question-grid.js';
 
 const TICK_MILLIS = 100;

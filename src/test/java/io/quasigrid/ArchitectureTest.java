@@ -1,5 +1,6 @@
 package io.quasigrid;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,6 +9,8 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -37,6 +40,29 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("io.quasigrid.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    /** Each group of the site may use only those before it in this list, which docs/internals/architecture.md explains. */
+    @Test
+    void theSitesGroupsBuildOnOneAnotherInOrder() {
+        List<String> groups = List.of("core", "account", "competing", "admin", "pack", "solver", "training", "pages");
+        Function<List<String>, String[]> packages = names ->
+                names.stream().map(name -> "io.quasigrid.site." + name + "..").toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("io.quasigrid.site..")
+                .should()
+                .resideInAnyPackage(packages.apply(groups))
+                .check(SOURCE);
+        for (int later = 1; later < groups.size(); later++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages.apply(groups.subList(0, later)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages.apply(List.of(groups.get(later))))
+                    .check(SOURCE);
+        }
     }
 
     @Test

@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Only the feature that owns a table writes it. A feature is a package directly under {@code site} or {@code platform},
- * with its subpackages, and it owns the tables that a {@code package-info.java} in it lists after "Tables:".
+ * Only the feature that owns a table writes it. A feature is a package directly under {@code platform} or under a
+ * group of {@code site}, and it owns the tables that a {@code package-info.java} in it lists after "Tables:". The groups
+ * {@code admin} and {@code pack} are each one feature, apart from the course.
  */
 class TableOwnershipTest {
     private static final Path SOURCE = Path.of("src/main/java/io/quasigrid");
@@ -73,9 +74,9 @@ class TableOwnershipTest {
                     WITH changed AS (UPDATE attempt_summary SET hints = 0 RETURNING id)
                     INSERT INTO game SELECT a.id FROM changed c, attempt a\""");
                 """;
-        assertThat(violations("site/rating", java))
+        assertThat(violations("site/competing/rating", java))
                 .containsExactly("DELETE FROM  player", "UPDATE attempt_summary", "FROM changed c, attempt");
-        assertThat(violations("site/play", java))
+        assertThat(violations("site/core/play", java))
                 .containsExactly("DELETE FROM  player", "UPDATE attempt_summary", "INSERT INTO game");
     }
 
@@ -149,7 +150,8 @@ class TableOwnershipTest {
 
     private static String featureOf(Path file) {
         Path folder = SOURCE.relativize(file.getParent());
-        return folder.subpath(0, Math.min(2, folder.getNameCount())).toString();
+        int depth = folder.toString().matches("site/(?!admin|pack(?!/course)).*") ? 3 : 2;
+        return folder.subpath(0, Math.min(depth, folder.getNameCount())).toString();
     }
 
     private static String featureOf(String packageName) {

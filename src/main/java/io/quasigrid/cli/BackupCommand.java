@@ -3,7 +3,7 @@ package io.quasigrid.cli;
 import io.quasigrid.platform.backup.Backup;
 import io.quasigrid.platform.backup.Manifest;
 import io.quasigrid.platform.database.Database;
-import io.quasigrid.site.display.Dates;
+import io.quasigrid.site.core.display.Dates;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;

@@ -6,7 +6,7 @@ import io.quasigrid.platform.database.SetupException;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.account.Accounts;
 import io.quasigrid.site.admin.AdminLinks;
-import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.core.player.PlayerName;
 import java.time.Clock;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;

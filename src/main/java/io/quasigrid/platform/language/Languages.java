@@ -82,7 +82,7 @@ public final class Languages {
     }
 
     private static void read(Path root, Map<String, Map<String, String>> patterns) {
-        try (Stream<Path> paths = Files.walk(root, 2)) {
+        try (Stream<Path> paths = Files.walk(root)) {
             for (Path file : paths.filter(path -> path.toString().endsWith(".properties"))
                     .toList()) {
                 Properties lines = new Properties();

@@ -4,7 +4,7 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.player.Secrets;
+import io.quasigrid.site.core.player.Secrets;
 import jakarta.inject.Singleton;
 import java.text.Normalizer;
 import java.util.Base64;

@@ -1,6 +1,6 @@
 package io.quasigrid.site.account;
 
-import io.quasigrid.site.player.Secrets;
+import io.quasigrid.site.core.player.Secrets;
 import java.security.SecureRandom;
 import java.util.Locale;
 

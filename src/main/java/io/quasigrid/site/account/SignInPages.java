@@ -3,7 +3,7 @@ package io.quasigrid.site.account;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
-import io.quasigrid.site.player.SignIns;
+import io.quasigrid.site.core.player.SignIns;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -6,7 +6,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
-import io.quasigrid.site.player.Player;
+import io.quasigrid.site.core.player.Player;
 import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 

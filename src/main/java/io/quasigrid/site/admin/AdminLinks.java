@@ -1,7 +1,7 @@
 package io.quasigrid.site.admin;
 
-import io.quasigrid.site.player.PlayerName;
-import io.quasigrid.site.player.Secrets;
+import io.quasigrid.site.core.player.PlayerName;
+import io.quasigrid.site.core.player.Secrets;
 import java.time.Clock;
 import java.time.Duration;
 import org.jdbi.v3.core.Handle;

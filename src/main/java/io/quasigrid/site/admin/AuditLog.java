@@ -1,8 +1,8 @@
 package io.quasigrid.site.admin;
 
-import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.player.PlayerPrincipal;
-import io.quasigrid.site.player.Viewer;
+import io.quasigrid.site.core.display.Paging;
+import io.quasigrid.site.core.player.PlayerPrincipal;
+import io.quasigrid.site.core.player.Viewer;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;

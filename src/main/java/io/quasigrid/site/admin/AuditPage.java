@@ -1,8 +1,8 @@
 package io.quasigrid.site.admin;
 
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.player.PlayerPrincipal;
+import io.quasigrid.site.core.display.Paging;
+import io.quasigrid.site.core.player.PlayerPrincipal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

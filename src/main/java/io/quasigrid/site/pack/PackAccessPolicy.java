@@ -2,11 +2,11 @@ package io.quasigrid.site.pack;
 
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
-import io.quasigrid.site.player.PlayerPrincipal;
-import io.quasigrid.site.puzzle.Origin;
-import io.quasigrid.site.puzzle.Placement;
-import io.quasigrid.site.puzzle.Puzzle;
-import io.quasigrid.site.puzzle.PuzzleAccessPolicy;
+import io.quasigrid.site.core.player.PlayerPrincipal;
+import io.quasigrid.site.core.puzzle.Origin;
+import io.quasigrid.site.core.puzzle.Placement;
+import io.quasigrid.site.core.puzzle.Puzzle;
+import io.quasigrid.site.core.puzzle.PuzzleAccessPolicy;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;

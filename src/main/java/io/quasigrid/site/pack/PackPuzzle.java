@@ -3,7 +3,7 @@ package io.quasigrid.site.pack;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
-import io.quasigrid.site.display.Level;
+import io.quasigrid.site.core.display.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

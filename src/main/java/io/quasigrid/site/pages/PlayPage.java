@@ -3,15 +3,15 @@ package io.quasigrid.site.pages;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.platform.time.SiteCalendar;
-import io.quasigrid.site.display.Dates;
-import io.quasigrid.site.play.Attempt;
-import io.quasigrid.site.play.Attempts;
-import io.quasigrid.site.player.Viewer;
-import io.quasigrid.site.puzzle.Origin;
-import io.quasigrid.site.puzzle.PlacedPuzzle;
-import io.quasigrid.site.puzzle.Placement;
-import io.quasigrid.site.puzzle.Puzzles;
-import io.quasigrid.site.race.RacePuzzles;
+import io.quasigrid.site.competing.race.RacePuzzles;
+import io.quasigrid.site.core.display.Dates;
+import io.quasigrid.site.core.play.Attempt;
+import io.quasigrid.site.core.play.Attempts;
+import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.core.puzzle.Origin;
+import io.quasigrid.site.core.puzzle.PlacedPuzzle;
+import io.quasigrid.site.core.puzzle.Placement;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
     private static final Pattern MODULES = Pattern.compile(
-            "/js/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/(cookies|messages))");
+            "/js/core/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/(cookies|messages))");
 
     private final Puzzles puzzles;
     private final Attempts attempts;

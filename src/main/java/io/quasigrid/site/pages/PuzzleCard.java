@@ -2,9 +2,9 @@ package io.quasigrid.site.pages;
 
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.text.Message;
-import io.quasigrid.site.display.Figures;
-import io.quasigrid.site.play.Attempt;
-import io.quasigrid.site.puzzle.Puzzle;
+import io.quasigrid.site.core.display.Figures;
+import io.quasigrid.site.core.play.Attempt;
+import io.quasigrid.site.core.puzzle.Puzzle;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

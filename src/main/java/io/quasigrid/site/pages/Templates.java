@@ -2,8 +2,8 @@ package io.quasigrid.site.pages;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.site.leaderboard.Streak;
-import io.quasigrid.site.puzzle.Placement;
+import io.quasigrid.site.competing.leaderboard.Streak;
+import io.quasigrid.site.core.puzzle.Placement;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

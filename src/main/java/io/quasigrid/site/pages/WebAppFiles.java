@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 @Path("/")
 class WebAppFiles {
     private static final Pattern NEEDED_OFFLINE = Pattern.compile(
-            "/(js/(play|board|site)/.*|css/(site|components|board|play|tints|home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
+            "/(js/core/(play|board|site)/.*|css/(core/(site|components|board|play|tints)|pages/home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
 
     private static final String MANIFEST = """
             {
@@ -55,7 +55,7 @@ class WebAppFiles {
                 assets.urls().stream().filter(NEEDED_OFFLINE.asPredicate()).toList();
         return "self.release = {version: '" + assets.version() + "', language: '"
                 + Language.current().tag() + "', assets: " + json.writeValueAsString(needed) + "};\n"
-                + "importScripts('" + assets.url("js/worker/worker.js") + "');\n";
+                + "importScripts('" + assets.url("js/core/worker/worker.js") + "');\n";
     }
 
     @GET

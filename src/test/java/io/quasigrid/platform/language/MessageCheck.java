@@ -93,7 +93,7 @@ public final class MessageCheck {
     private Map<String, Shape> read(String tag) throws IOException {
         Map<String, Shape> shapes = new TreeMap<>();
         for (Path file : filesIn(MESSAGES + "/" + tag, ".properties")) {
-            String name = file.getFileName().toString();
+            String name = root.resolve(MESSAGES).resolve(tag).relativize(file).toString();
             String where = tag + "/" + name;
             Properties lines = new Properties() {
                 @Override

@@ -87,7 +87,7 @@ class WebTest {
 
     @Test
     void assetsAreCompressedAndKeptOnlyUnderTheirOwnHash() {
-        String url = assets.url("css/site.css");
+        String url = assets.url("css/core/site.css");
         device.get(url)
                 .then()
                 .contentType("text/css")

@@ -7,7 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
-import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.core.player.PlayerName;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
-import io.quasigrid.site.display.Dates;
+import io.quasigrid.site.core.display.Dates;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -92,7 +92,7 @@ class PagesTest {
                 .results()
                 .map(found -> found.group())
                 .toList();
-        assertThat(named).anyMatch(url -> url.endsWith("/js/play/main.js"));
+        assertThat(named).anyMatch(url -> url.endsWith("/js/core/play/main.js"));
         named.forEach(this::page);
     }
 

@@ -3,7 +3,7 @@ package io.quasigrid.site.admin.dashboard;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
-import io.quasigrid.site.display.Level;
+import io.quasigrid.site.core.display.Level;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;

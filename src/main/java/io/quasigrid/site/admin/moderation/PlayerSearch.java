@@ -3,8 +3,8 @@ package io.quasigrid.site.admin.moderation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.player.PlayerName;
+import io.quasigrid.site.core.display.Paging;
+import io.quasigrid.site.core.player.PlayerName;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.time.Instant;

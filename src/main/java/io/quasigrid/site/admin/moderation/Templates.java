@@ -2,7 +2,7 @@ package io.quasigrid.site.admin.moderation;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.core.display.Paging;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

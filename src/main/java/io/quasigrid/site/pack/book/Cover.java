@@ -8,7 +8,7 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
-import io.quasigrid.site.display.Level;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.quasigrid.site.pack.browsing;
 
-import io.quasigrid.site.leaderboard.PackMembership;
+import io.quasigrid.site.competing.leaderboard.PackMembership;
 import jakarta.inject.Singleton;
 import java.util.OptionalLong;
 import org.jdbi.v3.core.Jdbi;

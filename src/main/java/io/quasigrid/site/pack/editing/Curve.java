@@ -3,8 +3,8 @@ package io.quasigrid.site.pack.editing;
 import io.quasigrid.engine.generate.EffortCurve;
 import io.quasigrid.engine.generate.HoleRatio;
 import io.quasigrid.engine.generate.PuzzleSpec;
-import io.quasigrid.site.plot.EffortPlot;
-import io.quasigrid.site.plot.RatioPlot.Marker;
+import io.quasigrid.site.core.plot.EffortPlot;
+import io.quasigrid.site.core.plot.RatioPlot.Marker;
 import java.util.List;
 
 /** The measured phase transition for an open section: its plot, and the hole ratios at the plot's two ends. */

@@ -8,7 +8,7 @@ import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.making.ImportItem;
 import io.quasigrid.site.pack.making.Rejection;
 import java.time.Duration;

@@ -1,9 +1,9 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.generate.Kind;
-import io.quasigrid.site.display.Level;
-import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.display.Paging;
+import io.quasigrid.site.core.display.PuzzleSummary;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import jakarta.inject.Singleton;

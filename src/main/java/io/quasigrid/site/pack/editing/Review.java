@@ -1,8 +1,8 @@
 package io.quasigrid.site.pack.editing;
 
-import io.quasigrid.site.display.Level;
-import io.quasigrid.site.display.Paging;
-import io.quasigrid.site.display.PuzzleSummary;
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.display.Paging;
+import io.quasigrid.site.core.display.PuzzleSummary;
 import io.quasigrid.site.pack.Pack;
 import java.util.List;
 

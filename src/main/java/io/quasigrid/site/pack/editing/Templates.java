@@ -2,14 +2,14 @@ package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.site.display.Paging;
+import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.making.Rejection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@CheckedTemplate(basePath = "editing")
+@CheckedTemplate(basePath = "pack/editing")
 final class Templates {
     private Templates() {}
 

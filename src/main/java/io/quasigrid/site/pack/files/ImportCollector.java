@@ -10,7 +10,7 @@ import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.making.ImportItem;
 import java.text.Normalizer;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quasigrid.engine.format.CsvFormulaGuard;
 import io.quasigrid.engine.square.Square;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.quasigrid.site.pack.making;
 
 import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.site.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

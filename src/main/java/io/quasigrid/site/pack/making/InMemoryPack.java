@@ -2,8 +2,8 @@ package io.quasigrid.site.pack.making;
 
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.site.puzzle.MeasuredPuzzle;
-import io.quasigrid.site.puzzle.Puzzles;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,12 +2,12 @@ package io.quasigrid.site.pack.making;
 
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.core.display.Figures;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.puzzle.Puzzles;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;

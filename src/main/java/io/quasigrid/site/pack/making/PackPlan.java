@@ -7,7 +7,7 @@ import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.display.Figures;
+import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,135 @@
+// Draws a race's state, buttons and standings into the template race/panel.html.
+import { formatTime } from '../../core/play/clock.js';
+import { setText } from '../../core/play/dom.js';
+import { LOCALE, t } from '../../core/site/messages.js';
+import { child, copyOf, naming, say, setProgress } from './templates.js';
+
+/** @typedef {import('./feed.js').Race} Race */
+
+const TICK_MILLIS = 100;
+
+/** @param {Race} race */
+export const yourStanding = (race) => race.players.find(({ you }) => you);
+
+/** @param {Race} race */
+export const isYoursToSolve = (race) => race.state === 'running' && yourStanding(race)?.rank === null;
+
+/**
+ * The sentences that describe the race.
+ * @param {Race} race
+ */
+function statusOf(race) {
+  const { state, round, players } = race;
+  const you = yourStanding(race);
+  const host = players.find((player) => player.host);
+  if (state === 'waiting') {
+    if (!host) return [t('race.status.empty')];
+    return [
+      host.you ? t('race.status.youHost') : naming(host.name, (name) => t('race.status.waiting', { host: name })),
+    ];
+  }
+  if (state === 'countdown') return [t('race.status.countdown', { round })];
+  if (state === 'running') {
+    if (!you?.rank) return [t('race.status.running', { round })];
+    return [you.rank === 1 ? t('race.status.first') : t('race.status.placed', { rank: you.rank })];
+  }
+  if (!host || host.you) return [outcomeOf(race)];
+  return [outcomeOf(race), naming(host.name, (name) => t('race.status.awaitRematch', { host: name }))];
+}
+
+/** @param {Race} race */
+function outcomeOf({ round, players: [leader] }) {
+  if (!leader?.rank) return t('race.status.unsolved', { round });
+  if (leader.you) return t('race.status.youWon', { round });
+  return naming(leader.name, (winner) => t('race.status.won', { winner, round }));
+}
+
+/**
+ * Such as 4:07.3, with the language's decimal sign.
+ * @param {number} millis
+ */
+function preciseTime(millis) {
+  const fraction = (Math.floor(millis / 100) % 10) / 10;
+  return formatTime(millis) + fraction.toLocaleString(LOCALE, { minimumFractionDigits: 1 }).slice(1);
+}
+
+/**
+ * Rows are changed in place, so that a screen reader keeps its position.
+ * @param {HTMLTableElement} table
+ * @param {Race} race
+ */
+function drawStandings(table, { players, holes }) {
+  const [body] = table.tBodies;
+  table.hidden = !players.length;
+  table.classList.toggle('before-start', holes === null);
+  table.classList.toggle('unscored', !players.some(({ score }) => score));
+  while (body.rows.length > players.length) body.deleteRow(-1);
+  players.forEach((player, index) => {
+    const { name, filled, rank, millis, score } = player;
+    const row = body.rows[index] ?? body.appendChild(copyOf('race-row', 'tr'));
+    row.classList.toggle('is-you', player.you);
+    setText(child(row, '.race-place'), String(rank ?? ''));
+    setText(child(row, 'bdi'), name);
+    for (const flag of /** @type {const} */ (['you', 'host', 'away']))
+      child(row, `[data-flag="${flag}"]`).hidden = !player[flag];
+    const progress = millis === null ? t('race.standings.filled', { filled, holes: holes ?? 0 }) : preciseTime(millis);
+    setText(child(row, '.race-progress span'), progress);
+    setProgress(row, filled, holes);
+    setText(child(row, '.race-score'), String(score));
+  });
+}
+
+/**
+ * @param {HTMLElement} panel
+ * @param {import('./feed.js').Feed} feed
+ */
+export function runPanel(panel, feed) {
+  const status = child(panel, '.race-status');
+  const countdown = child(panel, '.race-countdown');
+  const buttons = [...panel.querySelectorAll('button')];
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  let ticker;
+  let acting = false;
+
+  /** @param {number | null} millis counted from now, because the device's time of day may be wrong */
+  function countDown(millis) {
+    clearInterval(ticker);
+    countdown.hidden = millis === null;
+    if (millis === null) return;
+    const end = performance.now() + millis;
+    const tick = () => setText(countdown, String(Math.max(1, Math.ceil((end - performance.now()) / 1000))));
+    ticker = setInterval(tick, TICK_MILLIS);
+    tick();
+  }
+
+  /** @param {string} action */
+  async function act(action) {
+    if (acting || (action === 'end' && !confirm(t('race.panel.confirmEnd')))) return;
+    acting = true;
+    const { ok, body } = await feed.act(action);
+    acting = false;
+    setText(child(panel, '.field-error'), ok ? '' : body.detail);
+    if (ok && action === 'leave') location.assign('/races');
+  }
+
+  for (const button of buttons) button.addEventListener('click', () => act(button.dataset.action ?? ''));
+  feed.subscribe({
+    show(race) {
+      const { state, puzzleId } = race;
+      const you = yourStanding(race);
+      say(status, statusOf(race));
+      countDown(race.millisToStart);
+      const hostsAction = { waiting: 'start', countdown: '', running: 'end', finished: 'rematch' }[state];
+      const offered = [you?.host && hostsAction, you && state !== 'countdown' && 'leave'];
+      for (const button of buttons) button.hidden = !offered.includes(button.dataset.action);
+      const href = `/play/${puzzleId}`;
+      Object.assign(child(panel, '.race-board'), { href, hidden: !isYoursToSolve(race) || location.pathname === href });
+      drawStandings(/** @type {HTMLTableElement} */ (child(panel, 'table')), race);
+    },
+    connected: (is) => (child(panel, '.race-offline').hidden = is),
+    closed() {
+      say(status, [copyOf('race-closed', 'span')]);
+      for (const button of buttons) button.hidden = true;
+    },
+  });
+}

@@ -1,0 +1,39 @@
+package io.quasigrid.site.core.daily;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.platform.time.SiteCalendar;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Path("/api/daily")
+@Produces(MediaType.APPLICATION_JSON)
+class DailyApi {
+    private final Dailies dailies;
+    private final SiteCalendar calendar;
+
+    DailyApi(Dailies dailies, SiteCalendar calendar) {
+        this.dailies = dailies;
+        this.calendar = calendar;
+    }
+
+    @GET
+    @Operation(summary = "Today's puzzles, without their givens")
+    public Day today() {
+        LocalDate today = calendar.today();
+        List<Listing> puzzles = dailies.on(today).stream()
+                .map(puzzle -> new Listing(puzzle.id, puzzle.kind, puzzle.order, puzzle.difficulty))
+                .toList();
+        return new Day(today, calendar.startOf(today.plusDays(1)), puzzles);
+    }
+
+    record Day(LocalDate date, Instant nextAt, List<Listing> puzzles) {}
+
+    record Listing(long id, Kind kind, int order, Difficulty difficulty) {}
+}

@@ -1,0 +1,171 @@
+package io.quasigrid.site.core.daily;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import io.quasigrid.engine.generate.Generator;
+import io.quasigrid.platform.jobs.Job;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.core.puzzle.Origin;
+import io.quasigrid.site.core.puzzle.Puzzles;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jdbi.v3.core.Jdbi;
+
+/** Makes each day's puzzles exactly once, however many nodes try. */
+@Singleton
+public final class DailyMaker {
+    public static final int DAYS_AHEAD = 14;
+
+    private final Jdbi jdbi;
+    private final Puzzles puzzles;
+    private final SiteCalendar calendar;
+
+    private final boolean deep;
+    /** Requests that find today's puzzles missing wait for one search, rather than each starting their own. */
+    private final Object makingToday = new Object();
+
+    DailyMaker(
+            Jdbi jdbi,
+            Puzzles puzzles,
+            SiteCalendar calendar,
+            @ConfigProperty(name = "quasigrid.deep-dailies", defaultValue = "true") boolean deep) {
+        this.jdbi = jdbi;
+        this.puzzles = puzzles;
+        this.calendar = calendar;
+        this.deep = deep;
+    }
+
+    /** A new puzzle for a slot. It takes about a second, so call this outside any transaction. */
+    public MeasuredPuzzle draw(DailySlot slot) {
+        return MeasuredPuzzle.of(Generator.generate(slot.spec().withDeep(deep), Puzzles.secretSeed()));
+    }
+
+    /** Puts a new puzzle in the place of one that is not out yet. */
+    public void replace(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
+        QuarkusTransaction.joiningExisting().run(() -> {
+            lock(day);
+            if (!day.isAfter(calendar.today())) {
+                throw Problem.conflict("That daily is already out, so it cannot change.");
+            }
+            swap(day, slot, fresh);
+        });
+    }
+
+    void makeToday(@Observes StartupEvent event) {
+        ensureToday();
+    }
+
+    @Produces
+    Job job() {
+        return Job.every(Duration.ofHours(1), "make-dailies", this::makeAhead);
+    }
+
+    /** Separate from the hourly job, whose first run after an upgrade may come after midnight. */
+    @Produces
+    Job upgradeJob() {
+        return Job.every(Duration.ofMinutes(1), "replace-outdated-dailies", this::replaceOutdated);
+    }
+
+    void makeAhead() {
+        LocalDate today = calendar.today();
+        today.datesUntil(today.plusDays(DAYS_AHEAD + 1)).forEach(this::ensure);
+    }
+
+    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */
+    void ensureToday() {
+        synchronized (makingToday) {
+            ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel());
+        }
+    }
+
+    void ensure(LocalDate day) {
+        ensure(day, Arrays.stream(DailySlot.values()));
+    }
+
+    /** Replaces, nearest first, the coming dailies that an earlier version made and no admin chose. */
+    void replaceOutdated() {
+        if (!deep) {
+            return;
+        }
+        for (Outdated daily : outdated()) {
+            DailySlot slot = DailySlot.numbered(daily.slot());
+            MeasuredPuzzle fresh = draw(slot);
+            QuarkusTransaction.requiringNew().run(() -> {
+                lock(daily.day());
+                if (outdated().contains(daily)) {
+                    swap(daily.day(), slot, fresh);
+                }
+            });
+        }
+    }
+
+    private void ensure(LocalDate day, Stream<DailySlot> slots) {
+        if (exists(day)) {
+            return;
+        }
+        Map<DailySlot, MeasuredPuzzle> made = slots.collect(Collectors.toMap(slot -> slot, this::draw));
+        QuarkusTransaction.requiringNew().run(() -> {
+            lock(day);
+            if (!exists(day)) {
+                new TreeMap<>(made).forEach((slot, puzzle) -> insert(day, slot, puzzle));
+            }
+        });
+    }
+
+    private void insert(LocalDate day, DailySlot slot, MeasuredPuzzle puzzle) {
+        Daily daily = new Daily();
+        daily.day = day;
+        daily.slot = slot.number();
+        daily.puzzleId = store(puzzle);
+        daily.persist();
+    }
+
+    private void swap(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
+        Daily daily = Daily.<Daily>findByIdOptional(new Daily.Key(day, slot.number()))
+                .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
+        long old = daily.puzzleId;
+        daily.puzzleId = store(fresh);
+        daily.outdated = false;
+        Daily.flush();
+        puzzles.delete(old);
+    }
+
+    private long store(MeasuredPuzzle puzzle) {
+        return puzzles.store(puzzle.graded(), puzzle.depth(), Origin.DAILY).id;
+    }
+
+    /** Skips a future daily that has an attempt, which happens if the site's time zone has moved west. */
+    private List<Outdated> outdated() {
+        return jdbi.withHandle(sql -> sql.select("""
+                        SELECT day, slot FROM daily d WHERE day > ? AND outdated AND slot <> ?
+                            AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.puzzle_id = d.puzzle_id)
+                        ORDER BY day, slot""", calendar.today(), DailySlot.EASY.number())
+                .mapTo(Outdated.class)
+                .list());
+    }
+
+    record Outdated(LocalDate day, int slot) {}
+
+    private boolean exists(LocalDate day) {
+        return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM daily WHERE day = ?)", day)
+                .mapTo(boolean.class)
+                .one());
+    }
+
+    private void lock(LocalDate day) {
+        jdbi.useHandle(
+                sql -> sql.execute("SELECT pg_advisory_xact_lock(hashtext('daily'), ?)", (int) day.toEpochDay()));
+    }
+}

@@ -1,0 +1,50 @@
+package io.quasigrid.site.core.play;
+
+import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import java.time.Instant;
+import java.util.List;
+
+/** An attempt as its own player sees it. */
+@SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.
+record AttemptView(
+        long id,
+        long puzzleId,
+        int version,
+        String status,
+        int order,
+        Kind kind,
+        Difficulty difficulty,
+        int[][] givens,
+        int[][] entries,
+        List<List<List<Integer>>> notes,
+        List<Move> tints,
+        long elapsedMillis,
+        long activeMillis,
+        boolean ranked,
+        boolean assisted,
+        int hints,
+        int checks) {
+
+    static AttemptView of(Attempt attempt, Instant now) {
+        Board board = attempt.board();
+        return new AttemptView(
+                attempt.id(),
+                attempt.puzzleId(),
+                attempt.version(),
+                attempt.status(),
+                board.givens().order(),
+                attempt.kind(),
+                attempt.difficulty(),
+                board.givens().toRows(),
+                board.entries().toRows(),
+                board.noteRows(),
+                board.tints().asMoves(),
+                attempt.elapsedMillis(now),
+                attempt.activeMillis(),
+                attempt.ranked(now),
+                attempt.assisted(),
+                attempt.hints(),
+                attempt.checks());
+    }
+}

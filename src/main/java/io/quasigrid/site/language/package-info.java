@@ -1,6 +1,0 @@
-/**
- * Lets a player choose a language. Start at {@code LanguagePage}.
- *
- * <p>Tables: none.
- */
-package io.quasigrid.site.language;

@@ -1,9 +1,0 @@
-package io.quasigrid.site.leaderboard;
-
-import java.util.OptionalLong;
-
-/** Says which pack's leaderboard a ranked puzzle counts towards. It is asked within the finishing transaction. */
-public interface PackMembership {
-
-    OptionalLong packOf(long puzzleId);
-}

@@ -1,7 +1,0 @@
-package io.quasigrid.site.play;
-
-import java.time.Instant;
-import java.util.List;
-
-/** A batch of moves that has been checked and applied to an attempt's board, and is yet to be stored. */
-record Change(Attempt from, Board to, List<Move> moves, Instant at, long activeMillis) {}

@@ -1,4 +1,0 @@
-package io.quasigrid.site.player;
-
-/** Event: a player was hidden, shown, banned or let back. Only a listed player appears on public leaderboards. */
-public record ListingChanged(long playerId, boolean listed) {}

@@ -1,4 +1,0 @@
-package io.quasigrid.site.player;
-
-/** Event: a player is about to be deleted, with every row that cascades from theirs. */
-public record PlayerLeaving(long playerId) {}

@@ -1,4 +1,0 @@
-package io.quasigrid.site.puzzle;
-
-/** A puzzle that the viewer may play, and where it stands. */
-public record PlacedPuzzle(Puzzle puzzle, Placement placement) {}

@@ -1,4 +1,0 @@
-package io.quasigrid.site.puzzle;
-
-/** Event: a player is about to be shown a puzzle's givens or solution outside their attempt. */
-public record PuzzlePreviewed(long playerId, long puzzleId) {}

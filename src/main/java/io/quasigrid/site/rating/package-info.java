@@ -1,6 +1,0 @@
-/**
- * Glicko-2 ratings of players and puzzles, and "a puzzle at my level". Start at {@code RatingJob}.
- *
- * <p>Tables: game, player_rating, puzzle_rating.
- */
-package io.quasigrid.site.rating;

@@ -1,6 +1,0 @@
-/**
- * Plays a finished attempt back, move by move. Start at {@code Replays}.
- *
- * <p>Tables: none.
- */
-package io.quasigrid.site.replay;

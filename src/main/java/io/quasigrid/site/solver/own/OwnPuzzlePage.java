@@ -1,0 +1,76 @@
+package io.quasigrid.site.solver.own;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Dates;
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.solver.workbench.Workbench;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The page on which a player enters a puzzle. */
+@Path("/own")
+@Produces(MediaType.TEXT_HTML)
+class OwnPuzzlePage {
+    private static final int MOST_LISTED = 20;
+    private static final List<Integer> ORDERS = IntStream.rangeClosed(OwnPuzzleApi.MIN_ORDER, OwnPuzzleApi.MAX_ORDER)
+            .boxed()
+            .toList();
+
+    private final OwnPuzzles puzzles;
+    private final Viewer viewer;
+    private final SiteCalendar calendar;
+
+    OwnPuzzlePage(OwnPuzzles puzzles, Viewer viewer, SiteCalendar calendar) {
+        this.puzzles = puzzles;
+        this.viewer = viewer;
+        this.calendar = calendar;
+    }
+
+    @GET
+    @Blocking
+    @Operation(hidden = true)
+    public TemplateInstance show(@RestQuery @DefaultValue("7") String order) {
+        if (!order.matches("[0-9]{1,4}")) {
+            throw Problem.badRequest(Message.of("practice.bad.size"));
+        }
+        int size = Integer.parseInt(order);
+        OwnPuzzleApi.checkOrder(size);
+        List<Listed> listed = viewer.principal().stream()
+                .flatMap(player -> puzzles.latest(player.id(), MOST_LISTED).stream())
+                .map(puzzle -> new Listed(
+                        new Level(puzzle.kind(), puzzle.difficulty(), puzzle.order()).label(),
+                        puzzle.url(),
+                        Dates.SHORT.format(calendar.dayOf(puzzle.expiresAt()))))
+                .toList();
+        return Templates.enter(
+                size,
+                ORDERS,
+                listed,
+                OwnPuzzles.LIFETIME.toDays(),
+                OwnPuzzleApi.BY_A_PLAYER.count(),
+                Workbench.MAX_BYTES >> 20);
+    }
+
+    record Listed(String label, String url, String expiry) {}
+
+    @CheckedTemplate(basePath = "solver/own")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance enter(
+                int order, List<Integer> orders, List<Listed> listed, long days, long perHour, int megabytes);
+    }
+}

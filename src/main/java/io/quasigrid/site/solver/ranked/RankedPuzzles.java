@@ -1,0 +1,49 @@
+package io.quasigrid.site.solver.ranked;
+
+import io.quasigrid.engine.square.Paratopy;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.competing.race.RacePuzzles;
+import io.quasigrid.site.core.daily.Dailies;
+import io.quasigrid.site.pack.PackPuzzleIndex;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
+@Singleton
+public final class RankedPuzzles {
+    private final Dailies dailies;
+    private final PackPuzzleIndex packs;
+    private final RacePuzzles races;
+
+    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs, RacePuzzles races) {
+        this.dailies = dailies;
+        this.packs = packs;
+        this.races = races;
+    }
+
+    /**
+     * Whether the square is a ranked puzzle under some {@link Paratopy}, one with cells filled in, or one of its
+     * {@link NearCopies}. Packs have too many puzzles to search for each, so in a rearranged one only a single given may
+     * differ. The work is bounded, but can reach some tenths of a second, so call it behind a rate limit.
+     */
+    public boolean foundIn(Square square) {
+        return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> resembles(square, givens))
+                || races.hasRunningPuzzleWithin(square)
+                || packs.hasRankedPuzzleWithin(square)
+                || packs.rankedPuzzlesLike(List.of(square)).stream().anyMatch(givens -> holds(square, givens))
+                || packs.rankedPuzzlesLike(NearCopies.neighboursOf(square)).stream()
+                        .anyMatch(givens -> resembles(square, givens));
+    }
+
+    private static boolean resembles(Square square, Square givens) {
+        return holds(square, givens) || NearCopies.isNearCopy(square, givens);
+    }
+
+    private static boolean holds(Square square, Square givens) {
+        return switch (Paratopy.embeds(givens, square)) {
+            case YES -> true;
+            case NO -> false;
+            case UNKNOWN -> Paratopy.invariant(givens) == Paratopy.invariant(square);
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package io.quasigrid.site.training.learn;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.web.Problem;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+
+@Path("/learn")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class LearnPages {
+    private static final List<Level> LEVELS = List.of(
+            new Level(Difficulty.EASY, Message.of("learn.singles.title"), Message.of("learn.singles.summary")),
+            new Level(Difficulty.MEDIUM, Message.of("learn.pairs.title"), Message.of("learn.pairs.summary")),
+            new Level(Difficulty.HARD, Message.of("learn.sets.title"), Message.of("learn.sets.summary")),
+            new Level(Difficulty.EXPERT, Message.of("learn.chains.title"), Message.of("learn.chains.summary")));
+
+    private final Examples examples;
+    private final ObjectMapper json;
+
+    LearnPages(Examples examples, ObjectMapper json) {
+        this.examples = examples;
+        this.json = json;
+    }
+
+    record Level(Difficulty difficulty, Message title, Message summary) {
+        public List<Lesson> lessons() {
+            return Lesson.ALL.stream()
+                    .filter(lesson -> lesson.technique().difficulty() == difficulty)
+                    .toList();
+        }
+    }
+
+    @GET
+    public TemplateInstance index() {
+        return Templates.index(LEVELS);
+    }
+
+    @GET
+    @Path("/{slug}")
+    public TemplateInstance lesson(String slug) throws JsonProcessingException {
+        Lesson lesson = Lesson.ALL.stream()
+                .filter(known -> known.technique().slug().equals(slug))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
+        Slideshow show = examples.of(lesson.technique());
+        return Templates.lesson(lesson, show, json.writeValueAsString(show));
+    }
+}

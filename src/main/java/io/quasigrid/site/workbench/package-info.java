@@ -1,6 +1,0 @@
-/**
- * The solver page and its API, for squares that users bring. Start at {@code Workbench}.
- *
- * <p>Tables: none.
- */
-package io.quasigrid.site.workbench;
