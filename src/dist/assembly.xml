@@ -13,6 +13,15 @@
       <source>README.md</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY-NOTICES.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/book-fonts/fonts/ttf/NotoSansSC/OFL.txt</source>
+      <destName>THIRD-PARTY-OFL.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

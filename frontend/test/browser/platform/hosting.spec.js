@@ -1,6 +1,6 @@
 // The site as whole processes: starting, stopping, dying, and sharing a database.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Client } from '../../../../bench/support/client.js';
 import { embeddedPostgres } from '../../../../bench/support/postgres.js';
@@ -119,8 +119,9 @@ test('the archive, unpacked elsewhere, restores the first release’s data and s
   folder,
 }) => {
   const target = dirname(dirname(JAR));
-  const archive = readdirSync(target).find((name) => name.endsWith('.tar.gz'));
-  expect(archive, 'the archive that mvn package makes').toBeDefined();
+  const version = command({}, '--version').lines[0].replace('Quasigrid ', '');
+  const archive = `quasigrid-${version}.tar.gz`;
+  expect(readdirSync(target), 'the archive that mvn package makes').toContain(archive);
   execFileSync('tar', [
     '--extract',
     '--strip-components=1',
@@ -128,6 +129,9 @@ test('the archive, unpacked elsewhere, restores the first release’s data and s
     `--directory=${folder}`,
   ]);
   chmodSync(folder, 0o777);
+  expect(readFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+    /PostgreSQL Global.*Noto Sans.*org\.choco-solver:choco-solver/s,
+  );
 
   copyFileSync(
     new URL('../../../../src/test/resources/fixtures/release-1.zip', import.meta.url),

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
         name = "quasigrid",
         description = "Daily Latin-square puzzles. With no command, runs the site.",
         mixinStandardHelpOptions = true,
-        version = "Quasigrid 1.0.0",
+        versionProvider = ReleaseVersion.class,
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,

@@ -47,6 +47,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
         address = addressOf(folder, port);
         launch();
+        programs.deleteOtherCopies();
         var unused = watchdog.scheduleWithFixedDelay(this::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,28 @@ class EmbeddedPostgresTest {
         assertThat(EmbeddedPostgres.durabilityOptions("darwin-arm_64")).contains("wal_sync_method=fsync_writethrough");
         // Linux's PostgreSQL would refuse to start with it.
         assertThat(EmbeddedPostgres.durabilityOptions("linux-x86_64")).doesNotContain("wal_sync_method");
+    }
+
+    @Test
+    void theProgramsOfAnEarlierReleaseAreReplacedByThoseThatTheBuildNames(@TempDir Path folder) throws IOException {
+        Path programs = new DataFolder(folder).programs();
+        Path earlier = programs.resolve("17.5-" + PostgresPrograms.platform());
+        Files.createFile(Files.createDirectories(earlier.resolve("bin")).resolve("postgres"));
+        Path hostsOwnFile = Files.createFile(programs.resolve("notes.txt"));
+
+        try (EmbeddedPostgres postgres = EmbeddedPostgres.start(folder)) {
+            DatabaseAddress address = postgres.address();
+            String running = Jdbi.create(address.url(), address.user(), address.password())
+                    .withHandle(sql -> sql.select("SHOW server_version")
+                            .mapTo(String.class)
+                            .one());
+
+            String system = PostgresPrograms.platform().replaceFirst("-.*", "");
+            assertThat(Path.of("pom.xml")).content().contains("<postgres." + system + ".version>" + running + ".");
+            assertThat(earlier).doesNotExist();
+            assertThat(programs.toFile().list()).hasSize(2);
+            assertThat(hostsOwnFile).exists();
+        }
     }
 
     @Test
