@@ -59,7 +59,7 @@ function projectWith(dependency, ownPom) {
 
 test('a project outside the checkout builds the documented example against the installed engine, and runs it', async () => {
   test.setTimeout(300_000);
-  const page = await readFile(join(ROOT, 'docs/library.md'), 'utf8');
+  const page = await readFile(join(ROOT, 'docs/programming.md'), 'utf8');
   const block = (language) => page.match(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``))[1];
   const project = await mkdtemp(join(tmpdir(), 'quasigrid-example-'));
   try {
@@ -71,7 +71,9 @@ test('a project outside the checkout builds the documented example against the i
     await mkdir(join(project, 'src/main/java'), { recursive: true });
     await writeFile(join(project, 'src/main/java/Example.java'), block('java'));
     await writeFile(join(project, 'src/main/java/UsesChoco.java'), USES_CHOCO);
-    await writeFile(join(project, 'pom.xml'), projectWith(block('xml'), await readFile(join(ROOT, 'pom.xml'), 'utf8')));
+    const pom = await readFile(join(ROOT, 'pom.xml'), 'utf8');
+    const [, version] = /<version>(.*?)<\/version>/.exec(pom);
+    await writeFile(join(project, 'pom.xml'), projectWith(block('xml').replace('VERSION', version), pom));
     await maven(project, 'compile', 'dependency:build-classpath', '-Dmdep.outputFile=classpath');
     const classpath = await readFile(join(project, 'classpath'), 'utf8');
     const outputOf = (main) => run(project, JAVA, '-cp', `target/classes${delimiter}${classpath}`, main);

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much thought a puzzle asks of a person; see docs/depth.md. The odds are exact for a puzzle with at most 64
- * solutions and a small game tree, and otherwise come from simulated games. Either way one puzzle always measures the
- * same. Measuring throws {@link java.util.concurrent.CancellationException} if the thread is interrupted.
+ * How much thought a puzzle asks of a person; see docs/internals/depth.md. The odds are exact for a puzzle with at most
+ * 64 solutions and a small game tree, and otherwise come from simulated games. Either way one puzzle always measures
+ * the same. Measuring throws {@link java.util.concurrent.CancellationException} if the thread is interrupted.
  *
  * @param walls the number of positions at which no single is left, when each move is made by the simplest steps
  * @param guessOdds the chance that a guessing player never has to take a move back. That player places every single.

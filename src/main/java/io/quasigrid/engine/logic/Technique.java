@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The catalogue of solving techniques, simplest first. Grading, generation, hints, practice and lessons all read it,
  * and the solver tries its entries in this order. Easy techniques place a symbol, and the others eliminate candidates.
- * See docs/adding-a-technique.md.
+ * See docs/internals/adding-a-technique.md.
  */
 @SupportedApi
 public enum Technique {

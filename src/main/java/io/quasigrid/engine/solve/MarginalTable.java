@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A table for sampling each constraint's candidates by their marginals, in constant time. A marginal is the chance that
  * a candidate is part of a completion, as estimated by belief propagation. Each constraint has the same number of
  * entries, which its candidates share in proportion to their marginals. Every candidate has at least one, so a wrong
- * estimate slows the walk but rules nothing out. "The marginals" in docs/solver.md gives the equations.
+ * estimate slows the walk but rules nothing out. "The marginals" in docs/internals/solver.md gives the equations.
  */
 final class MarginalTable {
     private static final int FEWEST_ENTRIES = 32;

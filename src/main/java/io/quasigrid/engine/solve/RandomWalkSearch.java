@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The tuned local search, which the docs call the walk: a random walk over partial squares that have no duplicate,
  * until no cell is blank. {@link PartialCover} makes the moves and {@link MarginalTable} weights them. This class sets
  * the chance of an uphill move, and returns to a saved square (the anchor) when the blanks grow too many. An iteration
- * is a move. "The walk" in docs/solver.md gives the whole algorithm.
+ * is a move. "The walk" in docs/internals/solver.md gives the whole algorithm.
  */
 final class RandomWalkSearch implements LocalSearch {
     /** A square with at most this many blanks more than the fewest so far becomes the anchor. */

@@ -1,5 +1,5 @@
 /**
  * Completes partial Latin squares by local and exact search, or proves that it cannot be done. Start at {@link
- * Completer}; docs/solver.md explains the algorithms.
+ * Completer}; docs/internals/solver.md explains the algorithms.
  */
 package io.quasigrid.engine.solve;

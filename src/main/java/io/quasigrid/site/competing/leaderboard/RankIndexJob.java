@@ -8,8 +8,8 @@ import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Rebuilds the rank index, which docs/rank-index.md explains: it writes a board's milestones anew and clears its log of
- * changes. Ranks are exact without this job, which only keeps them quick to compute.
+ * Rebuilds the rank index, which docs/internals/rank-index.md explains: it writes a board's milestones anew and clears
+ * its log of changes. Ranks are exact without this job, which only keeps them quick to compute.
  */
 @Singleton
 final class RankIndexJob {
