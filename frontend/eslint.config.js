@@ -16,6 +16,21 @@ export default [
       'prefer-const': 'error',
     },
   },
+  {
+    // The server removes every line that looks like a comment without parsing the script (see Asset.java).
+    // So no string may hold such a line.
+    files: ['frontend/src/**'],
+    rules: {
+      'no-multi-str': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`TemplateElement[value.raw=/[\n\u2028\u2029][ \t]*\x2f[\x2f*]/]`,
+          message: 'The server would remove this line of the template string as a comment.',
+        },
+      ],
+    },
+  },
   { files: ['frontend/src/js/core/worker/**'], languageOptions: { globals: globals.serviceworker } },
   { ignores: ['frontend/src/**'], languageOptions: { globals: globals.node } },
 ];

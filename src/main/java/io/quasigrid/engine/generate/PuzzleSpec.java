@@ -56,7 +56,7 @@ public record PuzzleSpec(
         return new PuzzleSpec(kind, order, difficulty, symmetry, technique, pattern, holes, deep);
     }
 
-    /** What a deep puzzle of this kind, order and difficulty measures. */
+    /** Returns the depth that a deep puzzle of this kind, order and difficulty must reach. */
     @Internal
     public DepthTarget depthTarget() {
         return kind == Kind.OPEN ? DepthTarget.ofOpen(order, difficulty) : DepthTarget.ofLogic(order, difficulty);
@@ -83,13 +83,16 @@ public record PuzzleSpec(
         return withHoles(HoleRatio.holes(order, ratio));
     }
 
-    /** Why this cannot be made, in English for users, or nothing if it can. */
+    /** Returns the reason why this puzzle cannot be made, in English for users, or nothing if it can be made. */
     public Optional<String> refusal() {
         List<Message> sentences = refusalSentences();
         return sentences.isEmpty() ? Optional.empty() : Optional.of(English.paragraph(sentences));
     }
 
-    /** The same as keys with arguments. Empty if this can be made. */
+    /**
+     * Returns the reason that {@link #refusal} gives, as message keys with arguments, so that it can be translated. The
+     * list is empty if the puzzle can be made.
+     */
     public List<Message> refusalSentences() {
         return SpecFeasibility.refusal(this);
     }
@@ -105,7 +108,7 @@ public record PuzzleSpec(
         });
     }
 
-    /** Whether one puzzle of this makeable spec usually takes under a few hundredths of a second. */
+    /** Says whether one such puzzle is usually made within a few hundredths of a second. The spec must be makeable. */
     public boolean isQuick() {
         return SpecFeasibility.isQuick(this);
     }

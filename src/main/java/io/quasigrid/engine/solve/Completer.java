@@ -6,12 +6,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Completes partial Latin squares, or proves that it cannot be done. On one thread, one seed gives one search. */
+/**
+ * Completes partial Latin squares, or proves that it cannot be done. On a single thread, the same seed always gives the
+ * same search.
+ */
 @SupportedApi
 public final class Completer {
     private Completer() {}
 
-    /** Validates, reduces, and then lets local and exact search share the budget. */
+    /**
+     * Checks the square for duplicates, fills its forced cells, and then divides the budget between local search and
+     * exact search.
+     */
     public static Answer complete(Square square, Budget budget, long seed) {
         return answer(square, budget, seed, candidates -> tuned(candidates, budget, null, null));
     }
@@ -20,7 +26,10 @@ public final class Completer {
         return answer(square, budget, seed, candidates -> tuned(candidates, budget, null, progress));
     }
 
-    /** As {@link #complete}, but starts from {@code earlier}: a completion of a board that was much like this one. */
+    /**
+     * Works like {@link #complete}, but starts the search from {@code earlier}, which is a completion of a similar
+     * board.
+     */
     public static Answer completeFrom(Square square, Square earlier, Budget budget, long seed) {
         if (earlier.order() != square.order()) {
             throw new IllegalArgumentException(
@@ -32,7 +41,10 @@ public final class Completer {
         return answer(square, budget, seed, candidates -> tuned(candidates, budget, earlier, null));
     }
 
-    /** SRLS alone, as published. Only a duplicate or a failed reduction makes it answer impossible. */
+    /**
+     * Uses only SRLS, with its published settings. Local search cannot prove a square impossible, so that answer comes
+     * only from a duplicate or from the reduction that precedes the search.
+     */
     public static Answer srls(Square square, Budget budget, long seed) {
         return srls(square, SrlsSettings.PUBLISHED, budget, seed);
     }
@@ -41,12 +53,15 @@ public final class Completer {
         return answer(square, budget, seed, candidates -> (worker, own) -> new Srls(candidates, null, settings, own));
     }
 
-    /** Backtracking alone, on bit masks up to order 32 and by Choco above. The answer's iterations are its nodes. */
+    /**
+     * Uses only backtracking, on bit masks up to order 32 and with Choco above that. The answer's iterations count the
+     * nodes of the search tree.
+     */
     public static Answer exact(Square square, Budget budget, long seed) {
         return answer(square, budget, seed, candidates -> (worker, own) -> Portfolio.backtracking(candidates, own));
     }
 
-    /** Clause learning alone. The answer's iterations are its conflicts. */
+    /** Uses only clause learning. The answer's iterations count its conflicts. */
     public static Answer clauseLearning(Square square, Budget budget, long seed) {
         return answer(square, budget, seed, candidates -> {
             ExactCover cover = new ExactCover(candidates);
@@ -54,7 +69,7 @@ public final class Completer {
         });
     }
 
-    /** Choco's exact search alone, at any order. */
+    /** Uses only Choco's exact search, at any order. */
     public static Answer choco(Square square, Budget budget, long seed) {
         return answer(square, budget, seed, candidates -> (worker, own) -> new ChocoSearch(candidates, null, own));
     }
@@ -69,7 +84,7 @@ public final class Completer {
         return first instanceof Answer.Impossible ? Uniqueness.NONE : Uniqueness.UNKNOWN;
     }
 
-    /** Whether {@code known} is the only completion of {@code square}. */
+    /** Says whether {@code known} is the only completion of {@code square}. */
     public static Uniqueness uniqueness(Square square, Square known, Budget budget, long seed) {
         if (!known.completes(square)) {
             throw new IllegalArgumentException("The known square does not complete the givens.");
@@ -82,13 +97,16 @@ public final class Completer {
             return (worker, own) -> portfolio.completeOtherwise(worker, known, own);
         });
         if (other instanceof Answer.Completed completed) {
-            // No search gives the known square, but the reduction does when it fixes every cell.
+            // The search excludes the known square, so that square comes back only if the reduction fixed every cell.
             return completed.square().equals(known) ? Uniqueness.UNIQUE : Uniqueness.SEVERAL;
         }
         return other instanceof Answer.Impossible ? Uniqueness.UNIQUE : Uniqueness.UNKNOWN;
     }
 
-    /** The square with the cells that the reduction fixes filled in; unchanged if the reduction refutes it. */
+    /**
+     * Returns the square with every cell that the reduction fixes filled in. If the reduction shows that there is no
+     * completion, the square is returned unchanged.
+     */
     public static Square withForcedCells(Square square) {
         return Reduction.of(square) instanceof Reduction.Reduced reduced
                 ? Square.of(square.order(), reduced.candidates().fixedCells())
@@ -112,14 +130,17 @@ public final class Completer {
     }
 
     static Answer runWorkers(
-            Square square, CellDomains candidates, ParallelSearch runWorkers, long seed, Workers workers) {
+            Square square, CellDomains candidates, ParallelSearch search, long seed, Workers workers) {
         if (candidates.unfixedCount() == 0) {
             return ParallelSearch.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
         }
-        return runWorkers.run(square, worker -> workers.search(worker, seedOfWorker(seed, worker)));
+        return search.run(square, worker -> workers.search(worker, seedOfWorker(seed, worker)));
     }
 
-    /** Mixed, so that no worker of one seed repeats a worker of a nearby seed. */
+    /**
+     * Derives a worker's seed by hashing. With a plain sum, worker 1 of one seed would repeat the search of worker 0 of
+     * the next seed.
+     */
     private static long seedOfWorker(long seed, int worker) {
         return new SplitMix64(new SplitMix64(seed).nextLong() + worker).nextLong();
     }

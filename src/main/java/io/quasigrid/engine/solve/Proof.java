@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** Why a square has no completion. */
+/** Explains why a square has no completion. */
 @SupportedApi
 public final class Proof {
 
-    /** Takes the symbols as they are spelt. */
+    /** Builds the reason from the names of its symbols, which depend on how the caller spells them. */
     private final Function<Listing, Message> reason;
 
     private final List<Integer> symbols;
@@ -25,12 +25,14 @@ public final class Proof {
         this.cells = List.copyOf(cells);
     }
 
-    /** One English sentence, in which {@code symbolName} spells each symbol. */
+    /** Returns the reason as one English sentence, in which {@code symbolName} spells each symbol. */
     public String describe(IntFunction<String> symbolName) {
         return English.paragraph(sentences(symbolName));
     }
 
-    /** The same as keys with arguments. */
+    /**
+     * Returns the reason that {@link #describe} gives, as message keys with arguments, so that it can be translated.
+     */
     public List<Message> sentences(IntFunction<String> symbolName) {
         return List.of(reason.apply(
                 Listing.commas(symbols.stream().map(symbolName::apply).toList())));
@@ -77,7 +79,7 @@ public final class Proof {
         return new Proof(names -> Message.of("proof.unfillable").with("line", line.name()), List.of(), blanks);
     }
 
-    /** An exact search tried everything. */
+    /** Returns the proof for a square on which an exact search tried every possibility and found no completion. */
     public static Proof exhausted() {
         return new Proof(names -> Message.of("proof.exhausted"), List.of(), List.of());
     }
@@ -86,7 +88,7 @@ public final class Proof {
         return new Proof(names -> Message.of("proof.core"), List.of(), entries);
     }
 
-    /** Says that this cannot be seen from the givens alone. */
+    /** Returns this proof with a remark that the contradiction appears only after forced cells have been filled in. */
     Proof afterDeductions() {
         return new Proof(
                 names -> Message.of("proof.afterDeductions").with("reason", reason.apply(names)), symbols, cells);

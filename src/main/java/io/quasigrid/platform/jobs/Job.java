@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -15,12 +16,15 @@ public record Job(Task<?> task, boolean isShort) {
         this(task, false);
     }
 
-    /** Work that one node at a time does, with {@code delay} between runs. */
+    /** Makes a recurring job, which runs on one node at a time, with {@code delay} between runs. */
     public static Job every(Duration delay, String name, Runnable work) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay)).execute((instance, context) -> work.run()));
     }
 
-    /** As {@link #every}, for short work that must not wait for long jobs. Short jobs share a thread of their own. */
+    /**
+     * Works like {@link #every}, for short work that must not wait for long jobs. Short jobs share a thread of their
+     * own.
+     */
     public static Job shortEvery(Duration delay, String name, Runnable work) {
         return new Job(every(delay, name, work).task(), true);
     }
@@ -30,6 +34,17 @@ public record Job(Task<?> task, boolean isShort) {
         return new Job(Tasks.recurring(name, FixedDelay.of(delay))
                 .defaultPriority(IdleJobInterrupter.PRIORITY)
                 .execute((instance, context) -> work.run()));
+    }
+
+    /**
+     * Gives each run of recurring work a time limit, so that a backlog does not keep other jobs from the thread. The
+     * work is passed a test of whether time remains, and should return soon after that turns false.
+     */
+    public static Runnable limitedTo(Duration longestRun, Consumer<BooleanSupplier> work) {
+        return () -> {
+            long started = System.nanoTime();
+            work.accept(() -> System.nanoTime() - started < longestRun.toNanos());
+        };
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.quasigrid.platform.language;
 
+import com.ibm.icu.util.LocaleMatcher;
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a language by the Accept-Language header. A malformed entry is skipped. */
+/**
+ * Chooses a language by the Accept-Language header. The entries are parsed here so that a malformed one can be skipped,
+ * whereas ICU's parser would reject the whole header.
+ */
 final class AcceptLanguage {
     private static final int MOST_ENTRIES = 20;
 
@@ -18,9 +22,21 @@ final class AcceptLanguage {
 
     private record Wish(String tag, double weight) {}
 
-    private AcceptLanguage() {}
+    private final List<Language> offered;
+    private final LocaleMatcher matcher;
 
-    static Optional<Language> best(@Nullable String header) {
+    /** Building the matcher loads ICU's data, so one instance serves all requests. */
+    AcceptLanguage(List<Language> offered) {
+        this.offered = offered;
+        // One-way matches would give English to a reader of Swahili, ahead of later wishes and the host's default.
+        LocaleMatcher.Builder builder =
+                LocaleMatcher.builder().setNoDefaultLocale().setDirection(LocaleMatcher.Direction.ONLY_TWO_WAY);
+        offered.forEach(language -> builder.addSupportedULocale(ULocale.forLanguageTag(language.tag())));
+        matcher = builder.build();
+    }
+
+    /** Returns the language for the most preferred entry that has one. Only its exact tag gets the pseudo-locale. */
+    Optional<Language> best(@Nullable String header) {
         if (header == null) {
             return Optional.empty();
         }
@@ -31,26 +47,13 @@ final class AcceptLanguage {
                 .filter(wish -> wish.weight() > 0)
                 .sorted(Comparator.comparingDouble(Wish::weight).reversed())
                 .flatMap(
-                        wish -> Languages.ofTag(wish.tag()).or(() -> nearest(wish.tag(), Languages.offered())).stream())
+                        wish -> Languages.ofTag(wish.tag()).or(() -> nearest(wish.tag())).stream())
                 .findFirst();
     }
 
-    /** A form of the same language. Where there are several, one in the same script: zh-Hant for zh-TW. */
-    static Optional<Language> nearest(String tag, List<Language> offered) {
-        List<Language> forms = offered.stream()
-                .filter(language -> primary(language.tag()).equalsIgnoreCase(primary(tag)))
-                .toList();
-        return forms.stream()
-                .filter(form -> forms.size() == 1 || script(form.tag()).equals(script(tag)))
-                .findFirst()
-                .or(() -> forms.stream().findFirst());
-    }
-
-    private static String primary(String tag) {
-        return tag.split("-", 2)[0];
-    }
-
-    private static String script(String tag) {
-        return ULocale.addLikelySubtags(ULocale.forLanguageTag(tag)).getScript();
+    /** Finds the same language in the same script. So de-AT gets de, but zh-TW does not get zh-Hans. */
+    private Optional<Language> nearest(String tag) {
+        int index = matcher.getBestMatchResult(ULocale.forLanguageTag(tag)).getSupportedIndex();
+        return index < 0 ? Optional.empty() : Optional.of(offered.get(index));
     }
 }

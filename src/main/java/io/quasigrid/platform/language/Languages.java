@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages on offer: one for each folder of resources/messages. */
 public final class Languages {
-    /** British lists have no comma before "and". */
+    /** English is formatted the British way, which puts no comma before the "and" of a list. */
     private static final Locale ENGLISH_LOCALE = Locale.UK;
 
     private static volatile Map<String, Language> byTag = fromClassPath();
+    private static volatile AcceptLanguage acceptLanguage = new AcceptLanguage(offered());
 
     private Languages() {}
 
@@ -33,14 +34,14 @@ public final class Languages {
         return Objects.requireNonNull(byTag.get(Language.ENGLISH_TAG));
     }
 
-    /** Those that a player can choose, in the order of their tags. */
+    /** Returns the languages that a player can choose, in the order of their tags. */
     public static List<Language> offered() {
         return byTag.values().stream()
                 .filter(language -> !language.tag().equals(PseudoLocale.TAG))
                 .toList();
     }
 
-    /** With the pseudo-locale, which a request gets only by naming it. */
+    /** Returns the offered languages and the pseudo-locale, which a request gets only by naming it. */
     public static List<Language> all() {
         return List.copyOf(byTag.values());
     }
@@ -49,11 +50,17 @@ public final class Languages {
         return Optional.ofNullable(tag).map(byTag::get);
     }
 
-    /** For {@code ./run dev}. */
+    /** Reads the messages again from their source folder, so that {@code ./run dev} shows edits at once. */
     public static void reload(Path folder) {
         Map<String, Map<String, String>> patterns = new HashMap<>();
         read(folder, patterns);
         byTag = of(patterns);
+        acceptLanguage = new AcceptLanguage(offered());
+    }
+
+    /** Returns the language that an Accept-Language header asks for, if there is one. */
+    static Optional<Language> ofHeader(@Nullable String header) {
+        return acceptLanguage.best(header);
     }
 
     private static Map<String, Language> fromClassPath() {

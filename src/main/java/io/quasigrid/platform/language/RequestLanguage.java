@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class RequestLanguage {
     private static final String COOKIE = "quasigrid-language";
 
-    /** The longest that browsers allow. */
+    /** Browsers keep no cookie for longer than this. */
     private static final Duration COOKIE_LIFE = Duration.ofDays(400);
 
     private static final String KEY = RequestLanguage.class.getName();
@@ -46,7 +46,9 @@ public final class RequestLanguage {
         current().ifPresent(own -> own.switchTo(language));
     }
 
-    /** The context is the request's own, and follows it from the event loop to a worker thread. */
+    /**
+     * Stores the language in the request's own Vert.x context, which follows it from the event loop to a worker thread.
+     */
     static void begin(RoutingContext request, String hostTag) {
         request.vertx().getOrCreateContext().putLocal(KEY, new RequestLanguage(request, hostTag));
     }
@@ -61,7 +63,7 @@ public final class RequestLanguage {
     Language preferred() {
         Language language = preferred;
         if (language == null) {
-            language = chosen().or(() -> AcceptLanguage.best(request.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE)))
+            language = chosen().or(() -> Languages.ofHeader(request.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE)))
                     .or(() -> Languages.ofTag(hostTag))
                     .orElseGet(Languages::english);
             preferred = language;
@@ -98,7 +100,10 @@ public final class RequestLanguage {
         spoken = null;
     }
 
-    /** Only a response that depends on the language says so. */
+    /**
+     * Adds Content-Language and Vary to the response. It is called only once the language has been used, so a response
+     * that is the same in every language has neither.
+     */
     private void announce(Language first) {
         if (!announced) {
             announced = true;

@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** The overall rate limit for one client address. Static files and the routes under /q/ are exempt. */
+/** Limits the rate of all requests from one client address. Static files and the routes under /q/ are exempt. */
 @Singleton
 public final class AddressRateLimitFilter {
     private static final Limit REQUESTS = new Limit(Message.of("error.tooManyRequests"), 6000, Duration.ofMinutes(1));

@@ -18,24 +18,36 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Decides on the event loop which requests may start, so that a refusal costs no thread and no database work.
- * Past the node's capacity it refuses everything else before it refuses a request of a game in progress.
+ * Decides whether each request starts now, waits in a queue, or is refused with 503. It runs on the event loop, so a
+ * refusal needs no worker thread and no database work.
+ *
+ * <p>Each of four queues has a number of slots, which is how many of its requests may run at once. When the node is
+ * overloaded, requests that belong to no game in progress are refused first. Requests of games are refused only if
+ * their own queue is overloaded too.
  */
 @Singleton
 public final class AdmissionControl {
-    /** While requests of games in progress wait this long, all others are refused, so that no new game starts. */
+    /**
+     * When requests of games in progress have to wait longer than this, and not just in a burst, all other requests are
+     * refused. That keeps new games from adding to the load.
+     */
     private static final Duration TARGET_DELAY = Duration.ofMillis(100);
-    /** Requests that wait this long are refused for their own kind's sake. A shorter wait beats coming back later. */
-    private static final Duration LONGEST_DELAY = Duration.ofSeconds(1);
-    /** Refused moves will come back, so the room that their refusal makes is not for new games. */
+
+    /**
+     * After a request of a game in progress is refused, requests outside games are refused for this long. The client
+     * will send its request again, and the capacity that the refusal freed must be kept for that retry.
+     */
     private static final Duration CLOSED_AFTER_A_REFUSED_GAME = Duration.ofSeconds(5);
 
-    /** Enough for a batch of about 250 moves. */
+    /** A body up to this size, which holds about 250 moves, is read before the request takes a slot. */
     private static final int SMALL_BODY_BYTES = 8 * 1024;
 
     private static final int FEWEST_SLOTS = 8;
-    /** Moves are committed in groups, so most hold neither a thread nor a connection. */
-    private static final int MOVES_A_SLOT = 8;
+    /**
+     * The queue of moves has this many times the slots of the others. Moves are committed in groups, so most running
+     * moves hold neither a thread nor a database connection.
+     */
+    private static final int MOVES_PER_SLOT = 8;
 
     private static final int AFTER_THE_OTHER_FILTERS = 0;
     private static final int EXPIRY_PERIOD_MILLIS = 100;
@@ -43,7 +55,7 @@ public final class AdmissionControl {
     private static final String TICKET = Ticket.class.getName();
 
     private final RequestQueue moves;
-    /** The other requests of games in progress, such as hints. */
+    /** Holds the requests of games in progress that are not moves, such as hints. */
     private final RequestQueue games;
     /** A large body blocks a worker thread while it arrives, so such requests have a queue of their own. */
     private final RequestQueue uploads;
@@ -58,10 +70,12 @@ public final class AdmissionControl {
             OverloadResponse overload,
             MeterRegistry meters,
             Vertx vertx) {
-        // More than one request for each connection would only wait for the pool, where there is no order of priority.
+        // There is one slot for each database connection. Further requests would only wait inside the connection pool,
+        // which cannot let games go first.
         int slots = Math.max(FEWEST_SLOTS, connections);
-        moves = new RequestQueue(() -> MOVES_A_SLOT * slots, System::nanoTime);
-        // A move costs far less than any other request, so the others get fewer slots while moves pile up.
+        moves = new RequestQueue(() -> MOVES_PER_SLOT * slots, System::nanoTime);
+        // Moves pile up when more of them are running than the node has connections. The other queues then get fewer
+        // slots, because each of their requests takes the processor time of many moves.
         BooleanSupplier movesPileUp = () -> moves.running() > slots;
         games = new RequestQueue(() -> movesPileUp.getAsBoolean() ? slots / 2 : slots, System::nanoTime);
         uploads = new RequestQueue(() -> slots, System::nanoTime);
@@ -70,7 +84,7 @@ public final class AdmissionControl {
         queues = List.of(moves, games, uploads, others);
         this.overload = overload;
         meters.gauge("quasigrid.requests.waiting", this, AdmissionControl::waiting);
-        vertx.setPeriodic(EXPIRY_PERIOD_MILLIS, timer -> queues.forEach(RequestQueue::refuseExpired));
+        vertx.setPeriodic(EXPIRY_PERIOD_MILLIS, timer -> queues.forEach(RequestQueue::refuseExpiredAndFillSlots));
     }
 
     public RequestLoad load() {
@@ -82,7 +96,10 @@ public final class AdmissionControl {
                 : RequestLoad.LIGHT;
     }
 
-    /** Frees the slot of the request on this thread, if there is one. For long work that has a limit of its own. */
+    /**
+     * Frees the slot of the request that this thread is serving, if there is one. {@link ConcurrencyLimiter} calls
+     * this, so that slow work, which it limits itself, does not keep quick requests waiting.
+     */
     static void releaseCurrentRequest() {
         Context context = Vertx.currentContext();
         if (context != null && context.<Object>getLocal(TICKET) instanceof Ticket ticket) {
@@ -108,7 +125,7 @@ public final class AdmissionControl {
         long bodyBytes = bodyBytes(request.request());
         RequestQueue usualQueue = !inGame ? others : path.endsWith("/moves") ? moves : games;
         RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : usualQueue;
-        if (inGame ? queue.isOverloaded(LONGEST_DELAY) : refusesOther(queue)) {
+        if (inGame ? queue.isOverloaded(RequestQueue.LONGEST_WAIT_IN_OVERLOAD) : refusesOther(queue)) {
             sendRefusal(request, queue);
         } else if (bodyBytes == 0 || queue == uploads) {
             enqueue(request, queue);
@@ -129,6 +146,11 @@ public final class AdmissionControl {
         overload.send(request);
     }
 
+    /**
+     * Says whether to refuse a request that belongs to no game in progress. It is refused while games are delayed or
+     * were lately refused, and when its own queue is overloaded. After an overload, that queue tolerates only the short
+     * delay for a while, so that the refused requests do not all get in together when they return.
+     */
     private boolean refusesOther(RequestQueue queue) {
         if (moves.isOverloaded(TARGET_DELAY)
                 || games.isOverloaded(TARGET_DELAY)
@@ -136,20 +158,24 @@ public final class AdmissionControl {
             queue.rememberOverload();
             return true;
         }
-        return queue.isOverloaded(queue.remembersOverload() ? TARGET_DELAY : LONGEST_DELAY);
+        return queue.isOverloaded(queue.remembersOverload() ? TARGET_DELAY : RequestQueue.LONGEST_WAIT_IN_OVERLOAD);
     }
 
     private void enqueue(RoutingContext request, RequestQueue queue) {
         Context context = request.vertx().getOrCreateContext();
         Ticket ticket = new Ticket(request, context, queue);
         context.putLocal(TICKET, ticket);
-        // Once the headers are written the work is done, however slowly the client reads.
+        // The slot is freed as soon as the response's headers are written. The server's work is done by then, and a
+        // client that reads slowly must not keep the slot.
         request.addHeadersEndHandler(written -> ticket.release());
         request.addEndHandler(endedOrClosed -> ticket.release());
         queue.add(ticket);
     }
 
-    /** A body of unknown length, or one that waits for "100 Continue", counts as the largest possible. */
+    /**
+     * Returns the declared size of the request's body. If the size is unknown, or the client waits for "100 Continue"
+     * before it sends the body, this returns the largest value, which puts the request among the uploads.
+     */
     private static long bodyBytes(HttpServerRequest request) {
         if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
                 || request.headers().contains(HttpHeaders.EXPECT)) {
@@ -162,6 +188,7 @@ public final class AdmissionControl {
         return request.version() == HttpVersion.HTTP_2 && request.method().equals(HttpMethod.POST) ? Long.MAX_VALUE : 0;
     }
 
+    /** A request's place in its queue, and then its slot, until it is released. */
     private final class Ticket implements RequestQueue.Request {
         private final RoutingContext request;
         private final Context context;

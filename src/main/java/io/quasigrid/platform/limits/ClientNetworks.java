@@ -3,7 +3,10 @@ package io.quasigrid.platform.limits;
 import io.netty.util.NetUtil;
 import java.util.HexFormat;
 
-/** Maps a client address to its rate-limit key: an IPv4 address, or the /64 that an IPv6 subscriber is given. */
+/**
+ * Maps a client address to the key by which its rate is limited. An IPv4 address is its own key. An IPv6 address is cut
+ * to its first 64 bits, because one subscriber can use any address in such a network.
+ */
 final class ClientNetworks {
     private static final int IPV4_BYTES = 4;
     private static final int IPV6_PREFIX_BYTES = 8;

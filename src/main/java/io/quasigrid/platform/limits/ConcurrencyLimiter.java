@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Limits how many requests do one kind of slow work at once, with a bounded queue. The rest get 503 at once, with
- * {@code refusal} as the reason. A request that is accepted frees its slot in {@link AdmissionControl}, so slow work
- * cannot block quick requests.
+ * Limits how many requests do one kind of slow work at once, and how many may wait for their turn. Any further request
+ * gets 503 at once, with {@code refusal} as the reason. An accepted request gives up its slot in {@link
+ * AdmissionControl}, so that slow work cannot block quick requests.
  */
 public final class ConcurrencyLimiter {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
@@ -20,7 +20,9 @@ public final class ConcurrencyLimiter {
     private final Duration longestWait;
     private final Message refusal;
 
-    /** A job that has waited for {@code longestWait} is refused too. */
+    /**
+     * Lets {@code runners} jobs run and {@code waiters} wait. A job is refused once it has waited {@code longestWait}.
+     */
     public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, Message refusal) {
         this.admitted = new Semaphore(runners + waiters);
         this.running = new Semaphore(runners, true);
@@ -28,7 +30,10 @@ public final class ConcurrencyLimiter {
         this.refusal = refusal;
     }
 
-    /** For what only admins do, in English. So are the other overloads that take a string. */
+    /**
+     * Takes the refusal as English text, as do the other overloads with a string. They are for the admin pages, which
+     * are not translated.
+     */
     public ConcurrencyLimiter(int runners, int waiters, Duration longestWait, String refusal) {
         this(runners, waiters, longestWait, Message.verbatim(refusal));
     }

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /**
- * Serializes a JSON response to bytes, which the event loop then writes. Quarkus would write it to a blocking stream,
- * where a client that stops reading a long response holds the worker thread.
+ * Serializes a JSON response to bytes, which the event loop then writes without blocking. By default Quarkus writes
+ * JSON to a blocking stream, so a client that stopped reading a long response would keep a worker thread waiting.
  */
 @Singleton
 public final class JsonBuffering {

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.logging.ThrottledLog;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.platform.web.ProblemDocuments;
 import io.vertx.core.http.HttpHeaders;
@@ -12,29 +13,27 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jboss.logging.Logger;
 
-/** The 503 for a request that the node has no capacity for: a problem document under /api, and a page elsewhere. */
+/**
+ * Answers 503 to a request that the node has no capacity for, with a problem document under /api and a page elsewhere.
+ */
 @Singleton
 final class OverloadResponse {
-    private static final Logger LOG = Logger.getLogger(OverloadResponse.class);
-    private static final long WARNING_PERIOD_NANOS = TimeUnit.MINUTES.toNanos(1);
 
-    /** Drawn at random between these, so that a refused crowd does not return all at once. */
+    /** The Retry-After time is drawn at random from this range, so that refused clients do not all return together. */
     private static final int SHORTEST_RETRY_SECONDS = 5;
 
     private static final int LONGEST_RETRY_SECONDS = 15;
 
-    /** Made once, because a refusal must cost little. It is never thrown. */
+    /** One instance serves every refusal and is never thrown, because refusing must cost as little as possible. */
     private final Problem busy = Problem.unavailable(Message.of("error.busy"));
 
     private final ProblemDocuments problems;
     private final Template page;
     private final Counter refused;
-    private final AtomicLong nextWarning = new AtomicLong(System.nanoTime());
+    private final ThrottledLog log = new ThrottledLog(OverloadResponse.class, Duration.ofMinutes(1));
 
     OverloadResponse(ProblemDocuments problems, @Location("busy.html") Template page, MeterRegistry meters) {
         this.problems = problems;
@@ -44,7 +43,7 @@ final class OverloadResponse {
 
     void send(RoutingContext request) {
         refused.increment();
-        warnTheHost();
+        log.warn("overload", "This node is past its capacity, so it refuses some requests with 503. Games in progress go first.");
         String seconds = Integer.toString(
                 ThreadLocalRandom.current().nextInt(SHORTEST_RETRY_SECONDS, LONGEST_RETRY_SECONDS + 1));
         HttpServerResponse response = request.response().putHeader(HttpHeaders.RETRY_AFTER, seconds);
@@ -52,7 +51,7 @@ final class OverloadResponse {
             problems.refuse(request, busy);
             return;
         }
-        // A refresh would turn a form's POST into a GET.
+        // Only the answer to a GET reloads itself, because a browser would repeat a form's POST as a GET.
         boolean reloads = request.request().method().equals(HttpMethod.GET);
         if (reloads) {
             response.putHeader("refresh", seconds);
@@ -60,16 +59,8 @@ final class OverloadResponse {
         response.setStatusCode(busy.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "text/html;charset=UTF-8")
                 .end(page.data("reloads", reloads).render());
-        // Discards an unread body, so that the client gets to read the answer.
+        // Resuming discards any unread body. A client that is still sending might otherwise never read the answer.
         request.request().resume();
     }
 
-    private void warnTheHost() {
-        long now = System.nanoTime();
-        long due = nextWarning.get();
-        if (now - due >= 0 && nextWarning.compareAndSet(due, now + WARNING_PERIOD_NANOS)) {
-            LOG.warn(
-                    "This node is past its capacity, so it refuses some requests with 503. Games in progress go first.");
-        }
-    }
 }

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Token buckets, kept on each node. Past a limit, a request gets 429 and the time to wait. */
+/**
+ * Enforces rate limits with token buckets, which each node keeps in its own memory. A request that finds its bucket
+ * empty gets 429, with the time to wait.
+ */
 @Singleton
 public final class RateLimits {
     private static final int MAX_BUCKETS = 100_000;
@@ -41,12 +44,18 @@ public final class RateLimits {
         this.proxies = proxies;
     }
 
-    /** Spends one token of the caller's address. Size such a limit for a classroom, which shares one. */
+    /**
+     * Spends one token from the bucket of the caller's address. Such a limit must be generous enough for a classroom,
+     * whose pupils all share one address.
+     */
     public void perAddress(Limit limit) {
         perAddress(limit, "");
     }
 
-    /** As {@link #perAddress(Limit)}, with a bucket for each {@code subject} that the address asks about. */
+    /**
+     * Works like {@link #perAddress(Limit)}, but gives the address a separate bucket for each {@code subject}, such as
+     * the account name whose password it tries.
+     */
     public void perAddress(Limit limit, Object subject) {
         if (enabled) {
             String address = proxies.clientAddress(request.getCurrent().request());
@@ -54,7 +63,7 @@ public final class RateLimits {
         }
     }
 
-    /** Spends one token of {@code holder}, such as a player's id. */
+    /** Spends one token from the bucket of {@code holder}, which may be a player's id, for example. */
     public void per(Limit limit, Object holder) {
         if (!enabled) {
             return;

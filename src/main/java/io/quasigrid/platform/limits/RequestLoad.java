@@ -1,9 +1,9 @@
 package io.quasigrid.platform.limits;
 
-/** How busy this node is with requests at this moment. */
+/** Says how busy this node is with requests at this moment. Background jobs use it to decide when to pause. */
 public enum RequestLoad {
     LIGHT,
-    /** More requests are running than half the processors, which is what jobs leave free. */
+    /** More requests are running than half the number of processors. Background jobs leave only that half free. */
     BUSY,
     /** Requests are waiting to start. */
     SATURATED

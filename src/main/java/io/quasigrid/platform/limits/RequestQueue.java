@@ -9,17 +9,24 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 
 /**
- * Runs a limited number of requests at once, and queues the rest in order. As in CoDel, it tells a burst, which drains by
- * itself, from overload, where the queue never empties.
+ * Runs a limited number of requests at once, and queues the rest in order of arrival. Like the CoDel algorithm, it
+ * distinguishes a burst, after which the queue drains by itself, from overload, in which the queue never empties.
  */
 final class RequestQueue {
-    /** A queue that has not emptied for this long is more than a burst. */
+    /** If the queue has not been empty for this long, its delay counts as overload and no longer as a burst. */
     static final Duration LONGEST_BURST = Duration.ofSeconds(2);
-    /** Refusals empty the queue, so overload is remembered this long. Otherwise the retries would count as a burst. */
+    /**
+     * The queue remembers an overload for this long. Refusing requests empties the queue, so without this memory their
+     * retries would look like a new burst and be let in.
+     */
     static final Duration OVERLOAD_MEMORY = Duration.ofSeconds(5);
 
+    /** A request that has waited this long is refused, even if the queue is not overloaded. */
     static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
-    /** In overload, what is already queued would otherwise be served too late to be of use. */
+    /**
+     * During overload, a request that has waited this long is refused, and so are new arrivals while the oldest has
+     * waited this long. A shorter wait is tolerated, because it costs the client less than a refusal and a retry.
+     */
     static final Duration LONGEST_WAIT_IN_OVERLOAD = Duration.ofSeconds(1);
 
     static final int MAX_WAITING = 2000;
@@ -27,7 +34,7 @@ final class RequestQueue {
     private final IntSupplier slots;
     private final LongSupplier nanoTime;
     private final Set<Request> running = new HashSet<>();
-    /** Each with the time of its arrival, oldest first. */
+    /** Maps each waiting request to the time of its arrival, oldest first. */
     private final Map<Request, Long> waiting = new LinkedHashMap<>();
 
     private long nonEmptySince;
@@ -39,7 +46,7 @@ final class RequestQueue {
         overloadedUntil = nanoTime.getAsLong();
     }
 
-    /** Starts or refuses the request, now or later. */
+    /** Starts the request if a slot is free, refuses it if the queue is full, and otherwise makes it wait. */
     synchronized void add(Request request) {
         if (waiting.size() >= MAX_WAITING) {
             request.refuse();
@@ -60,7 +67,7 @@ final class RequestQueue {
         fillSlots();
     }
 
-    synchronized void refuseExpired() {
+    synchronized void refuseExpiredAndFillSlots() {
         Duration limit = remembersOverload() ? LONGEST_WAIT_IN_OVERLOAD : LONGEST_WAIT;
         while (delayNanos() > limit.toNanos()) {
             takeOldest().refuse();
@@ -69,7 +76,7 @@ final class RequestQueue {
         fillSlots();
     }
 
-    /** Whether requests wait longer than {@code target}, and not just because of a burst. */
+    /** Says whether the oldest request has waited longer than {@code target}, other than in a burst. */
     synchronized boolean isOverloaded(Duration target) {
         if (delayNanos() <= target.toNanos()) {
             return false;
@@ -81,7 +88,7 @@ final class RequestQueue {
         return true;
     }
 
-    /** For a while, no delay is taken for a burst. */
+    /** Makes every delay count as overload, and not as a burst, for the next {@link #OVERLOAD_MEMORY}. */
     synchronized void rememberOverload() {
         overloadedUntil = nanoTime.getAsLong() + OVERLOAD_MEMORY.toNanos();
     }
@@ -118,7 +125,7 @@ final class RequestQueue {
         }
     }
 
-    /** Both are called under the queue's lock, so they must only hand the request to another thread. */
+    /** The queue calls both methods while it holds its lock, so they must only hand the request to another thread. */
     interface Request {
         void start();
 

@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** Hashes passwords with bcrypt, on at most half the processors so that play stays fast. */
 @Singleton
 final class Passwords {
-    /** Enough for a classroom that signs in at once. Each waiting request holds a worker thread. */
-    private static final int MAX_DOWNLOADS = 32;
+    /**
+     * This many requests may be hashing or waiting to hash, which is enough for a classroom that signs in together. The
+     * number is bounded because each waiting request holds a worker thread.
+     */
+    private static final int MAX_RUNNING_OR_WAITING = 32;
 
-    private static final int AT_ONCE =
-            Math.min(MAX_DOWNLOADS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+    private static final int MAX_RUNNING =
+            Math.min(MAX_RUNNING_OR_WAITING, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
 
     private final ConcurrencyLimiter hashing =
-            ConcurrencyLimiter.withQueue(AT_ONCE, MAX_DOWNLOADS - AT_ONCE, Message.of("account.refusal.busy"));
+            ConcurrencyLimiter.withQueue(MAX_RUNNING, MAX_RUNNING_OR_WAITING - MAX_RUNNING, Message.of("account.refusal.busy"));
     private final int cost;
 
     Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {
@@ -39,7 +42,10 @@ final class Passwords {
         return hash(password);
     }
 
-    /** Takes as long without a hash as with one, so that the time does not say whether an account exists. */
+    /**
+     * Checks a password against a stored hash. When there is no hash it does the same amount of work, so that the
+     * response time does not reveal whether an account exists.
+     */
     boolean matches(String password, @Nullable String hash) {
         if (hash == null) {
             var unused = hash(password);
@@ -52,7 +58,10 @@ final class Passwords {
         return hashing.run(() -> BcryptUtil.bcryptHash(digest(password), cost));
     }
 
-    /** Normalises, as keyboards differ in Unicode form, and hashes, as bcrypt reads only 72 bytes. */
+    /**
+     * Prepares a password for bcrypt. It is normalised because keyboards produce different Unicode forms of one
+     * character, and then hashed because bcrypt reads only the first 72 bytes.
+     */
     private static String digest(String password) {
         return Base64.getEncoder().encodeToString(Secrets.hash(Normalizer.normalize(password, Normalizer.Form.NFKC)));
     }

@@ -62,17 +62,26 @@ class LanguageTest {
             xx, es-419;q=0.5, de;q=0.4 | es
             de;q=0.1, ZH-cn         | zh-Hans
             de;q=0, *               |
+            zh-TW,en;q=0.9          | en
+            zh-TW,zh;q=0.9,en;q=0.8 | zh-Hans
+            es-MX,en;q=0.9          | es
+            en-GB,de;q=0.9          | en
+            sw,de;q=0.9             | de
+            fr                      |
+            und                     |
+            en-XA                   | en-XA
+            xx-999,qqq-Zzzz-000,x-a,zz-a-b,abc-12345678,es | es
             ;;,-,de;q=x,es          | es
             """)
     void theBrowsersFirstWishThatIsOnOfferWins(String header, String tag) {
-        assertThat(AcceptLanguage.best(header).map(Language::tag).orElse(null)).isEqualTo(tag);
+        assertThat(Languages.ofHeader(header).map(Language::tag).orElse(null)).isEqualTo(tag);
     }
 
     @Test
     void aRegionChoosesBetweenScripts() {
-        List<Language> offered = List.copyOf(languages.values());
+        AcceptLanguage chooser = new AcceptLanguage(List.copyOf(languages.values()));
 
-        assertThat(AcceptLanguage.nearest("zh-TW", offered)).map(Language::tag).contains("zh-Hant");
-        assertThat(AcceptLanguage.nearest("zh", offered)).map(Language::tag).contains("zh-Hans");
+        assertThat(chooser.best("zh-TW")).map(Language::tag).contains("zh-Hant");
+        assertThat(chooser.best("zh")).map(Language::tag).contains("zh-Hans");
     }
 }

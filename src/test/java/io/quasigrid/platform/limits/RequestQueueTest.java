@@ -86,7 +86,7 @@ class RequestQueueTest {
         add("one too many");
         pass(Duration.ofMillis(1));
 
-        queue.refuseExpired();
+        queue.refuseExpiredAndFillSlots();
 
         assertThat(events).containsExactly("running started", "one too many refused", "old refused");
     }
@@ -98,11 +98,11 @@ class RequestQueueTest {
         pass(RequestQueue.LONGEST_BURST);
         add("new");
         pass(RequestQueue.LONGEST_WAIT_IN_OVERLOAD);
-        queue.refuseExpired();
+        queue.refuseExpiredAndFillSlots();
         assertThat(queue.waiting()).isEqualTo(2);
 
         assertThat(queue.isOverloaded(TARGET)).isTrue();
-        queue.refuseExpired();
+        queue.refuseExpiredAndFillSlots();
 
         assertThat(events).containsExactly("running started", "old refused");
     }

@@ -18,6 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class RatingJob {
     private static final int GAMES_A_RUN = 1000;
 
-    /** On a busy node a run pauses often, and the rank index, which keeps leaderboards quick, waits for the same thread. */
+    /**
+     * A run is cut short after this long. On a busy node it pauses often, and would otherwise hold up the job that
+     * updates the leaderboards' rank index, which shares its thread.
+     */
     private static final Duration LONGEST_RUN = Duration.ofSeconds(5);
 
     /** An attempt that is still unsolved this long after its start counts as given up. */
@@ -61,7 +65,9 @@ final class RatingJob {
         game.persistAndFlush();
     }
 
-    /** In SQL, because it is part of the finishing move. */
+    /**
+     * This uses plain SQL, which is cheaper than loading the entity, because the player's finishing move waits for it.
+     */
     void makeDue(@Observes AttemptSolved solve) {
         jdbi.useHandle(sql -> sql.execute(
                 "UPDATE game SET due_at = ? WHERE attempt_id = ? AND score IS NULL",
@@ -69,14 +75,16 @@ final class RatingJob {
                 solve.attempt().id()));
     }
 
-    /** Only a first try is a game. */
+    /** Deletes the game of an attempt that has turned out to be a second try, because only first tries are rated. */
     void drop(@Observes SecondTry second) {
         RatedGame.deleteById(second.attemptId());
         // The merge goes on to read the games with SQL.
         RatedGame.flush();
     }
 
-    /** The account's rating becomes what both players' games give, played in order. */
+    /**
+     * Works out the account's rating again from its own games and the guest's, in the order in which they were played.
+     */
     void merge(@Observes GuestMerging merging) {
         List<Rated> games = jdbi.withHandle(
                 sql -> sql.select("""
@@ -92,17 +100,16 @@ final class RatingJob {
 
     @Produces
     Job job() {
-        return Job.shortEvery(Duration.ofSeconds(5), "rate-games", this::rateDueGames);
+        return Job.shortEvery(Duration.ofSeconds(5), "rate-games", Job.limitedTo(LONGEST_RUN, this::rateDueGames));
     }
 
-    void rateDueGames() {
-        long started = System.nanoTime();
+    private void rateDueGames(BooleanSupplier timeRemains) {
         List<Due> due = jdbi.withHandle(
                 sql -> sql.select(DUE + "ORDER BY g.due_at, g.attempt_id LIMIT ?", clock.instant(), GAMES_A_RUN)
                         .mapTo(Due.class)
                         .list());
         for (Due game : due) {
-            if (System.nanoTime() - started > LONGEST_RUN.toNanos()) {
+            if (!timeRemains.getAsBoolean()) {
                 return;
             }
             Checkpoints.reach();
@@ -116,7 +123,8 @@ final class RatingJob {
                     // A game whose rating is lost in a crash is still due, so the commit need not wait for the disk.
                     sql.execute("SET LOCAL synchronous_commit = off");
                     sql.execute("SELECT pg_advisory_xact_lock(hashtext('rating'), 0)");
-                    // Keeps out a finishing move, a review, a merge and the player's deletion.
+                    // The lock makes a finishing move, a review, a merge or the player's deletion wait until the rating
+                    // is stored.
                     attempts.lock(attemptId);
                     sql.select(DUE + "AND g.attempt_id = ?", clock.instant(), attemptId)
                             .mapTo(Due.class)
@@ -153,7 +161,7 @@ final class RatingJob {
         game.puzzleDeviation = puzzle.deviation();
     }
 
-    /** A win without help, a draw with one hint or check, and otherwise a loss. */
+    /** Scores a solve without help as a win, one with a single hint or check as a draw, and anything else as a loss. */
     private static double scoreOf(Attempt attempt) {
         return attempt.solved() ? Math.max(0, 1 - 0.5 * (attempt.hints() + attempt.checks())) : 0;
     }

@@ -15,6 +15,9 @@ record Replay(
         int[][] givens,
         List<Batch> batches) {
 
-    /** Moves that reached the server together, so long after the start. */
+    /**
+     * Holds moves that reached the server together. {@code millis} is the time from the attempt's start to their
+     * arrival.
+     */
     record Batch(long millis, List<Move> moves) {}
 }

@@ -75,8 +75,8 @@ class AttemptApi {
     public AttemptView start(long id, @Nullable Map<String, Object> unusedBody) {
         PlacedPuzzle puzzle = puzzles.visible(id);
         Attempt attempt = attempts.startOrResume(guests.currentOrNew().id(), puzzle);
-        // A new guest's token is not in this request.
-        if (viewer.principal().isPresent()) {
+        // The cache is keyed by the request's token, which a guest who was created just now has not sent yet.
+        if (viewer.principal().isPresent() && !attempt.solved()) {
             recent.put(signIns.currentTokenHash().orElseThrow(), attempt);
         }
         return AttemptView.of(attempt, clock.instant());
@@ -98,7 +98,10 @@ class AttemptApi {
         return AttemptView.of(attempts.own(id), clock.instant());
     }
 
-    /** Runs on the event loop, which most moves never leave, so it must not block. It goes on if the sender hangs up. */
+    /**
+     * This method runs on the event loop, so it must not block; moves that need blocking work go to {@link
+     * MoveWorkers}. A batch is saved even if its sender closes the connection.
+     */
     @POST
     @Path("/attempts/{id}/moves")
     @Consumes(MediaType.APPLICATION_JSON)
@@ -106,7 +109,7 @@ class AttemptApi {
     @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
     public Uni<MoveSaver.Receipt> save(long id, @Nullable MoveBatch body) {
         byte[] tokenHash =
-                signIns.currentTokenHash().orElseThrow(() -> Problem.unauthorized(Message.of("player.unknown")));
+                signIns.currentTokenHash().orElseThrow(Viewer::refusalOfStranger);
         Attempt remembered = recent.take(tokenHash, id).orElse(null);
         if (remembered == null) {
             return workers.run(() -> {
@@ -116,7 +119,7 @@ class AttemptApi {
         }
         limits.per(BATCHES, remembered.playerId());
         MoveSaver.Batch batch = checked(body);
-        // Back on the request's own context, which holds its language.
+        // The rest must run on the request's own Vert.x context, because that holds the request's language.
         var grouped =
                 Future.fromCompletionStage(saver.saveInAGroup(remembered, tokenHash, batch), Vertx.currentContext());
         return UniHelper.toUni(grouped)
@@ -130,7 +133,8 @@ class AttemptApi {
         return new MoveSaver.Batch(
                 Problem.required(batch.version(), Message.of("attempt.needsVersion")),
                 Problem.required(batch.moves(), Message.of("attempt.needsMoves")),
-                // A client that keeps no timer of its own never paused.
+                // A client that sends no active time is taken never to have paused. The saver caps this at the elapsed
+                // time.
                 Objects.requireNonNullElse(batch.activeMillis(), Long.MAX_VALUE));
     }
 

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 
@@ -23,10 +24,10 @@ final class MoveLogCompactor {
     private static final Logger LOG = Logger.getLogger(MoveLogCompactor.class);
     private static final int ATTEMPTS_A_PAGE = 100;
 
-    /** So that a backlog, as after an update, lets other jobs in between. */
+    /** A run is cut short after this long, so that other jobs get their turn during a backlog, as after an upgrade. */
     private static final Duration LONGEST_RUN = Duration.ofSeconds(10);
 
-    /** A loose index scan, which reads one row of each attempt and not all its batches. */
+    /** This query is a loose index scan: it reads one row of each attempt, and not all of the attempt's batches. */
     private static final String PAGE = """
             WITH RECURSIVE logged (id) AS (
                 SELECT min(attempt_id) FROM move_batch WHERE attempt_id > :after
@@ -53,7 +54,7 @@ final class MoveLogCompactor {
     private final MoveLog log;
     private final Clock clock;
 
-    /** Where this node's last run was cut short, or 0. */
+    /** Holds the id of the attempt at which this node's last run was cut short, or 0 if that run finished. */
     private volatile long resumeAfter;
 
     MoveLogCompactor(Jdbi jdbi, MoveLog log, Clock clock) {
@@ -64,14 +65,13 @@ final class MoveLogCompactor {
 
     @Produces
     Job job() {
-        return Job.every(Duration.ofSeconds(30), "compact-move-logs", this::run);
+        return Job.every(Duration.ofSeconds(30), "compact-move-logs", Job.limitedTo(LONGEST_RUN, this::run));
     }
 
-    private void run() {
-        long started = System.nanoTime();
+    private void run(BooleanSupplier timeRemains) {
         do {
             resumeAfter = compactPageAfter(resumeAfter);
-        } while (resumeAfter != 0 && System.nanoTime() - started < LONGEST_RUN.toNanos());
+        } while (resumeAfter != 0 && timeRemains.getAsBoolean());
     }
 
     /** Returns the last attempt that it looked at, or 0 if there are no more. */

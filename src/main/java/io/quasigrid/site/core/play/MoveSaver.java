@@ -46,13 +46,14 @@ final class MoveSaver {
     }
 
     /**
-     * Saves a batch that builds on the {@code remembered} attempt and does not solve it, with no read and no blocking. The
-     * result is empty if nothing was saved, and then {@link #save} must try.
+     * Tries to save a batch in a group commit, without reading the database and without blocking. That works only if
+     * the batch builds on the {@code remembered} attempt and does not solve it. If the result is empty, nothing was
+     * saved, and the caller must use {@link #save} instead.
      */
     CompletableFuture<Optional<Receipt>> saveInAGroup(Attempt remembered, byte[] tokenHash, Batch batch) {
         if (remembered.version() == batch.version()) {
             Change change = changeOf(remembered, batch);
-            if (!change.to().isSolved()) {
+            if (!change.solves()) {
                 return writer.writeInAGroup(change, tokenHash)
                         .thenApply(written -> written ? Optional.of(acknowledge(change, tokenHash)) : Optional.empty());
             }
@@ -60,22 +61,23 @@ final class MoveSaver {
         return CompletableFuture.completedFuture(Optional.empty());
     }
 
-    /** Reads the sign-in and the attempt, and returns only after the commit. */
+    /** Saves a batch by itself, after reading the sign-in and the attempt. It blocks until the batch is committed. */
     Receipt save(long attemptId, byte[] tokenHash, Batch batch) {
         Attempt attempt = attempts.own(attemptId);
         Change change = changeOf(attempt, batch);
         if (attempt.solved() || attempt.version() != batch.version()) {
             return repeatedOrStale(attempt, batch.version(), batch.moves());
         }
-        if (!(change.to().isSolved() ? finish(change) : writer.write(change))) {
+        if (!(change.solves() ? finish(change) : writer.write(change))) {
             return repeatedOrStale(attempts.own(attemptId), batch.version(), batch.moves());
         }
         return acknowledge(change, tokenHash);
     }
 
     /**
-     * Adds moves that do not solve it to an attempt that the caller's transaction has locked. The limit on the log's
-     * size does not apply. A player with a full log cannot erase, so repeated merges can add only a bounded amount.
+     * Adds moves to an attempt that the caller's transaction has locked, as when a guest is merged into an account. The
+     * moves must not solve the puzzle. The limit on the log's size does not apply here, yet the log stays bounded: a
+     * player with a full log cannot erase, so repeated merges soon have nothing left to add.
      */
     void append(Attempt attempt, List<Move> moves) {
         Change change =
@@ -98,14 +100,13 @@ final class MoveSaver {
     }
 
     private Receipt acknowledge(Change saved, byte[] tokenHash) {
-        boolean solved = saved.to().isSolved();
         Attempt before = saved.from();
         savedMoves.increment(saved.moves().size());
         saves.fire(new MovesSaved(before));
-        if (!solved) {
+        if (!saved.solves()) {
             recent.put(tokenHash, before.next(saved.to(), saved.activeMillis()));
         }
-        return new Receipt(before.version() + 1, Attempt.statusOf(solved), before.elapsedMillis(saved.at()));
+        return new Receipt(before.version() + 1, Attempt.statusOf(saved.solves()), before.elapsedMillis(saved.at()));
     }
 
     private boolean finish(Change change) {
@@ -120,8 +121,8 @@ final class MoveSaver {
     }
 
     /**
-     * A client that missed the response sends the same batch again, and gets the same receipt. Anything else is
-     * refused.
+     * Answers a batch that was not saved. If it repeats the last saved batch, its client missed the response and gets
+     * the receipt again. Any other batch is refused.
      */
     private Receipt repeatedOrStale(Attempt current, int version, List<Move> moves) {
         Instant now = clock.instant();

@@ -17,10 +17,13 @@ import java.util.concurrent.ScheduledExecutorService;
  */
 @Singleton
 final class MoveWriter {
-    /** Some 65,000 moves, far beyond any game. Replays and hints read a whole log, so it must be bounded. */
+    /**
+     * A log of this size holds about 65,000 moves, far more than any game needs. The size is limited because replays
+     * and hints read a whole log.
+     */
     private static final int MAX_LOG_BYTES = 2 << 20;
 
-    /** More than one, so that a connection which hangs holds up only its own group. */
+    /** Several groups may be written at once, so that a connection which hangs holds up only its own group. */
     private static final int GROUPS_AT_ONCE = 3;
 
     private static final String WRITE_ONE = """
@@ -31,8 +34,8 @@ final class MoveWriter {
             INSERT INTO move_batch (attempt_id, version, saved_at, moves) SELECT id, version, ?, ? FROM saved""";
 
     /**
-     * It skips a locked attempt, so a group neither waits for one player nor deadlocks. The subqueries hide the arrays'
-     * lengths from the planner, which would otherwise plan every group anew.
+     * This statement skips any attempt that is locked, so a group never waits for one player and never deadlocks. Each
+     * array is wrapped in a subquery to hide its length from the planner, which would otherwise plan every group anew.
      */
     private static final String WRITE_GROUP = """
             WITH locked AS MATERIALIZED (
@@ -67,7 +70,10 @@ final class MoveWriter {
         this.signIns = signIns;
     }
 
-    /** False if the version is stale or the log is full. It joins the current transaction, if there is one. */
+    /**
+     * Stores the change, in the current transaction if there is one. Returns false if the version is stale or the log
+     * is full.
+     */
     boolean write(Change change) {
         return writeOne(change, MAX_LOG_BYTES);
     }
@@ -77,8 +83,9 @@ final class MoveWriter {
     }
 
     /**
-     * For a change that does not solve the puzzle; it never blocks. As well as for the reasons of {@link #write}, it gives
-     * false if the attempt is locked, or the token is not a sign-in of the attempt's player that needs no renewal.
+     * Queues a change for the next group commit, without blocking. The change must not solve the puzzle. The result is
+     * false in the same cases as for {@link #write}, and also if the attempt is locked, if the token does not belong to
+     * the attempt's player, or if the sign-in is due for renewal.
      */
     CompletableFuture<Boolean> writeInAGroup(Change change, byte[] tokenHash) {
         return groups.write(new SignedChange(change, tokenHash));
@@ -98,7 +105,7 @@ final class MoveWriter {
                         board.notesToBytes(),
                         board.tints().toBytes(),
                         change.activeMillis(),
-                        board.isSolved() ? change.at() : null,
+                        change.solves() ? change.at() : null,
                         logged.length(),
                         change.from().id(),
                         change.from().version(),
@@ -108,7 +115,7 @@ final class MoveWriter {
                 == 1;
     }
 
-    /** Returns the indexes of the changes that it stored. Of two for one attempt, it stores one. */
+    /** Returns the indexes of the changes that were stored. If two changes are for one attempt, only one is stored. */
     Set<Integer> writeGroup(List<SignedChange> group) {
         List<Change> changes = group.stream().map(SignedChange::change).toList();
         return Set.copyOf(sql.select(

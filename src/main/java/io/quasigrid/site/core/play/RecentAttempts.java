@@ -7,12 +7,13 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * Caches the attempt that each device last opened or saved on this node, which saves its next move two reads. An entry may be
- * stale: the statement that saves the move checks its version and the device's sign-in.
+ * Caches the attempt that each device last opened or saved on this node, so that the device's next move needs to read
+ * neither the sign-in nor the attempt. A stale entry does no harm, because the statement that saves the move checks the
+ * version and the sign-in.
  */
 @Singleton
 final class RecentAttempts {
-    /** About 25,000 boards of order 9, in some 25 MB. */
+    /** This many cells make about 25,000 boards of order 9, and take about 25 MB. */
     private static final int MAX_CELLS = 2_000_000;
 
     private final Cache<ByteBuffer, Attempt> byTokenHash = Caffeine.newBuilder()
@@ -21,15 +22,15 @@ final class RecentAttempts {
                     (device, attempt) -> attempt.board().givens().cellCount())
             .executor(Runnable::run)
             .build();
-    /** Removes the entry, so that one which turns out to be stale is tried only once. */
+
+    /** Returns the device's entry and removes it, so that an entry which turns out to be stale is tried only once. */
     Optional<Attempt> take(byte[] tokenHash, long attemptId) {
         return Optional.ofNullable(byTokenHash.asMap().remove(ByteBuffer.wrap(tokenHash)))
                 .filter(attempt -> attempt.id() == attemptId);
     }
 
+    /** The attempt must be unsolved, because a group commit does not check that. */
     void put(byte[] tokenHash, Attempt attempt) {
-        if (!attempt.solved()) {
-            byTokenHash.put(ByteBuffer.wrap(tokenHash), attempt);
-        }
+        byTokenHash.put(ByteBuffer.wrap(tokenHash), attempt);
     }
 }

@@ -10,7 +10,7 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Who is making the current request. The cookie is looked up on first use, once a request. */
+/** Says who is making the current request. The cookie is looked up on first use, and at most once in a request. */
 @Named("viewer")
 @Singleton
 public final class Viewer {
@@ -22,7 +22,7 @@ public final class Viewer {
         this.request = request;
     }
 
-    /** Empty for a stranger. */
+    /** Returns the player, or nothing if the caller is neither a guest nor signed in. */
     public Optional<PlayerPrincipal> principal() {
         SecurityIdentity identity = request.getCurrent().user() instanceof QuarkusHttpUser user
                 ? user.getSecurityIdentity()
@@ -31,7 +31,12 @@ public final class Viewer {
     }
 
     public PlayerPrincipal require() {
-        return principal().orElseThrow(() -> Problem.unauthorized(Message.of("player.unknown")));
+        return principal().orElseThrow(Viewer::refusalOfStranger);
+    }
+
+    /** Returns the 401 for a request that needs a player and names none. */
+    public static Problem refusalOfStranger() {
+        return Problem.unauthorized(Message.of("player.unknown"));
     }
 
     public boolean isKnown() {
@@ -50,7 +55,10 @@ public final class Viewer {
         return forPage().map(PlayerPrincipal::name).orElse("");
     }
 
-    /** Empty if the database is down, because the page that reports the outage has a header too. */
+    /**
+     * Treats the caller as a stranger if the database is down. The page that reports the outage asks who the viewer is
+     * for its header, and must not fail too.
+     */
     private Optional<PlayerPrincipal> forPage() {
         try {
             return principal();

@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.is;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.core.player.Secrets;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -27,6 +28,9 @@ class RecentAttemptsTest {
     @Inject
     Attempts attempts;
 
+    @Inject
+    RecentAttempts recent;
+
     private final Device device = new Device();
     private long attempt;
     private long player;
@@ -40,6 +44,27 @@ class RecentAttemptsTest {
         player = stored().playerId();
         winning = Device.winningMoves(puzzle);
         move(device, 0).then().statusCode(200);
+
+        // Without an entry in the cache, the tests would pass by reading the database.
+        byte[] tokenHash = Secrets.hash(device.cookie("quasigrid"));
+        Attempt remembered = recent.take(tokenHash, attempt).orElseThrow(() -> new AssertionError("Nothing is cached."));
+        assertThat(remembered.version()).isEqualTo(1);
+        recent.put(tokenHash, remembered);
+    }
+
+    @Test
+    void theNextMovesAreSavedByTheGroupStatement() {
+        // Of the statements that write moves, only the one for a group unnests arrays.
+        jdbi.useHandle(sql -> sql.execute("""
+                ALTER TABLE move_batch ADD CONSTRAINT only_in_groups
+                CHECK (attempt_id <> %d OR strpos(current_query(), 'unnest') > 0) NOT VALID""".formatted(attempt)));
+        try {
+            move(device, 1).then().statusCode(200);
+            move(device, 2).then().statusCode(200);
+        } finally {
+            jdbi.useHandle(sql -> sql.execute("ALTER TABLE move_batch DROP CONSTRAINT only_in_groups"));
+        }
+        assertThat(stored().version()).isEqualTo(3);
     }
 
     @Test
