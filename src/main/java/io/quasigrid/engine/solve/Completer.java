@@ -129,8 +129,7 @@ public final class Completer {
         return runWorkers(square, candidates, new ParallelSearch(budget, spent), seed, plan.apply(candidates));
     }
 
-    static Answer runWorkers(
-            Square square, CellDomains candidates, ParallelSearch search, long seed, Workers workers) {
+    static Answer runWorkers(Square square, CellDomains candidates, ParallelSearch search, long seed, Workers workers) {
         if (candidates.unfixedCount() == 0) {
             return ParallelSearch.checked(square, Square.of(square.order(), candidates.fixedCells()), 0);
         }

@@ -46,8 +46,7 @@ final class AcceptLanguage {
                 .map(entry -> new Wish(entry.group(1), entry.group(2) == null ? 1 : Double.parseDouble(entry.group(2))))
                 .filter(wish -> wish.weight() > 0)
                 .sorted(Comparator.comparingDouble(Wish::weight).reversed())
-                .flatMap(
-                        wish -> Languages.ofTag(wish.tag()).or(() -> nearest(wish.tag())).stream())
+                .flatMap(wish -> Languages.ofTag(wish.tag()).or(() -> nearest(wish.tag())).stream())
                 .findFirst();
     }
 

@@ -43,7 +43,9 @@ final class OverloadResponse {
 
     void send(RoutingContext request) {
         refused.increment();
-        log.warn("overload", "This node is past its capacity, so it refuses some requests with 503. Games in progress go first.");
+        log.warn(
+                "overload",
+                "This node is past its capacity, so it refuses some requests with 503. Games in progress go first.");
         String seconds = Integer.toString(
                 ThreadLocalRandom.current().nextInt(SHORTEST_RETRY_SECONDS, LONGEST_RETRY_SECONDS + 1));
         HttpServerResponse response = request.response().putHeader(HttpHeaders.RETRY_AFTER, seconds);
@@ -62,5 +64,4 @@ final class OverloadResponse {
         // Resuming discards any unread body. A client that is still sending might otherwise never read the answer.
         request.request().resume();
     }
-
 }

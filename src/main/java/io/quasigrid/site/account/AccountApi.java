@@ -24,6 +24,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.SchemaProperty;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +57,7 @@ class AccountApi {
         this.players = players;
         this.viewer = viewer;
         this.limits = limits;
-        // The order of beans can change from one build to the next.
+        // The sections are sorted because the order of beans can change from one build to the next.
         this.personalData = personalData.stream()
                 .sorted(Comparator.comparing(PersonalData::section))
                 .toList();
@@ -80,6 +85,18 @@ class AccountApi {
     @GET
     @Path("/account/data")
     @Operation(summary = "Everything that the site stores about the caller")
+    @APIResponse(
+            responseCode = "200",
+            description =
+                    "A file to download. Besides player, it has a section for each feature that stores personal data.",
+            content =
+                    @Content(
+                            schema =
+                                    @Schema(
+                                            type = SchemaType.OBJECT,
+                                            properties =
+                                                    @SchemaProperty(name = "player", implementation = Summary.class),
+                                            additionalProperties = Schema.True.class)))
     public RestResponse<Map<String, Object>> download() {
         long id = viewer.require().id();
         limits.per(DOWNLOADS, id);

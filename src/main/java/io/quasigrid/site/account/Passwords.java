@@ -23,8 +23,8 @@ final class Passwords {
     private static final int MAX_RUNNING =
             Math.min(MAX_RUNNING_OR_WAITING, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
 
-    private final ConcurrencyLimiter hashing =
-            ConcurrencyLimiter.withQueue(MAX_RUNNING, MAX_RUNNING_OR_WAITING - MAX_RUNNING, Message.of("account.refusal.busy"));
+    private final ConcurrencyLimiter hashing = ConcurrencyLimiter.withQueue(
+            MAX_RUNNING, MAX_RUNNING_OR_WAITING - MAX_RUNNING, Message.of("account.refusal.busy"));
     private final int cost;
 
     Passwords(@ConfigProperty(name = "quasigrid.bcrypt-cost", defaultValue = "11") int cost) {

@@ -21,12 +21,17 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Bodies that are unused are still parsed, so that a malformed request changes nothing. */
+/**
+ * Some of these routes do not use their body. They parse it all the same, so that a malformed request changes nothing.
+ */
 @Path("/api/races")
 @Produces(MediaType.APPLICATION_JSON)
 class RaceApi {
@@ -72,6 +77,14 @@ class RaceApi {
     @ResponseHeader(name = "X-Accel-Buffering", value = "no")
     @Blocking
     @Operation(summary = "The same document as server-sent events: at once, on every change, and every ten seconds")
+    @APIResponse(
+            responseCode = "200",
+            description =
+                    "The data of each event is the whole race as JSON, so a client that reconnects misses nothing.",
+            content =
+                    @Content(
+                            mediaType = MediaType.SERVER_SENT_EVENTS,
+                            schema = @Schema(implementation = RaceView.class)))
     public Multi<String> events(String id, @RestQuery @DefaultValue("" + MAX_STREAM_SECONDS) int seconds) {
         if (seconds < 0 || seconds > MAX_STREAM_SECONDS) {
             throw Problem.badRequest(Message.of("race.badStreamLength")

@@ -108,8 +108,7 @@ class AttemptApi {
     @Cancellable(false)
     @Operation(summary = "Saves a batch of moves; a stale version gets 409 with the present state")
     public Uni<MoveSaver.Receipt> save(long id, @Nullable MoveBatch body) {
-        byte[] tokenHash =
-                signIns.currentTokenHash().orElseThrow(Viewer::refusalOfStranger);
+        byte[] tokenHash = signIns.currentTokenHash().orElseThrow(Viewer::refusalOfStranger);
         Attempt remembered = recent.take(tokenHash, id).orElse(null);
         if (remembered == null) {
             return workers.run(() -> {

@@ -39,6 +39,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,10 @@ class PackApi {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Queues a pack for generation, as a draft")
+    @APIResponse(
+            responseCode = "202",
+            description = "The pack is queued. Location has the route of its progress.",
+            content = @Content(schema = @Schema(implementation = Progress.class)))
     public Response generate(@Nullable Order body) {
         Order order = Problem.required(body, "a JSON body");
         return accepted(
@@ -87,6 +95,10 @@ class PackApi {
     @Path("import")
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "Queues the file in the body for import, as a draft")
+    @APIResponse(
+            responseCode = "202",
+            description = "The pack is queued. Location has the route of its progress.",
+            content = @Content(schema = @Schema(implementation = Progress.class)))
     public Response importFile(
             InputStream body,
             @RestQuery @DefaultValue("upload") String name,
@@ -162,6 +174,17 @@ class PackApi {
     @Path("{id}/export")
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "A pack as json, csv, a zip of .pls files, or a pdf book")
+    @APIResponse(
+            responseCode = "200",
+            description = "The file. A pack that is still being made gets 409.",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(type = SchemaType.STRING, format = "binary")),
+                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING, format = "binary")),
+                @Content(mediaType = "application/zip", schema = @Schema(type = SchemaType.STRING, format = "binary")),
+                @Content(mediaType = "application/pdf", schema = @Schema(type = SchemaType.STRING, format = "binary"))
+            })
     public Response export(
             long id,
             @RestQuery @DefaultValue("json") String format,
@@ -207,7 +230,10 @@ class PackApi {
         }
     }
 
-    /** {@code done} and {@code count} are of the job; {@code size} is what the pack holds now. */
+    /**
+     * {@code done} and {@code count} measure the job's progress, whereas {@code size} is how many puzzles the pack
+     * holds now.
+     */
     record Progress(
             long id,
             String title,

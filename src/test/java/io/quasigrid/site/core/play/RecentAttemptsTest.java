@@ -47,7 +47,8 @@ class RecentAttemptsTest {
 
         // Without an entry in the cache, the tests would pass by reading the database.
         byte[] tokenHash = Secrets.hash(device.cookie("quasigrid"));
-        Attempt remembered = recent.take(tokenHash, attempt).orElseThrow(() -> new AssertionError("Nothing is cached."));
+        Attempt remembered =
+                recent.take(tokenHash, attempt).orElseThrow(() -> new AssertionError("Nothing is cached."));
         assertThat(remembered.version()).isEqualTo(1);
         recent.put(tokenHash, remembered);
     }
