@@ -322,6 +322,20 @@
         <directory>${project.build.directory}/book-fonts</directory>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <!-- Lists the dependencies and plugins that are behind. Later versions need a newer Maven than 3.8. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>versions-maven-plugin</artifactId>
+          <version>2.23.0</version>
+          <configuration>
+            <processDependencyManagementTransitive>false</processDependencyManagementTransitive>
+            <ignoredVersions>(?i).*[.-](alpha|beta|cr|rc|m)[.-]?[0-9]*</ignoredVersions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>
