@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 
 /** Checks that what the README and the docs point to exists, and that the users' manual stays short. */
 class DocsTest {
@@ -83,8 +84,9 @@ class DocsTest {
         // The script handles "dev" itself, and with no arguments there is nothing to parse.
         commands.removeIf(command -> command.isBlank() || command.strip().equals("dev"));
         assertThat(commands).isNotEmpty();
+        CommandLine parser = Main.commandLine();
         SoftAssertions.assertSoftly(softly -> commands.forEach(command -> softly.assertThatCode(
-                        () -> Main.commandLine().parseArgs(words(command).toArray(String[]::new)))
+                        () -> parser.parseArgs(words(command).toArray(String[]::new)))
                 .as(command)
                 .doesNotThrowAnyException()));
     }
