@@ -68,8 +68,8 @@ class DocsTest {
         for (String code : code()) {
             paths.addAll(matches("(?<![\\w/.-])((?:src|bench|frontend|docs|docker|db-migrations)/[\\w/.-]*)", code));
         }
-        // The recipe for a new language makes this folder.
-        paths.remove("src/main/resources/messages/fr");
+        // The recipes for a new language and a new release tell the reader to make these folders.
+        paths.removeAll(List.of("src/main/resources/messages/fr", "src/test/resources/releases/VERSION"));
         assertThat(paths)
                 .isNotEmpty()
                 .allSatisfy(path -> assertThat(Path.of(path)).exists());
