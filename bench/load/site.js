@@ -26,7 +26,11 @@ export function startAsHosted(env = {}) {
 
 /** Starts the site as it is measured, and gives the kinds of load for it. */
 export async function startUnderLoad() {
-  const site = await startAsHosted({ QUASIGRID_DEEP_DAILIES: 'true', QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
+  const site = await startAsHosted({
+    QUASIGRID_DEEP_DAILIES: 'true',
+    QUASIGRID_DAYS_MADE_AHEAD: '14',
+    QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD,
+  });
   const planner = new Client(site.url);
   const puzzles = [];
   for (const { id } of (await planner.json('/api/daily')).puzzles)

@@ -10,6 +10,7 @@ export default async function startSharedSite() {
       QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD,
       QUASIGRID_MIN_MILLIS_PER_HOLE: '0',
       QUASIGRID_DEEP_DAILIES: 'true',
+      QUASIGRID_PRACTICE_STOCK: 'false',
     },
   });
   process.env.QUASIGRID_TEST_URL = site.url;

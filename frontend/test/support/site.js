@@ -29,8 +29,8 @@ export function siteEnvironment(env) {
 
 /**
  * Runs the built site on loopback and resolves once it is ready. Unless `env` says otherwise it takes a free port and a
- * temporary data folder, which `stop` removes, and saves most of a minute of processor time by making ordinary dailies
- * and no course. A `launcher` is a script to run in place of java.
+ * temporary data folder, which `stop` removes, and saves most of a minute of processor time by making only today's
+ * dailies, as ordinary ones, and no course. A `launcher` is a script to run in place of java.
  */
 export async function startSite({
   env = {},
@@ -48,6 +48,7 @@ export async function startSite({
       QUARKUS_HTTP_PORT: String(port),
       QUASIGRID_DATA: data,
       QUASIGRID_DEEP_DAILIES: 'false',
+      QUASIGRID_DAYS_MADE_AHEAD: '0',
       QUASIGRID_COURSE: 'false',
       ...env,
     }),

@@ -24,7 +24,7 @@ test.describe.configure({ timeout: 420_000 });
 test('./run dev shows each edit, survives a compile error, and stops on Ctrl-C', async ({ launch, folder }) => {
   const copy = join(folder, 'checkout');
   for (const path of SOURCES)
-    cpSync(new URL(`../../../${path}`, import.meta.url), join(copy, path), { recursive: true });
+    cpSync(new URL(`../../../../${path}`, import.meta.url), join(copy, path), { recursive: true });
   const route = join(copy, 'src/main/java/io/quasigrid/site/GreetingRoute.java');
   writeFileSync(route, routeReturning('"before the edit"'));
 

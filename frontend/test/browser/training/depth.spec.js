@@ -28,8 +28,6 @@ test('a deep daily solved by hints shows its walls, each linked to its step of t
 });
 
 test('the form makes a deep pack by default, and the review shows its measures', async ({ page }) => {
-  // On a new site, the pack waits for a week of deep dailies.
-  test.slow();
   await signInAsAdmin(page);
   await page.goto('/admin/packs/new');
   await page.getByLabel('Title').fill('Deep ones');

@@ -57,6 +57,7 @@ final class ServeSettings {
             Setting.number("QUASIGRID_JOB_THREADS", 0, 1024),
             flag("QUASIGRID_PRACTICE_STOCK"),
             flag("QUASIGRID_DEEP_DAILIES"),
+            Setting.number("QUASIGRID_DAYS_MADE_AHEAD", 0, 14),
             flag("QUASIGRID_COURSE"),
             Setting.number("QUASIGRID_MIN_MILLIS_PER_HOLE", 0, Integer.MAX_VALUE),
             Setting.number("QUASIGRID_BCRYPT_COST", 4, 31));

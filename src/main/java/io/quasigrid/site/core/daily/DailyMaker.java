@@ -2,7 +2,6 @@ package io.quasigrid.site.core.daily;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
-import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
@@ -31,8 +30,10 @@ public final class DailyMaker {
     private final Jdbi jdbi;
     private final Puzzles puzzles;
     private final SiteCalendar calendar;
+    private final DailyGenerator generator;
 
     private final boolean deep;
+    private final int daysMadeAhead;
     /** Requests that find today's puzzles missing wait for one search, rather than each starting their own. */
     private final Object makingToday = new Object();
 
@@ -40,16 +41,20 @@ public final class DailyMaker {
             Jdbi jdbi,
             Puzzles puzzles,
             SiteCalendar calendar,
-            @ConfigProperty(name = "quasigrid.deep-dailies", defaultValue = "true") boolean deep) {
+            DailyGenerator generator,
+            @ConfigProperty(name = "quasigrid.deep-dailies", defaultValue = "true") boolean deep,
+            @ConfigProperty(name = "quasigrid.days-made-ahead", defaultValue = "" + DAYS_AHEAD) int daysMadeAhead) {
         this.jdbi = jdbi;
         this.puzzles = puzzles;
         this.calendar = calendar;
+        this.generator = generator;
         this.deep = deep;
+        this.daysMadeAhead = daysMadeAhead;
     }
 
     /** A new puzzle for a slot. It takes about a second, so call this outside any transaction. */
     public MeasuredPuzzle draw(DailySlot slot) {
-        return MeasuredPuzzle.of(Generator.generate(slot.spec().withDeep(deep), Puzzles.secretSeed()));
+        return generator.generate(slot.spec().withDeep(deep));
     }
 
     /** Puts a new puzzle in the place of one that is not out yet. */
@@ -72,7 +77,7 @@ public final class DailyMaker {
         return Job.every(Duration.ofHours(1), "make-dailies", this::makeAhead);
     }
 
-    /** Separate from the hourly job, whose first run after an upgrade may come after midnight. */
+    /** This is a job of its own, because the hourly job might first run only after the midnight that follows an upgrade. */
     @Produces
     Job upgradeJob() {
         return Job.every(Duration.ofMinutes(1), "replace-outdated-dailies", this::replaceOutdated);
@@ -80,7 +85,7 @@ public final class DailyMaker {
 
     void makeAhead() {
         LocalDate today = calendar.today();
-        today.datesUntil(today.plusDays(DAYS_AHEAD + 1)).forEach(this::ensure);
+        today.datesUntil(today.plusDays(daysMadeAhead + 1L)).forEach(this::ensure);
     }
 
     /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */

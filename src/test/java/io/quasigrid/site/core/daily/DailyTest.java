@@ -108,7 +108,7 @@ class DailyTest {
         List<Long> out = stored(today);
         List<Long> before = stored(tomorrow);
 
-        new DailyMaker(jdbi, puzzles, calendar, true).replaceOutdated();
+        new DailyMaker(jdbi, puzzles, calendar, new DailyGenerator(), true, DailyMaker.DAYS_AHEAD).replaceOutdated();
 
         List<Long> after = stored(tomorrow);
         assertThat(stored(today)).isEqualTo(out);
