@@ -8,6 +8,8 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.DatabaseAddress;
 import io.quasigrid.platform.database.DiskWatch;
+import io.quasigrid.platform.web.SiteListening;
+import jakarta.enterprise.inject.spi.CDI;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -88,6 +90,7 @@ final class ServeCommand implements Callable<Integer> {
             String host = config.getValue("quarkus.http.host", String.class);
             System.out.println("Quasigrid is ready at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                     + config.getValue("quarkus.http.port", String.class) + "/");
+            CDI.current().getBeanManager().getEvent().fire(new SiteListening());
             Quarkus.waitForExit();
             return 0;
         }

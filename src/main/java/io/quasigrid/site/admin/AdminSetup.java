@@ -3,6 +3,7 @@ package io.quasigrid.site.admin;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.SiteListening;
 import io.quasigrid.site.account.Accounts;
 import io.quasigrid.site.core.player.Player;
 import io.quasigrid.site.core.player.PlayerName;
@@ -29,6 +30,7 @@ final class AdminSetup {
     private final Players players;
     private final AuditLog audit;
     private final Clock clock;
+    private Optional<String> setupPath = Optional.empty();
 
     AdminSetup(Jdbi jdbi, Accounts accounts, Players players, AuditLog audit, Clock clock) {
         this.jdbi = jdbi;
@@ -40,9 +42,12 @@ final class AdminSetup {
 
     void onStart(@Observes StartupEvent event) {
         // Not read as configuration, which would expand a dollar sign in it.
-        prepare(System.getenv(PASSWORD_VARIABLE))
-                .ifPresent(path -> System.out.println("This site has no admin yet. Open this link within "
-                        + AdminLinks.LIFETIME.toHours() + " hours to become the first:\n" + origin() + path));
+        setupPath = prepare(System.getenv(PASSWORD_VARIABLE));
+    }
+
+    void printSetupLink(@Observes SiteListening event) {
+        setupPath.ifPresent(path -> System.out.println("This site has no admin yet. Open this link within "
+                + AdminLinks.LIFETIME.toHours() + " hours to become the first:\n" + origin() + path));
     }
 
     /** Returns the path of a set-up link, unless there is an admin or the password makes one. */
