@@ -10,7 +10,7 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>README.md</source>
+      <source>src/dist/README.md</source>
       <fileMode>0644</fileMode>
     </file>
     <file>

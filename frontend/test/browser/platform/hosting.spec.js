@@ -1,12 +1,15 @@
 // The site as whole processes: starting, stopping, dying, and sharing a database.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Client } from '../../../../bench/support/client.js';
 import { embeddedPostgres } from '../../../../bench/support/postgres.js';
 import { expect } from '../../support/fixtures.js';
-import { beginDaily, command, NOBODY, test } from '../../support/hosting.js';
+import { beginDaily, command, test } from '../../support/hosting.js';
 import { ADMIN_PASSWORD, freePort, JAR, siteEnvironment } from '../../support/site.js';
+
+/** A user id with no entry in /etc/passwd, as under `docker run --user`. */
+const NAMELESS = 54_321;
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -16,6 +19,7 @@ test('one site through its life: refusals to start, kill -9, a backup, and Ctrl-
   for (const index of [0, 1, 2]) await move(index);
   const before = await player.start(puzzle.id);
   expect(site.output).toContain(`${site.url}/`);
+  expect(site.output, 'the link comes once the port listens').toMatch(/is ready at .*\/admin\/setup\?token=/s);
   expect(statSync(join(site.data, 'postgres.password')).mode & 0o077).toBe(0);
 
   await test.step('each obstacle to starting gets one line', async () => {
@@ -132,6 +136,10 @@ test('the archive, unpacked elsewhere, restores the first release’s data and s
   expect(readFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
     /PostgreSQL Global.*Noto Sans.*org\.choco-solver:choco-solver/s,
   );
+  const readme = readFileSync(join(folder, 'README.md'), 'utf8');
+  const named = [...readme.matchAll(/(?:\.|docs)\/[\w.]+/g)].map(([path]) => path);
+  expect(named).toContain('./quasigrid');
+  expect(named.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
 
   copyFileSync(
     new URL('../../../../src/test/resources/fixtures/release-1.zip', import.meta.url),
@@ -139,11 +147,22 @@ test('the archive, unpacked elsewhere, restores the first release’s data and s
   );
   chmodSync(join(folder, 'site.zip'), 0o644);
 
+  // Without this line of the manifest, Java 24 and later warn of Brotli's native library.
+  execFileSync('jar', ['--extract', '--file=lib/quarkus-run.jar', 'META-INF/MANIFEST.MF'], { cwd: folder });
+  expect(readFileSync(join(folder, 'META-INF/MANIFEST.MF'), 'utf8')).toContain('Enable-Native-Access: ALL-UNNAMED');
+
   const launcher = join(folder, 'quasigrid');
-  const spawnOptions = { cwd: folder, ...(process.getuid() === 0 && { uid: NOBODY, gid: NOBODY }) };
+  const spawnOptions = { cwd: folder, ...(process.getuid() === 0 && { uid: NAMELESS, gid: NAMELESS }) };
   const env = { QUASIGRID_DATA: join(folder, 'data'), JAVA_OPTS: '-XX:TieredStopAtLevel=1' };
-  execFileSync(launcher, ['restore', 'site.zip'], { ...spawnOptions, env: siteEnvironment(env) });
-  const site = await launch(env, { launcher, spawnOptions });
+  const restore = (settings) =>
+    spawnSync(launcher, ['restore', 'site.zip'], { ...spawnOptions, env: siteEnvironment(settings), encoding: 'utf8' });
+  // Docker forbids user namespaces. A user without a name needs one to create the database, but not to run it.
+  writeFileSync(join(folder, 'unshare'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  const asInDocker = { ...env, PATH: `${folder}:${process.env.PATH}` };
+  if (spawnOptions.uid)
+    expect(restore(asInDocker)).toMatchObject({ status: 2, stderr: expect.stringMatching(/no entry in .etc.passwd/) });
+  expect(restore(env)).toMatchObject({ status: 0, stderr: '' });
+  const site = await launch(asInDocker, { launcher, spawnOptions });
   expect(statSync(site.data).uid).not.toBe(0);
   const { finishFrom } = await beginDaily(site.url);
   expect((await finishFrom(0)).status).toBe('solved');

@@ -125,8 +125,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         Path partial = folder.root().resolve("postgres.new");
         FileUtils.deleteDirectory(partial.toFile());
         folder.writeNewPassword();
-        programs.run(
-                "initdb",
+        programs.initdb(
                 "--pgdata=" + partial,
                 "--username=" + USER,
                 "--pwfile=" + folder.passwordFile(),

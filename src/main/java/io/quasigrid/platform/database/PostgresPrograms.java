@@ -28,6 +28,8 @@ final class PostgresPrograms {
     /** Holds a copy that is being unpacked or deleted, so that an interruption leaves no partial copy in use. */
     private static final String INCOMPLETE = "unpacking";
 
+    private static final String USE_YOUR_OWN = " To use a PostgreSQL of your own, set " + Database.URL_VARIABLE + ".";
+
     private final Path home;
 
     private PostgresPrograms(Path home) {
@@ -43,7 +45,9 @@ final class PostgresPrograms {
             unpack(partial);
             Files.move(partial, home, StandardCopyOption.ATOMIC_MOVE);
         }
-        return new PostgresPrograms(home);
+        PostgresPrograms programs = new PostgresPrograms(home);
+        programs.requireRunnable();
+        return programs;
     }
 
     /**
@@ -75,7 +79,7 @@ final class PostgresPrograms {
             existing = existing.getParent();
         }
         try {
-            runUnprivileged(existing, "true", List.of());
+            execute(existing, true, "true", List.of());
         } catch (IOException e) {
             throw new SetupException(
                     "PostgreSQL cannot run as root, and this system allows no user namespace. Run as an ordinary user. "
@@ -83,7 +87,7 @@ final class PostgresPrograms {
                     e);
         }
         try {
-            runUnprivileged(existing, "test", List.of("-x", existing.toString()));
+            execute(existing, true, "test", List.of("-x", existing.toString()));
         } catch (IOException e) {
             throw new SetupException(
                     "Under root, PostgreSQL runs without privileges and cannot enter " + existing
@@ -94,17 +98,57 @@ final class PostgresPrograms {
 
     /** Runs a program and waits for it. If it fails, the exception carries its output. */
     void run(String program, String... arguments) throws IOException {
-        runUnprivileged(home, home.resolve("bin").resolve(program).toString(), List.of(arguments));
+        execute(home, isRoot(), pathOf(program), List.of(arguments));
     }
 
+    /** Alone among the programs, initdb needs its user to have a name. In a user namespace, that name is "nobody". */
+    void initdb(String... arguments) throws IOException {
+        if (userHasName()) {
+            run("initdb", arguments);
+            return;
+        }
+        try {
+            execute(home, true, "true", List.of());
+        } catch (IOException e) {
+            throw new SetupException(
+                    "PostgreSQL cannot create its database, because this user id has no entry in /etc/passwd."
+                            + " Add one, or run as a user who has one." + USE_YOUR_OWN,
+                    e);
+        }
+        execute(home, true, pathOf("initdb"), List.of(arguments));
+    }
+
+    private void requireRunnable() {
+        try {
+            run("postgres", "--version");
+        } catch (IOException e) {
+            // A missing loader is reported as "No such file or directory", as though the program itself were missing.
+            String cause = Files.isExecutable(Path.of(pathOf("postgres")))
+                    ? "on this system. On Linux it needs glibc, which Alpine and other systems with musl lack."
+                    : "from " + home + ". Its disk must not be mounted noexec. If it is damaged, delete that folder.";
+            throw new SetupException(
+                    "The embedded PostgreSQL cannot run " + cause + USE_YOUR_OWN + " " + e.getMessage(), e);
+        }
+    }
+
+    private String pathOf(String program) {
+        return home.resolve("bin").resolve(program).toString();
+    }
+
+    /** Java 17 reports the id 0 for every user who has no name (JDK-8274721), as under {@code docker run --user}. */
     private static boolean isRoot() {
-        return new UnixSystem().getUid() == 0;
+        return userHasName() && new UnixSystem().getUid() == 0;
     }
 
-    private static void runUnprivileged(Path directory, String program, List<String> arguments) throws IOException {
+    private static boolean userHasName() {
+        return new UnixSystem().getUsername() != null;
+    }
+
+    /** PostgreSQL refuses to run as root. In a new user namespace it has no privileges. */
+    private static void execute(Path directory, boolean inUserNamespace, String program, List<String> arguments)
+            throws IOException {
         List<String> command = new ArrayList<>();
-        if (isRoot()) {
-            // PostgreSQL refuses to run as root. In a new user namespace it has no privileges.
+        if (inUserNamespace) {
             command.addAll(List.of("unshare", "--user"));
         }
         command.add(program);
@@ -143,8 +187,7 @@ final class PostgresPrograms {
     private static InputStream openArchive() {
         InputStream packed = PostgresPrograms.class.getResourceAsStream("/postgres-" + platform() + ".txz");
         if (packed == null) {
-            throw new SetupException("There is no embedded database for " + platform()
-                    + ". Set QUARKUS_DATASOURCE_JDBC_URL to use a PostgreSQL of your own.");
+            throw new SetupException("There is no embedded database for " + platform() + "." + USE_YOUR_OWN);
         }
         return new BufferedInputStream(packed);
     }

@@ -42,6 +42,23 @@ class EmbeddedPostgresTest {
     }
 
     @Test
+    void programsThatCannotRunHereAreNotBlamedOnTheDataFolder(@TempDir Path folder) throws IOException {
+        Path programs = new DataFolder(folder).programs();
+        PostgresPrograms.installedIn(programs);
+        Path postgres = programs.resolve(programs.toFile().list()[0]).resolve("bin/postgres");
+
+        // The system refuses a script without its interpreter just as Alpine refuses a program without glibc's loader.
+        Files.writeString(postgres, "#!/lib/no-such-loader\n");
+        assertThatThrownBy(() -> Database.embedded(folder))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContainingAll("glibc", "Alpine", Database.URL_VARIABLE)
+                .hasMessageNotContaining("QUASIGRID_DATA");
+
+        assertThat(postgres.toFile().setExecutable(false)).isTrue();
+        assertThatThrownBy(() -> PostgresPrograms.installedIn(programs)).hasMessageContaining("noexec");
+    }
+
+    @Test
     void aFileInPlaceOfTheDataFolderIsNamed(@TempDir Path folder) throws IOException {
         Path file = Files.createFile(folder.resolve("data"));
         assertThatThrownBy(() -> Database.embedded(file))
