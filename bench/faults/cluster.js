@@ -24,10 +24,10 @@ export class Cluster {
   }
 
   async start() {
-    await this.#add({ QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
+    await this.addNode({ QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD });
     this.relay = await startRelay(() => this.database.port);
     const external = this.database.nodeEnv(this.relay.port);
-    await this.#add({
+    await this.addNode({
       ...external,
       QUARKUS_DATASOURCE_JDBC_URL: `${external.QUARKUS_DATASOURCE_JDBC_URL}?ApplicationName=${SECOND_NODE}`,
     });
@@ -54,6 +54,7 @@ export class Cluster {
         SELECT coalesce(sum(greatest(total - ${CONNECTIONS_A_NODE}, stuck)), 0) FROM (
           SELECT count(*) AS total, count(*) FILTER (WHERE xact_start < now() - interval '3 s') AS stuck
           FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()
+            AND application_name NOT LIKE 'listen-%'
           GROUP BY application_name = '${SECOND_NODE}') node`),
     );
   }
@@ -72,7 +73,8 @@ export class Cluster {
     this.relay?.close();
   }
 
-  async #add(settings) {
+  /** @param {Record<string, string>} settings */
+  async addNode(settings) {
     const index = this.#environments.length;
     this.#environments[index] = {
       QUASIGRID_DATA: this.data,

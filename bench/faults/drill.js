@@ -1,6 +1,7 @@
-// node bench/faults/drill.js [--rounds 21]
+// node bench/faults/drill.js [--rounds 21] [--failover]
 // Players move on two nodes of one database, while rounds take turns at the faults below. At the end, the server must
 // hold exactly the moves that it acknowledged, and no connection may have leaked.
+// With --failover the database has a synchronous standby, and each round promotes it.
 // Needs psql, a build (./run --help), and root on Linux, to mount the disk that it fills.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -12,15 +13,17 @@ import { waitUntil } from '../support/wait.js';
 import { Cluster } from './cluster.js';
 import { freezeNodeHoldingALock } from './freeze.js';
 import { LedgerPlayer } from './ledger.js';
+import { ReplicatedCluster } from './replicated-cluster.js';
 
 const PLAYERS = 16;
 const DISK_MEGABYTES = 768;
+const LOG_LINES_A_ROUND = 200;
 
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '21' } } });
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '21' }, failover: { type: 'boolean' } } });
 
 const disk = mountSmallDisk(DISK_MEGABYTES);
 if (!disk) process.exit(1);
-const cluster = new Cluster(disk.path);
+const cluster = values.failover ? new ReplicatedCluster(disk.path) : new Cluster(disk.path);
 
 async function breakLine(how, millis) {
   how();
@@ -35,7 +38,7 @@ async function fillDisk() {
   disk.free();
 }
 
-const FAULTS = Object.entries({
+const FAULTS_OF_ONE_DATABASE = {
   'kill -9 of the node with the embedded database': () => cluster.killAndRestart(0),
   'kill -9 of PostgreSQL': () => process.kill(cluster.database.pid, 'SIGKILL'),
   'connections reset and refused for 2 s': () => breakLine(cluster.relay.cut, 2000),
@@ -43,7 +46,12 @@ const FAULTS = Object.entries({
   'connections silent for 6 s': () => breakLine(cluster.relay.silence, 6000),
   "a node frozen with a pack's lock": () => freezeNodeHoldingALock(cluster),
   'a full disk': fillDisk,
-});
+};
+const FAILOVERS = {
+  'a crash of the primary': () => cluster.failOver(),
+  'a switchover from a read-only primary': () => cluster.switchOver(),
+};
+const FAULTS = Object.entries(values.failover ? FAILOVERS : FAULTS_OF_ONE_DATABASE);
 
 /** Waits, with no help to the site, until both nodes are ready and every player has saved again. */
 function recovery(players) {
@@ -94,6 +102,11 @@ try {
     console.log(
       `round ${round + 1}: ${name}; over in ${lasted.toFixed(1)} s, all saving again ${seconds.toFixed(1)} s later; ${leaked} leaked so far`,
     );
+    if (values.failover) {
+      await waitUntil('the nodes listened to the new primary', () => cluster.isListening());
+      await cluster.restoreStandby();
+      await recovery(players);
+    }
   }
   end.abort();
   await playing;
@@ -109,10 +122,13 @@ try {
   console.log(
     `${total(players, (player) => player.acknowledged.length)} batches acknowledged, ${total(players, (player) => player.resent)} sent again`,
   );
+  const logLines = total(cluster.nodes, (node) => node.output.split('\n').length);
   requireTargets({
     [`${lost} lost`]: lost === 0,
     [`${doubled} doubled`]: doubled === 0,
     [`${leaked} connections leaked`]: leaked === 0,
+    [`${logLines} lines of log, of at most ${LOG_LINES_A_ROUND} a round`]:
+      logLines <= LOG_LINES_A_ROUND * Number(values.rounds),
   });
 } catch (failure) {
   console.error(...cluster.nodes.map((node) => node.output), failure);

@@ -2,16 +2,14 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { findDaemon } from './not-run.js';
 import { freePort } from './site.js';
 
 const DOCUMENTED_UPSTREAM = '127.0.0.1:8080';
 
-/** Where nginx is installed, if it is. Debian keeps it off an ordinary user's PATH. */
-export const NGINX = [...process.env.PATH.split(delimiter), '/usr/sbin']
-  .map((folder) => join(folder, 'nginx'))
-  .find(existsSync);
+export const NGINX = findDaemon('nginx');
 
 /** Runs nginx in `folder` with the block in docs/hosting.md, on one port for HTTP and one for TLS. Only the site's port is changed. */
 export async function startDocumentedNginx(folder, sitePort) {

@@ -1,3 +1,14 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/**
+ * Where a server program is installed, if it is. Debian keeps them off an ordinary user's PATH.
+ * @param {string} name
+ */
+export function findDaemon(name) {
+  return [...process.env.PATH.split(delimiter), '/usr/sbin'].map((folder) => join(folder, name)).find(existsSync);
+}
+
 /**
  * Prints that a test cannot run on this machine. Under CI, which must run everything, it throws.
  * @param {string} reason

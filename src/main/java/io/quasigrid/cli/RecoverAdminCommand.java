@@ -32,6 +32,7 @@ final class RecoverAdminCommand implements Runnable {
         PlayerName account = account();
         try (Database database = Database.openOrJoin();
                 Handle sql = Jdbi.open(database.address()::connect)) {
+            database.address().requireWritable();
             if (!sql.select("SELECT to_regclass('admin_link') IS NOT NULL")
                     .mapTo(boolean.class)
                     .one()) {

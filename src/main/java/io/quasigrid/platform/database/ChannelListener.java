@@ -10,12 +10,11 @@ import org.postgresql.PGNotification;
 
 /**
  * Receives what any node sends to one NOTIFY channel. It has a thread and a connection of its own, outside the pool, and
- * connects again whenever it loses the database.
+ * connects again whenever it loses the primary.
  */
 public final class ChannelListener implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ChannelListener.class);
     private static final int WAIT_MILLIS = 1000;
-    private static final int ANSWER_SECONDS = 2;
     private static final int LOGIN_SECONDS = 5;
 
     private final DatabaseAddress address;
@@ -27,7 +26,8 @@ public final class ChannelListener implements AutoCloseable {
     /**
      * Both callbacks run on the listener's thread, and must not block.
      *
-     * @param onConnect runs after each LISTEN. PostgreSQL has not kept what was sent before it.
+     * @param onConnect runs after each LISTEN, because PostgreSQL has not kept what was sent before it. Behind a pooler
+     *     in transaction mode, where LISTEN cannot work, it runs every second instead.
      */
     public ChannelListener(DatabaseAddress address, String channel, Consumer<String> onPayload, Runnable onConnect) {
         this.address = address;
@@ -61,19 +61,24 @@ public final class ChannelListener implements AutoCloseable {
         }
     }
 
-    private void listenUntilDisconnected() {
+    private void listenUntilDisconnected() throws InterruptedException {
         try (Connection connection = address.connectWithin(LOGIN_SECONDS);
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, LOGIN_SECONDS * 1000);
             connection.setClientInfo("ApplicationName", thread.getName());
+            if (Sessions.areShared(connection, address)) {
+                // LISTEN would stay with a session, and its notifications would pile up in other clients' connections.
+                pollUntilDisconnected(connection);
+                return;
+            }
             statement.execute("LISTEN " + channel);
             onConnect.run();
             PGConnection postgres = connection.unwrap(PGConnection.class);
             while (!thread.isInterrupted()) {
                 PGNotification[] received = postgres.getNotifications(WAIT_MILLIS);
-                // A connection whose other end has vanished is as silent as an idle one.
-                if (received.length == 0 && !connection.isValid(ANSWER_SECONDS)) {
-                    return;
+                // A server that has vanished, or is no longer the primary, is as silent as an idle one.
+                if (received.length == 0) {
+                    Sessions.requireWritable(connection);
                 }
                 for (PGNotification notification : received) {
                     onPayload.accept(notification.getParameter());
@@ -84,6 +89,14 @@ public final class ChannelListener implements AutoCloseable {
             if (!Outages.caused(failure) && !thread.isInterrupted()) {
                 LOG.warnf("Cannot listen on the channel %s: %s", channel, failure.getMessage());
             }
+        }
+    }
+
+    private void pollUntilDisconnected(Connection connection) throws SQLException, InterruptedException {
+        while (!thread.isInterrupted()) {
+            Sessions.requireWritable(connection);
+            onConnect.run();
+            Thread.sleep(WAIT_MILLIS);
         }
     }
 }

@@ -19,9 +19,11 @@ public final class Database implements AutoCloseable {
         this.startedHere = startedHere;
     }
 
-    /** Opens the database, and refuses a data folder that a server is using. */
+    /** Opens the database for writing. It refuses a read-only one, and a data folder that a server is using. */
     public static Database open() {
-        return external().orElseGet(() -> embedded(dataFolder()));
+        Optional<Database> external = external();
+        external.ifPresent(database -> database.address.requireWritable());
+        return external.orElseGet(() -> embedded(dataFolder()));
     }
 
     /** Throws if a server is using the data folder. It starts nothing. */
@@ -31,7 +33,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Connects to a running server's database if there is one, and otherwise opens it as {@link #open} does. */
+    /** Connects to a running server's database, which may be read-only, and otherwise starts the embedded one. */
     public static Database openOrJoin() {
         return external().orElseGet(() -> {
             Path folder = dataFolder();
@@ -74,8 +76,7 @@ public final class Database implements AutoCloseable {
     }
 
     private static Database reachable(DatabaseAddress address) {
-        address.requireReachable();
-        return new Database(address, null);
+        return new Database(address.checked(), null);
     }
 
     private static Path dataFolder() {

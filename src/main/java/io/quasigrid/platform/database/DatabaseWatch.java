@@ -13,8 +13,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Polls the database, so that during an outage requests are refused at once instead of piling up. It uses a connection
- * outside the pool, because an exhausted pool is not an outage.
+ * Polls the database, so that during an outage requests are refused at once instead of piling up. A read-only database
+ * counts as away. It uses a connection outside the pool, because an exhausted pool is not an outage.
  */
 @Startup
 @Singleton
@@ -49,17 +49,19 @@ public final class DatabaseWatch {
     }
 
     private void poll() {
+        if (isProbeWritable()) {
+            return;
+        }
         try {
-            if (probe != null && probe.isValid(ANSWER_SECONDS)) {
-                return;
-            }
-            boolean lostConnection = probe != null;
+            boolean reconnecting = probe != null || away;
             if (probe != null) {
                 probe.close();
             }
             probe = address.connectWithin(probe == null ? FIRST_LOGIN_SECONDS : ANSWER_SECONDS);
-            if (lostConnection) {
-                // Whatever broke this connection broke the pool's as well.
+            probe.setNetworkTimeout(Runnable::run, ANSWER_SECONDS * 1000);
+            Sessions.requireWritable(probe);
+            if (reconnecting) {
+                // The pool's connections are broken as well, or lead to a server that is no longer the primary.
                 pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
             }
             if (away) {
@@ -72,6 +74,19 @@ public final class DatabaseWatch {
             }
             away = true;
             connections.abortAll();
+        }
+    }
+
+    /** False throughout an outage, so that each poll connects anew and can find another primary. */
+    private boolean isProbeWritable() {
+        if (probe == null || away) {
+            return false;
+        }
+        try {
+            Sessions.requireWritable(probe);
+            return true;
+        } catch (SQLException lost) {
+            return false;
         }
     }
 }

@@ -21,8 +21,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -57,7 +55,7 @@ public class Jobs {
         workers = threads.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         scheduler = builderOf(jobs.stream().filter(job -> !job.isShort()).toList(), dataSource, throttle)
                 .threads(Math.max(1, workers))
-                .executorService(workerThreads(Math.max(1, workers), "job"))
+                .executorService(new JobThreads(Math.max(1, workers), "job", POLL))
                 .enablePriority()
                 .addSchedulerListener(new PollTrigger())
                 .addExecutionInterceptor(idleJobs)
@@ -66,7 +64,7 @@ public class Jobs {
         shortScheduler = builderOf(shortJobs, dataSource, throttle)
                 .tableName("scheduled_short_tasks")
                 .threads(1)
-                .executorService(workerThreads(1, "short-job"))
+                .executorService(new JobThreads(1, "short-job", POLL))
                 .build();
     }
 
@@ -96,16 +94,6 @@ public class Jobs {
             shortScheduler.stop();
             scheduler.stop();
         }
-    }
-
-    /** db-scheduler lets a failure to claim or finish a job escape its thread, past the log and its filter. */
-    private static ExecutorService workerThreads(int count, String name) {
-        return Executors.newFixedThreadPool(count, task -> {
-            Thread thread = new Thread(task, name);
-            thread.setUncaughtExceptionHandler(
-                    (dying, failure) -> Logger.getLogger(Scheduler.class).error("A job could not be run.", failure));
-            return thread;
-        });
     }
 
     private static SchedulerBuilder builderOf(List<Job> jobs, DataSource dataSource, BackgroundThrottle throttle) {
