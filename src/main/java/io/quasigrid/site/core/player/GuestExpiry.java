@@ -13,15 +13,13 @@ import org.jdbi.v3.core.Jdbi;
 /** Deletes inactive guests and expired sign-ins. */
 @Singleton
 final class GuestExpiry {
-    private static final Duration UNUSED = Duration.ofDays(30);
     private static final int GUESTS_A_TRANSACTION = 100;
 
     /** A guest whose row is locked is returning or merging at this moment, and is skipped. */
     private static final String LOCK_EXPIRED = """
             SELECT id FROM player p
-            WHERE id > :after AND password_hash IS NULL AND NOT banned AND last_seen_at < :unused AND NOT EXISTS (
-                SELECT FROM attempt_summary a WHERE a.player_id = p.id
-                AND (a.solved_at IS NOT NULL OR a.has_moves AND p.last_seen_at >= :lapsed))
+            WHERE id > :after AND password_hash IS NULL AND NOT banned AND last_seen_at < :lapsed
+                AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.player_id = p.id AND a.solved_at IS NOT NULL)
             ORDER BY id LIMIT :size FOR NO KEY UPDATE SKIP LOCKED""";
 
     private final Jdbi jdbi;
@@ -39,7 +37,10 @@ final class GuestExpiry {
         return Job.every(Duration.ofHours(6), "expire-guests", this::expire);
     }
 
-    /** A guest who saved a move is kept until their sign-in expires, and one who solved a puzzle is always kept. */
+    /**
+     * A guest is kept for as long as their cookie could bring them back, whatever they did, so no feature has to say what
+     * counts as activity. One who solved a puzzle is always kept, because leaderboards show them.
+     */
     void expire() {
         Instant now = clock.instant();
         jdbi.useHandle(sql -> sql.execute("DELETE FROM sign_in WHERE renewed_at < ?", now.minus(SignIns.LIFETIME)));
@@ -53,7 +54,6 @@ final class GuestExpiry {
         return QuarkusTransaction.requiringNew().call(() -> {
             List<Long> expired = jdbi.withHandle(sql -> sql.createQuery(LOCK_EXPIRED)
                     .bind("after", playerId)
-                    .bind("unused", now.minus(UNUSED))
                     .bind("lapsed", now.minus(SignIns.LIFETIME))
                     .bind("size", GUESTS_A_TRANSACTION)
                     .mapTo(Long.class)

@@ -34,11 +34,13 @@ class GuestExpiryTest {
     Departures departures;
 
     @Test
-    void guestsGoSoonerTheLessTheyDid() {
+    void guestsStayAsLongAsTheirCookieAndSolversForEver() {
         clock.freshDay();
         Device looked = new Device();
         Device moved = new Device();
+        Device trained = new Device();
         Device solved = new Device();
+        List.of("/api/drills", "/api/sprints", "/api/questions").forEach(route -> trained.post(route, "{}"));
         long puzzle = looked.dailies().get(0);
         looked.start(puzzle);
         moved.move(
@@ -49,12 +51,12 @@ class GuestExpiryTest {
         List<String> names = List.of(
                 looked.name(),
                 moved.name(),
+                trained.name(),
                 solved.name(),
                 Device.registered(Device.uniqueName()).name());
 
-        assertThat(survivorsAfter(29, names)).containsExactlyInAnyOrderElementsOf(names);
-        assertThat(survivorsAfter(2, names)).containsExactlyInAnyOrderElementsOf(names.subList(1, 4));
-        assertThat(survivorsAfter(150, names)).containsExactlyInAnyOrderElementsOf(names.subList(2, 4));
+        assertThat(survivorsAfter(179, names)).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(survivorsAfter(2, names)).containsExactlyInAnyOrderElementsOf(names.subList(3, 5));
     }
 
     @Test
@@ -64,7 +66,7 @@ class GuestExpiryTest {
                 .mapToObj(guest -> players.create(PlayerName.parse(Device.uniqueName())))
                 .toList();
         long account = new Device().register(Device.uniqueName()).jsonPath().getLong("id");
-        clock.advance(Duration.ofDays(31));
+        clock.advance(SignIns.LIFETIME.plusDays(1));
 
         expiry.expire();
 
