@@ -140,3 +140,34 @@ test('two devices on a network that loses requests and answers end with every mo
       assert.deepEqual(slots, expected, `round ${round}`);
   }
 });
+
+const REFUSED = { ok: false, status: 400, body: {}, retryMillis: 0 };
+
+test('a note that the server refuses keeps no entry back, and stays on the device', async () => {
+  const server = memoryServer();
+  const game = gameOf(server);
+  const send = async (_, batch) => (batch.moves.some(({ notes }) => notes) ? REFUSED : server.answer(batch));
+  const sync = createSync(storeOf(game), { send });
+  toggleNote(game, [8], 2);
+  commit(game, [[1, 2]]);
+  assert.equal(await sync.flush(), false);
+  commit(game, [[2, 3]]);
+  sync.flushUnlessRetrying();
+  await new Promise(setImmediate);
+  assert.deepEqual(server.attempt.entries[0], [0, 2, 3, 0]);
+  assert.deepEqual(game.queue, [[notesSlot(game, 8), maskOf([2])]]);
+});
+
+test('with a full log, the move that finishes the grid still goes', async () => {
+  const server = memoryServer();
+  const game = gameOf(server);
+  const finishes = ({ moves }) => moves.some(({ col, value }) => col === 4 && value);
+  const sync = createSync(storeOf(game), {
+    send: async (_, batch) => (finishes(batch) ? server.answer(batch) : REFUSED),
+  });
+  commit(game, [[1, 2]]);
+  assert.equal(await sync.flush(), false);
+  commit(game, [[3, 4]]);
+  assert.equal(await sync.flush(), true);
+  assert.deepEqual(server.attempt.entries[0], [0, 2, 0, 4]);
+});

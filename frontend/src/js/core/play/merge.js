@@ -17,6 +17,25 @@ export function nextBatch(game) {
 }
 
 /**
+ * Replaces the queue with the difference between this board and the saved one. The entries come first.
+ * @param {Game} game
+ */
+function requeue(game) {
+  game.queue = game.slots.flatMap((to, slot) => (to === game.saved[slot] ? [] : [[slot, to]]));
+  game.sent = 0;
+}
+
+/**
+ * After the server has refused a batch, makes the next one of the entries alone. No note can then keep them back, and
+ * a full grid is accepted even when the attempt's log has no room for other moves.
+ * @param {Game} game
+ */
+export function putEntriesFirst(game) {
+  requeue(game);
+  game.sent = game.queue.filter(([slot]) => slot < game.givens.length).length;
+}
+
+/**
  * @param {Game} game
  * @param {{version: number, status: string, elapsedMillis: number}} receipt
  * @param {number} now
@@ -55,9 +74,8 @@ export function merge(game, attempt, now) {
       if (mine && mine !== theirs[slot]) collisions.push(slot);
       return theirs[slot];
     });
-    game.queue = game.slots.flatMap((to, slot) => (to === theirs[slot] ? [] : [[slot, to]]));
     game.saved = theirs;
-    game.sent = 0;
+    requeue(game);
   }
   const { id, ranked, assisted, hints, checks } = attempt;
   Object.assign(game, { id, ranked, assisted, hints, checks });

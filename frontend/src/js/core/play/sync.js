@@ -1,6 +1,6 @@
 // Sends the queue to the server, one batch at a time, until it is empty.
 import { call } from './api.js';
-import { acknowledge, merge, nextBatch } from './merge.js';
+import { acknowledge, merge, nextBatch, putEntriesFirst } from './merge.js';
 
 /**
  * @typedef {import('./state.js').Game} Game
@@ -61,14 +61,23 @@ export function createSync(store, { onStatus, onCollision, beforeSend, resumePat
 
   async function drain() {
     clearTimeout(retry);
+    let rebuilt = false;
     while (store.game.queue.length || stale) {
       if (!failures && store.game.queue.length) onStatus?.('saving');
       failure = await exchange();
+      if (failure && [400, 413].includes(failure.status)) {
+        // The server has none of a refused batch, so it need not be sent again unchanged.
+        store.update(rebuilt ? (game) => void (game.sent = 0) : putEntriesFirst);
+        rebuilt = !rebuilt;
+        if (rebuilt) continue;
+      }
       if (failure) {
         const passing = !failure.status || failure.status === 429 || failure.status >= 500;
         const backoff = Math.min(FIRST_RETRY_MILLIS * 2 ** failures++, LONGEST_RETRY_MILLIS);
         // The jitter keeps clients from all retrying at once after a server restart.
         if (passing) retry = setTimeout(flush, Math.max(failure.retryMillis, backoff) * (1 + Math.random() / 4));
+        // No timer follows a refusal, so the next move must try again.
+        else failures = 0;
         onStatus?.(!passing ? 'refused' : failure.retryMillis ? 'busy' : 'offline', failure);
         return false;
       }

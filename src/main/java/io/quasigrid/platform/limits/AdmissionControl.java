@@ -21,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * Decides whether each request starts now, waits in a queue, or is refused with 503. It runs on the event loop, so a
  * refusal needs no worker thread and no database work.
  *
- * <p>Each of four queues has a number of slots, which is how many of its requests may run at once. When the node is
+ * <p>Each of five queues has a number of slots, which is how many of its requests may run at once. When the node is
  * overloaded, requests that belong to no game in progress are refused first. Requests of games are refused only if
  * their own queue is overloaded too.
  */
@@ -42,6 +42,8 @@ public final class AdmissionControl {
     /** A body up to this size, which holds about 250 moves, is read before the request takes a slot. */
     private static final int SMALL_BODY_BYTES = 8 * 1024;
 
+    private static final List<String> GAME_PATHS = List.of("/api/attempts/", "/api/sprints/", "/api/exams/");
+
     private static final int FEWEST_SLOTS = 8;
     /**
      * The queue of moves has this many times the slots of the others. Moves are committed in groups, so most running
@@ -59,6 +61,9 @@ public final class AdmissionControl {
     private final RequestQueue games;
     /** A large body blocks a worker thread while it arrives, so such requests have a queue of their own. */
     private final RequestQueue uploads;
+
+    /** Holds the large batches of players who were offline, so that slow uploads cannot keep them from catching up. */
+    private final RequestQueue largeBatches;
 
     private final RequestQueue others;
     private final List<RequestQueue> queues;
@@ -79,9 +84,10 @@ public final class AdmissionControl {
         BooleanSupplier movesPileUp = () -> moves.running() > slots;
         games = new RequestQueue(() -> movesPileUp.getAsBoolean() ? slots / 2 : slots, System::nanoTime);
         uploads = new RequestQueue(() -> slots, System::nanoTime);
+        largeBatches = new RequestQueue(() -> slots, System::nanoTime);
         others = new RequestQueue(
                 () -> movesPileUp.getAsBoolean() || games.waiting() > 0 ? slots / 4 : slots, System::nanoTime);
-        queues = List.of(moves, games, uploads, others);
+        queues = List.of(moves, games, uploads, largeBatches, others);
         this.overload = overload;
         meters.gauge("quasigrid.requests.waiting", this, AdmissionControl::waiting);
         vertx.setPeriodic(EXPIRY_PERIOD_MILLIS, timer -> queues.forEach(RequestQueue::refuseExpiredAndFillSlots));
@@ -121,13 +127,13 @@ public final class AdmissionControl {
             request.next();
             return;
         }
-        boolean inGame = path.startsWith("/api/attempts/") || path.startsWith("/api/sprints/");
+        boolean inGame = GAME_PATHS.stream().anyMatch(path::startsWith);
         long bodyBytes = bodyBytes(request.request());
         RequestQueue usualQueue = !inGame ? others : path.endsWith("/moves") ? moves : games;
-        RequestQueue queue = bodyBytes > SMALL_BODY_BYTES ? uploads : usualQueue;
+        RequestQueue queue = bodyBytes <= SMALL_BODY_BYTES ? usualQueue : usualQueue == moves ? largeBatches : uploads;
         if (inGame ? queue.isOverloaded(RequestQueue.LONGEST_WAIT_IN_OVERLOAD) : refusesOther(queue)) {
             sendRefusal(request, queue);
-        } else if (bodyBytes == 0 || queue == uploads) {
+        } else if (bodyBytes == 0 || queue != usualQueue) {
             enqueue(request, queue);
         } else {
             // The body is read on the event loop, so a slow sender holds neither a slot nor a thread.
@@ -174,7 +180,7 @@ public final class AdmissionControl {
 
     /**
      * Returns the declared size of the request's body. If the size is unknown, or the client waits for "100 Continue"
-     * before it sends the body, this returns the largest value, which puts the request among the uploads.
+     * before it sends the body, this returns the largest value, which counts as a large body.
      */
     private static long bodyBytes(HttpServerRequest request) {
         if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)

@@ -17,6 +17,7 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
@@ -57,7 +58,28 @@ class SlowClientTest {
                 .then()
                 .statusCode(200);
         player.get("/").then().statusCode(200);
-        assertThat(threadsServingRequests()).as("one for each slot of uploads").isLessThanOrEqualTo(16 + 1);
+        assertThat(threadsServingRequests())
+                .as("one for each slot of large bodies")
+                .isLessThanOrEqualTo(16 + 1);
+    }
+
+    @Test
+    void slowUploadsDoNotKeepAnOfflinePlayerFromCatchingUp() throws IOException {
+        Device player = new Device();
+        long puzzle = player.dailies().get(0);
+        long attempt = player.start(puzzle).getLong("id");
+        for (int count = 0; count < 20; count++) {
+            open(
+                    "POST /api/solve HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/octet-stream\r\nContent-Length: 100000\r\n\r\n1");
+        }
+        await().atMost(PATIENCE).until(() -> threadsServingRequests() >= 16);
+
+        player.move(
+                        attempt,
+                        0,
+                        Collections.nCopies(1000, Device.winningMoves(puzzle).get(0)))
+                .then()
+                .statusCode(200);
     }
 
     @Test
