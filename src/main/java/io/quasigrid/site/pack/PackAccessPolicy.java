@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack;
 
+import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.player.PlayerPrincipal;
@@ -36,9 +37,7 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
                 .map(place -> new Placement(
                         place.label(Language.current()),
                         (place.status() == Pack.Status.DRAFT ? "/admin/packs/" : "/packs/") + place.packId(),
-                        nextUnsolved(place.packId(), place.position(), viewer)
-                                .map(id -> "/play/" + id)
-                                .orElse(null),
+                        nextUrl(place.packId(), place.position(), viewer).orElse(null),
                         place.status() == Pack.Status.PUBLISHED ? Placement.ALWAYS : null,
                         // Always contested, because a pack that is not published now may be published later.
                         true));
@@ -53,11 +52,27 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
         return pack;
     }
 
-    /** The first puzzle after that position, wrapping around, that the viewer has not solved. */
-    public Optional<Long> nextUnsolved(long packId, int after, Optional<PlayerPrincipal> viewer) {
+    /**
+     * Leads to the first puzzle after that position, wrapping around, that the viewer has not solved. If that puzzle opens
+     * a stage of the course and they have not begun it, the way there is through the stage's lesson.
+     */
+    public Optional<String> nextUrl(long packId, int after, Optional<PlayerPrincipal> viewer) {
         long playerId = PlayerPrincipal.idOf(viewer);
         return firstUnsolved(packId, after + 1, Pack.MAX_PUZZLES, playerId)
-                .or(() -> firstUnsolved(packId, 1, after - 1, playerId));
+                .or(() -> firstUnsolved(packId, 1, after - 1, playerId))
+                .map(id -> lessonBefore(id, playerId)
+                        .map(technique -> "/learn/" + technique.slug() + "?puzzle=" + id)
+                        .orElse("/play/" + id));
+    }
+
+    private Optional<Technique> lessonBefore(long puzzleId, long playerId) {
+        return jdbi.withHandle(sql ->
+                        sql.select("""
+                        SELECT s.stage_key FROM pack_puzzle m JOIN pack_section s ON s.pack_id = m.pack_id
+                        WHERE m.puzzle_id = ? AND s.stage_key IS NOT NULL
+                            AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.player_id = ? AND a.puzzle_id = m.puzzle_id)
+                        GROUP BY s.stage_key, m.made_at HAVING min(s.first_position) = m.made_at""", puzzleId, playerId).mapTo(String.class).findFirst())
+                .flatMap(Technique::ofSlug);
     }
 
     private Optional<Long> firstUnsolved(long packId, int first, int last, long playerId) {

@@ -73,7 +73,7 @@ class PackPages {
         Pack pack = access.visible(id, viewer.principal()).requireMade();
         PackCatalogue.Progress progress = catalogue.progress(id, playerId());
         Paging paging = new Paging(page, PUZZLES_A_PAGE, progress.total());
-        Optional<Long> next = access.nextUnsolved(id, Math.max(0, progress.unfinished() - 1), viewer.principal());
+        Optional<String> next = access.nextUrl(id, Math.max(0, progress.unfinished() - 1), viewer.principal());
         return Templates.pack(pack, progress, next.orElse(null), catalogue.runs(id, playerId(), paging), paging);
     }
 
@@ -119,7 +119,7 @@ class PackPages {
         static native TemplateInstance pack(
                 Pack pack,
                 PackCatalogue.Progress progress,
-                @Nullable Long nextId,
+                @Nullable String nextUrl,
                 List<PackCatalogue.Run> runs,
                 Paging paging);
 

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Path("/learn")
 @Produces(MediaType.TEXT_HTML)
@@ -44,14 +45,15 @@ class LearnPages {
         return Templates.index(LEVELS);
     }
 
+    /** @param puzzle the id of the puzzle of the course that this lesson introduces, or 0 */
     @GET
     @Path("/{slug}")
-    public TemplateInstance lesson(String slug) throws JsonProcessingException {
+    public TemplateInstance lesson(String slug, @RestQuery long puzzle) throws JsonProcessingException {
         Lesson lesson = Lesson.ALL.stream()
                 .filter(known -> known.technique().slug().equals(slug))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
         Slideshow show = examples.of(lesson.technique());
-        return Templates.lesson(lesson, show, json.writeValueAsString(show));
+        return Templates.lesson(lesson, show, json.writeValueAsString(show), puzzle);
     }
 }

@@ -13,7 +13,7 @@ final class Templates {
 
     static native TemplateInstance index(List<LearnPages.Level> levels);
 
-    static native TemplateInstance lesson(Lesson lesson, @Nullable Slideshow show, String json);
+    static native TemplateInstance lesson(Lesson lesson, @Nullable Slideshow show, String json, long puzzle);
 
     static native TemplateInstance walkthrough(
             Puzzle puzzle,

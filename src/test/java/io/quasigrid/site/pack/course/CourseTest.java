@@ -67,6 +67,13 @@ class CourseTest {
         String html = visitor.get(page).asString();
         expectEachPuzzleToNeedItsLessonAndNoLaterOne(html, contents.between(pack, 1, Pack.MAX_PUZZLES));
 
+        List<Long> ids =
+                contents.between(pack, 4, 6).stream().map(PackPuzzle::id).toList();
+        String lesson = "/learn/hidden-single?puzzle=" + ids.get(2);
+        assertThat(visitor.get("/play/" + ids.get(0)).asString()).contains("href=\"/play/" + ids.get(1) + "\"");
+        assertThat(visitor.get("/play/" + ids.get(1)).asString()).contains(lesson);
+        assertThat(visitor.get(lesson).asString()).contains("href=\"/play/" + ids.get(2) + "\"");
+
         assertThat(inGerman(page)).contains("<title>Der Kurs", "Technik für Technik", "Nackte Einer");
         assertThat(inGerman("/packs")).contains("Der Kurs");
         assertThat(inGerman("/play/" + contents.between(pack, 2, 2).get(0).id()))
@@ -84,7 +91,7 @@ class CourseTest {
         admin.submit("/admin" + page + "/puzzles/" + first + "/replace", Map.of())
                 .then()
                 .statusCode(303);
-        assertThat(visitor.get(page).asString()).containsOnlyOnce("/learn/naked-single");
+        assertThat(visitor.get(page).asString()).containsOnlyOnce("/learn/naked-single\"");
         admin.submit("/admin" + page + "/text", Map.of("title", "Our own"))
                 .then()
                 .statusCode(303);
