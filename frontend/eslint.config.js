@@ -17,16 +17,16 @@ export default [
     },
   },
   {
-    // The server removes every line that looks like a comment without parsing the script (see Asset.java).
-    // So no string may hold such a line.
+    // The server removes indentation, and every line that looks like a comment, without parsing the script (see
+    // Asset.java). So no string may hold such a line.
     files: ['frontend/src/**'],
     rules: {
       'no-multi-str': 'error',
       'no-restricted-syntax': [
         'error',
         {
-          selector: String.raw`TemplateElement[value.raw=/[\n\u2028\u2029][ \t]*\x2f[\x2f*]/]`,
-          message: 'The server would remove this line of the template string as a comment.',
+          selector: String.raw`TemplateElement[value.raw=/[\n\u2028\u2029]([ \t]|\x2f[\x2f*])/]`,
+          message: 'The server would take this line of the template string for indentation or a comment.',
         },
       ],
     },

@@ -52,3 +52,18 @@ test('the pages kept for offline play follow a change of language', async ({ new
   await expect(page).toHaveURL(/archive$/);
   await expect.poll(keptLanguages).toEqual([1, 'es', 'es']);
 });
+
+test('the play page shows its whole date and every tool, in the longest languages', async ({ newDevice }) => {
+  for (const locale of ['de-DE', 'es-ES']) {
+    const page = await newDevice({ locale });
+    await page.goto(`/play/${(await daily(page, 6)).id}`);
+    await page.locator('#start').click();
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      const date = page.locator('.bar-title a');
+      await expect(date).toBeVisible();
+      expect(await date.evaluate((link) => link.scrollWidth - link.clientWidth)).toBe(0);
+      await expectFits(page);
+    }
+  }
+});

@@ -4,7 +4,7 @@ import { expectFits, expectNoHardCodedEnglish, PSEUDO_LOCALE } from '../../suppo
 import { duplicateIn, gameOn, playDaily } from '../../support/play.js';
 
 /** By their lessons. A chain of two links is called a wing, and some expert dailies need no longer one. */
-const CHAIN_TITLES = { '/learn/chain': '强制链', '/learn/xy-wing': 'XY-Wing', '/learn/mixed-wing': '混合 Wing' };
+const CHAIN_TITLES = { '/learn/chain': '强制链', '/learn/xy-wing': 'XY-Wing', '/learn/mixed-wing': '混合翼' };
 
 async function saveMoves(page, game, moves) {
   await post(page, `/api/attempts/${game.id}/moves`, { version: (await game.onServer()).version, moves });

@@ -45,8 +45,7 @@ export function symbolNode(value, set) {
   const style = STYLES[Math.floor((value - 1) / 10)];
   const boxed = style === 'boxed ';
   const holder = document.createElement('span');
-  holder.innerHTML = `<svg class="shape ${style}hue-${index}" viewBox="${boxed ? '-6 -6 36 36' : '0 0 24 24'}"
-    role="img"><path d="${SHAPES[index][1]}"/>${boxed ? '<path fill="none" d="M-4-4h32v32H-4z"/>' : ''}</svg>`;
+  holder.innerHTML = `<svg class="shape ${style}hue-${index}" viewBox="${boxed ? '-6 -6 36 36' : '0 0 24 24'}" role="img"><path d="${SHAPES[index][1]}"/>${boxed ? '<path fill="none" d="M-4-4h32v32H-4z"/>' : ''}</svg>`;
   holder.children[0].setAttribute('aria-label', symbolName(value, set));
   return holder.children[0];
 }

@@ -5,7 +5,7 @@
 export const LOCALE = t('language.locale');
 
 // Making a formatter costs far more than using one, and a large board labels 900 cells at once.
-const NUMBERS = new Intl.NumberFormat(LOCALE);
+export const NUMBERS = new Intl.NumberFormat(LOCALE, { useGrouping: 'always' });
 const PLURALS = new Intl.PluralRules(LOCALE);
 
 /**

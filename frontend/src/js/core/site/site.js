@@ -21,8 +21,20 @@ if (viewer !== (read('viewer') ?? '')) {
   navigator.serviceWorker?.controller?.postMessage('renew');
 }
 
-// A browser may restore the home page from its back/forward cache, as it was before a puzzle was played.
-addEventListener('pageshow', ({ persisted }) => persisted && location.pathname === '/' && location.reload());
+// Back and Forward bring a page out of a cache, as it was before the player moved on. It is fetched afresh, unless that
+// would lose what they typed or their place on a board.
+let submitted = false;
+addEventListener('submit', ({ defaultPrevented }) => (submitted = !defaultPrevented));
+addEventListener('pageshow', ({ persisted }) => {
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  if (!persisted && (visit?.type !== 'back_forward' || visit.transferSize)) return;
+  // The browser may put back what was typed only after this event.
+  setTimeout(() => {
+    const typed = [...document.querySelectorAll('input')].some((field) => field.value !== field.defaultValue);
+    const hasWork = (typed && !submitted) || document.querySelector('.board-frame, textarea, #game');
+    if (!hasWork && navigator.onLine) location.reload();
+  });
+});
 
 if (!viewer && !cookiesWork()) document.getElementById('no-cookies')?.removeAttribute('hidden');
 

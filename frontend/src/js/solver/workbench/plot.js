@@ -1,4 +1,4 @@
-import { LOCALE, t } from '../../core/site/messages.js';
+import { LOCALE, NUMBERS, t } from '../../core/site/messages.js';
 
 /** @typedef {{millis: number, iterations: number, conflicts: number}} Sample */
 
@@ -41,7 +41,7 @@ export function conflictPlot(samples, width) {
   for (const level of LEVELS.filter((each) => each <= most && (each !== 1 || most < 300))) {
     svg.append(
       shape('line', { x1: MARGIN.left, x2: width - MARGIN.right, y1: y(level), y2: y(level) }),
-      shape('text', { x: MARGIN.left - 8, y: y(level) + 4, 'text-anchor': 'end' }, level.toLocaleString(LOCALE)),
+      shape('text', { x: MARGIN.left - 8, y: y(level) + 4, 'text-anchor': 'end' }, NUMBERS.format(level)),
     );
   }
   ['start', 'middle', 'end'].forEach((anchor, step) => {

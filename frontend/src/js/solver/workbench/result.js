@@ -1,7 +1,7 @@
 import { createBoard } from '../../core/board/board.js';
 import { addressOf, isPlayableOrder } from '../own/address.js';
 import { part } from '../../core/play/dom.js';
-import { LOCALE, t } from '../../core/site/messages.js';
+import { NUMBERS, t } from '../../core/site/messages.js';
 import { conflictPlot, duration } from './plot.js';
 
 /**
@@ -141,7 +141,7 @@ function showLegend(cells) {
   for (const entry of part('legend').querySelectorAll('li')) {
     const count = cells.filter((cell) => cell.classList.contains(entry.dataset.kind ?? '')).length;
     entry.hidden = count === 0;
-    entry.querySelector('strong')?.replaceChildren(count.toLocaleString(LOCALE));
+    entry.querySelector('strong')?.replaceChildren(NUMBERS.format(count));
   }
 }
 

@@ -93,7 +93,11 @@ public final class Phrases {
     }
 
     private static Object number(Axis axis, int number) {
-        return axis == Axis.SYMBOL ? symbol(number) : number;
+        return switch (axis) {
+            case ROW -> Message.of("hint.rowNumber").with("number", number);
+            case COL -> Message.of("hint.columnNumber").with("number", number);
+            case SYMBOL -> symbol(number);
+        };
     }
 
     private static String symbol(int symbol) {

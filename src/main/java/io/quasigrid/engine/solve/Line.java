@@ -33,7 +33,11 @@ record Line(int order, int index) {
 
     Message name() {
         return isRow()
-                ? Message.of("hint.rows").with("count", 1).with("numbers", index + 1)
-                : Message.of("hint.columns").with("count", 1).with("numbers", index - order + 1);
+                ? Message.of("hint.rows")
+                        .with("count", 1)
+                        .with("numbers", Message.of("hint.rowNumber").with("number", index + 1))
+                : Message.of("hint.columns")
+                        .with("count", 1)
+                        .with("numbers", Message.of("hint.columnNumber").with("number", index - order + 1));
     }
 }

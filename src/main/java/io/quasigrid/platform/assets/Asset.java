@@ -9,15 +9,18 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
-/** A static file in memory, plain and gzipped. Scripts and styles have their comment lines removed. */
+/** A static file in memory, plain and gzipped. Scripts and styles lose their comment lines and indentation. */
 record Asset(String mediaType, Buffer plain, Buffer gzipped) {
-    /** Only comments that fill their lines, which can be found without parsing the code. */
-    private static final Pattern COMMENT_LINES = Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n");
+    /**
+     * Matches indentation, and comments that fill their lines. Both can be found without parsing the code, because ESLint
+     * allows no string with such a line.
+     */
+    private static final Pattern UNNEEDED = Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n|^[ \\t]+");
 
     static Asset of(String name, byte[] content) throws IOException {
         if (name.endsWith(".js") || name.endsWith(".css")) {
             // Comments and types are for developers; a phone should not have to download them.
-            content = COMMENT_LINES
+            content = UNNEEDED
                     .matcher(new String(content, UTF_8))
                     .replaceAll("")
                     .getBytes(UTF_8);

@@ -84,8 +84,12 @@ public final class Language {
                 .orElse("");
     }
 
+    /** Digits are grouped from 1,000 on even in Spanish, because a number inside a message always is. */
     public String number(long value) {
-        return NumberFormatter.withLocale(locale).format(value).toString();
+        return NumberFormatter.withLocale(locale)
+                .grouping(NumberFormatter.GroupingStrategy.ON_ALIGNED)
+                .format(value)
+                .toString();
     }
 
     /** Such as "25.0%" for 25 and one decimal. */

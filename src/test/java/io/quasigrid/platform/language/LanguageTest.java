@@ -2,6 +2,8 @@ package io.quasigrid.platform.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Phrases;
 import io.quasigrid.engine.text.Listing;
 import io.quasigrid.engine.text.Message;
 import java.util.List;
@@ -47,6 +49,33 @@ class LanguageTest {
                 .isEqualTo(
                         "<em>Hello, <strong>&lt;more&gt;{0}$1</strong> &amp; <a href=\"/a?b=&quot;c&quot;\">read &quot;on&quot;</a></em>");
         assertThat(english.text(hello)).isEqualTo("Hello, <more>{0}$1 & read \"on\"");
+    }
+
+    @Test
+    void aNumberIsWrittenTheSameInsideAMessageAndOutside() {
+        assertThat(Languages.offered())
+                .allSatisfy(language -> assertThat(
+                                language.text(Message.verbatim("").with("text", 1500)))
+                        .isEqualTo(language.number(1500)));
+    }
+
+    @Test
+    void chineseNamesEachLineOfAList() {
+        Message rows = Phrases.rows(List.of(new Candidate(4, 0, 1), new Candidate(8, 0, 1)));
+
+        assertThat(Languages.ofTag("zh-Hans").orElseThrow().text(rows)).isEqualTo("第5行和第9行");
+        assertThat(Languages.english().text(rows)).isEqualTo("rows 5 and 9");
+    }
+
+    @Test
+    void eachActionOfTheGridHasOneNameOfItsOwn() {
+        assertThat(Languages.offered()).allSatisfy(language -> {
+            assertThat(Stream.of("tool.undo", "play.help.back", "play.help.skip")
+                            .map(language::pattern))
+                    .doesNotHaveDuplicates();
+            String check = language.pattern("play.tool.check").replaceFirst("<spoken>.*", "");
+            assertThat(language.pattern("own.check")).startsWith(check);
+        });
     }
 
     @Test

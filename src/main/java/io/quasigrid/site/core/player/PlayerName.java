@@ -17,6 +17,10 @@ public final class PlayerName {
 
     private static final Pattern INVISIBLE = Pattern.compile(
             "[\\u200C\\u200D\\u034F\\u115F\\u1160\\u17B4\\u17B5\\u180B-\\u180F\\u2800\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]");
+    /** In these scripts one character is a syllable or a word, and so can be a whole name. */
+    private static final Pattern WHOLE_WORD =
+            Pattern.compile("[\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}]");
+
     private static final Pattern TOWER_OF_MARKS = Pattern.compile("\\p{M}{5}");
 
     private final String text;
@@ -30,7 +34,7 @@ public final class PlayerName {
         String text = tidy(
                 Normalizer.normalize(Problem.required(typed, Message.of("error.needs.name")), Normalizer.Form.NFC));
         int length = text.codePointCount(0, text.length());
-        if (length < MIN_LENGTH || length > MAX_LENGTH) {
+        if ((length < MIN_LENGTH && !WHOLE_WORD.matcher(text).matches()) || length > MAX_LENGTH) {
             throw Problem.badRequest(
                     Message.of("player.name.length").with("least", MIN_LENGTH).with("most", MAX_LENGTH));
         }

@@ -39,6 +39,12 @@ class PlayerNameTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"李", "김", "𠮷"})
+    void oneCharacterIsANameWhereItIsAWord(String name) {
+        assertThat(PlayerName.parse(name).text()).isEqualTo(name);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "a", "twenty-five characters xx", "a\0b", "a\nb", "ab\u202Ecd", "\u3164\u3164", "--"})
     void refusesWhatCannotBeShown(String name) {
         assertThatThrownBy(() -> PlayerName.parse(name))
