@@ -1,4 +1,5 @@
-// Keeps a page up to date with its race, over server-sent events.
+// Keeps a page up to date with its race. Over HTTP/1.1 a browser has only six connections to a site, so just one tab holds
+// a stream of server-sent events: the last to be looked at, unless its round is over. The others poll.
 import { call } from '../../core/play/api.js';
 
 /**
@@ -16,6 +17,12 @@ const STREAM_SECONDS = 60;
 const LONGEST_SILENCE_MILLIS = 15_000;
 const FIRST_RETRY_MILLIS = 500;
 const LONGEST_RETRY_MILLIS = 5000;
+/** Well within a countdown, so that nobody starts a round late. */
+const POLL_MILLIS = 2000;
+/** Often enough for the server not to count the player as away. */
+const HIDDEN_POLL_MILLIS = 10_000;
+/** Time enough to send an invitation from another app. A tab that stays hidden then stops, so that no round waits for it. */
+const HIDDEN_PRESENCE_MILLIS = 180_000;
 
 /** @param {string} id */
 export function createFeed(id) {
@@ -27,10 +34,21 @@ export function createFeed(id) {
   let timer;
   let failures = 0;
   let events = 0;
+  let disconnections = 0;
+  /** @type {Race | undefined} */
+  let latest;
+  let hiddenAt = Date.now();
+  let anotherTabStreams = false;
+  const tabs = new BroadcastChannel('race-stream');
+
+  const wantsStream = () => !document.hidden && !anotherTabStreams && latest?.state !== 'finished';
+  const pollMillis = () =>
+    document.hidden ? HIDDEN_POLL_MILLIS : Math.min(POLL_MILLIS, latest?.millisToStart ?? Infinity);
 
   /** @param {Race} race */
   function show(race) {
     events++;
+    latest = race;
     for (const listener of listeners) {
       listener.connected(true);
       listener.show(race);
@@ -50,7 +68,9 @@ export function createFeed(id) {
   }
 
   function disconnect() {
+    disconnections++;
     stream?.close();
+    stream = undefined;
     clearTimeout(timer);
   }
 
@@ -63,40 +83,67 @@ export function createFeed(id) {
     timer = setTimeout(action, millis);
   }
 
-  function connect() {
+  function resume() {
     disconnect();
+    if (wantsStream()) connect();
+    else if (!document.hidden || Date.now() - hiddenAt < HIDDEN_PRESENCE_MILLIS) poll();
+  }
+
+  function connect() {
+    tabs.postMessage(id);
     stream = new EventSource(`/api/races/${id}/events?seconds=${STREAM_SECONDS}`);
     stream.onmessage = ({ data }) => {
       failures = 0;
-      schedule(recover, LONGEST_SILENCE_MILLIS);
+      schedule(poll, LONGEST_SILENCE_MILLIS);
       show(JSON.parse(data));
+      dropUnwantedStream();
     };
-    stream.onerror = recover;
-    schedule(recover, LONGEST_SILENCE_MILLIS);
+    // EventSource gives up on any refusal, and does not say why. A plain request does, and serves until a stream works.
+    stream.onerror = poll;
+    schedule(poll, LONGEST_SILENCE_MILLIS);
   }
 
-  /** EventSource gives up on any refusal, and does not say why. A plain request does, and serves until a stream works. */
-  async function recover() {
+  function dropUnwantedStream() {
+    if (!stream || wantsStream()) return;
     disconnect();
-    const failed = stream;
+    schedule(resume, pollMillis());
+  }
+
+  async function poll() {
+    disconnect();
+    const before = disconnections;
     const { ok, status, retryMillis } = await request(`races/${id}`);
-    if (stream !== failed) return;
+    if (disconnections !== before) return;
     if (status === 404) {
       listeners.forEach((listener) => listener.closed());
       return;
     }
     listeners.forEach((listener) => listener.connected(ok));
+    if (ok && !wantsStream()) return schedule(resume, pollMillis());
     const backoff = failures && Math.min(FIRST_RETRY_MILLIS * 2 ** (failures - 1), LONGEST_RETRY_MILLIS);
     failures++;
-    schedule(connect, Math.max(retryMillis, backoff) * (1 + Math.random() / 2));
+    schedule(resume, Math.max(retryMillis, backoff) * (1 + Math.random() / 2));
   }
 
-  addEventListener('online', connect);
+  function takeOverStream() {
+    anotherTabStreams = false;
+    resume();
+  }
+
+  tabs.onmessage = () => {
+    anotherTabStreams = true;
+    dropUnwantedStream();
+  };
+  addEventListener('online', resume);
+  addEventListener('focus', () => anotherTabStreams && takeOverStream());
   addEventListener('pagehide', disconnect);
-  addEventListener('pageshow', ({ persisted }) => persisted && connect());
-  // A phone may have dropped the stream while the page was in the background.
-  document.addEventListener('visibilitychange', () => document.hidden || connect());
-  connect();
+  addEventListener('pageshow', ({ persisted }) => persisted && takeOverStream());
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) return takeOverStream();
+    hiddenAt = Date.now();
+    dropUnwantedStream();
+  });
+  resume();
 
   return {
     /** @param {Partial<RaceListener>} listener */

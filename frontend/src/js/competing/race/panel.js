@@ -86,7 +86,7 @@ function drawStandings(table, { players, holes }) {
 export function runPanel(panel, feed) {
   const status = child(panel, '.race-status');
   const countdown = child(panel, '.race-countdown');
-  const buttons = [...panel.querySelectorAll('button')];
+  const buttons = /** @type {HTMLElement[]} */ ([...panel.querySelectorAll('[data-action]')]);
   /** @type {ReturnType<typeof setInterval> | undefined} */
   let ticker;
   let acting = false;

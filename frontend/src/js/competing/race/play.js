@@ -1,7 +1,9 @@
-// What a race adds to the play page: the rivals above the board, the standings, and the way to the next round.
+// What a race adds to the play page: the rivals above the board, the standings, the invitation and the way to the next round.
 import { part, setText, sheetOpener } from '../../core/play/dom.js';
+import { share } from '../../core/play/result.js';
 import { t } from '../../core/site/messages.js';
 import { createFeed } from './feed.js';
+import { followRounds } from './follow.js';
 import { runPanel, yourStanding } from './panel.js';
 import { child, naming, say, setProgress } from './templates.js';
 
@@ -13,7 +15,6 @@ const openSheet = sheetOpener('race-sheet');
 const slots = /** @type {HTMLElement[]} */ ([...document.querySelectorAll('.race-rival')]);
 /** @type {Race | undefined} */
 let before;
-let leaving = false;
 
 /**
  * The leaders, of whom the last gives way to this player.
@@ -48,20 +49,30 @@ function announce({ players }) {
   say(part('race-news'), [naming(latest.name, (name) => t('race.status.rivalFinished', { name, rank }))]);
 }
 
+/** @param {HTMLElement} panel */
+function offerInvitation(panel) {
+  const url = location.origin + part('game').dataset.share;
+  child(panel, '.race-invite').addEventListener('click', async () =>
+    setText(child(panel, '.race-invited'), `${await share(url)} ${url}`),
+  );
+  feed.subscribe({
+    show: (race) => (child(panel, '.race-join').hidden = Boolean(yourStanding(race))),
+    closed: () => (child(panel, '.cluster').hidden = true),
+  });
+}
+
 part('race-rivals').addEventListener('click', openSheet);
 // The result's usual figures are hidden in a race.
 panels[1].children[0].id = 'race-outcome';
 part('result').setAttribute('aria-describedby', 'race-outcome');
 
-for (const panel of panels) runPanel(panel, feed);
+for (const panel of panels) {
+  runPanel(panel, feed);
+  offerInvitation(panel);
+}
+followRounds(feed);
 feed.subscribe({
   show(race) {
-    if (leaving) return;
-    if (String(race.puzzleId) !== part('game').dataset.puzzle) {
-      leaving = Boolean(yourStanding(race));
-      if (leaving) location.replace(race.state === 'running' ? `/play/${race.puzzleId}` : race.url);
-      return;
-    }
     drawRivals(race);
     announce(race);
     const justEnded = race.state === 'finished' && before?.state !== 'finished';

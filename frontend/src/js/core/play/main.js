@@ -9,8 +9,8 @@ import { runSession } from './session.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
 
-const { phase, puzzle = '', title = '', guest, attempt, givens = '', rankedUntil } = part('game').dataset;
-const about = { puzzle, title, url: `${location.origin}/play/${puzzle}`, guest: guest === 'true', rankedUntil };
+const { phase, puzzle = '', title = '', guest, attempt, givens = '', rankedUntil, share } = part('game').dataset;
+const about = { puzzle, title, url: location.origin + share, guest: guest === 'true', rankedUntil };
 const newVisitor = !document.body.dataset.viewer;
 let starting = false;
 

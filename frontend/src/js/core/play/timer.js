@@ -1,4 +1,4 @@
-// The timer and the pause screen. A ranked game shows the server's time; any other shows the time spent playing.
+// The timer and the pause screen. A ranked game or a race shows the server's time; any other, the time spent playing.
 import { t } from '../site/messages.js';
 import { createStopwatch, elapsedMillis, formatTime } from './clock.js';
 import { part, setText } from './dom.js';
@@ -11,6 +11,7 @@ const TICK_MILLIS = 250;
  */
 export function createTimer(store, settings) {
   const stopwatch = createStopwatch(Date.now());
+  const { racing } = part('game').dataset;
 
   function tick() {
     const { game } = store;
@@ -18,9 +19,9 @@ export function createTimer(store, settings) {
     const pendingMillis = stopwatch.read(now, !game.paused && !game.solved && !document.hidden);
     const active = formatTime(game.activeMillis + (game.solved ? 0 : pendingMillis));
     const elapsed = formatTime(elapsedMillis(game, now));
-    setText(part('timer'), !settings.timer ? '' : game.ranked ? elapsed : active);
+    setText(part('timer'), !settings.timer ? '' : game.ranked || racing ? elapsed : active);
     if (!game.paused) return;
-    const lines = [t('play.pause.activeTime', { time: active })];
+    const lines = [racing ? t('race.pause', { time: elapsed }) : t('play.pause.activeTime', { time: active })];
     if (game.ranked) lines.push(t('play.pause.rankedTime', { time: elapsed }));
     setText(part('pause-times'), lines.join('\n'));
   }

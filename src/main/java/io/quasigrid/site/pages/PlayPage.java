@@ -3,6 +3,7 @@ package io.quasigrid.site.pages;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.competing.race.RacePuzzles;
 import io.quasigrid.site.core.display.Dates;
 import io.quasigrid.site.core.play.Attempt;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -59,7 +61,13 @@ class PlayPage {
 
     @GET
     @Path("play/{id}")
-    public TemplateInstance play(long id) {
+    public Response play(long id) {
+        return races.invitationFrom(id, viewer.principal())
+                .map(Redirects::to)
+                .orElseGet(() -> Response.ok(board(id)).build());
+    }
+
+    private TemplateInstance board(long id) {
         PlacedPuzzle placed = puzzles.visible(id);
         Optional<Attempt> attempt = viewer.principal().flatMap(principal -> attempts.find(principal.id(), id));
         Instant now = clock.instant();
@@ -71,6 +79,7 @@ class PlayPage {
                 attempt.isPresent() || raceId.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
                 attempt.map(Begun::of).orElse(null),
                 raceId.orElse(null),
+                raceId.isPresent() ? placed.placement().collectionUrl() : publicUrlOf(placed),
                 assets.urls().stream().filter(MODULES.asPredicate()).toList());
     }
 
@@ -78,6 +87,11 @@ class PlayPage {
     @Path("tutorial")
     public TemplateInstance tutorial() {
         return Templates.tutorial();
+    }
+
+    /** Null if the link would not open for a friend. */
+    private @Nullable String publicUrlOf(PlacedPuzzle placed) {
+        return puzzles.isOpenToStrangers(placed) ? "/play/" + placed.puzzle().id : null;
     }
 
     /** An attempt keeps the ranking deadline that it began with. Without one, the placement's deadline applies. */

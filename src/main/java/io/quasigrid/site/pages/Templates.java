@@ -21,6 +21,7 @@ final class Templates {
             boolean startsAtOnce,
             PlayPage.@Nullable Begun begun,
             @Nullable String raceId,
+            @Nullable String shareUrl,
             List<String> modules);
 
     static native TemplateInstance tutorial();

@@ -10,6 +10,9 @@ import org.jdbi.v3.core.Jdbi;
 /** Records that players still have their room open. */
 @Singleton
 final class RacePresence {
+    /** A player who has been away for this long is taken to have gone, and a rematch frees their seat. */
+    static final Duration GONE_AFTER = Duration.ofMinutes(10);
+
     /** A script that polls should not write at every request. */
     private static final Duration PRECISION = Duration.ofSeconds(5);
 

@@ -11,13 +11,13 @@ import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Placement;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import io.quasigrid.site.core.puzzle.PuzzleAccessPolicy;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 
 /**
@@ -47,10 +47,12 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
             return Optional.of(new Placement(title, "/races", null, null, false));
         }
         RaceState state = round.stateAt(clock.instant());
-        return round.joined() && state.showsPuzzle()
-                ? Optional.of(
-                        new Placement(title, RaceView.urlOf(round.roomId()), null, null, state == RaceState.RUNNING))
-                : Optional.empty();
+        if (!round.joined() || !state.showsPuzzle()) {
+            return Optional.empty();
+        }
+        boolean running = state == RaceState.RUNNING;
+        return Optional.of(new Placement(
+                title, RaceView.urlOf(round.roomId()), null, null, running, false, running ? round.startsAt() : null));
     }
 
     /** The id of the room that played the puzzle, if it is still open. */
@@ -60,15 +62,28 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
                 : Optional.empty();
     }
 
-    /** Whether the square holds all the givens of a round that is being played, each in its own place. */
-    public boolean hasRunningPuzzleWithin(Square square) {
-        List<Square> running = jdbi.withHandle(
+    /**
+     * The room to which a board's address leads a viewer who has not joined it. An id that could be guessed, as earlier
+     * releases gave out, leads nowhere.
+     */
+    public Optional<String> invitationFrom(long puzzleId, Optional<PlayerPrincipal> viewer) {
+        if (!Puzzles.isSecretId(puzzleId)) {
+            return Optional.empty();
+        }
+        return roundOf(puzzleId, PlayerPrincipal.idOf(viewer))
+                .filter(round ->
+                        !round.joined() && round.stateAt(clock.instant()).showsPuzzle())
+                .map(round -> RaceView.urlOf(round.roomId()));
+    }
+
+    /** The puzzles of that order whose rounds have not ended, the latest first. */
+    public List<Running> running(int order) {
+        Instant lately = clock.instant().minus(RacePresence.GONE_AFTER);
+        return jdbi.withHandle(
                 sql -> sql.select("""
-                SELECT p.givens FROM race_room r JOIN puzzle p ON p.id = r.puzzle_id
-                WHERE NOT r.finished AND r.grid_order = ?""", square.order()).mapTo(Square.class).list());
-        return running.stream()
-                .anyMatch(givens -> IntStream.range(0, givens.cellCount())
-                        .allMatch(cell -> givens.isBlank(cell) || givens.at(cell) == square.at(cell)));
+                SELECT p.givens, EXISTS (SELECT FROM race_player m WHERE m.room_id = r.id AND m.seen_at >= ?) AS attended
+                FROM race_room r JOIN puzzle p ON p.id = r.puzzle_id
+                WHERE NOT r.finished AND r.grid_order = ? ORDER BY r.starts_at DESC""", lately, order).mapTo(Running.class).list());
     }
 
     void refuseHelp(@Observes HelpRequested request) {
@@ -88,6 +103,9 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
                        EXISTS (SELECT FROM race_player m WHERE m.room_id = r.id AND m.player_id = ?) AS joined
                 FROM race_puzzle x JOIN race_room r ON r.id = x.room_id WHERE x.puzzle_id = ?""", playerId, puzzleId).mapTo(Round.class).findOne());
     }
+
+    /** {@code attended} is false once all the room's players have gone. */
+    public record Running(Square givens, boolean attended) {}
 
     record Round(String roomId, Instant startsAt, boolean over, boolean joined) {
         RaceState stateAt(Instant now) {

@@ -5,7 +5,6 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.core.puzzle.Puzzle;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -62,10 +61,10 @@ public class RaceRoom extends PanacheEntityBase {
         expiresAt = now.plus(startsAt == null || finished ? IDLE_LIFETIME : ROUND_LIFETIME);
     }
 
-    void beginRound(Puzzle puzzle, Instant now) {
+    void beginRound(long newPuzzleId, int newHoles, Instant now) {
         round++;
-        puzzleId = puzzle.id;
-        holes = puzzle.givens.holes();
+        puzzleId = newPuzzleId;
+        holes = newHoles;
         startsAt = now.plus(COUNTDOWN);
         finished = false;
         finishers = 0;

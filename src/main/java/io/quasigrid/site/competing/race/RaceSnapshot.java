@@ -39,6 +39,17 @@ record RaceSnapshot(
                 .findFirst();
     }
 
+    /**
+     * A round counts as finished while someone has solved it and all who have not are away. This is never stored, so a
+     * player who only lost their signal can still take a place, if they come back before the rematch.
+     */
+    RaceSnapshot finishedIfOnlyAbsenteesRemain() {
+        boolean over = state == RaceState.RUNNING
+                && players.stream().anyMatch(player -> player.place() != null)
+                && players.stream().allMatch(player -> player.place() != null || player.away());
+        return over ? new RaceSnapshot(id, RaceState.FINISHED, level, round, puzzleId, holes, startsAt, players) : this;
+    }
+
     boolean isFull() {
         return players.stream().filter(player -> !player.hasLeft()).count() >= RaceRoom.MAX_PLAYERS;
     }

@@ -58,6 +58,7 @@ final class RaceSnapshots {
         Instant now = clock.instant();
         Map<String, RaceSnapshot> rooms = new HashMap<>();
         sql.select(SELECT, row -> addTo(rooms, row, now), now.minus(AWAY_AFTER), ids.toArray(String[]::new));
+        rooms.replaceAll((id, room) -> room.finishedIfOnlyAbsenteesRemain());
         return rooms;
     }
 

@@ -18,7 +18,6 @@ import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.core.player.Secrets;
 import io.quasigrid.site.core.player.Viewer;
 import io.quasigrid.site.core.puzzle.Origin;
-import io.quasigrid.site.core.puzzle.Puzzle;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -38,9 +37,6 @@ final class Races {
     private static final Limit ROOMS = new Limit(Message.of("race.tooMany.rooms"), 60, Duration.ofHours(1));
     private static final Limit ROUNDS = new Limit(Message.of("race.tooMany.rounds"), 200, Duration.ofMinutes(10));
     private static final Limit JOINS = new Limit(Message.of("race.tooMany.joins"), 300, Duration.ofMinutes(1));
-
-    /** A rematch drops a player who has been away for this long, so that rounds do not wait for them. */
-    private static final Duration GONE_AFTER = Duration.ofMinutes(10);
 
     private final ConcurrencyLimiter generators = new ConcurrencyLimiter(
             Runtime.getRuntime().availableProcessors(), 100, Duration.ofSeconds(10), Message.of("race.tooMany.starts"));
@@ -154,15 +150,16 @@ final class Races {
         GradedPuzzle fresh = generators.run(() -> Generator.generate(specOf(before.level()), Puzzles.secretSeed()));
         return change(id, viewerId(), room -> {
             Instant now = clock.instant();
-            requireState(room.stateAt(now), from);
-            Puzzle puzzle = puzzles.store(fresh, null, Origin.RACE);
-            room.beginRound(puzzle, now);
+            requireState(snapshots.get(id).state(), from);
+            // The id is secret because the board's address also serves as an invitation.
+            long puzzleId = puzzles.storeUnderSecretId(fresh, Origin.RACE);
+            room.beginRound(puzzleId, fresh.givens().holes(), now);
             jdbi.useHandle(sql -> {
-                sql.execute("INSERT INTO race_puzzle (puzzle_id, room_id) VALUES (?, ?)", puzzle.id, id);
+                sql.execute("INSERT INTO race_puzzle (puzzle_id, room_id) VALUES (?, ?)", puzzleId, id);
                 sql.execute(
                         "UPDATE race_player SET place = NULL, millis = NULL, has_left = has_left OR (? AND seen_at < ?) WHERE room_id = ?",
                         from == RaceState.FINISHED,
-                        now.minus(GONE_AFTER),
+                        now.minus(RacePresence.GONE_AFTER),
                         id);
             });
         });

@@ -138,9 +138,10 @@ final class RatingJob {
         boolean untouched = attempt.version() == 0;
         boolean unfair =
                 due.state() == null ? fairPlay.isTooFast(attempt) : due.state().equals("REJECTED");
-        // Whoever enters a puzzle may know its solution.
-        boolean entered = attempt.origin() == Origin.OWN;
-        if (untouched || unfair || entered) {
+        // Whoever enters a puzzle may know its solution. A race forbids help, and its losers move on before they
+        // finish.
+        boolean unrated = attempt.origin() == Origin.OWN || attempt.origin() == Origin.RACE;
+        if (untouched || unfair || unrated) {
             game.delete();
             return;
         }

@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
@@ -120,7 +121,7 @@ public final class Attempts {
                         ON CONFLICT (player_id, puzzle_id) DO NOTHING RETURNING id""")
                 .bind(0, playerId)
                 .bind(1, Square.empty(placed.puzzle().order))
-                .bind(2, now)
+                .bind(2, Objects.requireNonNullElse(placed.placement().sharedStart(), now))
                 .bindByType(3, placed.placement().rankedUntil(), Instant.class)
                 .bind(4, placed.puzzle().id)
                 .mapTo(Long.class)

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.puzzle.Origin;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -95,7 +96,10 @@ final class MoveSaver {
                     .with("count", Integer.toString(moves.size())));
         }
         Instant now = clock.instant();
-        long active = Math.max(attempt.activeMillis(), Math.min(batch.activeMillis(), attempt.elapsedMillis(now)));
+        long elapsed = attempt.elapsedMillis(now);
+        // Nothing pauses a race, and the profile must show the same time as the standings.
+        long claimed = attempt.origin() == Origin.RACE ? elapsed : batch.activeMillis();
+        long active = Math.max(attempt.activeMillis(), Math.min(claimed, elapsed));
         return new Change(attempt, attempt.board().after(moves), moves, now, active);
     }
 

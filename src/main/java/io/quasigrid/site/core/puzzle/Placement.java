@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rankedUntil an attempt begun now is ranked if solved before this moment; null if it is unranked
  * @param contested whether anyone could still make a ranked solve, so that others' moves must stay secret
  * @param previewed whether it is unranked only because the viewer has {@linkplain Previews previewed} it
+ * @param sharedStart the moment from which everybody is timed, as in a race; null if each attempt has its own start
  */
 public record Placement(
         String collection,
@@ -19,7 +20,8 @@ public record Placement(
         @Nullable String nextUrl,
         @Nullable Instant rankedUntil,
         boolean contested,
-        boolean previewed) {
+        boolean previewed,
+        @Nullable Instant sharedStart) {
 
     /** A {@code rankedUntil} for puzzles that stay ranked. */
     public static final Instant ALWAYS = Instant.parse("9999-01-01T00:00:00Z");
@@ -30,10 +32,10 @@ public record Placement(
             @Nullable String nextUrl,
             @Nullable Instant rankedUntil,
             boolean contested) {
-        this(collection, collectionUrl, nextUrl, rankedUntil, contested, false);
+        this(collection, collectionUrl, nextUrl, rankedUntil, contested, false, null);
     }
 
     Placement afterPreview() {
-        return new Placement(collection, collectionUrl, nextUrl, null, contested, true);
+        return new Placement(collection, collectionUrl, nextUrl, null, contested, true, sharedStart);
     }
 }

@@ -115,7 +115,24 @@ public class Puzzles {
     /** Stores a puzzle under a random id, so that only those who are told the id can find it. */
     @Transactional(Transactional.TxType.MANDATORY)
     public long storeUnderSecretId(MeasuredPuzzle puzzle, Origin origin) {
-        long sequential = storeAll(List.of(puzzle), origin).get(0);
+        return moveToSecretId(storeAll(List.of(puzzle), origin).get(0));
+    }
+
+    /** The same, for a puzzle whose depth has not been measured. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public long storeUnderSecretId(GradedPuzzle graded, Origin origin) {
+        Puzzle puzzle = store(graded, null, origin);
+        Puzzle.flush();
+        // Hibernate must not keep an entity whose id is about to change.
+        Puzzle.getEntityManager().detach(puzzle);
+        return moveToSecretId(puzzle.id);
+    }
+
+    public static boolean isSecretId(long id) {
+        return id >= FIRST_SECRET_ID;
+    }
+
+    private long moveToSecretId(long sequential) {
         long secret = FIRST_SECRET_ID + SEEDS.nextLong(FIRST_SECRET_ID);
         jdbi.useHandle(sql -> sql.execute("UPDATE puzzle SET id = ? WHERE id = ?", secret, sequential));
         return secret;
@@ -134,6 +151,15 @@ public class Puzzles {
                         .flatMap(policy -> policy.place(puzzle, viewer.principal()))
                         .map(placement -> new PlacedPuzzle(puzzle, unrankedIfPreviewed(id, placement))))
                 .orElseThrow(() -> Problem.notFound(Message.of("attempt.noSuchPuzzle")));
+    }
+
+    /** Whether a link to the puzzle would work for anyone. One in an archived pack, say, opens only for some. */
+    public boolean isOpenToStrangers(PlacedPuzzle placed) {
+        Puzzle puzzle = placed.puzzle();
+        return placed.placement().rankedUntil() != null
+                || Optional.ofNullable(policies.get(puzzle.origin))
+                        .flatMap(policy -> policy.place(puzzle, Optional.empty()))
+                        .isPresent();
     }
 
     private Placement unrankedIfPreviewed(long id, Placement placement) {

@@ -38,7 +38,7 @@ final class NearCopies {
     }
 
     /** Two thirds of the givens are where they were, whatever else the square holds. */
-    private static boolean keepsMostInPlace(Square square, Square givens) {
+    static boolean keepsMostInPlace(Square square, Square givens) {
         long kept = filledCells(givens)
                 .filter(cell -> square.at(cell) == givens.at(cell))
                 .count();

@@ -11,6 +11,12 @@ import java.util.List;
 /** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
 @Singleton
 public final class RankedPuzzles {
+    /** Any number of races may be running, and each search takes time. */
+    private static final int MOST_RACES_SEARCHED = 8;
+
+    /** Almost any 4×4 square holds almost any 4×4 puzzle, once rearranged. */
+    private static final int SMALLEST_REARRANGED_ORDER = 5;
+
     private final Dailies dailies;
     private final PackPuzzleIndex packs;
     private final RacePuzzles races;
@@ -28,11 +34,26 @@ public final class RankedPuzzles {
      */
     public boolean foundIn(Square square) {
         return dailies.rankedGivens(square.order()).stream().anyMatch(givens -> resembles(square, givens))
-                || races.hasRunningPuzzleWithin(square)
+                || resemblesARace(square)
                 || packs.hasRankedPuzzleWithin(square)
                 || packs.rankedPuzzlesLike(List.of(square)).stream().anyMatch(givens -> holds(square, givens))
                 || packs.rankedPuzzlesLike(NearCopies.neighboursOf(square)).stream()
                         .anyMatch(givens -> resembles(square, givens));
+    }
+
+    private boolean resemblesARace(Square square) {
+        List<RacePuzzles.Running> rounds = races.running(square.order());
+        if (rounds.stream().anyMatch(round -> NearCopies.keepsMostInPlace(square, round.givens()))) {
+            return true;
+        }
+        return square.order() >= SMALLEST_REARRANGED_ORDER
+                && rounds.stream()
+                        .filter(RacePuzzles.Running::attended)
+                        .limit(MOST_RACES_SEARCHED)
+                        .anyMatch(round -> square.order() == SMALLEST_REARRANGED_ORDER
+                                // A fuller 5×5 square, such as an exam question, often holds an unrelated puzzle.
+                                ? NearCopies.isNearCopy(square, round.givens())
+                                : resembles(square, round.givens()));
     }
 
     private static boolean resembles(Square square, Square givens) {

@@ -15,6 +15,7 @@ import io.quasigrid.platform.database.DatabaseAddress;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
@@ -89,9 +90,10 @@ class RaceTest {
         act(ann, "rematch").then().statusCode(409);
         act(ann, "start").then().body("state", is("countdown"), "millisToStart", is(5000), "puzzleId", nullValue());
         act(ann, "start").then().statusCode(409);
-        long puzzle = jdbi.withHandle(sql -> sql.select("SELECT max(puzzle_id) FROM race_room")
-                .mapTo(long.class)
-                .one());
+        long puzzle =
+                jdbi.withHandle(sql -> sql.select("SELECT puzzle_id FROM race_room WHERE '/races/' || id = ?", page)
+                        .mapTo(long.class)
+                        .one());
 
         clock.advance(RaceRoom.COUNTDOWN.minusMillis(1));
         for (Device early : List.of(ann, Device.admin())) {
@@ -153,6 +155,68 @@ class RaceTest {
         join(bob, "").then().body("players.name", contains("Ann", "Bob"), "players.score", contains(3, 2));
         assertThat(count("SELECT count(*) FROM result WHERE puzzle_id IN (" + first + ", " + second + ")"))
                 .isZero();
+    }
+
+    @Test
+    void aBoardsAddressAndItsShareLinkInviteAFriendInAnyRound() {
+        long first = run("start");
+        bob.get("/play/" + first).then().body(containsString("data-share=\"" + page + "\""));
+        new Device().get("/play/" + first).then().statusCode(303).header("Location", page);
+        assertThat(Puzzles.isSecretId(first)).isTrue();
+
+        act(ann, "end");
+        act(ann, "rematch").then().body("state", is("countdown"));
+        new Device().get("/play/" + first).then().statusCode(303).header("Location", page);
+    }
+
+    @Test
+    void aLateJoinerWhoPausesHasTheRacesTimeEverywhere() {
+        long puzzle = run("start");
+        clock.advance(Duration.ofSeconds(14));
+        Device late = new Device();
+        join(late, "Late");
+        JsonPath attempt = late.start(puzzle);
+        assertThat(attempt.getLong("elapsedMillis")).isEqualTo(14_000);
+
+        clock.advance(Duration.ofSeconds(12));
+        String path = "/api/attempts/" + attempt.getLong("id");
+        late.post(path + "/moves", Map.of("version", 0, "moves", Device.winningMoves(puzzle), "activeMillis", 3000))
+                .then()
+                .body("elapsedMillis", is(26_000));
+        late.get(race).then().body("players.millis[0]", is(26_000));
+        late.get("/profile/solves").then().body(containsString("0:26"));
+    }
+
+    @Test
+    void aRoundWaitsForNobodyWhoIsAwayButTheyMayFinishUntilTheRematch() {
+        Device cat = new Device();
+        join(cat, "Cat");
+        long puzzle = run("start");
+        clock.advance(RaceSnapshots.AWAY_AFTER.plusSeconds(1));
+        new Device().get(race).then().body("state", is("running"));
+        ann.solve(puzzle, Duration.ZERO);
+        ann.get(race).then().body("state", is("finished"));
+
+        bob.get(race).then().body("state", is("running"));
+        act(ann, "rematch").then().statusCode(409);
+        bob.solve(puzzle, Duration.ofSeconds(1));
+        ann.get(race).then().body("state", is("finished"), "players.rank", contains(1, 2, null));
+
+        act(ann, "rematch").then().body("state", is("countdown"), "players.name", contains("Ann", "Bob", "Cat"));
+    }
+
+    @Test
+    void thePagesThatARacerReadsFollowTheRaceUntilTheyHaveGone() {
+        long attempt = ann.solve(run("start"), Duration.ofSeconds(5));
+        String lesson = "/learn/hidden-single";
+        List<String> paths = List.of("/walkthrough/" + attempt, "/replay/" + attempt, "/learn", lesson);
+        String script = "js/competing/race/between-rounds.js";
+        paths.forEach(path -> ann.get(path).then().body(containsString(script), containsString(page)));
+
+        act(bob, "leave");
+        bob.get(lesson).then().statusCode(200).body(not(containsString(script)));
+        clock.advance(RacePresence.GONE_AFTER.plusMinutes(1));
+        paths.forEach(path -> ann.get(path).then().statusCode(200).body(not(containsString(script))));
     }
 
     @Test

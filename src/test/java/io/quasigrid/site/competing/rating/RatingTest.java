@@ -74,6 +74,17 @@ class RatingTest {
     }
 
     @Test
+    void aRaceIsNoGame() {
+        String race = "/api/races/"
+                + me.post("/api/races", "{\"order\": 4, \"difficulty\": \"easy\"}")
+                        .path("id");
+        me.post(race + "/start", "{}");
+        clock.advance(ofMinutes(1));
+        ratingJob.rateIfDue(me.solve(me.get(race).jsonPath().getLong("puzzleId"), ofMinutes(2)));
+        assertThat(level(me).games()).isZero();
+    }
+
+    @Test
     void givingUpIsALossAndOnlyLookingIsNoGame() {
         long looked = me.start(puzzles.get(1)).getLong("id");
         long tried = me.start(puzzles.get(0)).getLong("id");

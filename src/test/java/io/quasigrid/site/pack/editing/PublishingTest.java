@@ -155,9 +155,12 @@ class PublishingTest {
         List<Long> puzzles = puzzleIds(id);
         Device early = new Device();
         early.start(puzzles.get(0));
+        String board = "/play/" + puzzles.get(0);
+        early.get(board).then().body(containsString("shareLink"), containsString("data-share=\"" + board + "\""));
 
         act(id, "archive", 303);
 
+        early.get(board).then().body(not(containsString("shareLink")), containsString("data-share=\"/\""));
         new Device().get("/packs/" + id).then().statusCode(404);
         new Device()
                 .post("/api/puzzles/" + puzzles.get(0) + "/attempt", "{}")

@@ -8,6 +8,7 @@ import io.quasigrid.engine.square.Permuted;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.competing.race.RacePuzzles;
 import io.quasigrid.site.pack.Editor;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import jakarta.inject.Inject;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the solver page refuses. */
 @QuarkusTest
@@ -32,6 +35,9 @@ class RankedPuzzlesTest {
 
     @Inject
     PackPuzzleIndex index;
+
+    @Inject
+    RacePuzzles races;
 
     private final Random random = new Random(1);
     private final Device player = new Device();
@@ -61,6 +67,35 @@ class RankedPuzzlesTest {
         expect(403, forms);
         clock.advance(Duration.ofDays(1));
         expect(200, forms);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 6, 9})
+    void aRacesPuzzleUntilItsRoundEnds(int order) {
+        String race = "/api/races/"
+                + player.post("/api/races", Map.of("order", order, "difficulty", "easy"))
+                        .path("id");
+        player.post(race + "/start", "{}");
+        clock.advance(Duration.ofSeconds(5));
+        long puzzle = player.get(race).jsonPath().getLong("puzzleId");
+        Square givens = Square.fromRows(player.start(puzzle).getObject("givens", int[][].class));
+        List<Square> forms =
+                new ArrayList<>(List.of(without(1, givens, givens), without(1, played(givens, puzzle), givens)));
+        if (order > 4) {
+            forms.add(Permuted.copyOf(givens, random));
+            forms.add(Permuted.copyOf(without(1, givens, givens), random));
+        }
+        if (order > 5) {
+            forms.add(Permuted.copyOf(played(givens, puzzle, 2), random));
+        }
+
+        expect(403, forms);
+        player.post(race + "/end", "{}").then().statusCode(200);
+        assertThat(races.running(order)).noneMatch(round -> round.givens().equals(givens));
+        if (order > 6) {
+            // At smaller orders, an unrelated daily or race may resemble one of the forms by chance.
+            expect(200, forms);
+        }
     }
 
     @Test
