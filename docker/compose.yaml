@@ -46,6 +46,7 @@ services:
       # Passed on only when they are set.
       JAVA_OPTS:
       QUARKUS_DATASOURCE_JDBC_MAX_SIZE:
+      QUASIGRID_ADMIN_NEEDS_PASSKEY:
       QUASIGRID_ADMIN_PASSWORD:
       QUASIGRID_BCRYPT_COST:
       QUASIGRID_COURSE:

@@ -17,8 +17,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "recover-admin",
         mixinStandardHelpOptions = true,
-        description = "Prints a one-time link that gives an account a new password and makes it an admin."
-                + " The site may be running.",
+        description =
+                "Prints a one-time link that gives an account a new password, removes its passkeys and makes it an admin."
+                        + " The site may be running.",
         footer = "%nThe environment names the database, as it does for serve.")
 final class RecoverAdminCommand implements Runnable {
     @Parameters(

@@ -34,6 +34,7 @@ final class ServeSettings {
             Setting.number("QUARKUS_DATASOURCE_JDBC_MAX_SIZE", 2, 10_000),
             Setting.matching("QUASIGRID_DATA", "a folder's path, on one line", ".+"),
             new Setting("QUASIGRID_ADMIN_PASSWORD", PasswordLength.RANGE + " long", PasswordLength::fits, true),
+            flag("QUASIGRID_ADMIN_NEEDS_PASSKEY"),
             Setting.parsedBy("QUASIGRID_ZONE", "a zone such as Europe/Paris", ZoneId::of),
             new Setting(
                     "QUASIGRID_LANGUAGE",

@@ -27,7 +27,10 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 @Singleton
 public final class ErrorResponses {
     /** An admin must be able to reach the dashboard. */
-    private static final Set<String> SIGN_IN_PATHS = Set.of("/sign-in", "/api/session");
+    private static final Set<String> SIGN_IN_PATHS =
+            Set.of("/sign-in", "/api/session", "/sign-in/passkey", "/api/session/passkey-options");
+
+    private static final String MISSING_ROLE_KEY = "quasigrid.missing-role";
 
     private final ProblemDocuments documents;
     private final Template page;
@@ -46,6 +49,11 @@ public final class ErrorResponses {
         this.identity = identity;
         this.database = database;
         this.disk = disk;
+    }
+
+    /** Sets the answer to give, in place of a bare 403, if this request turns out to lack a role that its route needs. */
+    public static void explainMissingRole(RoutingContext request, Problem refusal) {
+        request.put(MISSING_ROLE_KEY, refusal);
     }
 
     @ServerRequestFilter(preMatching = true)
@@ -71,7 +79,8 @@ public final class ErrorResponses {
             return Uni.createFrom()
                     .item(Response.status(Response.Status.BAD_REQUEST).build());
         }
-        Problem problem = ProblemMapper.explain(failure);
+        Problem missingRole = failure instanceof ForbiddenException ? request.get(MISSING_ROLE_KEY) : null;
+        Problem problem = missingRole != null ? missingRole : ProblemMapper.explain(failure);
         if (isApi(request) || problem.status() >= 500) {
             return Uni.createFrom().item(respond(problem, request));
         }
@@ -92,8 +101,7 @@ public final class ErrorResponses {
         if (problem.status() == 401
                 && !isApi(request)
                 && request.request().method().equals(HttpMethod.GET)) {
-            return Redirects.to(
-                    "/sign-in?next=" + URLEncoder.encode(request.request().uri(), UTF_8));
+            return Redirects.to(signInUrl(request.request().uri()));
         }
         Response.ResponseBuilder response =
                 Response.status(problem.status()).type(mediaType(request)).entity(body(problem, request));
@@ -105,7 +113,18 @@ public final class ErrorResponses {
         return isApi(request)
                 ? documents.write(problem)
                 : page.data("status", problem.status(), "title", problem.title(), "detail", problem.detail())
+                        .data("signInUrl", signInUrl(referringPath(request)))
                         .render();
+    }
+
+    private static String signInUrl(String next) {
+        return "/sign-in?next=" + URLEncoder.encode(next, UTF_8);
+    }
+
+    /** The page whose form was sent. The sign-in page checks that it is on this site. */
+    private static String referringPath(RoutingContext request) {
+        String referrer = request.request().getHeader("referer");
+        return referrer == null ? "/" : referrer.replaceFirst("^https?://[^/]*", "");
     }
 
     private static String mediaType(RoutingContext request) {

@@ -15,11 +15,8 @@ final class ForeignCsrfCookieFilter {
     /** The site's own token is 16 bytes in URL-safe Base64. */
     private static final Pattern FOREIGN_TOKEN = Pattern.compile("(^|;)\\s*csrf-token=(?![A-Za-z0-9_-]{22}(;|$))[^;]*");
 
-    /** Cookies are parsed once, on first use, so this must come before every filter that reads one. */
-    private static final int FIRST = Integer.MAX_VALUE;
-
     void register(@Observes Filters filters) {
-        filters.register(ForeignCsrfCookieFilter::hide, FIRST);
+        filters.register(ForeignCsrfCookieFilter::hide, HostCookiePrefix.PRIORITY - 1);
     }
 
     private static void hide(RoutingContext request) {

@@ -1,7 +1,6 @@
 package io.quasigrid.platform.web;
 
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,16 +18,5 @@ public final class Forms {
                     .entity(formWithError.apply(refusal.detail()))
                     .build();
         }
-    }
-
-    /** A page that shows a recovery code or a token, which the Back button must not bring out of a cache. */
-    public static Response secret(TemplateInstance page) {
-        return secret(Response.ok(page).build());
-    }
-
-    public static Response secret(Response answer) {
-        return Response.fromResponse(answer)
-                .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .build();
     }
 }

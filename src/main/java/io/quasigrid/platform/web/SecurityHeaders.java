@@ -7,6 +7,7 @@ import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
+import java.util.regex.Pattern;
 
 /** The headers and cookie attributes that every response carries. */
 final class SecurityHeaders {
@@ -15,6 +16,13 @@ final class SecurityHeaders {
 
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    /**
+     * These answers hold recovery codes, personal data or what only admins may see, which neither a disk cache nor the
+     * Back button may bring back.
+     */
+    private static final Pattern NEVER_STORED =
+            Pattern.compile("(/api)?/(account|admin|recover|register|session|sign-in)(/.*)?");
 
     void register(@Observes Filters filters, TrustedProxies proxies) {
         filters.register(
@@ -37,7 +45,10 @@ final class SecurityHeaders {
             headers.set("strict-transport-security", "max-age=31536000");
         }
         if (!headers.contains(HttpHeaders.CACHE_CONTROL)) {
-            headers.set(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+            boolean neverStored = NEVER_STORED
+                    .matcher(String.valueOf(request.request().path()))
+                    .matches();
+            headers.set(HttpHeaders.CACHE_CONTROL, neverStored ? "no-store" : "private, no-cache");
         }
         for (Cookie cookie : request.request().cookies()) {
             // Only the cookies being set are HttpOnly; those that came with the request have no attributes.

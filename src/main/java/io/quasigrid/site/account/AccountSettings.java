@@ -85,7 +85,7 @@ final class AccountSettings {
             confirmed(password);
         }
         QuarkusTransaction.requiringNew().run(() -> {
-            if (principal.admin() && players.lockAdmins().size() == 1) {
+            if (principal.adminAccount() && players.lockAdmins().size() == 1) {
                 throw Problem.conflict(Message.of("account.refusal.onlyAdmin"));
             }
             players.delete(principal.id());
@@ -99,7 +99,8 @@ final class AccountSettings {
         return principal;
     }
 
-    private Player confirmed(@Nullable String password) {
+    /** The viewer's account, or a refusal if this is not its password. */
+    Player confirmed(@Nullable String password) {
         return check.of(viewer.require().name(), Problem.required(password, Message.of("error.needs.currentPassword")))
                 .orElseThrow(AccountSettings::wrongPassword);
     }

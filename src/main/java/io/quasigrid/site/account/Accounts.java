@@ -9,6 +9,7 @@ import io.quasigrid.site.core.player.Player;
 import io.quasigrid.site.core.player.PlayerName;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.core.player.Players;
+import io.quasigrid.site.core.player.SignInProof;
 import io.quasigrid.site.core.player.SignIns;
 import io.quasigrid.site.core.player.Viewer;
 import jakarta.inject.Singleton;
@@ -33,6 +34,8 @@ public final class Accounts {
     private final PasswordCheck check;
     private final Viewer viewer;
     private final RateLimits limits;
+    private final Passkeys passkeys;
+    private final FailedSignInLog failures;
 
     Accounts(
             Players players,
@@ -40,13 +43,17 @@ public final class Accounts {
             Passwords passwords,
             PasswordCheck check,
             Viewer viewer,
-            RateLimits limits) {
+            RateLimits limits,
+            Passkeys passkeys,
+            FailedSignInLog failures) {
         this.players = players;
         this.signIns = signIns;
         this.passwords = passwords;
         this.check = check;
         this.viewer = viewer;
         this.limits = limits;
+        this.passkeys = passkeys;
+        this.failures = failures;
     }
 
     /** Creates an admin's account, within the current transaction if there is one. It signs nobody in. */
@@ -59,12 +66,14 @@ public final class Accounts {
         });
     }
 
-    /** Gives an account a new password and recovery code, and signs it out everywhere. */
+    /** Gives an account a new password and recovery code, removes its passkeys, and signs it out everywhere. */
     public Credentials reset(long playerId, @Nullable String password) {
         String hash = passwords.hashNew(password);
         return QuarkusTransaction.joiningExisting().call(() -> {
+            Player account = players.lock(playerId);
             signIns.revokeAll(playerId);
-            return secure(players.lock(playerId), hash);
+            passkeys.removeAll(playerId);
+            return secure(account, hash);
         });
     }
 
@@ -101,28 +110,36 @@ public final class Accounts {
             if (!Objects.equals(account.passwordHash, checked.passwordHash)) {
                 throw mismatch;
             }
-            enter(account);
+            enter(account, SignInProof.ORDINARY);
             return account.name;
         });
     }
 
-    /** Sets a new password if the recovery code is right, and replaces the code. */
+    /**
+     * Sets a new password if the recovery code is right, and replaces the code. The passkeys are removed, since someone
+     * who stole the password may have added one.
+     */
     Credentials recover(@Nullable String typedName, @Nullable String code, @Nullable String password) {
         String name = Problem.required(typedName, Message.of("error.needs.name"));
         byte[] offered = RecoveryCodes.hash(Problem.required(code, Message.of("error.needs.recoveryCode")));
         check.throttle(name);
         String hash = passwords.hashNew(password);
-        Problem mismatch = Problem.unauthorized(Message.of("account.refusal.recovery"));
-        long id = players.named(name).orElseThrow(() -> mismatch).id;
+        long id = players.named(name).orElseThrow(() -> failedRecovery(null)).id;
         return QuarkusTransaction.requiringNew().call(() -> {
             Player account = players.lock(id);
             if (!MessageDigest.isEqual(account.recoveryHash, offered)) {
-                throw mismatch;
+                throw failedRecovery(id);
             }
-            signIns.revokeAll(id);
-            enter(account);
-            return secure(account, hash);
+            passkeys.removeAll(id);
+            return enterWithNewPassword(account, hash, SignInProof.ORDINARY);
         });
+    }
+
+    /** Signs this device in and all others out, and replaces the recovery code, within the current transaction. */
+    Credentials enterWithNewPassword(Player account, String passwordHash, SignInProof proof) {
+        signIns.revokeAll(account.id);
+        enter(account, proof);
+        return secure(account, passwordHash);
     }
 
     static PlayerName unreserved(@Nullable String typedName) {
@@ -140,19 +157,25 @@ public final class Accounts {
     }
 
     /** Signs this device in, within the current transaction. If it was a guest's, the account gets all that they did. */
-    public void enter(Player account) {
+    public void enter(Player account, SignInProof proof) {
         if (account.banned) {
+            failures.add(FailedSignInLog.Reason.BANNED, account.id);
             throw Problem.forbidden(Message.of("account.refusal.banned"));
         }
         viewer.principal()
                 .filter(principal -> !principal.registered())
                 .ifPresent(guest -> players.merge(guest.id(), account.id));
-        signIns.begin(account.id);
+        signIns.begin(account.id, proof);
     }
 
     private Credentials secure(Player player, String passwordHash) {
         players.setPasswordHash(player.id, passwordHash);
         return new Credentials(player.id, player.name, issueRecoveryCode(player));
+    }
+
+    private Problem failedRecovery(@Nullable Long playerId) {
+        failures.add(FailedSignInLog.Reason.RECOVERY_CODE, playerId);
+        return Problem.unauthorized(Message.of("account.refusal.recovery"));
     }
 
     private static Problem alreadyRegistered() {

@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
+import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.player.Player;
 import io.quasigrid.site.core.player.PlayerName;
 import io.quasigrid.site.core.player.Players;
@@ -13,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Checks passwords, with rate limits by network address and by the name tried. */
+/** Checks passwords, with rate limits by network address and by the name tried, and logs the failures. */
 @Singleton
 final class PasswordCheck {
     private static final Limit FROM_ADDRESS =
@@ -27,11 +28,13 @@ final class PasswordCheck {
     private final Players players;
     private final Passwords passwords;
     private final RateLimits limits;
+    private final FailedSignInLog failures;
 
-    PasswordCheck(Players players, Passwords passwords, RateLimits limits) {
+    PasswordCheck(Players players, Passwords passwords, RateLimits limits, FailedSignInLog failures) {
         this.players = players;
         this.passwords = passwords;
         this.limits = limits;
+        this.failures = failures;
     }
 
     /** The account, if the password is its own. */
@@ -40,14 +43,34 @@ final class PasswordCheck {
         // A separate transaction returns the connection to the pool before bcrypt runs.
         Optional<Player> player = QuarkusTransaction.requiringNew().call(() -> players.named(name));
         String hash = player.map(found -> found.passwordHash).orElse(null);
-        return passwords.matches(password, hash) ? player : Optional.empty();
+        if (passwords.matches(password, hash)) {
+            return player;
+        }
+        failures.add(
+                FailedSignInLog.Reason.PASSWORD, player.map(found -> found.id).orElse(null));
+        return Optional.empty();
     }
 
     void throttle(String name) {
-        limits.perAddress(FROM_ADDRESS);
+        throttleAddress();
         // Hashed, since the name is whatever was sent and may be long.
         ByteBuffer key = ByteBuffer.wrap(Secrets.hash(PlayerName.keyOf(name)));
-        limits.perAddress(FOR_NAME_FROM_ADDRESS, key);
-        limits.per(FOR_NAME, key);
+        logIfRefused(() -> {
+            limits.perAddress(FOR_NAME_FROM_ADDRESS, key);
+            limits.per(FOR_NAME, key);
+        });
+    }
+
+    void throttleAddress() {
+        logIfRefused(() -> limits.perAddress(FROM_ADDRESS));
+    }
+
+    private void logIfRefused(Runnable limit) {
+        try {
+            limit.run();
+        } catch (Problem refusal) {
+            failures.add(FailedSignInLog.Reason.TOO_MANY_TRIES, null);
+            throw refusal;
+        }
     }
 }

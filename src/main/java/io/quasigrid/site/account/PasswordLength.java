@@ -1,6 +1,6 @@
 package io.quasigrid.site.account;
 
-/** The only rule for a new password. */
+/** How long a new password may be. */
 public final class PasswordLength {
     static final int MIN = 8;
     static final int MAX = 200;

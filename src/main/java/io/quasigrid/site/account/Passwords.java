@@ -39,6 +39,9 @@ final class Passwords {
                     .with("least", PasswordLength.MIN)
                     .with("most", PasswordLength.MAX));
         }
+        if (hashing.run(() -> CommonPasswords.contains(password))) {
+            throw Problem.badRequest(Message.of("account.refusal.commonPassword"));
+        }
         return hash(password);
     }
 

@@ -25,21 +25,31 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(PlayerPrincipal.PLAYER)
 class SettingsPage {
     private static final Map<String, Message> NOTICES = Map.of(
-            "name", Message.of("account.saved.name"),
-            "hidden", Message.of("account.saved.hidden"),
-            "shown", Message.of("account.saved.shown"),
-            "password", Message.of("account.saved.password"));
+            "name",
+            Message.of("account.saved.name"),
+            "hidden",
+            Message.of("account.saved.hidden"),
+            "shown",
+            Message.of("account.saved.shown"),
+            "password",
+            Message.of("account.saved.password"),
+            "passkey",
+            Message.of("account.saved.passkey"),
+            "passkey-removed",
+            Message.of("account.saved.passkeyRemoved"));
 
     private final AccountSettings settings;
     private final Viewer viewer;
     private final Players players;
     private final SignIns signIns;
+    private final PasskeySettings passkeys;
 
-    SettingsPage(AccountSettings settings, Viewer viewer, Players players, SignIns signIns) {
+    SettingsPage(AccountSettings settings, Viewer viewer, Players players, SignIns signIns, PasskeySettings passkeys) {
         this.settings = settings;
         this.viewer = viewer;
         this.players = players;
         this.signIns = signIns;
+        this.passkeys = passkeys;
     }
 
     @GET
@@ -72,8 +82,21 @@ class SettingsPage {
     @RolesAllowed(PlayerPrincipal.MEMBER)
     public Response newRecoveryCode(@RestForm @Nullable String password) {
         return Forms.handle(
-                () -> Forms.secret(Templates.showCode(settings.newRecoveryCode(password), "/account")),
-                error -> page(null, error));
+                () -> Templates.showCode(settings.newRecoveryCode(password), "/account"), error -> page(null, error));
+    }
+
+    @POST
+    @Path("passkeys")
+    @RolesAllowed(PlayerPrincipal.MEMBER)
+    public Response addPasskey(@RestForm @Nullable String label, @RestForm @Nullable String credential) {
+        return change(() -> passkeys.add(label, credential), "/account?saved=passkey");
+    }
+
+    @POST
+    @Path("passkeys/remove")
+    @RolesAllowed(PlayerPrincipal.MEMBER)
+    public Response removePasskey(@RestForm long id, @RestForm @Nullable String password) {
+        return change(() -> passkeys.remove(id, password), "/account?saved=passkey-removed");
     }
 
     @POST
@@ -100,6 +123,6 @@ class SettingsPage {
 
     private TemplateInstance page(@Nullable Message notice, @Nullable String error) {
         long id = viewer.require().id();
-        return Templates.settings(players.get(id), signIns.deviceCount(id), notice, error);
+        return Templates.settings(players.get(id), signIns.deviceCount(id), passkeys.list(), notice, error);
     }
 }

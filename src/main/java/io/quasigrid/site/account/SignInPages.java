@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 class SignInPages {
     private final Accounts accounts;
     private final SignIns signIns;
+    private final PasskeySignIn passkeys;
 
-    SignInPages(Accounts accounts, SignIns signIns) {
+    SignInPages(Accounts accounts, SignIns signIns, PasskeySignIn passkeys) {
         this.accounts = accounts;
         this.signIns = signIns;
+        this.passkeys = passkeys;
     }
 
     @GET
@@ -45,6 +47,18 @@ class SignInPages {
                 error -> Templates.signIn(name, onward, error));
     }
 
+    @POST
+    @Path("sign-in/passkey")
+    public Response signInWithPasskey(@RestForm @Nullable String credential, @RestForm @Nullable String next) {
+        String onward = Redirects.localOrHome(next);
+        return Forms.handle(
+                () -> {
+                    passkeys.signIn(credential);
+                    return Redirects.to(onward);
+                },
+                error -> Templates.signIn(null, onward, error));
+    }
+
     @GET
     @Path("register")
     public TemplateInstance registerForm(@RestQuery @Nullable String next) {
@@ -57,8 +71,7 @@ class SignInPages {
             @RestForm @Nullable String name, @RestForm @Nullable String password, @RestForm @Nullable String next) {
         String onward = Redirects.localOrHome(next);
         return Forms.handle(
-                () -> Forms.secret(
-                        Templates.showCode(accounts.register(name, password).recoveryCode(), onward)),
+                () -> Templates.showCode(accounts.register(name, password).recoveryCode(), onward),
                 error -> Templates.register(name, onward, error));
     }
 
@@ -73,9 +86,22 @@ class SignInPages {
     public Response recover(
             @RestForm @Nullable String name, @RestForm @Nullable String code, @RestForm @Nullable String password) {
         return Forms.handle(
-                () -> Forms.secret(Templates.showCode(
-                        accounts.recover(name, code, password).recoveryCode(), "/")),
+                () -> Templates.showCode(accounts.recover(name, code, password).recoveryCode(), "/"),
                 error -> Templates.recover(name, error));
+    }
+
+    @GET
+    @Path("recover/passkey")
+    public TemplateInstance recoverWithPasskeyForm() {
+        return Templates.recoverWithPasskey(null);
+    }
+
+    @POST
+    @Path("recover/passkey")
+    public Response recoverWithPasskey(@RestForm @Nullable String credential, @RestForm @Nullable String password) {
+        return Forms.handle(
+                () -> Templates.showCode(passkeys.recover(credential, password).recoveryCode(), "/account"),
+                Templates::recoverWithPasskey);
     }
 
     @POST

@@ -1,6 +1,6 @@
 /**
- * Registration, sign-in, recovery and account settings. Start at {@code Accounts}.
+ * Registration, sign-in, recovery, passkeys and account settings. Start at {@code Accounts}.
  *
- * <p>Tables: none.
+ * <p>Tables: passkey, passkey_challenge.
  */
 package io.quasigrid.site.account;

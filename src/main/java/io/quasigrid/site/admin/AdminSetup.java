@@ -9,6 +9,7 @@ import io.quasigrid.site.core.player.Player;
 import io.quasigrid.site.core.player.PlayerName;
 import io.quasigrid.site.core.player.Players;
 import io.quasigrid.site.core.player.Secrets;
+import io.quasigrid.site.core.player.SignInProof;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -96,7 +97,7 @@ final class AdminSetup {
                     admin.name(),
                     lostName == null ? "Became the first admin" : "Recovered admin access",
                     "From a one-time link");
-            accounts.enter(players.lock(admin.id()));
+            accounts.enter(players.lock(admin.id()), SignInProof.ADMIN_LINK);
             return admin;
         });
     }

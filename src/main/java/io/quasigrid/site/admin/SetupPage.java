@@ -2,7 +2,9 @@ package io.quasigrid.site.admin;
 
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.web.Forms;
+import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.account.Accounts;
+import io.quasigrid.site.account.FailedSignInLog;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,14 +22,16 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 class SetupPage {
     private final AdminSetup setup;
+    private final FailedSignInLog failures;
 
-    SetupPage(AdminSetup setup) {
+    SetupPage(AdminSetup setup, FailedSignInLog failures) {
+        this.failures = failures;
         this.setup = setup;
     }
 
     @GET
-    public Response show(@RestQuery @DefaultValue("") String token) {
-        return Forms.secret(form(token, Accounts.ADMIN_NAME, null));
+    public TemplateInstance show(@RestQuery @DefaultValue("") String token) {
+        return form(token, Accounts.ADMIN_NAME, null);
     }
 
     @POST
@@ -35,17 +39,23 @@ class SetupPage {
             @RestForm @DefaultValue("") String token,
             @RestForm @DefaultValue("") String name,
             @RestForm @Nullable String password) {
-        return Forms.secret(Forms.handle(
+        return Forms.handle(
                 () -> {
                     Accounts.Credentials admin = setup.redeem(token, name, password);
                     return Response.ok(Templates.welcome(admin.name(), admin.recoveryCode()))
                             .build();
                 },
-                error -> form(token, name, error)));
+                error -> form(token, name, error));
     }
 
     private TemplateInstance form(String token, String typedName, @Nullable String error) {
-        String lostName = setup.open(token).name();
+        String lostName;
+        try {
+            lostName = setup.open(token).name();
+        } catch (Problem refusal) {
+            failures.add(FailedSignInLog.Reason.ADMIN_LINK, null);
+            throw refusal;
+        }
         return Templates.setup(token, lostName != null, Objects.requireNonNullElse(lostName, typedName), error);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Rate limits that are switched on, with no server: the test says where each request comes from. */
 public final class Callers {
-    private final CurrentVertxRequest current = new CurrentVertxRequest();
+    public final CurrentVertxRequest current = new CurrentVertxRequest();
     public final RateLimits limits =
             new RateLimits("on", new TestClock(), current, new TrustedProxies(Optional.empty()));
 

@@ -7,13 +7,16 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
+import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.Race;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.core.player.Secrets;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,6 +58,48 @@ class AccountTest {
         assertThat(cookie.isHttpOnly()).isTrue();
         assertThat(cookie.getSameSite()).isEqualTo("Lax");
         assertThat(Duration.ofSeconds(cookie.getMaxAge())).isEqualTo(Duration.ofDays(180));
+    }
+
+    @Test
+    void aCommonPasswordIsRefusedWhereverOneIsChosenButOneThatIsStoredStillWorks() {
+        Device device = new Device();
+        device.post("/api/account", Map.of("name", name, "password", "password"))
+                .then()
+                .statusCode(400)
+                .body("detail", containsString("anyone would guess"));
+        String code = device.register(name).path("recoveryCode");
+        device.submit("/account/password", Map.of("current", PASSWORD, "password", "12345678"))
+                .then()
+                .statusCode(400);
+        device.submit("/recover", Map.of("name", name, "code", code, "password", "iloveyou"))
+                .then()
+                .statusCode(400);
+
+        String released = BcryptUtil.bcryptHash(Base64.getEncoder().encodeToString(Secrets.hash("password")), 4);
+        jdbi.useHandle(sql -> sql.execute("UPDATE player SET password_hash = ? WHERE name = ?", released, name));
+        new Device()
+                .post("/api/session", Map.of("name", name, "password", "password"))
+                .then()
+                .statusCode(200);
+    }
+
+    @Test
+    void secretsAndPersonalDataAreNeverStoredByABrowser() {
+        Device device = new Device();
+        Device admin = Device.admin();
+        assertThat(List.of(
+                        device.register(name),
+                        device.get("/api/account"),
+                        device.get("/api/account/data"),
+                        device.get("/account"),
+                        device.submit("/account/recovery-code", Map.of("password", PASSWORD)),
+                        new Device().submit("/register", Map.of("name", Device.uniqueName(), "password", PASSWORD)),
+                        admin.get("/admin/players")))
+                .allSatisfy(answer -> {
+                    assertThat(answer.statusCode()).isBetween(200, 201);
+                    assertThat(answer.header("Cache-Control")).isEqualTo("no-store");
+                });
+        device.get("/archive").then().header("Cache-Control", "private, no-cache");
     }
 
     @Test

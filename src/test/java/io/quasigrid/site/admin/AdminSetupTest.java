@@ -41,6 +41,7 @@ class AdminSetupTest {
     void nodesThatStartTogetherMakeOneAdminFromThePassword() {
         assertThat(Race.of(4, node -> setup.prepare(Device.PASSWORD))).allMatch(Optional::isEmpty);
         assertThat(setup.prepare("a later password changes nothing")).isEmpty();
+        assertThat(setup.prepare("password")).isEmpty();
 
         Device admin = new Device();
         admin.signIn("admin").then().statusCode(200);
@@ -49,8 +50,9 @@ class AdminSetupTest {
     }
 
     @Test
-    void aPasswordThatIsTooShortGivesALinkAndNoAdmin() {
+    void aPasswordThatIsTooShortOrCommonGivesALinkAndNoAdmin() {
         assertThat(setup.prepare("short")).isPresent();
+        assertThat(setup.prepare("password")).isPresent();
         assertThat(admins()).isZero();
     }
 

@@ -12,6 +12,8 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
+import io.quasigrid.platform.web.ErrorResponses;
+import io.quasigrid.platform.web.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -41,10 +43,10 @@ final class CookieAuthentication implements HttpAuthenticationMechanism, Identit
 
     @Override
     public Uni<SecurityIdentity> authenticate(TokenAuthenticationRequest lookUp, AuthenticationRequestContext context) {
-        return context.runBlocking(
-                () -> signIns.resume(lookUp.getToken().getToken(), HttpSecurityUtils.getRoutingContextAttribute(lookUp))
-                        .map(CookieAuthentication::identityOf)
-                        .orElse(STRANGER));
+        RoutingContext request = HttpSecurityUtils.getRoutingContextAttribute(lookUp);
+        return context.runBlocking(() -> signIns.resume(lookUp.getToken().getToken(), request)
+                .map(principal -> identityOf(principal, request))
+                .orElse(STRANGER));
     }
 
     @Override
@@ -62,7 +64,7 @@ final class CookieAuthentication implements HttpAuthenticationMechanism, Identit
         return TokenAuthenticationRequest.class;
     }
 
-    private static SecurityIdentity identityOf(PlayerPrincipal principal) {
+    private static SecurityIdentity identityOf(PlayerPrincipal principal, RoutingContext request) {
         QuarkusSecurityIdentity.Builder identity =
                 QuarkusSecurityIdentity.builder().setPrincipal(principal).addRole(PlayerPrincipal.PLAYER);
         if (principal.registered()) {
@@ -71,6 +73,10 @@ final class CookieAuthentication implements HttpAuthenticationMechanism, Identit
         if (principal.admin()) {
             identity.addRole(PlayerPrincipal.ADMIN);
         }
+        principal
+                .adminAccess()
+                .remedy()
+                .ifPresent(remedy -> ErrorResponses.explainMissingRole(request, Problem.unauthorized(remedy)));
         return identity.build();
     }
 }

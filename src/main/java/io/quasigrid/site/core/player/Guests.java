@@ -38,7 +38,7 @@ public final class Guests {
             Optional<Long> id = players.insertIfFree(name);
             if (id.isPresent()) {
                 signIns.begin(id.get());
-                return new PlayerPrincipal(id.get(), name.text(), false, false);
+                return new PlayerPrincipal(id.get(), name.text(), false, AdminAccess.NOT_AN_ADMIN);
             }
         }
     }

@@ -25,7 +25,7 @@ public final class SignIns {
     private static final Duration RENEWAL = Duration.ofDays(1);
     private static final String COOKIE = "quasigrid";
     private static final String FIND = """
-            SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at, p.language
+            SELECT p.id, p.name, p.password_hash IS NOT NULL, p.admin, s.renewed_at, p.language, s.created_at, s.proof
             FROM sign_in s JOIN player p ON p.id = s.player_id
             WHERE s.token_hash = ? AND NOT p.banned""";
 
@@ -33,12 +33,14 @@ public final class SignIns {
     private final HotSql hotSql;
     private final Clock clock;
     private final CurrentVertxRequest current;
+    private final AdminSignInPolicy adminPolicy;
 
-    SignIns(Jdbi jdbi, HotSql hotSql, Clock clock, CurrentVertxRequest current) {
+    SignIns(Jdbi jdbi, HotSql hotSql, Clock clock, CurrentVertxRequest current, AdminSignInPolicy adminPolicy) {
         this.jdbi = jdbi;
         this.hotSql = hotSql;
         this.clock = clock;
         this.current = current;
+        this.adminPolicy = adminPolicy;
     }
 
     /**
@@ -51,17 +53,22 @@ public final class SignIns {
                  WHERE s.token_hash = %s AND NOT p.banned AND s.renewed_at >= ?)""".formatted(tokenHash);
     }
 
-    /** Signs this device in with a new token and revokes its old one, which prevents session fixation. */
     public void begin(long playerId) {
+        begin(playerId, SignInProof.ORDINARY);
+    }
+
+    /** Signs this device in with a new token and revokes its old one, which prevents session fixation. */
+    public void begin(long playerId, SignInProof proof) {
         revokeThisDevice();
         String token = Secrets.newToken();
         Instant now = clock.instant();
         jdbi.useHandle(sql -> sql.execute(
-                "INSERT INTO sign_in (token_hash, player_id, created_at, renewed_at) VALUES (?, ?, ?, ?)",
+                "INSERT INTO sign_in (token_hash, player_id, created_at, renewed_at, proof) VALUES (?, ?, ?, ?, ?)",
                 Secrets.hash(token),
                 playerId,
                 now,
-                now));
+                now,
+                proof.name()));
         RoutingContext request = current.getCurrent();
         // If the transaction fails, the device must keep the token that it had.
         request.addHeadersEndHandler(ignored -> {
@@ -106,7 +113,7 @@ public final class SignIns {
     Optional<PlayerPrincipal> resume(String token, RoutingContext request) {
         Instant now = clock.instant();
         byte[] hash = Secrets.hash(token);
-        Optional<SignIn> found = hotSql.select(FIND, SignIns::read, hash).stream()
+        Optional<SignIn> found = hotSql.select(FIND, row -> read(row, now), hash).stream()
                 .findFirst()
                 .filter(signIn -> signIn.renewedAt().plus(LIFETIME).isAfter(now));
         if (found.isPresent() && found.get().renewedAt().plus(RENEWAL).isBefore(now)) {
@@ -119,9 +126,14 @@ public final class SignIns {
         return found.map(SignIn::principal);
     }
 
-    private static SignIn read(ResultSet row) throws SQLException {
+    private SignIn read(ResultSet row, Instant now) throws SQLException {
+        AdminAccess access = row.getBoolean(4)
+                ? adminPolicy.accessOf(
+                        SignInProof.valueOf(row.getString(8)),
+                        Duration.between(row.getTimestamp(7).toInstant(), now))
+                : AdminAccess.NOT_AN_ADMIN;
         return new SignIn(
-                new PlayerPrincipal(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+                new PlayerPrincipal(row.getLong(1), row.getString(2), row.getBoolean(3), access),
                 row.getTimestamp(5).toInstant(),
                 row.getString(6));
     }
@@ -132,7 +144,7 @@ public final class SignIns {
                         sql -> sql.execute("DELETE FROM sign_in WHERE token_hash = ?", Secrets.hash(token))));
     }
 
-    /** SecurityHeaders adds SameSite, and Secure behind TLS. */
+    /** SecurityHeaders adds SameSite. Under TLS it adds Secure, and HostCookiePrefix the prefix. */
     private static void setCookie(RoutingContext request, String token, Duration life) {
         request.response()
                 .addCookie(Cookie.cookie(COOKIE, token)

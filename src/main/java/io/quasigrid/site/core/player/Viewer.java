@@ -9,6 +9,7 @@ import io.quasigrid.platform.web.Problem;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Says who is making the current request. The cookie is looked up on first use, and at most once in a request. */
 @Named("viewer")
@@ -49,6 +50,15 @@ public final class Viewer {
 
     public boolean isAdmin() {
         return forPage().filter(PlayerPrincipal::admin).isPresent();
+    }
+
+    public boolean isAdminAccount() {
+        return forPage().filter(PlayerPrincipal::adminAccount).isPresent();
+    }
+
+    /** What the viewer must do to act as the admin that they are, or null if there is nothing to do. */
+    public @Nullable Message getAdminRemedy() {
+        return forPage().flatMap(player -> player.adminAccess().remedy()).orElse(null);
     }
 
     public String getName() {

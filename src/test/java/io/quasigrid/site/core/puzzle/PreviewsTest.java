@@ -90,6 +90,7 @@ class PreviewsTest {
     @Test
     void aReplayUnranksUnlessTheAdminHadSolvedThePuzzle() {
         clock.advance(Duration.ofDays(1));
+        admin.signIn(admin.name()).then().statusCode(200);
         admin.start(dailies.get(1));
         admin.solve(dailies.get(2), TIME);
         Device player = new Device();
