@@ -12,7 +12,13 @@ test('a player adds a passkey, signs in with it, replaces a forgotten password a
   const chromium = await page.context().newCDPSession(page);
   await chromium.send('WebAuthn.enable');
   await chromium.send('WebAuthn.addVirtualAuthenticator', {
-    options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
   });
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const add = async (password) => {
