@@ -15,15 +15,14 @@ record Asset(String mediaType, Buffer plain, Buffer gzipped) {
      * Matches indentation, and comments that fill their lines. Both can be found without parsing the code, because ESLint
      * allows no string with such a line.
      */
-    private static final Pattern UNNEEDED = Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n|^[ \\t]+");
+    private static final Pattern UNNEEDED =
+            Pattern.compile("(?m)^[ \\t]*(?:/\\*(?>(?s:.*?)\\*/)[ \\t]*|//.*)\\n|^[ \\t]+");
 
     static Asset of(String name, byte[] content) throws IOException {
         if (name.endsWith(".js") || name.endsWith(".css")) {
             // Comments and types are for developers; a phone should not have to download them.
-            content = UNNEEDED
-                    .matcher(new String(content, UTF_8))
-                    .replaceAll("")
-                    .getBytes(UTF_8);
+            content =
+                    UNNEEDED.matcher(new String(content, UTF_8)).replaceAll("").getBytes(UTF_8);
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
