@@ -1,6 +1,11 @@
 // A square on its way to the page for entering puzzles. It travels in the address's fragment, which no server is sent.
 
-/** @typedef {{givens: number[][], symbols: string[]}} Square `symbols` is the source's own spelling of 1 to the order */
+/**
+ * @typedef {object} Square
+ * @property {number[][]} givens
+ * @property {string[]} symbols the source's own spelling of 1 to the order
+ * @property {string} [reading] a sentence on how the source was read
+ */
 
 const MIN_ORDER = 4;
 const MAX_ORDER = 30;
@@ -12,9 +17,9 @@ const RADIX = 36;
 export const isPlayableOrder = (order) => order >= MIN_ORDER && order <= MAX_ORDER;
 
 /** @param {Square} square */
-export function fragmentOf({ givens, symbols }) {
+export function fragmentOf({ givens, symbols, reading }) {
   const cells = givens.flat().map((value) => value.toString(RADIX));
-  return `#${new URLSearchParams({ givens: cells.join(''), symbols: symbols.join(' ') })}`;
+  return `#${new URLSearchParams({ givens: cells.join(''), symbols: symbols.join(' '), ...(reading && { reading }) })}`;
 }
 
 /** @param {Square} square */
@@ -29,7 +34,9 @@ export function squareIn(fragment, order) {
   const fields = new URLSearchParams(fragment.slice(1));
   const cells = [...(fields.get('givens') ?? '')].map((digit) => parseInt(digit, RADIX));
   if (cells.length !== order ** 2 || !cells.every((value) => value <= order)) return null;
-  return { givens: inRows(cells, order), symbols: fields.get('symbols')?.split(' ').slice(0, order) ?? [] };
+  const symbols = fields.get('symbols')?.split(' ').slice(0, order) ?? [];
+  const reading = fields.get('reading');
+  return { givens: inRows(cells, order), symbols, ...(reading && { reading }) };
 }
 
 /**

@@ -69,6 +69,8 @@ async function reveal() {
 function load(square) {
   if (square.givens.length !== order) return location.assign(addressOf(square));
   editor.load(square.givens);
+  setText(part('reading'), square.reading ?? '');
+  part('reading').hidden = !square.reading;
   setText(part('renamed-symbols'), square.symbols.map((symbol, index) => `${symbol} → ${index + 1}`).join(', '));
   part('renamed').hidden = square.symbols.every((symbol, index) => symbol === String(index + 1));
   check();
@@ -85,6 +87,7 @@ function loadFromAddress() {
 editor.onChange(() => {
   revision++;
   report.clear();
+  part('reading').hidden = true;
 });
 Object.assign(editor.grid.actions.commands, {
   check,

@@ -10,6 +10,7 @@ import { conflictPlot, duration } from './plot.js';
  * @property {number} number which of the file's squares this is, from 1
  * @property {number} squares
  * @property {number} order
+ * @property {string} reading a sentence on how the input was read
  * @property {string[]} symbols the input's own spelling
  * @property {number[][]} givens
  * @property {number[][]} forced
@@ -61,6 +62,7 @@ export function showResult(result) {
     : headline;
   part('explanation').textContent = explanation;
   part('blame').textContent = blame;
+  part('reading').textContent = result.reading;
   const speech = t('solver.announcement', {
     several: result.squares > 1,
     number: String(result.number),
@@ -69,10 +71,10 @@ export function showResult(result) {
     explanation,
     blame,
   });
-  part('announcement').textContent = speech.trim();
+  part('announcement').textContent = `${speech.trim()} ${result.reading}`;
   showLegend(showBoard(result));
   part('play').hidden = !result.grid || !isPlayableOrder(result.order) || result.givens.flat().every(Boolean);
-  part('play').setAttribute('href', addressOf(result));
+  part('play').setAttribute('href', addressOf({ givens: result.givens, symbols: result.symbols }));
   showDownloads(result);
   showPlot(result);
   part('verdict').scrollIntoView({ block: 'nearest' });

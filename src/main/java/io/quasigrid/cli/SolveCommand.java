@@ -27,8 +27,8 @@ import picocli.CommandLine.Spec;
         name = "solve",
         description = {
             "Completes partial Latin squares, or proves that it cannot be done.",
-            "Reads grids, CSV, .xlsx, JSON, lsencode .pls, triples, DIMACS .col, MiniZinc, Essence, LaTeX, Unequal ids"
-                    + " and matrices in most languages, up to order 100 and 32 MB."
+            "Reads grids, CSV, .xlsx, .ods, JSON, lsencode .pls, lists of cells, DIMACS .col, MiniZinc, Essence, LaTeX,"
+                    + " Unequal ids and matrices in most languages, up to order 100 and 32 MB."
         },
         sortOptions = false,
         sortSynopsis = false,
@@ -67,8 +67,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--layout",
             paramLabel = "whole|trimmed|lines",
-            description = "Where a table is in doubt: all of it is one square, its margins and labels are left out, or"
-                    + " each line is a square. Default: ask.")
+            description =
+                    "Where a table is in doubt: all of it is one square, its margins, gaps and labels are left out, or"
+                            + " each line is a square or a given. Default: ask.")
     Layout layout = Layout.DETECT;
 
     @Option(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Uniqueness;
+import io.quasigrid.engine.text.English;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ record SolveReport(
     }
 
     String summary() {
+        return verdict() + " " + English.text(input.reading());
+    }
+
+    private String verdict() {
         String outcome = String.format(
                 Locale.ROOT,
                 "%s: %s after %,d ms and %,d iterations.",
@@ -81,6 +86,7 @@ record SolveReport(
         if (uniqueness != null) {
             line.put("uniqueness", uniqueness.toString());
         }
+        line.put("reading", English.text(input.reading()));
         return line.put("millis", millis).put("iterations", answer.iterations()) + "\n";
     }
 

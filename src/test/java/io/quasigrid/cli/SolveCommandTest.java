@@ -76,6 +76,23 @@ class SolveCommandTest {
         assertThat(out).hasToString("2 1\n1 2\n");
     }
 
+    @Test
+    void saysHowItReadTheFileOrWhyItCannot() {
+        String folder = "src/test/resources/inputs/";
+        String reading = "Read as 5×5 from A1:E5, 6 givens.";
+
+        assertThat(run("solve", folder + "bordered-5x5-empty-last-row.xlsx")).isZero();
+        assertThat(err.toString()).contains(reading);
+        assertThat(out.toString()).contains("5 1 4 3 2");
+        assertThat(run("solve", "--json", folder + "bordered-5x5-empty-last-row.xlsx"))
+                .isZero();
+        assertThat(out.toString()).contains("\"reading\":\"" + reading);
+        SampleInputs.REFUSED.forEach((name, reason) -> {
+            assertThat(run("solve", folder + name)).isEqualTo(2);
+            assertThat(err.toString()).contains(reason);
+        });
+    }
+
     @ParameterizedTest
     @MethodSource("io.quasigrid.engine.format.SampleInputs#all")
     void completesEverySampleInput(SampleInputs.Input input) throws IOException {

@@ -52,7 +52,10 @@ final class BracketParser {
     record Tree(BracketGroup root, int unmatchedLine) {}
 
     static Tree parse(String text) {
-        return new BracketParser(text).parse();
+        Tree tree = new BracketParser(text).parse();
+        // In Python, % and // are operators, and taking them for comments may hide a closing bracket.
+        Tree python = tree.unmatchedLine() == 0 ? tree : new BracketParser(text.replaceAll("%|//", " ")).parse();
+        return python.unmatchedLine() == 0 ? python : tree;
     }
 
     private Tree parse() {

@@ -67,9 +67,13 @@ public final class FormatException extends RuntimeException {
 
     /** A question means that the input was understood, so no other way of reading it should be tried. */
     void throwIfQuestion() {
-        if (zeroInDoubt || otherLayout != Layout.DETECT) {
+        if (isQuestion()) {
             throw this;
         }
+    }
+
+    boolean isQuestion() {
+        return zeroInDoubt || otherLayout != Layout.DETECT;
     }
 
     /** The same trouble, in a cell that holds a whole square and starts on {@code outerLine}. */

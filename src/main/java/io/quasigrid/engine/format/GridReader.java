@@ -24,9 +24,14 @@ final class GridReader {
         this.layout = layout;
     }
 
-    /** If no way of splitting the lines gives squares, the error reported is that of the likeliest way. */
     static List<Table> read(List<TextLine> lines, Layout layout) {
         List<CellSplitter> splitters = worthTrying(lines);
+        return SideBySide.readOr(
+                () -> read(lines, splitters, layout), () -> SplitText.of(lines, splitters.get(0)), layout);
+    }
+
+    /** If no way of splitting the lines gives squares, the error reported is that of the likeliest way. */
+    private static List<Table> read(List<TextLine> lines, List<CellSplitter> splitters, Layout layout) {
         List<FormatException> complaints = new ArrayList<>();
         for (CellSplitter splitter : splitters) {
             try {
@@ -52,12 +57,16 @@ final class GridReader {
 
     /** See {@link SquareFinder#find} for {@code unbounded}. */
     static List<Table> readRows(List<Row> rows, Layout layout, boolean unbounded) {
-        GridReader reader = new GridReader(SplitText.ofRows(rows), layout);
+        SplitText text = SplitText.ofRows(rows);
+        return SideBySide.readOr(() -> new GridReader(text, layout).anyGrids(unbounded), () -> text, layout);
+    }
+
+    private List<Table> anyGrids(boolean unbounded) {
         try {
-            return reader.plainGrids(unbounded);
+            return plainGrids(unbounded);
         } catch (FormatException complaint) {
             complaint.throwIfQuestion();
-            List<Table> squares = reader.packedGrids();
+            List<Table> squares = packedGrids();
             if (squares.isEmpty()) {
                 throw complaint;
             }
@@ -72,16 +81,22 @@ final class GridReader {
         return isLong && likely.size() > 2 ? List.of(likely.get(0), likely.get(likely.size() - 1)) : likely;
     }
 
-    /** Grids with titles or gaps between them; else one grid; else grids with empty rows between them. */
+    /** A grid of words; else grids with titles or gaps between them; else one grid; else grids with empty rows between them. */
     private List<Table> plainGrids(boolean unbounded) {
-        List<Table> squares = oneInEach(blocks(text::isTitle));
+        List<Table> squares =
+                WordGrid.find(text, layout, unbounded).map(List::of).orElseGet(() -> oneInEach(blocks(text::isTitle)));
         if (!squares.isEmpty()) {
             return squares;
         }
         try {
             Table square = new GridShape(text, text.rows(), layout).square(unbounded);
-            boolean onOneLine =
-                    square.line() == square.rows().get(square.height() - 1).line();
+            // Rows of words were passed over as titles, or WordGrid would have found them all.
+            if (text.rows().size() > 1
+                    && square.hasWords()
+                    && !WordGrid.wordsOf(square.cells().toList()).isEmpty()) {
+                throw square.lastRow().mistake(Message.of("format.grid.words"));
+            }
+            boolean onOneLine = square.line() == square.lastRow().line();
             return onOneLine ? List.of(square) : SquareLines.oneOrMany(square, layout);
         } catch (FormatException complaint) {
             complaint.throwIfQuestion();
@@ -162,6 +177,8 @@ final class GridReader {
     }
 
     private static boolean isPerfect(Table square) {
-        return square.height() > 1 && !square.hasWords();
+        return square.height() > 1
+                && (!square.hasWords()
+                        || WordGrid.wordsOf(square.cells().toList()).size() == square.height());
     }
 }

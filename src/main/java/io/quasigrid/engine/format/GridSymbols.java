@@ -2,47 +2,69 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Works out which symbols a grid uses: numbers from 0 or 1, letters, or digits that go on into letters. */
+/** Works out which symbols a grid uses: numbers from 0 or 1, letters, digits that go on into letters, or words. */
 final class GridSymbols {
     private static final int LETTERS = 26;
     private static final int DIGITS = 10;
 
     private final List<Row> rows;
+    private final List<String> labels;
     private final int order;
     private final List<String> cells;
 
-    private GridSymbols(List<Row> rows) {
-        this.rows = rows;
+    private GridSymbols(Table table) {
+        rows = table.rows();
+        labels = table.labels();
         order = rows.size();
         cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
     }
 
-    /** {@code rows} is N rows of N cells. */
-    static SquareFile read(List<Row> rows, Format format, Zero zero) {
-        if (rows.size() > Square.MAX_ORDER) {
-            throw rows.get(0)
+    /** {@code table} is N rows of N cells. */
+    static SquareFile read(Table table, Format format, Zero zero) {
+        if (table.height() > Square.MAX_ORDER) {
+            throw table.rows()
+                    .get(0)
                     .mistake(Message.of("format.grid.tooLarge")
-                            .with("order", Phrases.plain(rows.size()))
+                            .with("order", Phrases.plain(table.height()))
                             .with("most", Square.MAX_ORDER));
         }
-        return new GridSymbols(rows).read(format, zero);
+        return new GridSymbols(table).read(format, zero).from(Phrases.lines(table.rows()));
     }
 
     static List<SquareFile> readAll(List<Table> squares, Format format, Zero zero) {
-        return squares.stream().map(square -> read(square.rows(), format, zero)).toList();
+        return squares.stream().map(square -> read(square, format, zero)).toList();
     }
 
     private SquareFile read(Format format, Zero zero) {
         int stranger = firstCell(cell -> !CellText.isCell(cells.get(cell)));
         if (stranger >= 0) {
+            List<String> words = List.copyOf(WordGrid.wordsOf(labels.isEmpty() ? cells : labels));
+            // A word that fills far more cells than a symbol can is this file's way of writing a blank.
+            if (words.size() == order
+                    && words.stream().allMatch(word -> Collections.frequency(cells, word) <= order + 1)) {
+                return file(
+                        cell -> Math.max(
+                                0, 1 + Collections.binarySearch(words, cells.get(cell), String.CASE_INSENSITIVE_ORDER)),
+                        format,
+                        words);
+            }
             throw mistake(
-                    stranger, entry -> Message.of("format.cell.unreadable").with("entry", entry));
+                    stranger,
+                    entry -> words.isEmpty()
+                            ? Message.of("format.cell.unreadable").with("entry", entry)
+                            : Message.of("format.grid.words"));
+        }
+        int negative = firstCell(cell -> CellText.number(cells.get(cell)).orElse(0) < -1);
+        if (negative >= 0) {
+            throw mistake(negative, entry -> Message.of("format.cell.negative").with("entry", entry));
         }
         boolean letters = cells.stream().anyMatch(CellText::isLetter);
         // Among letters 0 is the blank, unless blanks have their own mark and the order is one that runs from 0 to Z.
@@ -55,18 +77,24 @@ final class GridSymbols {
         }
         boolean fromZero = (numbers || !letters) && isZeroASymbol(zero);
         List<String> symbols = letters && !numbers ? alphabet() : numerals(fromZero ? 0 : 1, letters);
-        int[] values = IntStream.range(0, cells.size())
-                .map(cell -> valueOf(cell, symbols, fromZero))
-                .toArray();
         boolean lowerCase = letters
                 && cells.stream().filter(CellText::isLetter).allMatch(cell -> Character.isLowerCase(cell.charAt(0)));
-        return new SquareFile(
-                Square.of(order, values),
+        return file(
+                cell -> valueOf(cell, symbols, fromZero),
                 format,
                 symbols.stream()
                         .map(symbol -> lowerCase ? symbol.toLowerCase(Locale.ROOT) : symbol)
-                        .toList(),
-                IntStream.range(0, cells.size())
+                        .toList());
+    }
+
+    private SquareFile file(IntUnaryOperator values, Format format, List<String> symbols) {
+        return new SquareFile(
+                        Square.of(
+                                order,
+                                IntStream.range(0, cells.size()).map(values).toArray()),
+                        format,
+                        symbols)
+                .marking(IntStream.range(0, cells.size())
                         .filter(cell -> cells.get(cell).equals("?"))
                         .boxed()
                         .toList());
@@ -128,12 +156,13 @@ final class GridSymbols {
                             .with("entry", entry)
                             .with("order", order));
         }
-        List<String> used = cells.stream()
-                .filter(CellText::isLetter)
-                .map(cell -> cell.toUpperCase(Locale.ROOT))
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> used = (labels.isEmpty() ? cells : labels)
+                .stream()
+                        .filter(CellText::isLetter)
+                        .map(cell -> cell.toUpperCase(Locale.ROOT))
+                        .distinct()
+                        .sorted()
+                        .toList();
         return used.size() == order
                 ? used
                 : IntStream.range('A', 'A' + order)

@@ -119,7 +119,7 @@ final class JsonReader {
         // In JSON 0 is the blank, unless -1 shows that the rows came from a file that counts from 0.
         boolean usual = zero == Zero.DETECT
                 && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(cell -> CellText.isNumber(cell, -1));
-        squares.add(GridSymbols.read(rows, Format.JSON, usual ? Zero.BLANK : zero));
+        squares.add(GridSymbols.read(new Table(rows), Format.JSON, usual ? Zero.BLANK : zero));
     }
 
     private Row readRow() throws IOException {

@@ -3,6 +3,7 @@ package io.quasigrid.engine.format;
 import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Recognises the row and column labels that pandas, R, spreadsheets and multiplication tables put around a square. */
@@ -19,22 +20,36 @@ final class Labels {
         List<String> top = table.row(0).subList(1, order + 1);
         List<String> side = table.column(0).subList(1, order + 1);
         boolean signInCorner = !CellText.isCell(corner) || (corner.equals("*") && table.hasDuplicate());
-        if (!(corner.isEmpty() || signInCorner) || !areLabels(top) || !areLabels(side)) {
-            return Optional.empty();
-        }
         Table body = table.part(1, 1, order, order);
-        String nextLetter = Character.toString('A' + order);
-        if (body.cells().anyMatch(cell -> CellText.isNumber(cell, order + 1) || cell.equalsIgnoreCase(nextLetter))) {
+        // A multiplication table is labelled with its own symbols, in any order.
+        boolean ownSymbols = order > 2
+                && top.stream().noneMatch(CellText::isBlankMark)
+                && !top.contains(corner)
+                && Set.copyOf(top).size() == order
+                && Set.copyOf(top).equals(Set.copyOf(side))
+                && body.cells().allMatch(cell -> top.contains(cell) || CellText.isBlankMark(cell));
+        boolean alike = (areLabels(top) && areLabels(side))
+                || (order > 2 && top.equals(side) && (ownSymbols || new Row(0, top).hasWords()));
+        boolean certain = alike && (corner.isEmpty() || signInCorner);
+        boolean onlySoundReading = table.hasDuplicate() && !body.hasDuplicate() && body.leastOrder() <= order;
+        if (!certain && !((alike || ownSymbols) && onlySoundReading && !top.contains(corner))) {
             return Optional.empty();
         }
-        if (table.hasWords() || isAlphabet(top) != isAlphabet(side) || layout == Layout.TRIMMED) {
-            return Optional.of(body);
+        String nextLetter = Character.toString('A' + order);
+        if (!ownSymbols
+                && body.cells()
+                        .anyMatch(cell -> CellText.isNumber(cell, order + 1) || cell.equalsIgnoreCase(nextLetter))) {
+            return Optional.empty();
+        }
+        Optional<Table> trimmed = Optional.of(new Table(body.rows(), ownSymbols ? top : List.of()));
+        if (layout == Layout.TRIMMED || (certain && (table.hasWords() || isAlphabet(top) != isAlphabet(side)))) {
+            return trimmed;
         }
         if (layout == Layout.WHOLE) {
             return Optional.empty();
         }
-        if (table.hasDuplicate() && !body.hasDuplicate()) {
-            return Optional.of(body);
+        if (certain && table.hasDuplicate() && !body.hasDuplicate()) {
+            return trimmed;
         }
         throw FormatException.layoutInDoubt(table.line(), Message.of("format.doubt.labels"), Layout.TRIMMED);
     }

@@ -37,7 +37,7 @@ final class LatexReader {
         int counted = 0;
         for (Matcher begin = BEGIN.matcher(text); begin.find(); ) {
             Matcher next = NEXT_ENVIRONMENT.matcher(text);
-            line += lineBreaks(text.substring(counted, begin.end()));
+            line += TextLine.breaks(text.substring(counted, begin.end()));
             counted = begin.end();
             if (!next.find(begin.end())) {
                 throw FormatException.at(line, Message.of("format.latex.noEnd"));
@@ -46,7 +46,7 @@ final class LatexReader {
             if (next.group(1).equals("end")) {
                 String body = text.substring(begin.end(), next.start());
                 int start = begin.group("columns") == null ? 0 : endOfArgument(body);
-                List<Row> rows = rowsOf(body.substring(start), line + lineBreaks(body.substring(0, start)));
+                List<Row> rows = rowsOf(body.substring(start), line + TextLine.breaks(body.substring(0, start)));
                 squares.addAll(GridReader.readRows(rows, layout, false));
             }
         }
@@ -65,12 +65,12 @@ final class LatexReader {
             if (!plain.isBlank()) {
                 int indent = plain.length() - plain.stripLeading().length();
                 rows.add(new Row(
-                        line + lineBreaks(plain.substring(0, indent)),
+                        line + TextLine.breaks(plain.substring(0, indent)),
                         Arrays.stream(plain.split("&", -1))
                                 .map(cell -> CellText.shared(cell.strip()))
                                 .toList()));
             }
-            line += lineBreaks(source);
+            line += TextLine.breaks(source);
         }
         if (rows.isEmpty()) {
             throw FormatException.at(firstLine, Message.of("format.latex.noRows"));
@@ -89,9 +89,5 @@ final class LatexReader {
             }
         }
         return 0;
-    }
-
-    private static int lineBreaks(String text) {
-        return (int) text.chars().filter(each -> each == '\n').count();
     }
 }

@@ -10,9 +10,9 @@ public enum Layout {
     DETECT,
     /** One square, with the rows and columns that could be a margin or labels. */
     WHOLE,
-    /** One square, without them. */
+    /** Without them, and without the gaps between squares that stand side by side. */
     TRIMMED,
-    /** A square on each line. */
+    /** A square on each line, or in a list of cells a given on each line. */
     LINES;
 
     @Override

@@ -83,7 +83,7 @@ final class MatrixReader {
         boolean conventional = zero == Zero.DETECT
                 && matrix.format() == Format.MINIZINC
                 && new Table(rows).cells().noneMatch(CellText::isBlankMark);
-        SquareFile file = GridSymbols.read(rows, matrix.format(), conventional ? Zero.BLANK : zero);
+        SquareFile file = GridSymbols.read(new Table(rows), matrix.format(), conventional ? Zero.BLANK : zero);
         return matrix.context().transposed() ? file.with(transposed(file.square())) : file;
     }
 

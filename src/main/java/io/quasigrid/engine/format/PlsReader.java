@@ -48,14 +48,14 @@ final class PlsReader {
                     Message.of("format.pls.wrongOrder").with("order", order).with("rows", Phrases.rows(rows.size())));
         }
         if (zero == Zero.BLANK || !isPls(header, rows)) {
-            return GridSymbols.read(rows, Format.GRID, zero);
+            return GridSymbols.read(new Table(rows), Format.GRID, zero);
         }
         Message what = Message.of("format.what.plsCell");
         int[] cells = rows.stream()
                 .flatMapToInt(row -> row.cells().stream()
                         .mapToInt(cell -> CellText.within(cell, -1, order - 1, row.line(), what) + 1))
                 .toArray();
-        return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0);
+        return SquareFile.numbered(Square.of(order, cells), Format.PLS, 0).from(Phrases.lines(rows));
     }
 
     /** Without a -1, "Order 5" may be just the title of a grid. Only a full square from 0 needs none. */

@@ -3,8 +3,12 @@ package io.quasigrid.engine.format;
 import io.quasigrid.engine.text.Message;
 import java.util.List;
 
-/** The cells of one row as text, and the line that they came from. */
-record Row(int line, List<String> cells) {
+/** The cells of one row as text, with the line and the columns, from 0, that they came from. */
+record Row(int line, List<String> cells, int firstColumn, int lastColumn) {
+    Row(int line, List<String> cells) {
+        this(line, cells, 0, cells.size() - 1);
+    }
+
     int width() {
         return cells.size();
     }

@@ -2,6 +2,7 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,25 +13,35 @@ import java.util.stream.IntStream;
  * @param symbols the input's own spelling of symbols 1 to the order
  * @param markedCells the cells that the input asks for, such as blanks written "?". Like any other way of writing a
  *     blank, they play no part in equality.
+ * @param origin the part of the input that the square came from, which plays none either
  */
 @SupportedApi
-public record SquareFile(Square square, Format format, List<String> symbols, List<Integer> markedCells) {
+public record SquareFile(
+        Square square, Format format, List<String> symbols, List<Integer> markedCells, Message origin) {
     public SquareFile {
         symbols = List.copyOf(symbols);
         markedCells = List.copyOf(markedCells);
     }
 
     public SquareFile(Square square, Format format, List<String> symbols) {
-        this(square, format, symbols, List.of());
+        this(square, format, symbols, List.of(), Message.of("format.origin.file"));
     }
 
     public String symbol(int symbol) {
         return symbols.get(symbol - 1);
     }
 
+    /** A sentence for users that says how the input was read: the order, the place and the number of givens. */
+    public Message reading() {
+        return Message.of("format.reading")
+                .with("order", square.order())
+                .with("origin", origin)
+                .with("givens", square.cellCount() - square.holes());
+    }
+
     /** Another square of the same order, such as the completion, in the same format and symbols. */
     public SquareFile with(Square other) {
-        return new SquareFile(other, format, symbols);
+        return new SquareFile(other, format, symbols, List.of(), origin);
     }
 
     @Override
@@ -47,7 +58,11 @@ public record SquareFile(Square square, Format format, List<String> symbols, Lis
     }
 
     SquareFile marking(List<Integer> cells) {
-        return new SquareFile(square, format, symbols, cells);
+        return new SquareFile(square, format, symbols, cells, origin);
+    }
+
+    SquareFile from(Message place) {
+        return new SquareFile(square, format, symbols, markedCells, place);
     }
 
     static SquareFile numbered(Square square, Format format, int first) {

@@ -24,7 +24,7 @@ final class SquareFinder {
         this.unbounded = unbounded;
         down = Span.of(table.height(), table::isEmptyRow);
         across = Span.of(table.width(), table::isEmptyColumn);
-        filled = table.part(down.first(), across.first(), down.length(), across.length());
+        filled = table.filledPart();
     }
 
     /** A workbook's sheet is {@code unbounded}: it does not store the empty cells after its last filled one. */
@@ -85,12 +85,14 @@ final class SquareFinder {
         if (layout == Layout.TRIMMED) {
             return trimmed;
         }
-        throw FormatException.layoutInDoubt(
-                table.line(),
-                Message.of("format.doubt.margin")
-                        .with("inner", Phrases.plain(order))
-                        .with("outer", Phrases.plain(whole.height())),
-                Layout.TRIMMED);
+        throw marginInDoubt(table.line(), order, whole.height());
+    }
+
+    static FormatException marginInDoubt(int line, int inner, int outer) {
+        Message doubt = Message.of("format.doubt.margin")
+                .with("inner", Phrases.plain(inner))
+                .with("outer", Phrases.plain(outer));
+        return FormatException.layoutInDoubt(line, doubt, Layout.TRIMMED);
     }
 
     /** A puzzle with one solution shows all of its symbols, or all but one. */
@@ -134,7 +136,7 @@ final class SquareFinder {
     }
 
     /** The rows or columns from the first filled one to the last; all of them if none is filled. */
-    private record Span(int first, int length) {
+    record Span(int first, int length) {
         static Span of(int count, IntPredicate isEmpty) {
             int[] filled = IntStream.range(0, count).filter(isEmpty.negate()).toArray();
             return filled.length == 0

@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /**
- * Reads squares from text in every {@link Format} and from .xlsx workbooks, recognising the form from the content. Any input gives squares or a
+ * Reads squares from text in every {@link Format} and from .xlsx and .ods workbooks, recognising the form from the content. Any input gives squares or a
  * {@link FormatException}.
  */
 @SupportedApi

@@ -41,7 +41,9 @@ public final class SquareWriter {
                 "\\begin{array}{|" + "c|".repeat(square.order()) + "}\n\\hline\n"
                         + rows(
                                 square,
-                                symbol -> symbol == Square.BLANK ? "\\cdot" : file.symbol(symbol),
+                                symbol -> symbol == Square.BLANK
+                                        ? "\\cdot"
+                                        : file.symbol(symbol).replace("_", "\\_"),
                                 " & ",
                                 LATEX_ROW_END)
                         + LATEX_ROW_END + "\\end{array}\n";

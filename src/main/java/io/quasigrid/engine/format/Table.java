@@ -7,16 +7,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One or more rows of equal width, whose cells are still text. */
-record Table(List<Row> rows) {
+/** One or more rows of equal width, whose cells are still text. A multiplication table's labels name its symbols. */
+record Table(List<Row> rows, List<String> labels) {
+    Table(List<Row> rows) {
+        this(rows, List.of());
+    }
+
     /** All N² cells on one line. */
     static Table folded(Row line) {
         int order = line.foldedOrder();
         if (order == 0) {
             throw line.mistake(Message.of("format.grid.oneLine").with("width", Phrases.plain(line.width())));
         }
+        Table all = new Table(List.of(line));
         return new Table(IntStream.range(0, order)
-                .mapToObj(row -> new Row(line.line(), line.cells().subList(row * order, (row + 1) * order)))
+                .mapToObj(row -> all.part(0, row * order, 1, order).lastRow())
                 .toList());
     }
 
@@ -30,6 +35,10 @@ record Table(List<Row> rows) {
 
     int line() {
         return rows.get(0).line();
+    }
+
+    Row lastRow() {
+        return rows.get(height() - 1);
     }
 
     List<String> row(int row) {
@@ -62,11 +71,19 @@ record Table(List<Row> rows) {
     Table select(List<Integer> keptRows, List<Integer> keptColumns) {
         return new Table(keptRows.stream()
                 .map(row -> new Row(
-                        rows.get(Math.min(row, height() - 1)).line(),
+                        row < height() ? rows.get(row).line() : lastRow().line() + row - height() + 1,
                         keptColumns.stream()
                                 .map(col -> row < height() && col < width() ? row(row).get(col) : "")
-                                .toList()))
+                                .toList(),
+                        rows.get(0).firstColumn() + keptColumns.get(0),
+                        rows.get(0).firstColumn() + keptColumns.get(keptColumns.size() - 1)))
                 .toList());
+    }
+
+    Table filledPart() {
+        SquareFinder.Span down = SquareFinder.Span.of(height(), this::isEmptyRow);
+        SquareFinder.Span across = SquareFinder.Span.of(width(), this::isEmptyColumn);
+        return part(down.first(), across.first(), down.length(), across.length());
     }
 
     boolean hasWords() {
@@ -86,10 +103,19 @@ record Table(List<Row> rows) {
 
     /** No square of a smaller order has these symbols. */
     int leastOrder() {
-        int[] codes = cells().mapToInt(CellText::symbolCode)
-                .filter(code -> code != 0)
-                .distinct()
-                .toArray();
-        return Math.max(codes.length, IntStream.of(codes).max().orElse(0));
+        return Math.max(symbolCount(), codes().max().orElse(0));
+    }
+
+    int symbolCount() {
+        return (int) codes().distinct().count();
+    }
+
+    /** The number of cells that hold a letter, or a number above 0. */
+    long givens() {
+        return codes().count();
+    }
+
+    private IntStream codes() {
+        return cells().mapToInt(CellText::symbolCode).filter(code -> code != 0);
     }
 }

@@ -47,7 +47,7 @@ final class TathamReader {
                     .with("cells", Phrases.cells(order * order))
                     .with("width", Phrases.plain(row.width())));
         }
-        return GridSymbols.read(Table.folded(row).rows(), Format.GRID, Zero.BLANK);
+        return GridSymbols.read(Table.folded(row), Format.GRID, Zero.BLANK);
     }
 
     private static void refuseOtherGames(TextLine line, String options, String mark, String game) {

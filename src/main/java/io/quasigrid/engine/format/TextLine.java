@@ -15,6 +15,10 @@ record TextLine(int number, String text) {
         return text.lines().map(line -> new TextLine(++count[0], line));
     }
 
+    static int breaks(String text) {
+        return (int) text.chars().filter(each -> each == '\n').count();
+    }
+
     /** Split at any delimiter, for the formats that have no empty fields. */
     List<String> words() {
         return WORD_BREAK.splitAsStream(text).filter(word -> !word.isEmpty()).toList();

@@ -2,7 +2,9 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.text.Message;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Recognises the format of a text, and hands it to that format's reader. */
 final class TextReader {
@@ -38,7 +40,8 @@ final class TextReader {
         return cells.stream()
                 .map(cell -> {
                     try {
-                        return SquareReader.only(read(cell.text(), false));
+                        return SquareReader.only(read(cell.text(), false))
+                                .from(Phrases.lines(List.of(new Row(cell.number(), List.of()))));
                     } catch (FormatException mistake) {
                         throw mistake.inCellAt(cell.number());
                     }
@@ -51,6 +54,16 @@ final class TextReader {
         if (text.isBlank()) {
             throw FormatException.of(Message.of("format.file.empty"));
         }
+        // The largest list, of all the cells of the largest square, is shorter than this.
+        Optional<CellList> list = text.length() > MAX_CHARACTERS
+                ? Optional.empty()
+                : ListFinder.inText(text, contentLines(text).limit(MAX_LINES).toList());
+        return list.map(cells -> cells.readOr(() -> readGrids(text, wholeFile), zero, layout))
+                .orElseGet(() -> readGrids(text, wholeFile));
+    }
+
+    private List<SquareFile> readGrids(String source, boolean wholeFile) {
+        String text = source;
         if (JsonReader.recognises(text)) {
             return readJson(text);
         }
@@ -118,8 +131,9 @@ final class TextReader {
             if (PlsReader.isHeader(rest.get(0))) {
                 return PlsReader.read(rest, zero, layout);
             }
-            if (TriplesReader.recognises(rest)) {
-                return List.of(TriplesReader.read(rest));
+            Optional<CellList> triples = ListFinder.afterOrder(rest);
+            if (triples.isPresent()) {
+                return List.of(triples.get().read(zero));
             }
             if (!WORD.matcher(rest.get(0).text()).find()) {
                 break;
@@ -129,11 +143,12 @@ final class TextReader {
     }
 
     /** The lines that are neither empty nor comments. A line of tabs is kept: it may be a row of blanks. */
+    private static Stream<TextLine> contentLines(String text) {
+        return TextLine.of(text).filter(line -> !IGNORED.matcher(line.text()).matches());
+    }
+
     private static List<TextLine> contentOf(String text) {
-        List<TextLine> lines = TextLine.of(text)
-                .filter(line -> !IGNORED.matcher(line.text()).matches())
-                .limit(MAX_LINES + 1)
-                .toList();
+        List<TextLine> lines = contentLines(text).limit(MAX_LINES + 1).toList();
         if (lines.isEmpty()) {
             throw FormatException.of(Message.of("format.file.onlyComments"));
         }

@@ -70,7 +70,9 @@ class FormatPropertiesTest {
             "givens\n",
             "\\begin{array}",
             "\\end{");
-    private static final List<SampleInputs.Input> INPUTS = SampleInputs.all();
+    private static final List<SampleInputs.Input> INPUTS = SampleInputs.all().stream()
+            .filter(input -> !TextDecoder.isZip(input.bytes()))
+            .toList();
 
     @Property(tries = 600, seed = "1")
     void whatIsWrittenIsReadBack(
@@ -100,6 +102,15 @@ class FormatPropertiesTest {
     void damagedFilesOfOtherToolsGiveSquaresOrAClearError(@ForAll Zero zero, @ForAll Layout layout, @ForAll long seed) {
         Random random = new Random(seed);
         checkDamaged(new String(INPUTS.get(random.nextInt(INPUTS.size())).bytes(), UTF_8), zero, layout, random);
+    }
+
+    @Property(tries = 100, seed = "6")
+    void damagedFilesOfEveryFormGiveSquaresOrAClearError(@ForAll Zero zero, @ForAll Layout layout, @ForAll long seed) {
+        Random random = new Random(seed);
+        new WrittenForms(WrittenForms.randomPuzzle(random))
+                .texts()
+                .values()
+                .forEach(text -> checkDamaged(text, zero, layout, random));
     }
 
     private static void checkDamaged(String file, Zero zero, Layout layout, Random random) {

@@ -74,7 +74,9 @@ class WorkbookReaderTest {
                         Workbooks.edited(workbook, xml -> xml.replace("<v>3</v>", "<f>1+2</f><v>3</v>")),
                         Layout.DETECT))
                 .containsExactly(SQUARE);
-        assertRefused(Workbooks.edited(workbook, xml -> xml.replace("<v>3</v>", "<f>1+2</f>")), "#FORMULA!");
+        assertRefused(
+                Workbooks.edited(workbook, xml -> xml.replace("<v>3</v>", "<f>1+2</f>")),
+                "the formula in A4 has no saved value");
     }
 
     @Test
@@ -140,6 +142,29 @@ class WorkbookReaderTest {
             }
         }
         assertThat(refused).isBetween(50, 450);
+    }
+
+    @Test
+    void aDamagedOpenDocumentGivesSquaresOrAClearError() throws IOException {
+        byte[] workbook = Workbooks.openDocument(GRID);
+        List<String> debris =
+                List.of("", "9", "999999", "-", "E9", "<", "'", "<t:table-row>", " t:number-rows-repeated='9999999'");
+        Random random = new Random(3);
+        int refused = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            byte[] damaged = Workbooks.edited(
+                    workbook,
+                    xml -> new StringBuilder(xml)
+                            .insert(random.nextInt(xml.length()), debris.get(random.nextInt(debris.size())))
+                            .toString());
+            try {
+                assertThat(read(damaged, Layout.DETECT)).isNotEmpty();
+            } catch (FormatException refusal) {
+                assertThat(refusal).hasMessageMatching("(Sheet|Th).{10,250}\\.");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(50, 290);
     }
 
     private static void assertRefused(byte[] workbook, String message) {

@@ -35,7 +35,7 @@ final class ImportPrecheck {
             if (reason.isEmpty() || System.nanoTime() - started > TIME_LIMIT.toNanos()) {
                 return;
             }
-            rejections.add(new Rejection(item.source(), reason.get()));
+            rejections.add(item.rejectedFor(reason.get()));
         }
         throw Problem.badRequest(summary(rejections)).with(Map.of("rejections", rejections));
     }

@@ -57,7 +57,7 @@ class ReviewPages {
     @GET
     @Path("{id}/rejections")
     public TemplateInstance rejections(long id) {
-        return Templates.rejections(Pack.get(id).requireMade(), verifier.leftOut(id));
+        return Templates.rejections(Pack.get(id).requireMade(), verifier.leftOut(id), verifier.readings(id));
     }
 
     @POST

@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.making.ImportReading;
 import io.quasigrid.site.pack.making.Rejection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +24,5 @@ final class Templates {
 
     static native TemplateInstance review(Review review, PackText text, @Nullable String error);
 
-    static native TemplateInstance rejections(Pack pack, List<Rejection> rejections);
+    static native TemplateInstance rejections(Pack pack, List<Rejection> rejections, List<ImportReading> readings);
 }

@@ -105,10 +105,11 @@ public final class ImportCollector {
             addAll(name, SquareReader.readAll(bytes, zero, layout));
             return true;
         } catch (FormatException e) {
-            if (e.isZeroInDoubt()) {
+            boolean question = e.isZeroInDoubt() || !e.layouts().isEmpty();
+            if (question) {
                 reject(name, reasonFor(e));
             }
-            return e.isZeroInDoubt();
+            return question;
         }
     }
 
@@ -152,7 +153,7 @@ public final class ImportCollector {
     private void addAll(String name, List<SquareFile> squares) {
         for (int index = 0; index < squares.size(); index++) {
             String source = squares.size() == 1 ? name : name + ", puzzle " + (index + 1);
-            add(ImportItem.of(source, squares.get(index).square()));
+            add(ImportItem.read(source, squares.get(index)));
         }
     }
 
@@ -167,10 +168,8 @@ public final class ImportCollector {
         items.add(
                 givens == null || givens.order() <= Pack.MAX_ORDER
                         ? item
-                        : ImportItem.rejected(
-                                item.source(),
-                                "A pack holds squares up to order " + Pack.MAX_ORDER + ", not " + givens.order()
-                                        + "."));
+                        : item.withRejection("A pack holds squares up to order " + Pack.MAX_ORDER + ", not "
+                                + givens.order() + "."));
     }
 
     /** A solution is optional, since the check finds one. */

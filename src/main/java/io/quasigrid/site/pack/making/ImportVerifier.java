@@ -30,10 +30,16 @@ public final class ImportVerifier {
     /** Everything offered that is not in the pack. */
     public List<Rejection> leftOut(long packId) {
         return items(packId, 1, Pack.MAX_PUZZLES).stream()
-                .map(item -> new Rejection(
-                        item.source(),
+                .map(item -> item.rejectedFor(
                         Objects.requireNonNullElse(item.rejection(), "The import ended before it was checked.")))
                 .toList();
+    }
+
+    public List<ImportReading> readings(long packId) {
+        return jdbi.withHandle(sql -> sql.select(
+                        "SELECT source, reading FROM pack_import_reading WHERE pack_id = ? ORDER BY position", packId)
+                .map((row, context) -> new ImportReading(row.getString("source"), row.getString("reading")))
+                .list());
     }
 
     void receive(long packId, List<ImportItem> items) {
@@ -41,6 +47,8 @@ public final class ImportVerifier {
         jdbi.useHandle(sql -> {
             PreparedBatch inserts = sql.prepareBatch(
                     "INSERT INTO pack_import (pack_id, position, source, givens, open, solution, rejection) VALUES (?, ?, ?, ?, ?, ?, ?)");
+            PreparedBatch readings = sql.prepareBatch(
+                    "INSERT INTO pack_import_reading (pack_id, position, source, reading) VALUES (?, ?, ?, ?)");
             for (int index = 0; index < items.size(); index++) {
                 ImportItem item = screen(items.get(index), firstSeen);
                 Square givens = item.givens();
@@ -53,8 +61,13 @@ public final class ImportVerifier {
                         .bind(5, solution == null ? null : solution.toBytes())
                         .bind(6, item.rejection() == null ? null : printable(item.rejection()))
                         .add();
+                String reading = item.reading();
+                if (reading != null) {
+                    readings.add(packId, index + 1, printable(item.source()), printable(reading));
+                }
             }
             inserts.execute();
+            readings.execute();
         });
     }
 
@@ -97,7 +110,8 @@ public final class ImportVerifier {
 
     private List<ImportItem> items(long packId, int first, int last) {
         return jdbi.withHandle(sql -> sql.select(
-                        "SELECT * FROM pack_import WHERE pack_id = ? AND position BETWEEN ? AND ? ORDER BY position",
+                        "SELECT item.*, reading FROM pack_import item LEFT JOIN pack_import_reading USING (pack_id, position)"
+                                + " WHERE pack_id = ? AND position BETWEEN ? AND ? ORDER BY position",
                         packId,
                         first,
                         last)
@@ -109,7 +123,8 @@ public final class ImportVerifier {
                             givens == null ? null : Square.fromBytes(givens),
                             row.getBoolean("open"),
                             solution == null ? null : Square.fromBytes(solution),
-                            row.getString("rejection"));
+                            row.getString("rejection"),
+                            row.getString("reading"));
                 })
                 .list());
     }
@@ -129,7 +144,7 @@ public final class ImportVerifier {
             return item;
         }
         String twin = firstSeen.putIfAbsent(givens, item.source());
-        return twin == null ? item : ImportItem.rejected(item.source(), "It is the same puzzle as " + twin + ".");
+        return twin == null ? item : item.withRejection("It is the same puzzle as " + twin + ".");
     }
 
     /** Names and reasons quote the user's file, whose control characters PostgreSQL may refuse. */

@@ -4,4 +4,4 @@ import java.util.List;
 
 /** The answer of {@code POST /api/solve/reading}: square {@code number} of a file's {@code squares}, unsolved. */
 @SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.
-record Reading(int number, int squares, int[][] givens, List<String> symbols) {}
+record Reading(int number, int squares, int[][] givens, List<String> symbols, String reading) {}

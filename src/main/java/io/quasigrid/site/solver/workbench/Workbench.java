@@ -65,7 +65,12 @@ public final class Workbench {
     Reading read(byte[] body, ReadingChoices choices) {
         List<SquareFile> squares = squaresIn(body, choices);
         SquareFile chosen = squares.get(choices.number() - 1);
-        return new Reading(choices.number(), squares.size(), chosen.square().toRows(), chosen.symbols());
+        return new Reading(
+                choices.number(),
+                squares.size(),
+                chosen.square().toRows(),
+                chosen.symbols(),
+                Language.current().text(chosen.reading()));
     }
 
     SolveResult solve(byte[] body, ReadingChoices choices) {

@@ -97,6 +97,7 @@ class PackFilesTest {
                 .multiPart("csrf-token", editor.device.formToken())
                 .multiPart("layout", "trimmed");
         SampleInputs.all().forEach(input -> request.multiPart("files", input.name(), input.bytes()));
+        SampleInputs.REFUSED.keySet().forEach(name -> request.multiPart("files", name, SampleInputs.bytesOf(name)));
         String page = request.post("/admin/packs/import")
                 .then()
                 .statusCode(303)
@@ -110,7 +111,11 @@ class PackFilesTest {
                 .filteredOn(givens -> givens.order() == 6)
                 .hasSize(4);
         assertThat(editor.device.get("/api" + page + "/rejections").jsonPath().getList("reason", String.class))
-                .allMatch(reason -> reason.contains("same puzzle as") || reason.contains("single solution"));
+                .filteredOn(
+                        reason -> !reason.matches(".*(same puzzle as|(single solution|no blank|order).* Read as ).*"))
+                .hasSameSizeAs(SampleInputs.REFUSED.values())
+                .allMatch(reason -> SampleInputs.REFUSED.values().stream().anyMatch(reason::contains));
+        editor.device.get(page + "/rejections").then().body(containsString("Read as 4×4 from B4:E7, 6 givens."));
     }
 
     @Test

@@ -135,7 +135,7 @@ class UploadsTest {
                     .extracting(ImportItem::givens)
                     .isEqualTo(input.squares());
             if (input.layout() != Layout.DETECT) {
-                assertThat(rejections(input.bytes())).contains("could be a margin", "import it again");
+                assertThat(rejections(input.bytes())).contains("could be", "import it again");
             }
         }
     }

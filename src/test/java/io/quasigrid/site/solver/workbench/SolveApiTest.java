@@ -99,6 +99,16 @@ class SolveApiTest {
     }
 
     @Test
+    void saysHowItReadTheFileOrWhyItCannot() {
+        byte[] bordered = SampleInputs.bytesOf("bordered-5x5-solved-as-4x4.xlsx");
+
+        solve("", bordered).body("reading", is("Read as 5×5 from A1:E5, 6 givens."));
+        solve("/reading", bordered).body("reading", is("Read as 5×5 from A1:E5, 6 givens."));
+        SampleInputs.REFUSED.forEach((name, reason) ->
+                solve("", SampleInputs.bytesOf(name)).statusCode(400).body("detail", containsString(reason)));
+    }
+
+    @Test
     void takesABodyUpToItsLimit() {
         solve("1 .\n. ." + "\n".repeat(Workbench.MAX_BYTES - 7)).statusCode(200);
         solve(" ".repeat(Workbench.MAX_BYTES + 1)).statusCode(413);
