@@ -93,7 +93,8 @@ final class GridReader {
             // Rows of words were passed over as titles, or WordGrid would have found them all.
             if (text.rows().size() > 1
                     && square.hasWords()
-                    && !WordGrid.wordsOf(square.cells().toList()).isEmpty()) {
+                    && (isMostlyWords()
+                            || !WordGrid.wordsOf(square.cells().toList()).isEmpty())) {
                 throw square.lastRow().mistake(Message.of("format.grid.words"));
             }
             boolean onOneLine = square.line() == square.lastRow().line();
@@ -102,10 +103,22 @@ final class GridReader {
             complaint.throwIfQuestion();
             squares = oneInEach(blocks(row -> row.isEmpty() || text.isTitle(row)));
             if (squares.isEmpty()) {
-                throw laterMistake == null ? complaint : laterMistake;
+                throw laterMistake != null
+                        ? laterMistake
+                        : isMostlyWords() ? text.rows().get(0).mistake(Message.of("format.grid.words")) : complaint;
             }
             return squares;
         }
+    }
+
+    private boolean isMostlyWords() {
+        int order = text.rows().size();
+        return order > 2
+                && text.rows().stream()
+                                        .filter(row -> row.width() == order && text.isTitle(row))
+                                        .count()
+                                * 2
+                        > order;
     }
 
     /** A grid on each line, or grids below one another with nothing between them. Empty if it is neither. */

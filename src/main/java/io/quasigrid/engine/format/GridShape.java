@@ -40,7 +40,7 @@ final class GridShape {
                 .filter(row -> row.line() < body.get(0).line()
                         || row.line() > body.get(body.size() - 1).line())
                 .noneMatch(row -> row.width() == width && row.hasNumbers());
-        if (rows.size() != width || body.size() == 1) {
+        if (rows.size() != width || (body.size() == 1 && body.get(0).foldedOrder() > 0)) {
             return squareOf(body, unbounded && plainTitles);
         }
         // With the titles there are just enough rows, so they may be labels, or rows with a mistake to name.

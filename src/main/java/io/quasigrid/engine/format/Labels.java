@@ -2,6 +2,7 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.text.Message;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,9 +17,9 @@ final class Labels {
         if (order < 2 || table.width() != order + 1) {
             return Optional.empty();
         }
-        String corner = table.row(0).get(0);
-        List<String> top = table.row(0).subList(1, order + 1);
-        List<String> side = table.column(0).subList(1, order + 1);
+        String corner = inLowerCase(table.row(0)).get(0);
+        List<String> top = inLowerCase(table.row(0).subList(1, order + 1));
+        List<String> side = inLowerCase(table.column(0).subList(1, order + 1));
         boolean signInCorner = !CellText.isCell(corner) || (corner.equals("*") && table.hasDuplicate());
         Table body = table.part(1, 1, order, order);
         // A multiplication table is labelled with its own symbols, in any order.
@@ -27,7 +28,8 @@ final class Labels {
                 && !top.contains(corner)
                 && Set.copyOf(top).size() == order
                 && Set.copyOf(top).equals(Set.copyOf(side))
-                && body.cells().allMatch(cell -> top.contains(cell) || CellText.isBlankMark(cell));
+                && inLowerCase(body.cells().toList()).stream()
+                        .allMatch(cell -> top.contains(cell) || CellText.isBlankMark(cell));
         boolean alike = (areLabels(top) && areLabels(side))
                 || (order > 2 && top.equals(side) && (ownSymbols || new Row(0, top).hasWords()));
         boolean certain = alike && (corner.isEmpty() || signInCorner);
@@ -41,7 +43,8 @@ final class Labels {
                         .anyMatch(cell -> CellText.isNumber(cell, order + 1) || cell.equalsIgnoreCase(nextLetter))) {
             return Optional.empty();
         }
-        Optional<Table> trimmed = Optional.of(new Table(body.rows(), ownSymbols ? top : List.of()));
+        Optional<Table> trimmed =
+                Optional.of(new Table(body.rows(), ownSymbols ? table.column(0).subList(1, order + 1) : List.of()));
         if (layout == Layout.TRIMMED || (certain && (table.hasWords() || isAlphabet(top) != isAlphabet(side)))) {
             return trimmed;
         }
@@ -99,6 +102,10 @@ final class Labels {
 
     static boolean countFrom(int first, List<String> cells) {
         return IntStream.range(0, cells.size()).allMatch(index -> CellText.isNumber(cells.get(index), first + index));
+    }
+
+    private static List<String> inLowerCase(List<String> cells) {
+        return cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
     }
 
     private static boolean areLabels(List<String> cells) {

@@ -64,7 +64,7 @@ final class ListFinder {
                 .map(row -> columns.isEmpty() ? filled(row) : pick(row, columns))
                 .toList();
         boolean found = columns.isEmpty()
-                ? rows.stream().limit(start).allMatch(Row::hasWords)
+                ? rows.stream().limit(start).allMatch(ListFinder::isTitle)
                         && entries.stream().allMatch(ListFinder::isTriple)
                         && rows.get(rows.size() - 1).line() - rows.get(start).line() < entries.size()
                 : entries.stream().filter(ListFinder::isTriple).count() * 2 > entries.size();
@@ -103,7 +103,7 @@ final class ListFinder {
         String plain = COMMENT.matcher(source).replaceAll("");
         String text = ASSIGNMENT.matcher(plain).replaceAll("($1,$2,$3)");
         List<List<Row>> runs = new ArrayList<>();
-        boolean named = !text.equals(plain);
+        long names = ASSIGNMENT.matcher(plain).results().count();
         String opener = "";
         int line = 1;
         int end = 0;
@@ -126,11 +126,13 @@ final class ListFinder {
                                             .map(field -> field.group(field.group(2) == null ? 3 : 2))
                                             .toList()),
                             columns);
-            named |= isTriple(entry)
-                    && (!columns.isEmpty() || (opener.length() > 1 && text.startsWith(".", group.end())));
+            boolean fact = opener.length() > 1 && text.startsWith(".", group.end());
+            names += isTriple(entry) && (fact || !columns.isEmpty()) ? 1 : 0;
             runs.get(runs.size() - 1).add(entry);
             line += TextLine.breaks(group.group());
         }
+        // One or two named cells may be a remark on a grid.
+        boolean named = names > 2;
         // Beside a matrix, a list is something else, such as hints.
         boolean matrix = runs.stream()
                         .flatMap(List::stream)
@@ -140,7 +142,7 @@ final class ListFinder {
         runs.removeIf(run -> run.stream().filter(ListFinder::isTriple).count() * 2 <= run.size());
         if (matrix
                 || runs.isEmpty()
-                || (!named && (runs.size() > 1 || runs.get(0).size() < 2))) {
+                || (!named && (runs.size() > 1 || runs.get(0).size() + names < 2))) {
             return Optional.empty();
         }
         if (runs.size() > 1
@@ -185,6 +187,15 @@ final class ListFinder {
     private static Row filled(Row row) {
         return new Row(
                 row.line(), row.cells().stream().filter(cell -> !cell.isEmpty()).toList());
+    }
+
+    /** A line with two numbers is rather an entry with a mistake, which must not be passed over. */
+    private static boolean isTitle(Row row) {
+        return row.hasWords()
+                && row.cells().stream()
+                                .filter(cell -> CellText.number(cell).isPresent())
+                                .count()
+                        < 2;
     }
 
     private static boolean isStart(Row row) {

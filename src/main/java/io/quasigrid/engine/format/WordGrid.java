@@ -85,10 +85,13 @@ final class WordGrid {
         outside.removeIf(Row::isEmpty);
         return words.size() == order
                 && outside.size() < order
+                && (!side.contains("") || side.stream().allMatch(String::isEmpty))
                 && (headed || side.stream().noneMatch(words::contains))
                 && outside.stream()
                         .allMatch(row -> row.cells().stream().noneMatch(words::contains)
                                 && (text.isTitle(row)
-                                        || (top > 0 && row.equals(table.rows().get(top - 1)))));
+                                        || (top > 0
+                                                && row.equals(table.rows().get(top - 1))
+                                                && (left > 0 || !row.hasNumbers()))));
     }
 }
