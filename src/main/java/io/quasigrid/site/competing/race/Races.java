@@ -2,7 +2,6 @@ package io.quasigrid.site.competing.race;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
@@ -17,6 +16,7 @@ import io.quasigrid.site.core.player.PlayerName;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.core.player.Secrets;
 import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.inject.Singleton;
@@ -147,13 +147,14 @@ final class Races {
         RaceSnapshot before = visitAsHost(id);
         requireState(before.state(), from);
         limits.perAddress(ROUNDS);
-        GradedPuzzle fresh = generators.run(() -> Generator.generate(specOf(before.level()), Puzzles.secretSeed()));
+        MeasuredPuzzle fresh = generators.run(
+                () -> MeasuredPuzzle.of(Generator.generate(specOf(before.level()), Puzzles.secretSeed())));
         return change(id, viewerId(), room -> {
             Instant now = clock.instant();
             requireState(snapshots.get(id).state(), from);
             // The id is secret because the board's address also serves as an invitation.
             long puzzleId = puzzles.storeUnderSecretId(fresh, Origin.RACE);
-            room.beginRound(puzzleId, fresh.givens().holes(), now);
+            room.beginRound(puzzleId, fresh.graded().givens().holes(), now);
             jdbi.useHandle(sql -> {
                 sql.execute("INSERT INTO race_puzzle (puzzle_id, room_id) VALUES (?, ?)", puzzleId, id);
                 sql.execute(

@@ -118,16 +118,6 @@ public class Puzzles {
         return moveToSecretId(storeAll(List.of(puzzle), origin).get(0));
     }
 
-    /** The same, for a puzzle whose depth has not been measured. */
-    @Transactional(Transactional.TxType.MANDATORY)
-    public long storeUnderSecretId(GradedPuzzle graded, Origin origin) {
-        Puzzle puzzle = store(graded, null, origin);
-        Puzzle.flush();
-        // Hibernate must not keep an entity whose id is about to change.
-        Puzzle.getEntityManager().detach(puzzle);
-        return moveToSecretId(puzzle.id);
-    }
-
     public static boolean isSecretId(long id) {
         return id >= FIRST_SECRET_ID;
     }
