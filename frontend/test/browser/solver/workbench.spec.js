@@ -111,3 +111,16 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
   });
 });
+
+test('the solver and the page for own puzzles say how a file was read', async ({ page }) => {
+  const file = fileURLToPath(
+    new URL('../../../../src/test/resources/inputs/bordered-5x5-empty-last-row.xlsx', import.meta.url),
+  );
+  for (const path of ['/solver', '/own']) {
+    await page.goto(path);
+    if (path === '/own') await page.locator('[data-command="source"]').click();
+    await page.locator('#file').setInputFiles(file);
+    await expect(page.locator('#reading')).toHaveText('Read as 5×5 from A1:E5, 6 givens.');
+    await expect(page.locator('#reading')).toBeVisible();
+  }
+});

@@ -101,6 +101,9 @@ function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed
     order,
     label: grid ? t('solver.completion') : t('solver.yourSquare'),
   });
+  // A Chinese character is as wide as two letters.
+  const letters = Math.max(...symbols.map((symbol) => symbol.replace(/\p{Script=Han}/gu, '..').length));
+  part('board').style.setProperty('--letters', String(letters));
   const [wrong, toBlame] = [marked, blamed].map(
     (list) => new Set(list.map(({ row, col }) => (row - 1) * order + col - 1)),
   );
