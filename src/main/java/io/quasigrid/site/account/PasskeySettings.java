@@ -99,10 +99,10 @@ final class PasskeySettings {
 
     private Message history(Passkey passkey) {
         Instant used = passkey.usedAt();
-        Message sentence = used == null
-                ? Message.of("account.passkey.neverUsed")
-                : Message.of("account.passkey.lastUsed").with("used", day(used));
-        return sentence.with("added", day(passkey.createdAt()));
+        String added = day(passkey.createdAt());
+        return used == null
+                ? Message.of("account.passkey.neverUsed").with("added", added)
+                : Message.of("account.passkey.lastUsed").with("added", added).with("used", day(used));
     }
 
     private String day(Instant moment) {

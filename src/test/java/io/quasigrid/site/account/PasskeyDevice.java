@@ -17,6 +17,7 @@ import io.quasigrid.site.Device;
 import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.security.KeyPair;
 import java.security.Signature;
@@ -33,8 +34,8 @@ public final class PasskeyDevice {
     private final byte[] id = UUID.randomUUID().toString().getBytes(UTF_8);
 
     KeyPair keys = ECUtil.createKeyPair();
-    String origin = "http://localhost:" + RestAssured.port;
-    String relyingParty = "localhost";
+    String origin = RestAssured.baseURI + ":" + RestAssured.port;
+    String relyingParty = URI.create(RestAssured.baseURI).getHost();
     String userHandle = "";
     boolean verifiesUser = true;
     int signCount;

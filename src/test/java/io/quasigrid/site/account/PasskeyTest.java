@@ -114,7 +114,7 @@ class PasskeyTest {
         passkey.signIn(new Device()).then().statusCode(303);
         passkey.signCount = 6;
         switch (wrong) {
-            case "origin" -> passkey.origin = "http://localhost:1";
+            case "origin" -> passkey.origin = "http://" + passkey.relyingParty + ":1";
             case "relying party" -> passkey.relyingParty = "example.invalid";
             case "key" -> passkey.keys = ECUtil.createKeyPair();
             case "verification" -> passkey.verifiesUser = false;

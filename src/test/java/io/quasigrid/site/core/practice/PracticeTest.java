@@ -16,6 +16,7 @@ import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
@@ -121,6 +122,9 @@ class PracticeTest {
     void whatIsAskedForIsRestockedFirstAndDeep() {
         clock.freshDay();
         emptyTheStock();
+        // What other tests have asked for must not count as demand.
+        jdbi.useHandle(sql ->
+                sql.execute("UPDATE practice SET dealt_at = ?", clock.instant().minus(Duration.ofDays(10))));
         String query = "kind=logic&order=11&difficulty=hard";
         deal(query);
 

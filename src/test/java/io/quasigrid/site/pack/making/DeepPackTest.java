@@ -96,7 +96,6 @@ class DeepPackTest {
 
     @Test
     void theTimeLeftLeavesOutTheTimeThatTheSiteWasDown() {
-        clock.freshDay();
         long id = editor.draft(1);
         // As if 10 of 30 puzzles had taken 10 seconds.
         jdbi.useHandle(sql -> {
