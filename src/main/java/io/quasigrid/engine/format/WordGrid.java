@@ -3,8 +3,8 @@ package io.quasigrid.engine.format;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
@@ -19,8 +19,8 @@ final class WordGrid {
     private WordGrid() {}
 
     /** The distinct symbols in alphabetical order, if they are words. Otherwise it is empty. */
-    static SortedSet<String> wordsOf(List<String> cells) {
-        SortedSet<String> symbols = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    static NavigableSet<String> wordsOf(List<String> cells) {
+        NavigableSet<String> symbols = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<String> filled = cells.stream()
                 .filter(cell -> !CellText.isBlankMark(cell) && !CellText.isNumber(cell, 0))
                 .toList();
@@ -73,7 +73,7 @@ final class WordGrid {
     }
 
     private static boolean explains(SplitText text, Table table, int top, int left, int order) {
-        SortedSet<String> words =
+        NavigableSet<String> words =
                 wordsOf(table.part(top, left, order, order).cells().toList());
         List<String> side =
                 left == 0 ? List.of() : table.part(top, left - 1, order, 1).column(0);
