@@ -89,7 +89,7 @@ test('a project outside the checkout builds the documented example against the i
     expect(await readFile(`${engine}-javadoc.jar`, 'latin1')).toContain('engine/solve/Completer.html');
 
     const enginePom = await readFile(`${engine}.pom`, 'utf8');
-    const needed = [...pom.matchAll(/<dependency>\s*<groupId>(.*)<.*\s*<artifactId>(.*)<.*\s*<version>(.*)</g)];
+    const needed = [...enginePom.matchAll(/<dependency>\s*<groupId>(.*)<.*\s*<artifactId>(.*)<.*\s*<version>(.*)</g)];
     expect(needed.length).toBe(enginePom.split('<dependency>').length - 1);
     expect(await readdir(join(ROOT, 'target/quarkus-app/lib/main'))).toEqual(
       expect.arrayContaining(needed.map(([, group, name, version]) => `${group}.${name}-${version}.jar`)),
