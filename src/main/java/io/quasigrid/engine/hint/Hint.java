@@ -13,7 +13,8 @@ import java.util.Optional;
  * Help in three stages: where to look, why, and the move.
  *
  * @param techniques those of a deduction's steps, in order
- * @param edits what the last stage asks for; at least one of them writes or erases a symbol
+ * @param edits what the last stage asks for; at least one of them writes or erases a symbol, unless the hint is of
+ *     one step, which may only change notes
  */
 @SupportedApi
 public record Hint(Type type, List<Technique> techniques, Stage where, Stage why, Stage move, List<Edit> edits) {

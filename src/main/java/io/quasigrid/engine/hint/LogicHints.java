@@ -13,13 +13,22 @@ import java.util.stream.IntStream;
 public final class LogicHints {
     private LogicHints() {}
 
-    /** The board must not be solved already. */
+    /** A hint that leads to the next symbol, through as many steps as that takes. The board must not be solved already. */
     public static Hint hint(Position position, Square solution) {
+        return hint(position, solution, false);
+    }
+
+    /** A hint of one use of one technique, whose edits may only change notes. The board must not be solved already. */
+    public static Hint oneStep(Position position, Square solution) {
+        return hint(position, solution, true);
+    }
+
+    private static Hint hint(Position position, Square solution, boolean oneStep) {
         List<Candidate> wrong = position.written().stream()
                 .filter(entry -> solution.at(entry.row(), entry.col()) != entry.symbol())
                 .toList();
         if (!wrong.isEmpty()) {
-            return MistakeHint.wrong(position, wrong);
+            return MistakeHint.wrong(position, wrong, oneStep);
         }
         List<Candidate> lost = IntStream.range(0, solution.cellCount())
                 .mapToObj(cell -> Candidate.inCell(cell, solution.order(), solution.at(cell)))
@@ -28,11 +37,22 @@ public final class LogicHints {
         if (!lost.isEmpty()) {
             return LostNoteHint.of(position, lost);
         }
-        HumanSolver solver = new HumanSolver(position.filled());
-        position.ruledOut().forEach(solver::strike);
-        List<Step> steps = solver.nextMove();
+        List<Step> steps = solverOn(position).nextMove();
         // The search for short chains is not exhaustive, so in principle it can miss on a board that the grader never
         // saw.
-        return steps.isEmpty() ? SafeMoveHint.of(position.filled(), solution) : DeductionHint.of(position, steps);
+        if (steps.isEmpty()) {
+            return SafeMoveHint.of(position.filled(), solution);
+        }
+        if (!oneStep) {
+            return DeductionHint.of(position, steps);
+        }
+        HumanSolver before = solverOn(position);
+        return OneStepHint.of(position, before.withAllEliminations(steps.get(0)), before::allows);
+    }
+
+    private static HumanSolver solverOn(Position position) {
+        HumanSolver solver = new HumanSolver(position.filled());
+        position.ruledOut().forEach(solver::strike);
+        return solver;
     }
 }

@@ -29,15 +29,19 @@ final class MistakeHint {
     private final Square rest;
     private final Highlight marked;
 
-    private MistakeHint(Position position, List<Candidate> mistakes) {
+    /** A hint of one step erases every mistake too, but gives the reason for only the first. */
+    private final boolean oneStep;
+
+    private MistakeHint(Position position, List<Candidate> mistakes, boolean oneStep) {
+        this.oneStep = oneStep;
         this.mistakes = mistakes;
         rest = position.without(mistakes);
         marked = Highlight.NOTHING.withCells(mistakes, CellRole.WRONG);
     }
 
     /** Entries that differ from a logic puzzle's solution. */
-    static Hint wrong(Position position, List<Candidate> entries) {
-        MistakeHint hint = new MistakeHint(position, entries);
+    static Hint wrong(Position position, List<Candidate> entries, boolean oneStep) {
+        MistakeHint hint = new MistakeHint(position, entries, oneStep);
         int count = entries.size();
         Candidate first = entries.get(0);
         return hint.build(
@@ -57,8 +61,8 @@ final class MistakeHint {
     }
 
     /** Entries without which an open puzzle can be finished again. */
-    static Hint blocking(Position position, List<Candidate> entries, boolean irreducible) {
-        MistakeHint hint = new MistakeHint(position, entries);
+    static Hint blocking(Position position, List<Candidate> entries, boolean irreducible, boolean oneStep) {
+        MistakeHint hint = new MistakeHint(position, entries, oneStep);
         int count = entries.size();
         Candidate first = entries.get(0);
         Message verdict = count == 1
@@ -87,7 +91,7 @@ final class MistakeHint {
         if (mistakes.size() > 1) {
             why.add(headline);
         }
-        mistakes.stream().limit(MOST_NAMED).forEach(entry -> why.addAll(reasons(entry, deepReason)));
+        mistakes.stream().limit(oneStep ? 1 : MOST_NAMED).forEach(entry -> why.addAll(reasons(entry, deepReason)));
         Candidate first = mistakes.get(0);
         Message order = mistakes.size() == 1
                 ? Message.of("hint.mistake.eraseOne")
@@ -101,13 +105,14 @@ final class MistakeHint {
         List<Hint.Edit> edits = mistakes.stream()
                 .<Hint.Edit>map(entry -> new Hint.Write(entry.row(), entry.col(), Square.BLANK))
                 .toList();
-        return new Hint(
+        Hint hint = new Hint(
                 Hint.Type.MISTAKE,
                 List.of(),
                 Stage.of(where(problem)),
                 new Stage(headline, why),
                 Stage.of(erase),
                 edits);
+        return oneStep ? OneStepHint.shortened(hint) : hint;
     }
 
     private Frame where(Message problem) {

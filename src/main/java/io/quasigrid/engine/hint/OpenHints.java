@@ -36,9 +36,20 @@ public final class OpenHints {
      */
     public static Optional<Advice> hint(
             Position position, Supplier<List<Integer>> history, Square earlier, Budget budget) {
+        return hint(position, history, earlier, budget, false);
+    }
+
+    /** As {@link #hint}, but of one use of one technique, so that its edits may only change notes. */
+    public static Optional<Advice> oneStep(
+            Position position, Supplier<List<Integer>> history, Square earlier, Budget budget) {
+        return hint(position, history, earlier, budget, true);
+    }
+
+    private static Optional<Advice> hint(
+            Position position, Supplier<List<Integer>> history, Square earlier, Budget budget, boolean oneStep) {
         Answer answer = complete(position.filled(), earlier, budget);
         if (answer instanceof Answer.Completed completed) {
-            return Optional.of(new Advice(onward(position, completed.square()), completed.square()));
+            return Optional.of(new Advice(onward(position, completed.square(), oneStep), completed.square()));
         }
         if (answer instanceof Answer.Unknown) {
             return Optional.empty();
@@ -46,18 +57,25 @@ public final class OpenHints {
         CorrectionSet correction =
                 CorrectionSet.find(position.givens(), oldestFirst(position, history.get()), earlier, budget);
         return Optional.of(new Advice(
-                MistakeHint.blocking(position, correction.entries(), correction.isIrreducible()),
+                MistakeHint.blocking(position, correction.entries(), correction.isIrreducible(), oneStep),
                 correction.completion()));
     }
 
-    private static Hint onward(Position position, Square completion) {
+    private static Hint onward(Position position, Square completion, boolean oneStep) {
         // Notes here may be a guess, so nothing is deduced from them. Steps that they already show are left out.
         List<Step> steps = new HumanSolver(position.filled())
                 .nextMove(eliminationsToTry(position.order())).stream()
                         .filter(step -> step.placed().isPresent()
                                 || !step.removed().stream().allMatch(position::rulesOut))
                         .toList();
-        return steps.isEmpty() ? SafeMoveHint.of(position.filled(), completion) : DeductionHint.of(position, steps);
+        if (steps.isEmpty()) {
+            return SafeMoveHint.of(position.filled(), completion);
+        }
+        if (!oneStep) {
+            return DeductionHint.of(position, steps);
+        }
+        HumanSolver before = new HumanSolver(position.filled());
+        return OneStepHint.of(position, before.withAllEliminations(steps.get(0)), before::allows);
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
@@ -65,6 +66,15 @@ public final class HumanSolver {
             step.placed().ifPresent(this::place);
         }
         return steps;
+    }
+
+    /**
+     * A step of {@link #nextMove} lacks the eliminations that a step tried before it had made, even if that one was then
+     * dropped. This gives the step with all that it eliminates from the present board.
+     */
+    @Internal
+    public Step withAllEliminations(Step step) {
+        return step instanceof SubsetStep subset ? subset.on(board) : step;
     }
 
     /** A short chain of singles that shows why a move that {@link #allows} permits leads to a dead end. */

@@ -10,6 +10,7 @@ import io.quasigrid.engine.logic.Highlight.MarkRole;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A naked or hidden subset, or a fish: k items that are confined to k places, which no other item can then take. */
 final class SubsetStep extends Step {
@@ -33,6 +34,19 @@ final class SubsetStep extends Step {
     @Override
     public List<Candidate> removed() {
         return removed;
+    }
+
+    /** The same pattern, with every candidate that it eliminates from that board. */
+    SubsetStep on(CandidateGrid board) {
+        List<Integer> items =
+                confined.stream().map(candidate -> candidate.on(view.items())).toList();
+        List<Candidate> all = confined.stream()
+                .map(candidate -> Line.through(candidate, view.items()))
+                .distinct()
+                .flatMap(place -> IntStream.range(0, board.order()).mapToObj(place::at))
+                .filter(rival -> !items.contains(rival.on(view.items())) && board.has(CandidateGrid.pack(rival)))
+                .toList();
+        return new SubsetStep(technique, view, confined, all);
     }
 
     @Override

@@ -57,6 +57,7 @@ class HintMessagesTest {
             Walkthrough.ofNextMove(givens, crossedOut).forEach(passage -> FRAMES.addAll(passage.frames()));
             Player solver = new Player(givens);
             while (solver.board().holes() > 0) {
+                add(LogicHints.oneStep(solver.position(), solution));
                 solver.apply(add(LogicHints.hint(solver.position(), solution)));
             }
             for (int round = 0; round < 8; round++) {
@@ -67,7 +68,7 @@ class HintMessagesTest {
                         .filter(entry -> solution.at(entry.row(), entry.col()) != entry.symbol())
                         .toList();
                 if (!wrong.isEmpty()) {
-                    add(MistakeHint.blocking(player.position(), wrong, round % 2 == 0));
+                    add(MistakeHint.blocking(player.position(), wrong, round % 2 == 0, false));
                 }
             }
         }
@@ -82,8 +83,8 @@ class HintMessagesTest {
         Player player = new Player(empty);
         player.write(0, solution.at(1));
         add(LogicHints.hint(player.position(), solution));
-        add(MistakeHint.blocking(player.position(), player.position().written(), true));
-        add(MistakeHint.blocking(player.position(), player.position().written(), false));
+        add(MistakeHint.blocking(player.position(), player.position().written(), true, false));
+        add(MistakeHint.blocking(player.position(), player.position().written(), false, false));
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -152,6 +153,50 @@ class HintPropertiesTest {
             assertThat(hint.why().headline()).isEqualTo(hint.why().frames().get(0));
             player.apply(hint);
         }
+    }
+
+    @Property(tries = 50, seed = "17")
+    void hintsOfOneStepFinishAnExpertDailyInFewFramesAndNeverRepeat(@ForAll long seed, @ForAll boolean spoiled) {
+        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, 9, Difficulty.EXPERT).withDeep(true), seed);
+        Player player = new Player(puzzle.givens());
+        if (spoiled) {
+            player.spoil(puzzle.solution(), new Random(seed));
+        }
+        Set<List<String>> told = new HashSet<>();
+        while (!player.board().isLatin()) {
+            Hint hint = LogicHints.oneStep(player.position(), puzzle.solution());
+            assertThat(hint.type()).isNotEqualTo(Hint.Type.SAFE_MOVE);
+            assertOneNewStep(hint, told);
+            player.apply(hint);
+            assertThat(puzzle.solution().completes(player.board())).isTrue();
+        }
+    }
+
+    @Property(tries = 20, seed = "18")
+    void hintsOfOneStepFinishASpoiledOpenPuzzle(@ForAll long seed) {
+        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.OPEN, 10, Difficulty.EXPERT), seed);
+        Player player = new Player(puzzle.givens());
+        player.spoil(puzzle.solution(), new Random(seed));
+        Set<List<String>> told = new HashSet<>();
+        Square completion = puzzle.solution();
+        while (!player.board().isLatin()) {
+            OpenHints.Advice advice = OpenHints.oneStep(player.position(), () -> player.history, completion, AMPLE)
+                    .orElseThrow();
+            completion = advice.completion();
+            assertOneNewStep(advice.hint(), told);
+            player.apply(advice.hint());
+        }
+    }
+
+    /** Counts the frames as the page shows them: where to look, the headline and the reasons, and the move. */
+    private static void assertOneNewStep(Hint hint, Set<List<String>> told) {
+        List<String> reasons = Stream.concat(Stream.of(hint.why().headline()), hint.why().frames().stream())
+                .map(Frame::text)
+                .distinct()
+                .toList();
+        assertThat(hint.techniques()).hasSizeLessThanOrEqualTo(1);
+        assertThat(reasons.size() + 2).isLessThanOrEqualTo(9);
+        assertThat(told.add(reasons)).as("told for the first time: %s", reasons).isTrue();
     }
 
     /** The first frame is the assumption, and the last the conclusion. */

@@ -47,11 +47,14 @@ class HintApi {
     @Path("/attempts/{id}/hint")
     @Operation(summary = "One stage of a hint for the saved board: where to look, why, or the move")
     public HintView hint(long id, @Nullable HintRequest body) {
-        int stage = Problem.required(Problem.requiredBody(body).stage(), Message.of("help.needsStage"));
+        HintRequest request = Problem.requiredBody(body);
+        int stage = Problem.required(request.stage(), Message.of("help.needsStage"));
         if (stage < 1 || stage > 3) {
             throw Problem.badRequest(Message.of("help.badStage").with("stage", Integer.toString(stage)));
         }
-        return hints.hint(unsolved(id)).map(hint -> HintView.of(hint, stage)).orElseGet(() -> HintView.unknown(stage));
+        return hints.hint(unsolved(id), Boolean.TRUE.equals(request.oneStep()))
+                .map(hint -> HintView.of(hint, stage))
+                .orElseGet(() -> HintView.unknown(stage));
     }
 
     private Attempt unsolved(long id) {
@@ -64,5 +67,5 @@ class HintApi {
         return attempt;
     }
 
-    record HintRequest(@Nullable Integer stage) {}
+    record HintRequest(@Nullable Integer stage, @Nullable Boolean oneStep) {}
 }

@@ -17,13 +17,14 @@ import io.quasigrid.site.core.play.MoveLog;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs the engine's hints and checks on an attempt's saved board, and records the help that they give. */
 @Singleton
 final class HintService {
     /** The three stages of a hint ask about the same board, so the later ones need no search and no write. */
-    private final Cache<AttemptVersion, Hint> recent =
+    private final Cache<HintKey, Hint> recent =
             Caffeine.newBuilder().maximumSize(1000).build();
 
     private final Completions completions;
@@ -61,13 +62,13 @@ final class HintService {
     }
 
     /** Empty if the search ran out of time. */
-    Optional<Hint> hint(Attempt attempt) {
-        AttemptVersion key = new AttemptVersion(attempt.id(), attempt.version());
+    Optional<Hint> hint(Attempt attempt, boolean oneStep) {
+        HintKey key = new HintKey(attempt.id(), attempt.version(), oneStep);
         Hint remembered = recent.getIfPresent(key);
         if (remembered != null) {
             return Optional.of(remembered);
         }
-        Optional<Hint> hint = search(attempt);
+        Optional<Hint> hint = search(attempt, oneStep);
         hint.ifPresent(found -> {
             help.recordHint(
                     attempt, found.hardestTechnique().map(Technique::slug).orElse(null));
@@ -76,7 +77,7 @@ final class HintService {
         return hint;
     }
 
-    private Optional<Hint> search(Attempt attempt) {
+    private Optional<Hint> search(Attempt attempt, boolean oneStep) {
         Board board = attempt.board();
         Position position = new Position(
                 board.givens(),
@@ -86,10 +87,14 @@ final class HintService {
                         .toList());
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
-            return Optional.of(LogicHints.hint(position, earlier));
+            return Optional.of(oneStep ? LogicHints.oneStep(position, earlier) : LogicHints.hint(position, earlier));
         }
+        Supplier<List<Integer>> history = () -> cellsWritten(attempt);
         Optional<OpenHints.Advice> advice = searchLimits.run(
-                earlier.order(), budget -> OpenHints.hint(position, () -> cellsWritten(attempt), earlier, budget));
+                earlier.order(),
+                budget -> oneStep
+                        ? OpenHints.oneStep(position, history, earlier, budget)
+                        : OpenHints.hint(position, history, earlier, budget));
         advice.ifPresent(found -> completions.replace(attempt, earlier, found.completion()));
         return advice.map(OpenHints.Advice::hint);
     }
@@ -103,5 +108,5 @@ final class HintService {
                 .toList();
     }
 
-    private record AttemptVersion(long attemptId, int version) {}
+    private record HintKey(long attemptId, int version, boolean oneStep) {}
 }

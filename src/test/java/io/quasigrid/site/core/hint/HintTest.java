@@ -82,6 +82,22 @@ class HintTest {
     }
 
     @Test
+    void aHintOfOneStepMayOnlyChangeNotesWhereAnOrdinaryOnePlacesASymbol() {
+        start(EXPERT);
+        String path = "/api/attempts/" + attempt + "/hint";
+        Map<String, Object> oneStep = Map.of("stage", 3, "oneStep", true);
+        JsonPath hint = device.post(path, oneStep).jsonPath();
+        while (hint.get("moves[0].value") != null) {
+            play(hint.getList("moves"));
+            hint = device.post(path, oneStep).jsonPath();
+        }
+        assertThat(hint.<Map<String, Object>>getList("moves"))
+                .isNotEmpty()
+                .allSatisfy(move -> assertThat(move.get("notes")).isNotNull());
+        assertThat(hint(3).jsonPath().getInt("moves[0].value")).isPositive();
+    }
+
+    @Test
     void anOpenBoardIsJudgedOnItsOwnAndNotByTheStoredSolution() {
         start(OPEN);
         play(List.of(departureFromTheStoredSolution()));
