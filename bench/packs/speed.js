@@ -17,13 +17,19 @@ const ORDERS = [
 const baselines = ORDERS.map((order) => generate(order, threads).seconds);
 
 const site = await startSite({
-  env: { QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD, QUASIGRID_JOB_THREADS: String(threads) },
+  env: {
+    QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD,
+    QUASIGRID_JOB_THREADS: String(threads),
+    QUASIGRID_DAYS_MADE_AHEAD: '14',
+  },
   javaOptions: ['-Xmx512m', '-XX:+ExitOnOutOfMemoryError'],
 });
 try {
   const admin = await Client.admin(site.url);
-  // A pack waits behind the job that makes a new site's dailies, so this one's end shows that they are done.
-  await until(admin, (await admin.json('/api/admin/packs', { ...ORDERS[2], title: 'First', count: 1 })).id);
+  const first = await timed(async () =>
+    until(admin, (await admin.json('/api/admin/packs', { ...ORDERS[2], title: 'First', count: 1 })).id),
+  );
+  console.log(`The new site's first pack, of one puzzle, is ready in ${first.toFixed(1)} s.\n`);
 
   let id = 0;
   console.log(`| pack | command, ${threads} thread(s) | site | ratio |\n|---|---|---|---|`);

@@ -34,23 +34,27 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
     await page.getByRole('link', { name: 'Make a pack' }).click();
   });
 
-  await test.step('the form refuses the impossible, and takes a point on the curve', async () => {
+  await test.step('the form mends the impossible, and takes a point on the curve', async () => {
+    await page.getByRole('link', { name: 'Your own sections' }).click();
     await page.getByLabel('Title').fill(TITLE);
     const first = page.getByRole('region', { name: 'Section 1' });
-    await first.getByLabel('Order').fill('4');
+    await first.getByLabel('Order').selectOption('4');
     await expect(first.getByRole('status')).toContainText('No medium logic puzzle of order 4');
-    await first.getByLabel('Difficulty', { exact: true }).selectOption('easy');
+    await expect(first.getByLabel('Difficulty', { exact: true })).toHaveValue('easy');
+    await expect(page.getByText('Expected wait')).toBeVisible({ timeout: 20_000 });
+    await expect(first.locator('.sample-board .board-frame')).toBeVisible();
     await first.getByLabel('Puzzles', { exact: true }).fill('3');
     await page.getByRole('button', { name: 'Add a section' }).click();
 
     const second = page.getByRole('region', { name: 'Section 2' });
     await second.getByLabel('Kind').selectOption('open');
-    await second.getByLabel('Depth').selectOption('ordinary');
-    await second.getByLabel('Order').fill('10');
-    await expect(second.getByRole('img')).toContainText('10×10');
-    await second.getByRole('img').click();
-    await expect(second.getByRole('slider')).toBeVisible();
-    await expect(second.getByRole('img')).toContainText(/\d+ holes/);
+    await expect(second.getByLabel('Order')).toHaveValue('8');
+    await second.getByLabel('Order').selectOption('10');
+    const curve = second.locator('.curve svg');
+    await expect(curve).toContainText(/10×10.*Peak: \d+ holes/s);
+    await curve.click({ position: { x: 120, y: 100 } });
+    await expect(second.getByLabel('Aim at')).toHaveValue('ratio');
+    await expect(curve).not.toContainText('Peak');
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Generate the pack' }).click();
   });

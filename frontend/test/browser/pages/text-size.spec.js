@@ -98,7 +98,7 @@ test('no page scrolls sideways at 200% text size', async ({ pageWith }) => {
   expect(await widthOf(page)).toBe(360);
   await page.context().clearCookies();
   await signInAsAdmin(page);
-  await expectToFit('/admin', '/admin/packs', '/admin/packs/new', '/admin/players');
+  await expectToFit('/admin', '/admin/packs', '/admin/packs/new?start=transition', '/admin/players');
 });
 
 test('notes and labels stay apart with a minimum font size of 16 px', async ({ pageWith }) => {

@@ -29,9 +29,9 @@ test('a deep daily solved by hints shows its walls, each linked to its step of t
 
 test('the form makes a deep pack by default, and the review shows its measures', async ({ page }) => {
   await signInAsAdmin(page);
-  await page.goto('/admin/packs/new');
+  await page.goto('/admin/packs/new?start=custom');
   await page.getByLabel('Title').fill('Deep ones');
-  await page.getByLabel('Order').fill('10');
+  await page.getByLabel('Order').selectOption('10');
   await page.getByLabel('Puzzles', { exact: true }).fill('2');
   await expect(page.getByText('at least 2 walls')).toBeVisible();
   await expect(page.getByLabel('Required technique')).toBeHidden();

@@ -1,9 +1,14 @@
 import '../../core/board/figures.js';
 import { followProgress } from './progress.js';
+import { showSamples } from './samples.js';
 import { adviseOn } from './section.js';
 import { limitSize } from './upload.js';
 
-for (const section of document.querySelectorAll('.pack-section')) adviseOn(section);
+const sections = [...document.querySelectorAll('.pack-section')];
+if (sections.length > 0) {
+  const onAdvice = showSamples(sections);
+  for (const section of sections) adviseOn(section, onAdvice);
+}
 
 const job = document.querySelector('[data-progress]');
 if (job instanceof HTMLElement) followProgress(job);

@@ -1,6 +1,8 @@
+import { roughly } from './duration.js';
+
 const POLL_MILLIS = 700;
 
-/** @typedef {{state: string, done: number, count: number, secondsLeft: number | null}} Progress */
+/** @typedef {{state: string, done: number, count: number, secondsLeft: number | null, waitingFor: string | null}} Progress */
 
 /**
  * Keeps a pack's progress bar up to date, and loads its review when the job ends.
@@ -21,7 +23,7 @@ export async function followProgress(card) {
     } else {
       bar.value = progress.done;
       done.textContent = `${progress.done.toLocaleString('en')} of ${progress.count.toLocaleString('en')}`;
-      left.textContent = progress.state === 'queued' ? 'Waiting for its turn' : timeLeft(progress.secondsLeft);
+      left.textContent = progress.waitingFor ? `Waiting for ${progress.waitingFor}` : timeLeft(progress.secondsLeft);
     }
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));
   }
@@ -43,9 +45,5 @@ async function read(url) {
 
 /** @param {number | null} seconds */
 function timeLeft(seconds) {
-  if (seconds === null) return 'Working out the time left…';
-  if (seconds < 5) return 'A few seconds left';
-  if (seconds < 90) return `About ${Math.round(seconds / 5) * 5} seconds left`;
-  if (seconds < 90 * 60) return `About ${Math.round(seconds / 60)} minutes left`;
-  return `About ${Math.round(seconds / 3600)} hours left`;
+  return seconds === null ? 'Working out the time left…' : `Ready in ${roughly(seconds)}`;
 }

@@ -1,19 +1,32 @@
-/** @typedef {{svg: string, least: number, most: number}} Curve */
+/**
+ * @typedef {object} Advice
+ * @property {string | null} refusal
+ * @property {Record<string, string>} changes
+ * @property {string | null} note
+ * @property {string | null} name
+ * @property {{svg: string, least: number, most: number, peak: number} | null} curve
+ * @property {string | null} depth
+ */
 
 /**
- * As a section of the form is edited, says if it cannot be made, and shows the curve of an open one to pick a point on.
+ * As a section of the form is edited, moves its other fields so that it can still be made, and shows the curve of an
+ * open one to pick a point on.
  * @param {Element} section
+ * @param {(section: Element, query: string) => void} onAdvice is given the fields each time that they have settled
  */
-export function adviseOn(section) {
+export function adviseOn(section, onAdvice) {
   const part = (/** @type {string} */ selector) => /** @type {HTMLInputElement} */ (section.querySelector(selector));
   const ratio = part('[name=ratio]');
+  const aim = part('[name=aim]');
   const plot = part('.curve');
-  const refusal = part('.refusal');
+  const note = part('.section-note');
   let asking = false;
   let answered = '';
+  let changed = '';
 
+  /** The count is left out, because it changes neither the advice nor the sample. */
   function question() {
-    const fields = /** @type {NodeListOf<HTMLInputElement>} */ (section.querySelectorAll('input, select'));
+    const fields = /** @type {NodeListOf<HTMLInputElement>} */ (section.querySelectorAll('select, [name=ratio]'));
     return String(new URLSearchParams([...fields].map((field) => [field.name, field.value])));
   }
 
@@ -25,8 +38,8 @@ export function adviseOn(section) {
     try {
       while (answered !== question()) {
         answered = question();
-        const response = await fetch(`/api/admin/advice?${answered}`);
-        show(await response.json());
+        const advice = await (await fetch(`/api/admin/advice?${answered}&changed=${changed}`)).json();
+        if (answered === question()) show(advice);
       }
     } catch {
       // The advice is optional: the server checks the form again when it is sent.
@@ -36,13 +49,20 @@ export function adviseOn(section) {
     }
   }
 
-  /** @param {{refusal: string | null, curve: Curve | null, depth: string | null}} advice */
-  function show(advice) {
-    refusal.hidden = !advice.refusal;
-    refusal.textContent = advice.refusal;
-    part('.depth-help').textContent = advice.depth;
-    plot.innerHTML = advice.curve?.svg ?? '';
-    if (advice.curve) Object.assign(ratio, { min: advice.curve.least.toFixed(2), max: advice.curve.most.toFixed(2) });
+  /** @param {Advice} advice */
+  function show({ refusal, changes, note: reason, name, curve, depth }) {
+    for (const [field, value] of Object.entries(changes)) part(`[name=${field}]`).value = value;
+    note.textContent = refusal ?? reason;
+    note.hidden = !note.textContent;
+    note.classList.toggle('bad', Boolean(refusal));
+    part('.section-name').textContent = name;
+    part('.depth-help').textContent = depth;
+    plot.innerHTML = curve?.svg ?? '';
+    if (curve) Object.assign(ratio, { min: curve.least.toFixed(2), max: curve.most.toFixed(2) });
+    if (curve && aim.value !== 'ratio') ratio.value = curve.peak.toFixed(2);
+    part('output').value = Number(ratio.value).toFixed(2);
+    answered = question();
+    if (!refusal) onAdvice(section, answered);
   }
 
   plot.addEventListener('click', (event) => {
@@ -50,9 +70,13 @@ export function adviseOn(section) {
     if (!line) return;
     const share = (event.clientX - line.left) / line.width;
     ratio.value = String(Number(ratio.min) + share * (Number(ratio.max) - Number(ratio.min)));
-    part('[name=aim]').value = 'ratio';
+    ratio.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+  section.addEventListener('input', (event) => {
+    const field = /** @type {HTMLInputElement} */ (event.target);
+    if (field.name !== 'count') changed = field.name;
+    if (field === ratio) aim.value = 'ratio';
     refresh();
   });
-  section.addEventListener('input', refresh);
   refresh();
 }

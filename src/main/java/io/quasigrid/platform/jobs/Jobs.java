@@ -1,11 +1,14 @@
 package io.quasigrid.platform.jobs;
 
+import com.github.kagkarlsson.scheduler.ScheduledExecution;
+import com.github.kagkarlsson.scheduler.ScheduledExecutionsFilter;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.TaskInstanceId;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -75,6 +78,23 @@ public class Jobs {
                 new TaskInstance.Builder<Void>(name, id).priority(priority).build(),
                 Clock.systemUTC().instant());
         transaction.registerInterposedSynchronization(new PollTrigger());
+    }
+
+    /** Queues work that runs only while no other job is due, and is interrupted when one is queued. */
+    public void enqueueForIdleTime(String name, String id) {
+        enqueue(name, id, IdleJobInterrupter.PRIORITY);
+    }
+
+    /** The work that the job threads of all nodes are doing now, apart from short jobs. */
+    public List<TaskInstanceId> running() {
+        return scheduler.getScheduledExecutions(ScheduledExecutionsFilter.all().withPicked(true)).stream()
+                .map(ScheduledExecution::getTaskInstance)
+                .toList();
+    }
+
+    /** How many jobs this node runs at once. */
+    public int threads() {
+        return workers;
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Jdbi jdbi) {

@@ -51,6 +51,12 @@ public class Pack extends PanacheEntityBase {
     /** Null for an imported pack. It would give away every solution, so players never see it. */
     public @Nullable Long seed;
 
+    /** The choices on its print page as a JSON object, or null if none have been made. */
+    public @Nullable String printOptions;
+
+    /** Whether an admin has downloaded it, after which anybody may have seen its puzzles. */
+    public boolean exported;
+
     public @Nullable String failure;
     public Instant createdAt;
     public @Nullable Instant startedAt;

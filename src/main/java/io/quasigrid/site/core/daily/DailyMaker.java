@@ -2,20 +2,18 @@ package io.quasigrid.site.core.daily;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
-import io.quasigrid.platform.jobs.Job;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,20 +70,29 @@ public final class DailyMaker {
         ensureToday();
     }
 
-    @Produces
-    Job job() {
-        return Job.every(Duration.ofHours(1), "make-dailies", this::makeAhead);
-    }
-
-    /** This is a job of its own, because the hourly job might first run only after the midnight that follows an upgrade. */
-    @Produces
-    Job upgradeJob() {
-        return Job.every(Duration.ofMinutes(1), "replace-outdated-dailies", this::replaceOutdated);
-    }
-
-    void makeAhead() {
+    /** Makes the dailies that players need soon: today's and tomorrow's. */
+    void makeUrgent() {
         LocalDate today = calendar.today();
-        today.datesUntil(today.plusDays(daysMadeAhead + 1L)).forEach(this::ensure);
+        today.datesUntil(today.plusDays(Math.min(1, daysMadeAhead) + 1L)).forEach(this::ensure);
+    }
+
+    LocalDate lastDayToMake() {
+        return calendar.today().plusDays(daysMadeAhead);
+    }
+
+    /** Makes or updates the nearest coming day that needs it, up to {@code last}. Returns whether there was one. */
+    boolean prepareOneDayUpTo(LocalDate last) {
+        LocalDate today = calendar.today();
+        Optional<LocalDate> due = today.plusDays(1)
+                .datesUntil(lastDayToMake().plusDays(1))
+                .filter(day -> !day.isAfter(last)
+                        && (!exists(day) || !outdatedUpTo(day).isEmpty()))
+                .findFirst();
+        due.ifPresent(day -> {
+            ensure(day);
+            replaceOutdatedUpTo(day);
+        });
+        return due.isPresent();
     }
 
     /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */
@@ -100,16 +107,13 @@ public final class DailyMaker {
     }
 
     /** Replaces, nearest first, the coming dailies that an earlier version made and no admin chose. */
-    void replaceOutdated() {
-        if (!deep) {
-            return;
-        }
-        for (Outdated daily : outdated()) {
+    void replaceOutdatedUpTo(LocalDate last) {
+        for (Outdated daily : outdatedUpTo(last)) {
             DailySlot slot = DailySlot.numbered(daily.slot());
             MeasuredPuzzle fresh = draw(slot);
             QuarkusTransaction.requiringNew().run(() -> {
                 lock(daily.day());
-                if (outdated().contains(daily)) {
+                if (outdatedUpTo(last).contains(daily)) {
                     swap(daily.day(), slot, fresh);
                 }
             });
@@ -152,11 +156,14 @@ public final class DailyMaker {
     }
 
     /** Skips a future daily that has an attempt, which happens if the site's time zone has moved west. */
-    private List<Outdated> outdated() {
+    private List<Outdated> outdatedUpTo(LocalDate last) {
+        if (!deep) {
+            return List.of();
+        }
         return jdbi.withHandle(sql -> sql.select("""
-                        SELECT day, slot FROM daily d WHERE day > ? AND outdated AND slot <> ?
+                        SELECT day, slot FROM daily d WHERE day > ? AND day <= ? AND outdated AND slot <> ?
                             AND NOT EXISTS (SELECT FROM attempt_summary a WHERE a.puzzle_id = d.puzzle_id)
-                        ORDER BY day, slot""", calendar.today(), DailySlot.EASY.number())
+                        ORDER BY day, slot""", calendar.today(), last, DailySlot.EASY.number())
                 .mapTo(Outdated.class)
                 .list());
     }

@@ -3,7 +3,9 @@ package io.quasigrid.site.core.daily;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.core.display.Level;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The five puzzles of a day. The number is stored, and gives their order. */
 public enum DailySlot {
@@ -30,6 +32,13 @@ public enum DailySlot {
                 .filter(slot -> slot.number == number)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The slot that holds puzzles of this level, if there is one. */
+    public static Optional<DailySlot> of(Level level) {
+        return Arrays.stream(values())
+                .filter(slot -> level.equals(new Level(slot.kind, slot.difficulty, slot.order)))
+                .findFirst();
     }
 
     public int number() {

@@ -9,6 +9,7 @@ import io.quasigrid.site.core.plot.RatioPlot.Panel;
 import io.quasigrid.site.core.plot.RatioPlot.Point;
 import io.quasigrid.site.core.plot.RatioPlot.Tick;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +22,30 @@ public final class EffortPlot {
     private EffortPlot() {}
 
     public static RatioPlot of(EffortCurve curve, @Nullable Marker marker) {
-        String title = Language.current()
+        return new RatioPlot(title(curve), List.of(effort(curve, List.of()), uniqueness(curve)), marker);
+    }
+
+    /** The panel of effort alone, with some puzzles on it. The height of each is its search effort. */
+    public static RatioPlot withPuzzles(EffortCurve curve, Marker marker, List<Point> puzzles) {
+        return new RatioPlot(title(curve), List.of(effort(curve, puzzles)), marker);
+    }
+
+    private static String title(EffortCurve curve) {
+        return Language.current()
                 .text(Message.of("plot.effort.summary")
                         .with("order", curve.order())
                         .with("pattern", curve.pattern())
                         .with("ratio", Figures.decimal(curve.peak().ratio())));
-        return new RatioPlot(title, List.of(effort(curve), uniqueness(curve)), marker);
     }
 
-    private static Panel effort(EffortCurve curve) {
-        double peak = Math.max(1, curve.peak().effort());
+    private static Panel effort(EffortCurve curve, List<Point> puzzles) {
+        double peak = puzzles.stream()
+                .mapToDouble(Point::height)
+                .reduce(Math.max(1, curve.peak().effort()), Math::max);
         boolean log = peak >= LOG_SCALE_FROM;
         long step = peak <= 50 ? 10 : peak <= 100 ? 20 : peak <= 250 ? 50 : 100;
-        ToDoubleFunction<EffortCurve.Point> inTicks =
-                point -> log ? Math.log10(Math.max(1, point.effort())) : point.effort() / (double) step;
-        int topTick = Math.max(1, (int) Math.ceil(inTicks.applyAsDouble(curve.peak())));
+        DoubleUnaryOperator inTicks = effort -> log ? Math.log10(Math.max(1, effort)) : effort / step;
+        int topTick = Math.max(1, (int) Math.ceil(inTicks.applyAsDouble(peak)));
         List<Tick> ticks = IntStream.rangeClosed(0, topTick)
                 .mapToObj(tick ->
                         new Tick((double) tick / topTick, abbreviated(log ? (long) Math.pow(10, tick) : tick * step)))
@@ -43,8 +53,11 @@ public final class EffortPlot {
         Message heading = log
                 ? Message.of("plot.effort.logarithmic").with("order", curve.order())
                 : Message.of("plot.effort.linear").with("order", curve.order());
-        List<Point> points = points(curve, point -> inTicks.applyAsDouble(point) / topTick);
-        return new Panel(Language.current().text(heading), "plot-effort", 52, 226, true, ticks, points, null);
+        List<Point> points = points(curve, point -> inTicks.applyAsDouble(point.effort()) / topTick);
+        List<Point> samples = puzzles.stream()
+                .map(puzzle -> new Point(puzzle.ratio(), inTicks.applyAsDouble(puzzle.height()) / topTick))
+                .toList();
+        return new Panel(Language.current().text(heading), "plot-effort", 52, 226, true, ticks, points, null, samples);
     }
 
     private static Panel uniqueness(EffortCurve curve) {

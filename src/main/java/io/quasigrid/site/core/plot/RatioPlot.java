@@ -29,7 +29,10 @@ public record RatioPlot(
 
     public record Dot(double ratio, double height, String label) {}
 
-    /** @param style the class in plot.css that colours its line */
+    /**
+     * @param style the class in plot.css that colours its line
+     * @param samples single puzzles, drawn as small circles beside the line
+     */
     public record Panel(
             String heading,
             String style,
@@ -38,7 +41,20 @@ public record RatioPlot(
             boolean shaded,
             List<Tick> ticks,
             List<Point> points,
-            @Nullable Dot dot) {
+            @Nullable Dot dot,
+            List<Point> samples) {
+        public Panel(
+                String heading,
+                String style,
+                int top,
+                int bottom,
+                boolean shaded,
+                List<Tick> ticks,
+                List<Point> points,
+                @Nullable Dot dot) {
+            this(heading, style, top, bottom, shaded, ticks, points, dot, List.of());
+        }
+
         public String y(double height) {
             return coordinate(bottom - (bottom - top) * height);
         }

@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.core.player.PlayerPrincipal;
@@ -18,9 +19,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The form that generates a pack. Sections are added and removed by submitting it, so it needs no script. */
+/** The named choices of pack, and the form that generates one. Sections are added and removed by submitting it, so it needs no script. */
 @Path("/admin/packs/new")
 @RolesAllowed(PlayerPrincipal.ADMIN)
 @Produces(MediaType.TEXT_HTML)
@@ -32,19 +34,23 @@ class GeneratePage {
     }
 
     @GET
-    public TemplateInstance show() {
-        return Templates.generate(PackForm.BLANK, null);
+    public TemplateInstance show(@RestQuery @DefaultValue("") String start) {
+        return Choices.find(Preset.values(), start)
+                .map(preset -> Templates.generate(preset.form(), null))
+                .orElseGet(() -> Templates.presets(List.of(Preset.values())));
     }
 
     @POST
     public Response submit(
+            @RestForm @DefaultValue("") String start,
             @RestForm @DefaultValue("") String title,
             @RestForm @DefaultValue("") String description,
             @RestForm @DefaultValue("") String seed,
             @RestForm @Nullable String add,
             @RestForm @Nullable Integer remove,
             @BeanParam Columns columns) {
-        PackForm form = new PackForm(title, description, seed, columns.sections());
+        Preset preset = Choices.find(Preset.values(), start).orElse(Preset.CUSTOM);
+        PackForm form = new PackForm(preset, title, description, seed, columns.sections());
         if (add != null || remove != null) {
             return Response.ok(
                             Templates.generate(remove == null ? form.withAnotherSection() : form.without(remove), null))

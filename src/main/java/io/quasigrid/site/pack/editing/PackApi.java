@@ -7,7 +7,6 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
@@ -57,7 +56,6 @@ class PackApi {
     private final PackTimeEstimator estimator;
     private final Importer importer;
     private final ImportVerifier verifier;
-    private final AuditLog audit;
 
     PackApi(
             PackMaker maker,
@@ -66,8 +64,7 @@ class PackApi {
             PackExports exports,
             PackTimeEstimator estimator,
             Importer importer,
-            ImportVerifier verifier,
-            AuditLog audit) {
+            ImportVerifier verifier) {
         this.importer = importer;
         this.verifier = verifier;
         this.maker = maker;
@@ -75,7 +72,6 @@ class PackApi {
         this.contents = contents;
         this.exports = exports;
         this.estimator = estimator;
-        this.audit = audit;
     }
 
     @POST
@@ -140,6 +136,7 @@ class PackApi {
                 pack.wanted,
                 contents.size(id),
                 estimator.secondsLeft(pack).orElse(null),
+                estimator.waitingFor(pack).orElse(null),
                 pack.failure);
     }
 
@@ -193,7 +190,7 @@ class PackApi {
             @RestQuery @DefaultValue("true") boolean solutions) {
         Pack pack = Pack.get(id);
         Response file = exports.export(pack, format, BookStyle.parse(paper, perPage, solutions));
-        audit.add("Exported a pack", pack.label() + " as " + format);
+        editor.noteExport(id, format);
         return file;
     }
 
@@ -216,7 +213,10 @@ class PackApi {
             @Nullable Symmetry symmetry,
             @Nullable Technique technique,
             @Nullable HolePattern pattern,
-            @Nullable Double ratio,
+
+            @Schema(anyOf = {Double.class, String.class}) @Nullable
+            Object ratio,
+
             @Nullable Boolean deep) {
         List<@Nullable Section> allSections() {
             if (sections == null) {
@@ -243,5 +243,6 @@ class PackApi {
             int count,
             int size,
             @Nullable Long secondsLeft,
+            @Nullable String waitingFor,
             @Nullable String failure) {}
 }

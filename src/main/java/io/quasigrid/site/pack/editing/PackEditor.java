@@ -78,6 +78,13 @@ class PackEditor {
     }
 
     @Transactional
+    void noteExport(long packId, String format) {
+        Pack pack = Pack.lock(packId);
+        pack.exported = true;
+        audit.add("Exported a pack", pack.label() + " as " + format);
+    }
+
+    @Transactional
     void publish(long packId) {
         Pack pack = Pack.lock(packId).requireMade();
         if (contents.size(packId) == 0) {

@@ -6,15 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The form that generates a pack, as typed. */
-record PackForm(String title, String description, String seed, List<SectionForm> sections) {
-    static final PackForm BLANK = new PackForm("", "", "", List.of(SectionForm.FIRST));
+/**
+ * The form that generates a pack, as typed.
+ *
+ * @param start the {@link Preset} that filled it in at first
+ */
+record PackForm(Preset start, String title, String description, String seed, List<SectionForm> sections) {
+    /** A named choice of several sections shows only their samples, until the editor asks to change one. */
+    public boolean showsFields() {
+        return start == Preset.CUSTOM || sections.size() == 1;
+    }
 
     /** The new section starts as a copy of the last, since neighbouring sections usually differ little. */
     PackForm withAnotherSection() {
         List<SectionForm> more = new ArrayList<>(sections);
         more.add(sections.get(sections.size() - 1));
-        return new PackForm(title, description, seed, more);
+        return new PackForm(Preset.CUSTOM, title, description, seed, more);
     }
 
     PackForm without(int index) {
@@ -22,7 +29,7 @@ record PackForm(String title, String description, String seed, List<SectionForm>
         if (index >= 0 && index < fewer.size() && fewer.size() > 1) {
             fewer.remove(index);
         }
-        return new PackForm(title, description, seed, fewer);
+        return new PackForm(start, title, description, seed, fewer);
     }
 
     List<@Nullable Section> parseSections() {

@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.core.display.PuzzleSummary;
@@ -24,8 +25,10 @@ final class PackReviewQueries {
     private final Jdbi jdbi;
     private final PackContents contents;
     private final PackEditor editor;
+    private final SiteCalendar calendar;
 
-    PackReviewQueries(Jdbi jdbi, PackContents contents, PackEditor editor) {
+    PackReviewQueries(Jdbi jdbi, PackContents contents, PackEditor editor, SiteCalendar calendar) {
+        this.calendar = calendar;
         this.jdbi = jdbi;
         this.contents = contents;
         this.editor = editor;
@@ -51,17 +54,19 @@ final class PackReviewQueries {
         return new Review(
                 pack,
                 paging,
-                cards(pack.id, paging),
+                cards(pack, paging),
                 shares(all),
                 histograms(all),
-                pack.isImported() ? leftOut(pack.id) : 0);
+                transitions(pack.id),
+                pack.isImported() ? leftOut(pack.id) : 0,
+                calendar.today().plusDays(1));
     }
 
-    private List<Review.Card> cards(long packId, Paging page) {
+    private List<Review.Card> cards(Pack pack, Paging page) {
         int first = page.offset() + 1;
         int last = page.offset() + page.size();
-        Set<Long> begun = editor.begun(packId, first, last);
-        return contents.between(packId, first, last).stream()
+        Set<Long> begun = editor.begun(pack.id, first, last);
+        return contents.between(pack.id, first, last).stream()
                 .map(puzzle -> new Review.Card(
                         new PuzzleSummary(
                                 puzzle.level(),
@@ -75,7 +80,8 @@ final class PackReviewQueries {
                                 puzzle.carefulOdds()),
                         puzzle.id(),
                         puzzle.position(),
-                        begun.contains(puzzle.id())))
+                        begun.contains(puzzle.id()),
+                        DailyScheduler.refusal(pack, puzzle).isEmpty()))
                 .toList();
     }
 
@@ -95,6 +101,16 @@ final class PackReviewQueries {
         return byKind.entrySet().stream()
                 .map(entry -> EffortHistogram.of(entry.getKey(), entry.getValue()))
                 .toList();
+    }
+
+    /** An imported puzzle has no section to name its pattern, and goes on the curve of balanced holes. */
+    private List<TransitionPlot> transitions(long packId) {
+        return TransitionPlot.of(jdbi.withHandle(sql ->
+                sql.select("""
+                SELECT p.grid_order, coalesce(s.pattern, 'BALANCED') AS pattern, p.hole_ratio, p.effort
+                FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id LEFT JOIN pack_section s
+                    ON s.pack_id = m.pack_id AND m.made_at BETWEEN s.first_position AND s.last_position
+                WHERE m.pack_id = ? AND p.kind = 'OPEN' ORDER BY m.position""", packId).mapTo(TransitionPlot.Sample.class).list()));
     }
 
     private int leftOut(long packId) {

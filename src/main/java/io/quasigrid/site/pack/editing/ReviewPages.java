@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -30,9 +31,16 @@ class ReviewPages {
     private final PackReviewQueries queries;
     private final PackEditor editor;
     private final PackMaker maker;
+    private final DailyScheduler scheduler;
     private final ImportVerifier verifier;
 
-    ReviewPages(PackReviewQueries queries, PackEditor editor, PackMaker maker, ImportVerifier verifier) {
+    ReviewPages(
+            PackReviewQueries queries,
+            PackEditor editor,
+            PackMaker maker,
+            DailyScheduler scheduler,
+            ImportVerifier verifier) {
+        this.scheduler = scheduler;
         this.queries = queries;
         this.editor = editor;
         this.maker = maker;
@@ -124,6 +132,14 @@ class ReviewPages {
     public Response move(long id, long puzzleId, @RestForm int to) {
         editor.move(id, puzzleId, to);
         return toPuzzle(id, to);
+    }
+
+    @POST
+    @Path("{id}/puzzles/{puzzleId}/daily")
+    public Response makeDaily(long id, long puzzleId, @RestForm @DefaultValue("") String day) {
+        LocalDate date = scheduler.parseDay(day);
+        return Redirects.to("/admin/calendar/" + date + "#"
+                + scheduler.schedule(id, puzzleId, date).name());
     }
 
     private static Response toPack(long id) {

@@ -1,20 +1,27 @@
 package io.quasigrid.site.pack.editing;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.making.Section;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One section of the form, as typed. The form sends every field whatever the kind, and those of the other kind are
  * ignored.
  *
- * @param aim for open puzzles, "difficulty" or "ratio"
+ * @param aim for open puzzles, "peak", "ratio" or "difficulty"; only the last leaves room for depth
  * @param depth "deep", which also sets aside the fields that a deep puzzle has no use for, or else ordinary
  */
 record SectionForm(
@@ -29,12 +36,30 @@ record SectionForm(
         String ratio,
         String depth) {
     static final SectionForm FIRST =
-            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", "difficulty", "1.6", "deep");
+            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", Section.PEAK, "1.6", "deep");
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** The fields by their names in the form. */
+    Map<String, String> fields() {
+        return JSON.convertValue(this, new TypeReference<Map<String, String>>() {});
+    }
+
+    SectionForm with(String field, Object value) {
+        return with(Map.of(field, value.toString()));
+    }
+
+    SectionForm with(Map<String, String> changes) {
+        Map<String, String> fields = new HashMap<>(fields());
+        fields.putAll(changes);
+        return JSON.convertValue(fields, SectionForm.class);
+    }
 
     Section parse() {
         Kind chosen = choice(Kind.values(), kind, "kind");
         boolean open = chosen == Kind.OPEN;
-        boolean deep = depth.equals("deep");
+        Object point = !open ? null : aim.equals(Section.PEAK) ? aim : aim.equals("ratio") ? ratio : null;
+        boolean deep = depth.equals("deep") && point == null;
         Difficulty level = choice(Difficulty.values(), difficulty, "difficulty");
         boolean ordinaryOpen = open && !deep;
         boolean ordinaryLogic = !open && !deep;
@@ -46,9 +71,15 @@ record SectionForm(
                 ordinaryLogic ? choice(Symmetry.values(), symmetry, "symmetry") : null,
                 ordinaryLogic && !technique.equals("any") ? choice(Technique.values(), technique, "technique") : null,
                 ordinaryOpen ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
-                ordinaryOpen && aim.equals("ratio") ? decimal(ratio) : null,
+                point,
                 // Easy puzzles have no walls, so the ordinary ones serve, at every order.
                 deep && level != Difficulty.EASY);
+    }
+
+    public List<String> orders() {
+        return IntStream.rangeClosed(PuzzleSpec.MIN_LOGIC_ORDER, Pack.MAX_ORDER)
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     public List<Technique> techniques() {
@@ -64,12 +95,5 @@ record SectionForm(
             throw Problem.badRequest("The " + what + " must be a whole number.");
         }
         return Integer.parseInt(typed.strip());
-    }
-
-    private static double decimal(String typed) {
-        if (!typed.matches("[0-9]{1,3}(\\.[0-9]{1,20})?")) {
-            throw Problem.badRequest("The hole ratio must be a number such as 1.65.");
-        }
-        return Double.parseDouble(typed);
     }
 }

@@ -16,6 +16,8 @@ final class Templates {
 
     static native TemplateInstance packs(List<PackReviewQueries.Listing> packs, Paging paging);
 
+    static native TemplateInstance presets(List<Preset> presets);
+
     static native TemplateInstance generate(PackForm form, @Nullable String error);
 
     static native TemplateInstance upload(String typedTitle, String typedDescription, @Nullable String error);

@@ -1,6 +1,9 @@
 package io.quasigrid.site.pack.making;
 
+import com.github.kagkarlsson.scheduler.task.TaskInstanceId;
 import io.quarkus.runtime.StartupEvent;
+import io.quasigrid.platform.jobs.Jobs;
+import io.quasigrid.site.core.daily.DailyJobs;
 import io.quasigrid.site.pack.Pack;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -11,15 +14,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
-/** Estimates how long a pack still needs. */
+/** Estimates how long a pack still needs, and says what a queued one waits for. */
 @Singleton
 public final class PackTimeEstimator {
     private final Jdbi jdbi;
+    private final Jobs jobs;
     private final Clock clock;
 
-    PackTimeEstimator(Jdbi jdbi, Clock clock) {
+    PackTimeEstimator(Jdbi jdbi, Jobs jobs, Clock clock) {
+        this.jobs = jobs;
         this.jdbi = jdbi;
         this.clock = clock;
+    }
+
+    /** A phrase that follows "Waiting for". It is empty once the pack has been started. */
+    public Optional<String> waitingFor(Pack pack) {
+        if (pack.state != Pack.BuildState.QUEUED) {
+            return Optional.empty();
+        }
+        List<String> running =
+                jobs.running().stream().map(TaskInstanceId::getTaskName).toList();
+        if (running.stream().anyMatch(DailyJobs.URGENT::contains)) {
+            return Optional.of("tomorrow’s dailies, which take a few seconds");
+        }
+        return Pack.<Pack>find("state = ?1 order by id", Pack.BuildState.RUNNING)
+                .firstResultOptional()
+                .map(other -> "the pack “" + other.title + "”")
+                .or(() -> Optional.of(running.isEmpty() ? "a node that runs jobs" : "the site’s upkeep to pause"));
     }
 
     /** Empty until some work has been timed. */

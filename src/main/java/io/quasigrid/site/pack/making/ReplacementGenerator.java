@@ -13,10 +13,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 
@@ -45,25 +41,10 @@ public final class ReplacementGenerator {
         spec.refusal().ifPresent(sentence -> {
             throw Problem.conflict(sentence);
         });
-        return limiter.run(() -> awaitSearch(packId, spec));
-    }
-
-    private GradedPuzzle awaitSearch(long packId, PuzzleSpec spec) {
-        FutureTask<Optional<GradedPuzzle>> search = new FutureTask<>(() -> throttle.run(() -> search(packId, spec)));
-        try {
-            new Thread(search, "substitute").start();
-            return search.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                    .orElseThrow(() -> Problem.conflict("The pack already holds nearly every such puzzle."));
-        } catch (TimeoutException e) {
-            throw Problem.unavailable("No such puzzle turned up in " + PATIENCE.toSeconds() + " seconds. Try again.");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Problem.unavailable("The site is stopping. Please try again in a moment.");
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e);
-        } finally {
-            search.cancel(true);
-        }
+        return limiter.run(() -> TimedSearch.run(throttle, PATIENCE, () -> search(packId, spec)))
+                .orElseThrow(() -> Problem.unavailable(
+                        "No such puzzle turned up in " + PATIENCE.toSeconds() + " seconds. Try again."))
+                .orElseThrow(() -> Problem.conflict("The pack already holds nearly every such puzzle."));
     }
 
     private Optional<GradedPuzzle> search(long packId, PuzzleSpec spec) {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.making;
 
+import io.quasigrid.engine.generate.EffortCurve;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
@@ -10,12 +11,14 @@ import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run of like puzzles, as an editor asks for it.
  *
- * @param ratio for open puzzles, a point on the phase-transition curve; their difficulty is then measured, not chosen
+ * @param ratio for open puzzles, a point on the phase-transition curve, as a number or {@link #PEAK}; their difficulty
+ *     is then measured, not chosen
  * @param deep whether to search for puzzles with several walls and low guess odds; by default not
  */
 public record Section(
@@ -26,29 +29,47 @@ public record Section(
         @Nullable Symmetry symmetry,
         @Nullable Technique technique,
         @Nullable HolePattern pattern,
-        @Nullable Double ratio,
+
+        @Schema(anyOf = {Double.class, String.class}) @Nullable
+        Object ratio,
+
         @Nullable Boolean deep) {
+    /** The ratio at which the measured search effort of an order is greatest. */
+    public static final String PEAK = "peak";
 
     /** What to generate, or a refusal that says why it cannot be. */
     public PuzzleSpec spec() {
         int size = Problem.required(order, "an order");
-        if (kind == Kind.OPEN && (size < PuzzleSpec.MIN_OPEN_ORDER || size > Pack.MAX_ORDER)) {
+        Kind chosen = Objects.requireNonNullElse(kind, PEAK.equals(ratio) ? Kind.OPEN : Kind.LOGIC);
+        if (chosen == Kind.OPEN && (size < PuzzleSpec.MIN_OPEN_ORDER || size > Pack.MAX_ORDER)) {
             throw Problem.badRequest("Open puzzles in a pack come in orders " + PuzzleSpec.MIN_OPEN_ORDER + " to "
                     + Pack.MAX_ORDER + ", not " + size + ".");
         }
         PuzzleSpec spec = new PuzzleSpec(
-                        Objects.requireNonNullElse(kind, Kind.LOGIC),
-                        size,
-                        ratio == null ? Problem.required(difficulty, "a difficulty") : Difficulty.EXPERT)
+                        chosen, size, ratio == null ? Problem.required(difficulty, "a difficulty") : Difficulty.EXPERT)
                 .withSymmetry(Objects.requireNonNullElse(symmetry, Symmetry.NONE))
                 .requiring(technique)
                 .withPattern(Objects.requireNonNullElse(pattern, HolePattern.BALANCED))
                 .withDeep(Boolean.TRUE.equals(deep));
-        PuzzleSpec aimed = ratio == null ? spec : spec.withRatio(ratio);
+        PuzzleSpec aimed = ratio == null ? spec : aimedAt(ratio, spec);
         aimed.refusal().ifPresent(sentence -> {
             throw Problem.badRequest(sentence);
         });
         return aimed;
+    }
+
+    private static PuzzleSpec aimedAt(Object ratio, PuzzleSpec spec) {
+        if (PEAK.equals(ratio)) {
+            return spec.withHoles(EffortCurve.calibrated(spec.order(), spec.pattern())
+                    .orElseThrow(() -> Problem.badRequest("Only open puzzles are made at the phase transition."))
+                    .peak()
+                    .holes());
+        }
+        try {
+            return spec.withRatio(Double.parseDouble(ratio.toString()));
+        } catch (NumberFormatException e) {
+            throw Problem.badRequest("The hole ratio must be a number such as 1.65, or \"peak\".");
+        }
     }
 
     int size() {

@@ -74,7 +74,13 @@ class DailyTest {
 
     @Test
     void tomorrowsPuzzlesAreMadeAheadAndOpenAtMidnight() {
-        maker.makeAhead();
+        maker.makeUrgent();
+        assertThat(stored(today.plusDays(2)))
+                .as("later days wait for other work")
+                .isEmpty();
+        while (maker.prepareOneDayUpTo(maker.lastDayToMake())) {
+            assertThat(stored(today.plusDays(2))).hasSize(5);
+        }
         assertThat(stored(today.plusDays(DailyMaker.DAYS_AHEAD))).hasSize(5);
         long tomorrows = stored(today.plusDays(1)).get(0);
 
@@ -108,7 +114,8 @@ class DailyTest {
         List<Long> out = stored(today);
         List<Long> before = stored(tomorrow);
 
-        new DailyMaker(jdbi, puzzles, calendar, new DailyGenerator(), true, DailyMaker.DAYS_AHEAD).replaceOutdated();
+        new DailyMaker(jdbi, puzzles, calendar, new DailyGenerator(), true, DailyMaker.DAYS_AHEAD)
+                .replaceOutdatedUpTo(maker.lastDayToMake());
 
         List<Long> after = stored(tomorrow);
         assertThat(stored(today)).isEqualTo(out);
