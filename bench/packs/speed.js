@@ -21,6 +21,7 @@ const site = await startSite({
     QUASIGRID_ADMIN_PASSWORD: ADMIN_PASSWORD,
     QUASIGRID_JOB_THREADS: String(threads),
     QUASIGRID_DAYS_MADE_AHEAD: '14',
+    QUASIGRID_DEEP_DAILIES: 'true',
   },
   javaOptions: ['-Xmx512m', '-XX:+ExitOnOutOfMemoryError'],
 });
