@@ -16,7 +16,7 @@ final class TimedSearch {
 
     /** The result is empty if the time ran out. */
     static <T> Optional<T> run(BackgroundThrottle throttle, Duration patience, Supplier<T> work) {
-        FutureTask<T> search = new FutureTask<>(() -> throttle.run(work::get));
+        FutureTask<T> search = new FutureTask<>(() -> throttle.run(work));
         try {
             new Thread(search, "editor-search").start();
             return Optional.of(search.get(patience.toMillis(), TimeUnit.MILLISECONDS));
