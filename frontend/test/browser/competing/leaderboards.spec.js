@@ -12,8 +12,10 @@ test('a player finds their own line on every leaderboard without JavaScript', as
 
   await page.goto('/leaderboards');
   for (const link of ['Medium 7×7', 'Week', 'Month', 'All time', 'Streaks']) {
+    await page.getByRole('button', { name: 'Change the leaderboard' }).click();
     await page.getByRole('link', { name: link, exact: true }).click();
-    await expect(page.getByRole('link', { name: link, exact: true })).toHaveAttribute('aria-current', 'page');
+    await expect(page.locator('#ranking-choices [aria-current]', { hasText: link })).toBeAttached();
+    await expect(page.getByRole('link', { name: 'Groups' })).toHaveCount(1);
     await expect(page.getByRole('row').filter({ hasText: name })).toContainText('You');
   }
 });

@@ -56,6 +56,17 @@ test('three players race on two nodes, one node is killed, and all see the same 
         await button(page, 'Join').click();
         await expect(page.getByLabel('Link to this race')).toBeVisible();
       }
+      const intruder = await newDevice({ baseURL: first.url });
+      await post(intruder, `/api${pathname}/join`, { name: 'Dan' });
+      await intruder.goto(pathname);
+      await intruder.getByText('Change your name').click();
+      await intruder.getByLabel('Your name').fill('Eve');
+      await button(intruder, 'Rename').click();
+      await expect(standings(intruder, '.is-you bdi')).toHaveText('Eve');
+      ann.once('dialog', (question) => question.accept());
+      await button(ann, 'Remove Eve').tap();
+      await expect(intruder.getByText('You are no longer in this race.')).toBeVisible();
+      await intruder.close();
       await expect(standings(ann, 'bdi')).toHaveText(['Ann', '<b>Bob</b>', 'Cat']);
       await expect(cat.getByText('Waiting for Ann to start the race.')).toBeVisible();
       await expect(button(cat, 'Start the race')).toBeHidden();
@@ -93,6 +104,7 @@ test('three players race on two nodes, one node is killed, and all see the same 
       for (const page of pages) {
         await expect(standings(page, '.race-place')).toHaveText(['1', '2', '3']);
         await expect(standings(page, 'bdi')).toHaveText(['<b>Bob</b>', 'Cat', 'Ann']);
+        await expect(page.locator('.race-podium:visible bdi')).toHaveText(['<b>Bob</b>', 'Cat', 'Ann']);
       }
       await expectUsableOnAPhone(ann);
     });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { daily, get } from '../../support/api.js';
 import { expect, expectAccessible, PHONE, test } from '../../support/fixtures.js';
 import { gameOn, playDaily } from '../../support/play.js';
@@ -5,7 +6,7 @@ import { gameOn, playDaily } from '../../support/play.js';
 test('a stranger plays the daily to the end with one hint, and is on its leaderboard', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/');
-  await expect(page.getByText('each row and each column holds every symbol once')).toBeVisible();
+  await expect(page.getByText('Like Sudoku, without the boxes')).toBeVisible();
   await expect(page.locator('.daily h2')).toHaveText([
     'Easy 6×6',
     'Medium 7×7',
@@ -23,13 +24,14 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
 
   const help = page.locator('#help');
   await game.tool('Hint').click();
-  await expect(help).toContainText('marks this solve as assisted');
+  await expect(help).toContainText('after everyone who finished without a hint');
   expect((await game.onServer()).assisted).toBe(false);
   await help.getByRole('button', { name: 'Show a hint' }).click();
-  await expect(help).toContainText('1 of 3: where to look');
+  await expect(help).toContainText('Where to look');
+  await expect(help.getByRole('progressbar')).toHaveAttribute('value', '1');
   await expect(page.locator('.cell.lit, .cell[data-role]').first()).toBeVisible();
   await help.getByRole('button', { name: 'Why?' }).click();
-  await expect(help).toContainText('2 of 3: why');
+  await expect(help.getByRole('progressbar')).toHaveAttribute('value', '2');
   await expect(help.getByRole('link', { name: 'Learn this' })).toHaveAttribute('href', /^\/learn\/.*single/);
   await expectAccessible(page);
   await help.getByRole('button', { name: 'Show the move' }).click();
@@ -42,7 +44,9 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
   for (const place of game.holes.filter(([row, col]) => !entries[row][col])) await game.enter(place);
   await expect(page.getByRole('heading', { name: 'Solved!' })).toBeVisible();
   await expect(page.locator('#result-help')).toHaveText('1 hint');
-  await expect(page.locator('#result-rank')).toHaveText(/^\d+ of \d+$/);
+  await expect(page.locator('#result-rank')).toHaveText(/^Number \d+ of \d+$/);
+  for (const text of ['Your first puzzle', '1-day streak', '+25 points', '4 more puzzles today'])
+    await expect(page.locator('#result')).toContainText(text);
   await expect(page.getByRole('link', { name: 'Next puzzle' })).toHaveAttribute(
     'href',
     `/play/${(await daily(page, 7)).id}`,
@@ -50,15 +54,18 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
   for (const name of ['Walk-through', 'Replay']) {
     expect((await page.request.get(await page.getByRole('link', { name }).getAttribute('href'))).status()).toBe(200);
   }
-  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByRole('button', { name: 'Share', exact: true }).click();
   await expect(page.getByText('Copied:')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
-    /^Quasigrid · Easy 6×6, [\w ]+\n\S+ \d+:\d\d, 1 hint, rank \d+ of \d+\nhttp\S+\/play\/\d+$/,
+    /^Quasigrid · Easy 6×6, [\w ]+\n\d+:\d\d, 1 hint\n([⬜🟩🟡🔶]{6}\n){6}.* last\nhttp\S+\/play\/\d+$/u,
   );
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Share as a picture' }).click();
+  expect(readFileSync(await (await download).path(), 'latin1').slice(1, 4)).toBe('PNG');
   await expectAccessible(page);
 
   const time = await page.locator('#result-time').textContent();
-  await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
+  await page.locator('#result-rank').click();
   await expect(page.locator('tr.is-you')).toContainText((await get(page, '/api/account')).name);
   await page.goto('/');
   await expect(page.getByRole('link', { name: 'Easy 6×6' })).toContainText(`Solved in ${time}`);
@@ -96,26 +103,41 @@ test('a puzzle can be finished by keyboard alone', async ({ page }) => {
   expect(await game.onServer()).toMatchObject({ status: 'solved', assisted: false });
 });
 
-test('the celebration honours reduced motion', async ({ page }) => {
+test('the picture of a solve shows the order of its moves, honours reduced motion, and lifts off the grid', async ({
+  page,
+}) => {
   const game = await playDaily(page);
   for (const place of game.holes) await game.enter(place);
-  await expect(game.cell([0, 0])).toHaveCSS('animation-name', 'wave');
+  const shapeAt = ([row, col]) => page.locator('.bloom path').nth(row * 6 + col);
+  await expect(shapeAt(game.holes[0])).toHaveCSS('animation-name', 'grow');
+  await expect(shapeAt(game.holes[0])).toHaveAttribute('fill', '#17918b');
+  await expect(shapeAt(game.holes.at(-1))).toHaveAttribute('fill', '#df6a45');
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await expect(game.cell([0, 0])).toHaveCSS('animation-name', 'none');
+  await expect(shapeAt(game.holes[0])).toHaveCSS('animation-name', 'none');
+  await page.getByRole('button', { name: 'Show the solved grid' }).click();
+  await expect(page.locator('.bloom')).toBeHidden();
+  await expect(page.locator('#viewport')).toHaveCSS('opacity', '1');
 });
 
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a puzzle can be finished by touch alone', async ({ page }) => {
+  test('a newcomer’s second tap is their first move, and they can finish by touch alone', async ({ page }) => {
+    await page.goto(`/play/${(await daily(page)).id}#start`);
+    await expect(page.getByRole('button', { name: 'Start' })).toBeEnabled();
+    await expect(page.getByRole('grid')).toBeHidden();
     await page.goto('/');
-    await page.getByRole('link', { name: 'Easy 6×6' }).tap();
-    await page.getByRole('button', { name: 'Start' }).tap();
+    await page.getByLabel('Letters').check();
+    await page.getByRole('link', { name: 'Play an easy one now' }).tap();
     const game = await gameOn(page);
-    for (const place of game.holes) {
+    const [first, ...others] = game.holes;
+    await game.key(game.answer(first)).tap();
+    await expect(game.cell(first)).toHaveText('ABCDEF'[game.answer(first) - 1]);
+    for (const place of others) {
       await game.cell(place).tap();
       await game.key(game.answer(place)).tap();
     }
+    await expect(page.getByText('1-day streak')).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole('link', { name: 'Next puzzle' })).toBeInViewport({ ratio: 1 });
     await page.goBack();
     await expect(page.getByRole('link', { name: 'Easy 6×6' })).toContainText('Solved in');

@@ -151,8 +151,8 @@ test('8. a screen reader gets a grid, labelled cells, spoken conflicts and hints
   await expectAccessible(page);
 
   await page.keyboard.type('hh');
-  for (const stage of ['1 of 3', 'why (1/2)', 'why (2/2)', '3 of 3']) {
-    await expect(page.locator('#help-step')).toContainText(stage);
+  for (const stage of ['1', '1.5', '2', '3']) {
+    await expect(page.locator('#help-progress')).toHaveAttribute('value', stage);
     await expect(game.speech).toContainText(await page.locator('#help-text').textContent());
     await page.keyboard.press('h');
   }

@@ -225,9 +225,9 @@ test.describe('3. times are true', () => {
     await expect(page.getByRole('timer')).toHaveText(/^10:[0-2]\d$/);
     await page.getByRole('button', { name: 'Pause' }).click();
     await expect(page.getByRole('grid')).toBeHidden();
-    const [active] = /Active time 0:\d\d/.exec(await page.locator('#pause-times').textContent());
+    const [active] = /You have played for 0:\d\d/.exec(await page.locator('#pause-times').textContent());
     await page.clock.fastForward('05:00');
-    await expect(page.locator('#pause-times')).toContainText(`${active}. Your ranked time runs on: 15:`);
+    await expect(page.locator('#pause-times')).toContainText(`${active}. The leaderboard’s clock runs on: 15:`);
     await page.reload();
     await page.getByRole('button', { name: 'Resume' }).click();
     await expect(page.getByRole('grid')).toBeVisible();

@@ -125,7 +125,7 @@ test('hints alone finish an expert puzzle, and show its chain link by link', asy
     while (part('game').dataset.phase !== 'solved') {
       if (!part('game').matches('.asking')) {
         seen.push({
-          step: part('help-step').textContent,
+          progress: part('help-progress').value,
           assumes: Boolean(document.querySelector('[data-role=assume]')),
         });
         document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'h', code: 'KeyH', bubbles: true }));
@@ -134,7 +134,7 @@ test('hints alone finish an expert puzzle, and show its chain link by link', asy
     }
     return seen;
   });
-  expect(pages.some(({ step, assumes }) => assumes && /why \(\d+\/\d+\)/.test(step))).toBe(true);
+  expect(pages.some(({ progress, assumes }) => assumes && progress > 1 && progress < 2)).toBe(true);
 });
 
 test('two quick digits make one symbol, and one step to undo', async ({ page }) => {

@@ -18,7 +18,7 @@ async function finish(page, game) {
   await saveMoves(page, game, [move(last, 0), ...rest.map((place) => move(place, game.answer(place)))]);
   await reload(page, game);
   await game.enter(last);
-  await expect(page.locator('#result-rank')).toContainText(/\d|–/);
+  await expect(page.locator('#result-rank')).toContainText(/\d/);
 }
 
 /** Reloads the page, and waits until it shows the board that the server has. */
@@ -43,24 +43,24 @@ async function tour(page, check) {
   await check('#game');
 
   await press('colour');
-  await press('colourCell');
+  await press('colour1');
   await expect(game.cell(place)).toHaveAttribute('data-tints', '1');
   await check('#game');
   await press('colour');
 
   await press('check');
   await check('#game');
-  for (const step of [/\d/, /1.*3/, /2.*3/]) {
+  for (const next of ['#help-step:not(:empty)', '#help-progress[value="1"]', '#help-progress[value^="1."]']) {
     await page.locator('#help-next').click();
-    await expect(page.locator('#help-step')).toHaveText(step);
+    await expect(page.locator(next)).toBeVisible();
     await check('#game');
   }
   await press('dismiss');
 
   await press('more');
-  await page.locator('[value=shapes]').check();
+  await page.locator('#more [value=shapes]').check();
   await check('#game');
-  await page.locator('[value=numbers]').check();
+  await page.locator('#more [value=numbers]').check();
   await press('shortcuts');
   await check('#game');
   await page.keyboard.press('Escape');
@@ -89,24 +89,22 @@ test('a daily is played in Chinese, with a chain hint', async ({ newDevice }) =>
   // The easier hints before the chain are taken through the JSON routes.
   let title;
   while (!title) {
-    const { lesson, moves } = await post(page, `/api/attempts/${game.id}/hint`, { stage: 3 });
+    const { lesson, moves } = await post(page, `/api/attempts/${game.id}/hint`, { stage: 3, oneStep: true });
     title = CHAIN_TITLES[lesson];
     if (!title) await saveMoves(page, game, moves);
   }
   await reload(page, game);
 
   const help = page.locator('#help');
-  const step = page.locator('#help-step');
+  const progress = async () => Number(await page.locator('#help-progress').getAttribute('value'));
   await game.tool('提示').tap();
-  await expect(step).toHaveText('1/3：看哪里');
-  await help.getByRole('button', { name: '为什么？' }).tap();
-  await expect(help.getByRole('heading')).toHaveText(title);
-  const links = Number(/\/(\d+)）$/.exec(await step.textContent())[1]);
+  await expect(help.getByRole('heading')).toHaveText('看哪里');
   const reasoning = [];
-  for (let link = 1; link <= links; link++) {
-    await expect(step).toHaveText(`2/3：为什么（${link}/${links}）`);
+  for (let before = 1; before < 3; before = await progress()) {
+    await page.locator('#help-next').tap();
+    await expect.poll(progress).toBeGreaterThan(before);
+    await expect(help.getByRole('heading')).toHaveText(title);
     reasoning.push(await page.locator('#help-text').textContent());
-    await help.getByRole('button', { name: link < links ? '下一步' : '显示这一步' }).tap();
   }
   expect(reasoning.join('')).toMatch(/假设第\d行第\d列是\d。.*但.*所以第\d行第\d列不能是\d。/);
   // The wings keep their names in Chinese.

@@ -20,9 +20,8 @@ test('tints are made by touch and by keyboard, offline too, and reach another de
   await context.setOffline(true);
 
   await game.tool('Colour').tap();
-  await game.tool('Orange').tap();
   await game.cell(first).tap();
-  await game.tool('Cell').tap();
+  await game.tool('Orange').tap();
   await expect(game.cell(first)).toHaveAccessibleName(/^empty, orange cell, /);
   await expect(game.cell(first)).toHaveCSS('background-image', /repeating-linear-gradient/);
   for (const button of await page.locator('#controls button').all()) {
@@ -32,9 +31,10 @@ test('tints are made by touch and by keyboard, offline too, and reach another de
   }
 
   await game.cell(second).tap();
-  await page.keyboard.type(`g${note}x`);
+  await page.keyboard.type(`gn${note}x`);
   await expect(game.cell(second)).toHaveAccessibleName(new RegExp(`purple cell, purple note ${note}, `));
   await expect(game.speech).toContainText(`purple cell, purple note ${note}`);
+  await expect(game.cell(second)).not.toHaveCSS('background-image', /repeating/);
   await page.keyboard.type('u');
   await expect(game.cell(second)).toHaveAccessibleName(new RegExp(`notes ${note}, purple note ${note}, `));
   await expectAccessible(page);

@@ -29,7 +29,7 @@ test('a typed puzzle is graded, played with a hint, and finished in a second bro
   await button(page, 'Play it').click();
   await page.waitForURL(link);
   const game = await gameOn(page);
-  await expect(page.locator('#unranked')).toBeVisible();
+  await expect(page.locator('#unranked')).toBeHidden();
   await game.tool('Hint').click();
   await button(page, 'Why?').click();
   await button(page, 'Show the move').click();
@@ -43,7 +43,7 @@ test('a typed puzzle is graded, played with a hint, and finished in a second bro
   expect(theirs.id).not.toBe(game.id);
   for (const hole of theirs.holes) await theirs.enter(hole);
   await expect(friend.getByRole('heading', { name: 'Solved!' })).toBeVisible();
-  await expect(friend.locator('#result-rank')).toHaveText('Unranked');
+  await expect(friend.locator('#result-finish')).toHaveText('Your first puzzle');
 });
 
 test('a pasted or uploaded puzzle shows its clash, and its solution only when asked', async ({

@@ -12,8 +12,9 @@ test('a deep daily solved by hints shows its walls, each linked to its step of t
     ({ version, status } = await post(page, `/api/attempts/${game.id}/moves`, { version, moves }));
   }
   await page.reload();
+  await page.getByRole('link', { name: 'Walk-through' }).click();
 
-  const walls = page.getByRole('region', { name: 'The shape of this puzzle' }).getByRole('link');
+  const walls = page.getByRole('region', { name: 'The hard spots' }).getByRole('link');
   await expect(walls.first()).toContainText('With a hint');
   expect(await walls.count()).toBeGreaterThanOrEqual(3);
   await expectAccessible(page);

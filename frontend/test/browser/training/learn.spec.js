@@ -20,8 +20,8 @@ test('a lesson steps through its example to the move, with Next staying put', as
   await expectAccessible(page);
 
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.arrows .link')).toHaveText(['1', '2']);
-  await expect(page.locator('.arrows .link.earlier')).toHaveText(['1']);
+  await expect(page.locator('.arrow.earlier').first()).toBeAttached();
+  await expect(page.locator('.arrow:not(.earlier)').first()).toBeAttached();
   const cellWidth = (await page.getByRole('cell').first().boundingBox()).width;
   const marks = await Promise.all((await page.locator('.notes [data-role]').all()).map((mark) => mark.boundingBox()));
   for (const { width } of marks) expect(width).toBeGreaterThan(0.4 * cellWidth);
@@ -56,7 +56,7 @@ test('the walk-through of a solved puzzle skips to its key step and ends on a fu
   await expectAccessible(page);
 
   await page.getByRole('slider').press('End');
-  await expect(page.getByText(/^Solved/)).toBeVisible();
+  await expect(page.getByText(/^Solved:/)).toBeVisible();
   await expect(page.getByRole('cell', { name: /^empty/ })).toHaveCount(0);
 });
 

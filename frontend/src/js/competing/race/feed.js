@@ -3,7 +3,7 @@
 import { call } from '../../core/play/api.js';
 
 /**
- * @typedef {{name: string, filled: number, rank: number | null, millis: number | null, score: number, you: boolean,
+ * @typedef {{name: string, seat: number | null, filled: number, rank: number | null, millis: number | null, score: number, you: boolean,
  *   host: boolean, away: boolean}} Standing
  * @typedef {{url: string, state: 'waiting' | 'countdown' | 'running' | 'finished', round: number,
  *   millisToStart: number | null, puzzleId: number | null, holes: number | null, players: Standing[]}} Race
@@ -148,7 +148,10 @@ export function createFeed(id) {
   return {
     /** @param {Partial<RaceListener>} listener */
     subscribe: (listener) => listeners.push({ show() {}, connected() {}, closed() {}, ...listener }),
-    /** @param {string} action such as start or leave */
-    act: (action) => request(`races/${id}/${action}`, {}),
+    /**
+     * @param {string} action such as start or leave
+     * @param {object} data
+     */
+    act: (action, data) => request(`races/${id}/${action}`, data),
   };
 }

@@ -54,11 +54,29 @@ function preciseTime(millis) {
 }
 
 /**
+ * @param {HTMLElement} podium
+ * @param {Race} race
+ */
+function drawPodium(podium, { state, players }) {
+  podium.hidden = state !== 'finished' || !players[0]?.rank;
+  podium.querySelectorAll('li').forEach((step, index) => {
+    const player = players.find(({ rank }) => rank === index + 1);
+    step.classList.toggle('vacant', !player);
+    step.classList.toggle('is-you', Boolean(player?.you));
+    setText(child(step, 'bdi'), player?.name ?? '');
+    setText(child(step, 'small'), player ? preciseTime(player.millis ?? 0) : '');
+  });
+}
+
+/**
  * Rows are changed in place, so that a screen reader keeps its position.
  * @param {HTMLTableElement} table
  * @param {Race} race
+ * @param {(player: import('./feed.js').Standing) => void} remove
  */
-function drawStandings(table, { players, holes }) {
+function drawStandings(table, race, remove) {
+  const { state, players, holes } = race;
+  const mayRemove = yourStanding(race)?.host && (state === 'waiting' || state === 'finished');
   const [body] = table.tBodies;
   table.hidden = !players.length;
   table.classList.toggle('before-start', holes === null);
@@ -72,6 +90,11 @@ function drawStandings(table, { players, holes }) {
     setText(child(row, 'bdi'), name);
     for (const flag of /** @type {const} */ (['you', 'host', 'away']))
       child(row, `[data-flag="${flag}"]`).hidden = !player[flag];
+    Object.assign(child(row, '.race-remove'), {
+      hidden: !mayRemove || player.you || player.seat === null,
+      ariaLabel: t('race.standings.removeNamed', { name }),
+      onclick: () => confirm(t('race.panel.confirmRemove', { name })) && remove(player),
+    });
     const progress = millis === null ? t('race.standings.filled', { filled, holes: holes ?? 0 }) : preciseTime(millis);
     setText(child(row, '.race-progress span'), progress);
     setProgress(row, filled, holes);
@@ -103,10 +126,10 @@ export function runPanel(panel, feed) {
   }
 
   /** @param {string} action */
-  async function act(action) {
+  async function act(action, data = {}) {
     if (acting || (action === 'end' && !confirm(t('race.panel.confirmEnd')))) return;
     acting = true;
-    const { ok, body } = await feed.act(action);
+    const { ok, body } = await feed.act(action, data);
     acting = false;
     setText(child(panel, '.field-error'), ok ? '' : body.detail);
     if (ok && action === 'leave') location.assign('/races');
@@ -124,7 +147,9 @@ export function runPanel(panel, feed) {
       for (const button of buttons) button.hidden = !offered.includes(button.dataset.action);
       const href = `/play/${puzzleId}`;
       Object.assign(child(panel, '.race-board'), { href, hidden: !isYoursToSolve(race) || location.pathname === href });
-      drawStandings(/** @type {HTMLTableElement} */ (child(panel, 'table')), race);
+      drawPodium(child(panel, '.race-podium'), race);
+      const table = /** @type {HTMLTableElement} */ (child(panel, 'table'));
+      drawStandings(table, race, ({ seat }) => act('remove', { seat }));
     },
     connected: (is) => (child(panel, '.race-offline').hidden = is),
     closed() {

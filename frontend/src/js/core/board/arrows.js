@@ -1,15 +1,22 @@
-// Draws the links of a chain as numbered arrows over a board.
+// Draws the links of a chain as arrows over a board.
 
 /**
  * @typedef {{row: number, col: number, value: number}} End a candidate
  * @typedef {{link: number, from: End, to: End, role: string, earlier: boolean}} Arrow its role is remove or force
  * @typedef {{at: number[], radius: number}} Spot
+ *
+ * @typedef {object} Route
+ * @property {number} axis 0 along a row, 1 along a column
+ * @property {number} side 1 or -1, the way in which the arrow bends
+ * @property {number} apex how far across the board its middle lies
+ * @property {number[]} span its ends along the axis, the lower first
  */
 
 // Lengths are in hundredths of a cell, so the picture scales with the board.
 const CELL = 100;
 const HEAD = 20;
-const BADGE_RADIUS = 17;
+/** Arrows that would pass the same stretch of a grid line are kept this far apart. */
+const LANE_WIDTH = 17;
 
 /**
  * @param {SVGElement} layer covers the cells exactly
@@ -35,41 +42,52 @@ export function drawArrows(layer, cells, arrows) {
     return { at, radius: note ? height * scale * 0.55 : CELL / 3 };
   }
 
-  const lastOfLink = new Map(shown.map((arrow) => [arrow.link, arrow]));
-  const [lines, badges] = [/** @type {string[]} */ ([]), /** @type {string[]} */ ([])];
-  /** @type {number[][]} */
-  const taken = [];
-  for (const arrow of shown) {
-    const axis = arrow.from.row === arrow.to.row ? 0 : 1;
-    const { shaft, head, middle } = curve(positionOf(arrow.from), positionOf(arrow.to), axis, order);
-    const classes = `${arrow.role}${arrow.earlier ? ' earlier' : ''}`;
-    lines.push(`<g class="arrow ${classes}"><path class="shaft" d="${shaft}"/><path d="${head}"/></g>`);
-    if (lastOfLink.get(arrow.link) !== arrow) continue;
-    while (taken.some(([x, y]) => Math.hypot(x - middle[0], y - middle[1]) < 2 * BADGE_RADIUS))
-      middle[axis] += BADGE_RADIUS;
-    taken.push(middle);
-    badges.push(
-      `<g class="link ${classes}" transform="translate(${middle})"><circle r="${BADGE_RADIUS}"/><text dy=".35em">${arrow.link}</text></g>`,
-    );
-  }
+  /** @type {Route[]} */
+  const routes = [];
+  // Earlier arrows choose first, so that none moves when the next link is added.
+  const drawn = shown.map(({ from, to, role, earlier }) => {
+    const [start, end] = [positionOf(from), positionOf(to)];
+    const route = freeRoute(start, end, from.row === to.row ? 0 : 1, order, routes);
+    routes.push(route);
+    const { shaft, head } = curve(start, end, route);
+    const casing = earlier ? '' : `<path class="casing" d="${shaft}"/>`;
+    return `<g class="arrow ${role}${earlier ? ' earlier' : ''}">${casing}<path class="shaft" d="${shaft}"/><path d="${head}"/></g>`;
+  });
   layer.setAttribute('viewBox', `0 0 ${size} ${size}`);
-  layer.innerHTML = [...lines, ...badges].join('');
+  layer.innerHTML = drawn.join('');
 }
 
 /**
- * An arrow curves out to a line of the grid, clear of the symbols that it passes. Opposite arrows take opposite sides,
- * except at the edge of the board.
+ * An arrow bends out to a line of the grid, clear of the symbols that it passes. If another arrow is there already, it
+ * takes the other side of its row or column, or failing that a lane further out.
  * @param {Spot} from
  * @param {Spot} to
- * @param {number} axis 0 along a row, 1 along a column
+ * @param {number} axis
  * @param {number} order
+ * @param {Route[]} taken
+ * @returns {Route}
  */
-function curve(from, to, axis, order) {
-  const length = to.at[axis] - from.at[axis];
-  const forward = Math.sign(length);
-  const lineIndex = Math.floor(from.at[1 - axis] / CELL);
-  const side = lineIndex === 0 ? 1 : lineIndex === order - 1 ? -1 : -forward;
-  const gridLine = (lineIndex + Math.max(0, side)) * CELL;
+function freeRoute(from, to, axis, order, taken) {
+  const span = [from.at[axis], to.at[axis]].sort((a, b) => a - b);
+  const line = Math.floor(from.at[1 - axis] / CELL);
+  const preferred = Math.sign(from.at[axis] - to.at[axis]);
+  const sides = line === 0 ? [1] : line === order - 1 ? [-1] : [preferred, -preferred];
+  const rivals = taken.filter((other) => other.axis === axis && other.span[0] < span[1] && span[0] < other.span[1]);
+  for (let lane = 0; ; lane++) {
+    for (const side of sides) {
+      const apex = (line + Math.max(0, side)) * CELL + side * (lane + 0.5) * LANE_WIDTH;
+      if (rivals.every((other) => Math.abs(other.apex - apex) > LANE_WIDTH / 2)) return { axis, side, apex, span };
+    }
+  }
+}
+
+/**
+ * @param {Spot} from
+ * @param {Spot} to
+ * @param {Route} route
+ */
+function curve(from, to, { axis, side, apex }) {
+  const forward = Math.sign(to.at[axis] - from.at[axis]);
   /** @type {(along: number, across: number) => number[]} */
   const point = (along, across) => (axis ? [across, along] : [along, across]);
   /** @type {(spot: Spot, towards: number) => number[]} Each end leaves its mark at 45 degrees. */
@@ -77,8 +95,8 @@ function curve(from, to, axis, order) {
     point(at[axis] + towards * radius * Math.SQRT1_2, at[1 - axis] + side * radius * Math.SQRT1_2);
   const [start, tip] = [edge(from, forward), edge(to, -forward)];
   // The middle of a cubic curve is an eighth of each end and three eighths of each control point.
-  const pull = (8 * gridLine - start[1 - axis] - tip[1 - axis]) / 6;
-  const reach = forward * Math.min(Math.abs(tip[axis] - start[axis]) / 3, CELL / 2);
+  const pull = (8 * apex - start[1 - axis] - tip[1 - axis]) / 6;
+  const reach = (tip[axis] - start[axis]) / 4;
   const last = point(tip[axis] - reach, pull);
   const angle = Math.atan2(last[1] - tip[1], last[0] - tip[0]);
   /** @param {number} turn */
@@ -86,6 +104,5 @@ function curve(from, to, axis, order) {
   return {
     shaft: `M${start}C${point(start[axis] + reach, pull)} ${last} ${tip}`,
     head: `M${headCorner(0.5)}L${tip} ${headCorner(-0.5)}z`,
-    middle: point((start[axis] + tip[axis]) / 2, gridLine),
   };
 }

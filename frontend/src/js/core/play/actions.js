@@ -24,7 +24,7 @@ export function createView(game) {
     armed: /** @type {number | null} */ (null),
     highlight: /** @type {import('../board/board.js').Highlight | null} */ (null),
     message: '',
-    /** While the palette is open, it takes the symbols and the eraser. */
+    /** While the palette is open, it takes the symbols that would make notes. */
     enterInstead: /** @type {((value: number) => boolean) | null} */ (null),
     /** Set once the code for tints has loaded. */
     tinting: /** @type {import('../board/board.js').Picture['tinting']} */ (undefined),
@@ -95,10 +95,10 @@ export function createActions(store, view, settings, { speak, onMove }) {
    * @returns {boolean} whether it made a step
    */
   function enter(value, { note = false, toggle = false } = {}) {
-    if (view.enterInstead) return view.enterInstead(value);
     const cells = [...view.selected];
     const { cursor } = view;
     const noting = value > 0 && (note || view.noting || cells.length > 1);
+    if (noting && view.enterInstead) return view.enterInstead(value);
     const changed = play((game) => {
       if (!value) return erase(game, cells);
       if (noting) return toggleNote(game, cells, value);

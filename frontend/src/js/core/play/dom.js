@@ -25,3 +25,14 @@ export function sheetOpener(id) {
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
+
+/**
+ * Adds one of the stylesheets that the play page does not need at first. It resolves once that has loaded.
+ * @param {string} name
+ */
+export function loadStylesheet(name) {
+  const { href } = new URL(`../../../css/core/${name}.css`, import.meta.url);
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href, onload, onerror })),
+  );
+}

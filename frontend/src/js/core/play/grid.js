@@ -96,11 +96,5 @@ export function createGrid(store, settings, { onMove = () => {}, onPick }) {
       if (first) reveal((first.row - 1) * order + first.col - 1);
       redraw();
     },
-    celebrate() {
-      cells.forEach((cell, index) =>
-        cell.style.setProperty('--wave', String((Math.floor(index / order) + (index % order)) / order)),
-      );
-      part('board').classList.add('celebrating');
-    },
   };
 }

@@ -9,7 +9,7 @@ import { shown } from './sentences.js';
  * @typedef {{text: string, marked?: string, highlight?: import('../board/board.js').Highlight}} Frame
  * @typedef {Frame & {kind: string, stage: number, technique?: string, lesson?: string, frames?: Frame[],
  *   moves?: import('./position.js').Move[]}} Hint
- * @typedef {{title: string, frame: Frame, step?: string, lesson?: string, back?: () => void, skip?: () => void,
+ * @typedef {{title: string, frame: Frame, step?: string, progress?: number, lesson?: string, back?: () => void, skip?: () => void,
  *   next?: [label: string, action: () => void]}} Page
  */
 
@@ -53,6 +53,7 @@ export function createHelp(store, sync, grid, settings) {
     part('help-next').ariaDisabled = null;
     setText(part('help-title'), next.title);
     setText(part('help-step'), next.step ?? '');
+    Object.assign(part('help-progress'), { value: next.progress ?? 0, hidden: !next.progress });
     part('help-text').replaceChildren(...shown(text, settings.symbols));
     part('help-lesson').hidden = !next.lesson;
     part('help-lesson').setAttribute('href', next.lesson ?? '/learn');
@@ -107,18 +108,18 @@ export function createHelp(store, sync, grid, settings) {
   function showHint(hint, link = 0, back = undefined) {
     const { kind, stage, moves } = hint;
     const frames = [hint, ...(stage === 2 ? (hint.frames ?? []) : []).filter(({ text }) => text !== hint.text)];
-    const nextStage = () => ask({ stage: stage + 1 }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
+    const nextStage = () =>
+      ask({ stage: stage + 1, oneStep: true }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
     /** @type {Page['next']} */
     let next;
     if (link + 1 < frames.length) next = [t('play.help.next'), () => showHint(hint, link + 1, back)];
     else if (moves?.length) next = [t('play.help.apply'), () => apply(moves)];
     else if (kind !== 'unknown' && stage < 3)
       next = [stage === 1 ? t('play.help.why') : t('play.help.showMove'), nextStage];
-    let step = t('play.help.stage', { stage: String(stage) });
-    if (frames.length > 1) step = t('play.help.link', { stage: step, link: link + 1, links: frames.length });
     show({
-      title: (stage > 1 && hint.technique) || KINDS[kind] || t('play.tool.hint'),
-      step: kind === 'unknown' ? '' : step,
+      title: (stage > 1 && hint.technique) || KINDS[kind] || t('play.help.where'),
+      // Each stage is a third of the bar, and the frames of the reasoning share the middle third.
+      progress: kind === 'unknown' ? 0 : stage - 1 + (link + 1) / frames.length,
       frame: frames[link],
       lesson: stage > 1 ? hint.lesson : undefined,
       back: link ? () => showHint(hint, link - 1, back) : back,
@@ -147,7 +148,7 @@ export function createHelp(store, sync, grid, settings) {
 
   function askForHint() {
     topic = 'hint';
-    ask({ stage: 1 }, showHint);
+    ask({ stage: 1, oneStep: true }, showHint);
   }
 
   /** @param {'hint' | 'check'} wanted */

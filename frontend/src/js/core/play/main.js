@@ -6,6 +6,7 @@ import { recoverGames } from './device.js';
 import { part, setText } from './dom.js';
 import { merge } from './merge.js';
 import { runSession } from './session.js';
+import { bindSettings, loadSettings } from './settings.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
 
@@ -36,9 +37,19 @@ async function start() {
   return newVisitor ? sync.refresh() : sync.flush();
 }
 
+/** The home page's button starts the puzzle at once. A link from anywhere else must never start a player's clock. */
+function startedFromHome() {
+  if (location.hash !== '#start') return false;
+  history.replaceState(null, '', location.pathname);
+  return document.referrer.split('?')[0] === `${location.origin}/`;
+}
+
+const startsAtOnce = startedFromHome() || phase === 'loading';
+if (startsAtOnce) part('game').dataset.phase = 'loading';
+bindSettings(part('symbol-choice'), loadSettings(), () => {});
 await recoverGames();
 part('start').addEventListener('click', start);
 part('start').removeAttribute('disabled');
 const kept = attempt ? createStore(blankGame(Number(attempt), JSON.parse(givens))) : null;
 if (kept && kept.game.version >= 0) runSession(kept, about).refresh();
-else if (phase === 'loading') start();
+else if (startsAtOnce) start();

@@ -2,19 +2,14 @@
 import { setAttribute } from '../board/board.js';
 import { COLOUR_NAMES, tintingOf } from '../board/tints.js';
 import { t } from '../site/messages.js';
-import { part } from './dom.js';
+import { loadStylesheet, part } from './dom.js';
 import { COLOURS, analyse, symbolsIn, visibleNotes } from './position.js';
 import { cellName } from './sentences.js';
 import { clearTints, tintsAt, toggleCellTint, toggleNoteTint } from './tints.js';
 
 /** @typedef {import('./state.js').Game} Game */
 
-const stylesheet = new URL('../../../css/core/tints.css', import.meta.url).href;
-await new Promise((onload, onerror) =>
-  document.head.append(
-    Object.assign(document.createElement('link'), { rel: 'stylesheet', href: stylesheet, onload, onerror }),
-  ),
-);
+await loadStylesheet('tints');
 
 /**
  * Adds the commands for colouring, and has the grid draw tints.
@@ -24,15 +19,14 @@ await new Promise((onload, onerror) =>
  */
 export function attachPalette(store, { view, actions, speak, redraw }, settings) {
   const { commands } = actions;
-  const { notes, dismiss } = commands;
+  const { dismiss } = commands;
   const swatches = [...part('palette').querySelectorAll('[data-tints]')];
   let colour = 1;
 
   /** @param {boolean} open */
   function setOpen(open) {
     const focusWasInside = part('palette').contains(document.activeElement);
-    view.enterInstead = open ? enter : null;
-    view.noting &&= !open;
+    view.enterInstead = open ? colourNote : null;
     part('palette').hidden = !open;
     setAttribute(part('colour'), 'aria-pressed', String(open));
     setAttribute(part('keypad'), 'data-colour', open ? String(colour) : undefined);
@@ -44,7 +38,8 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
   function choose(chosen) {
     colour = chosen;
     setOpen(true);
-    actions.say(t('colours.on', { colour: COLOUR_NAMES[colour - 1] }));
+    const name = COLOUR_NAMES[colour - 1];
+    actions.say(view.noting ? t('colours.onForNotes', { colour: name }) : t('colours.on', { colour: name }));
   }
 
   /** @param {number} cell */
@@ -69,9 +64,19 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
     return changed;
   }
 
-  /** @param {number} value 0 takes the colours off */
-  function enter(value) {
-    if (!value) return paint(clearTints);
+  const colourCell = () => paint((game, cells) => toggleCellTint(game, cells, colour));
+
+  /**
+   * A colour goes to the selected cells. While Notes is on it waits instead for the symbol of a note.
+   * @param {number} chosen
+   */
+  function press(chosen) {
+    choose(chosen);
+    if (!view.noting) colourCell();
+  }
+
+  /** @param {number} value */
+  function colourNote(value) {
     const changed = paint((game, cells) => toggleNoteTint(game, cells, colour, value));
     if (view.selected.size > 1 || shownNotes(view.cursor).includes(value)) return changed;
     actions.say(changed ? t('play.move.noteHidden', { symbol: `{${value}}` }) : t('colours.filledCell'));
@@ -89,20 +94,16 @@ export function attachPalette(store, { view, actions, speak, redraw }, settings)
   Object.assign(commands, {
     colour: () => (isOpen() ? close() : choose(colour)),
     nextColour: () => choose(isOpen() ? (colour % COLOURS) + 1 : colour),
-    colourCell: () => paint((game, cells) => toggleCellTint(game, cells, colour)),
+    colourCell,
     clearColours() {
       const changed = actions.play((game) => clearTints(game, [...game.givens.keys()]));
       actions.say(changed ? t('colours.cleared') : t('colours.noneToClear'));
-    },
-    notes() {
-      setOpen(false);
-      notes();
     },
     // Escape closes a hint, and clears a selection, before it closes the palette.
     dismiss: () =>
       isOpen() && !view.highlight && part('help').hidden && view.selected.size === 1 ? close() : dismiss(),
   });
-  swatches.forEach((_, index) => (commands[`colour${index + 1}`] = () => choose(index + 1)));
+  swatches.forEach((_, index) => (commands[`colour${index + 1}`] = () => press(index + 1)));
   view.tinting = (cell, shown) => {
     const tints = tintsAt(store.game, cell);
     return tints.length ? tintingOf(tints, shown, settings.symbols) : undefined;

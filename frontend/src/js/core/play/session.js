@@ -51,10 +51,7 @@ export function runSession(store, about) {
     if (solved) {
       grid.actions.commands.dismiss();
       showResult(store, about);
-      if (before === 'playing') {
-        grid.celebrate();
-        part('result').focus({ preventScroll: true });
-      }
+      if (before === 'playing') part('result').focus({ preventScroll: true });
     } else if (paused) part('resume').focus();
     else {
       if (before !== 'paused') grid.fitForTouch();
@@ -71,7 +68,7 @@ export function runSession(store, about) {
   // The palette replaces these commands with its own.
   for (const command of ['colour', 'nextColour', 'colourCell'])
     grid.actions.commands[command] = async () => {
-      // A symbol typed meanwhile is meant for a tint, and must not become an entry.
+      // A note typed meanwhile is meant to have a tint, and must not become a plain one.
       grid.view.enterInstead = () => false;
       try {
         await loadPalette().finally(() => (grid.view.enterInstead = null));

@@ -72,7 +72,9 @@ export function createStatus(store, { actions, view }, promisedRank) {
 
   function showRanking() {
     const { ranked, solved } = store.game;
-    part('unranked').hidden = ranked;
+    // Nobody expects a rank for practice or for the course, so the label would only puzzle a beginner there.
+    const { daily, rankedUntil } = part('game').dataset;
+    part('unranked').hidden = ranked || !(daily || rankedUntil);
     if (promisedRank && !ranked && !solved) announce(t('play.sync.rankingClosed'));
     promisedRank = ranked;
   }

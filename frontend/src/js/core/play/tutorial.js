@@ -2,6 +2,7 @@
 import { t } from '../site/messages.js';
 import { part, setText } from './dom.js';
 import { createGrid } from './grid.js';
+import { bloom, pictureOf } from './picture.js';
 import { maskOf, notesSlot, analyse } from './position.js';
 import { loadSettings } from './settings.js';
 import { blankGame } from './state.js';
@@ -60,7 +61,8 @@ function advance() {
   if (step === STEPS.length) {
     part('game').dataset.phase = 'solved';
     grid.highlight(null);
-    grid.celebrate();
+    const written = game.done.flat().map(([slot]) => slot);
+    bloom(pictureOf(game.order, [...new Set(written.filter((slot) => slot < game.givens.length))]));
     part('result').focus({ preventScroll: true });
     return;
   }

@@ -42,6 +42,12 @@ public final class Site {
                 : "/language";
     }
 
+    /** The page that the visitor asked for. It differs from {@link #path} if they were sent to sign in first. */
+    public String wantedPath() {
+        String next = path().equals("/sign-in") ? current.getCurrent().request().getParam("next") : null;
+        return next == null ? path() : next;
+    }
+
     public String path() {
         return current.getCurrent().normalizedPath();
     }

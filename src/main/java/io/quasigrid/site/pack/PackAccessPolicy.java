@@ -13,7 +13,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Published packs are open to all and ranked, drafts only to admins, and archived packs to those who began them. */
+/** Published packs are open to all, drafts only to admins, and archived packs to those who began them. A published
+ * pack is ranked, unless it is the course, which is for learning. */
 @Singleton
 public final class PackAccessPolicy implements PuzzleAccessPolicy {
     private final Jdbi jdbi;
@@ -31,16 +32,23 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
     public Optional<Placement> place(Puzzle puzzle, Optional<PlayerPrincipal> viewer) {
         return jdbi.withHandle(
                         sql -> sql.select("""
-                        SELECT m.pack_id, m.position, k.title, k.description, k.text_key, k.status
+                        SELECT m.pack_id, m.position, k.title, k.description, k.text_key, k.status,
+                               EXISTS (SELECT FROM course WHERE pack_id = k.id) AS course
                         FROM pack_puzzle m JOIN pack k ON k.id = m.pack_id WHERE m.puzzle_id = ?""", puzzle.id).mapTo(Place.class).findOne())
                 .filter(place -> admits(place.packId(), place.status(), viewer))
                 .map(place -> new Placement(
                         place.label(Language.current()),
-                        (place.status() == Pack.Status.DRAFT ? "/admin/packs/" : "/packs/") + place.packId(),
+                        place.url(),
                         nextUrl(place.packId(), place.position(), viewer).orElse(null),
-                        place.status() == Pack.Status.PUBLISHED ? Placement.ALWAYS : null,
+                        place.status() == Pack.Status.PUBLISHED && !place.course() ? Placement.ALWAYS : null,
                         // Always contested, because a pack that is not published now may be published later.
                         true));
+    }
+
+    public boolean isCourse(long packId) {
+        return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM course WHERE pack_id = ?)", packId)
+                .mapTo(boolean.class)
+                .one());
     }
 
     /** A pack that is not the viewer's to see gets the same 404 as one that does not exist. */
@@ -107,7 +115,15 @@ public final class PackAccessPolicy implements PuzzleAccessPolicy {
             String title,
             String description,
             @Nullable String textKey,
-            Pack.Status status) {
+            Pack.Status status,
+            boolean course) {
+        String url() {
+            if (status == Pack.Status.DRAFT) {
+                return "/admin/packs/" + packId;
+            }
+            return course && status == Pack.Status.PUBLISHED ? "/course" : "/packs/" + packId;
+        }
+
         String label(Language language) {
             PackText text = new PackText(title, description).translated(textKey, language);
             return language.text(

@@ -23,13 +23,15 @@ public final class Navigation {
             "compete",
             Set.of("leaderboards", "races", "groups"),
             "learn",
-            Set.of("learn", "why", "solver"),
+            Set.of("learn", "course", "why", "solver"),
             "admin",
             Set.of("admin"),
             "account",
             Set.of("account", "sign-in"));
 
     private static final Set<String> WITH_TABS = Set.of("today", "practice", "exam", "compete", "learn");
+
+    private static final Set<String> WITH_PREVIEW = Set.of("races", "exam", "own");
 
     private static final Set<String> EXAM_TABS =
             Set.of("/exam/learn", "/exam/progress", "/exam/question", "/exam/classes");
@@ -42,8 +44,7 @@ public final class Navigation {
 
     /** Empty for a page outside the sections. */
     public String section() {
-        String[] segments = site.path().split("/", -1);
-        String first = segments.length > 1 ? segments[1] : "";
+        String first = firstSegment(site.path());
         return SECTIONS.entrySet().stream()
                 .filter(section -> section.getValue().contains(first))
                 .map(Map.Entry::getKey)
@@ -55,6 +56,21 @@ public final class Navigation {
     public boolean isAt(String tab) {
         return site.path().equals(tab)
                 || (tab.equals("/leaderboards") && site.path().startsWith(tab));
+    }
+
+    public boolean previewsMock() {
+        return site.wantedPath().startsWith("/exam/mocks/");
+    }
+
+    /** The picture for a link to this page, unless the page names its own. */
+    public String previewImage() {
+        String first = firstSegment(site.wantedPath());
+        return WITH_PREVIEW.contains(first) ? "img/previews/" + first + ".png" : "img/preview.png";
+    }
+
+    private static String firstSegment(String path) {
+        String[] segments = path.split("/", -1);
+        return segments.length > 1 ? segments[1] : "";
     }
 
     /** Only a section's top pages have its tabs, so that a board never gives up room to them. */

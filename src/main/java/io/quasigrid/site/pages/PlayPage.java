@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 class PlayPage {
     /** Named in the page, so that the browser fetches them together instead of finding them import by import. */
     private static final Pattern MODULES = Pattern.compile(
-            "/js/core/(play/(?!tutorial|outbox|palette|tints)|board/(?!figures|tints)|site/(cookies|messages))");
+            "/js/core/(play/(?!tutorial|outbox|palette|tints|finish|picture)|board/(?!figures|tints)|site/(cookies|messages))");
 
     private final Puzzles puzzles;
     private final Attempts attempts;

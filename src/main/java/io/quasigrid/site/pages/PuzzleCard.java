@@ -4,8 +4,10 @@ import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.core.play.Attempt;
+import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import java.time.Instant;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ record PuzzleCard(
         String label,
         int order,
         String tone,
+        Origin origin,
         Message blurb,
         boolean begun,
         int percentFilled,
@@ -34,11 +37,27 @@ record PuzzleCard(
                 puzzle.label(),
                 puzzle.order,
                 tone,
+                puzzle.origin,
                 Message.of("home.card.blurb").with("level", tone),
                 attempt != null,
                 100 * filled / Math.max(1, holes),
-                attempt != null && attempt.solved() ? timeOf(attempt, now) : null,
+                attempt != null && attempt.solved() ? Figures.time(millisOf(attempt, now)) : null,
                 attempt != null && attempt.assisted());
+    }
+
+    public boolean isDaily() {
+        return origin == Origin.DAILY;
+    }
+
+    /** What a link to the puzzle says of it in a chat or a post. */
+    public Message preview() {
+        return Message.of("play.preview")
+                .with("origin", origin.name().toLowerCase(Locale.ROOT))
+                .with("rule", Message.of("play.description"));
+    }
+
+    public String previewImage() {
+        return "img/previews/" + (origin == Origin.OWN ? "own" : tone) + ".png";
     }
 
     public Emblem emblem() {
@@ -46,8 +65,8 @@ record PuzzleCard(
     }
 
     /** The play page's rule: the server's time for a ranked solve, and the time spent playing for any other. */
-    private static String timeOf(Attempt attempt, Instant now) {
+    static long millisOf(Attempt attempt, Instant now) {
         boolean byServer = attempt.ranked(now) || attempt.activeMillis() == 0;
-        return Figures.time(byServer ? attempt.elapsedMillis(now) : attempt.activeMillis());
+        return byServer ? attempt.elapsedMillis(now) : attempt.activeMillis();
     }
 }

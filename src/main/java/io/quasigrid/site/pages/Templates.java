@@ -2,9 +2,7 @@ package io.quasigrid.site.pages;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.site.competing.leaderboard.Streak;
 import io.quasigrid.site.core.puzzle.Placement;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance home(String date, List<PuzzleCard> cards, @Nullable Streak streak, Instant nextDay);
+    static native TemplateInstance home(PlayersDay today);
+
+    static native TemplateInstance finish(Finish finish);
 
     static native TemplateInstance play(
             PuzzleCard card,

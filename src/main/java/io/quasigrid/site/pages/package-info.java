@@ -1,5 +1,5 @@
 /**
- * The home page, the play page, and the files that install the site as an app. Start at {@code HomePage}.
+ * The home page, the play page with its finish, and the files that install the site as an app. Start at {@code HomePage}.
  *
  * <p>Tables: none.
  */

@@ -156,8 +156,8 @@ class HintPropertiesTest {
     }
 
     @Property(tries = 50, seed = "17")
-    void hintsOfOneStepFinishAnExpertDailyInFewFramesAndNeverRepeat(@ForAll long seed, @ForAll boolean spoiled) {
-        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, 9, Difficulty.EXPERT).withDeep(true), seed);
+    void hintsOfOneStepFinishAnExpertPuzzleInFewFramesAndNeverRepeat(@ForAll long seed, @ForAll boolean spoiled) {
+        GradedPuzzle puzzle = Generator.generate(new PuzzleSpec(Kind.LOGIC, 9, Difficulty.EXPERT), seed);
         Player player = new Player(puzzle.givens());
         if (spoiled) {
             player.spoil(puzzle.solution(), new Random(seed));

@@ -47,7 +47,7 @@ final class Scene {
                 route.path().endsWith("replay")
                         ? solved(Duration.ofMinutes(1))
                         : owner.start(daily).get("id");
-            case "replay", "walkthrough" -> solved(Duration.ofMinutes(1));
+            case "replay", "walkthrough", "finish" -> solved(Duration.ofMinutes(1));
             case "held" -> solved(Duration.ZERO);
             case "puzzles" ->
                 route.path().contains("/packs/")

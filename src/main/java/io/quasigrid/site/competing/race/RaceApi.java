@@ -112,6 +112,14 @@ class RaceApi {
     }
 
     @POST
+    @Path("{id}/remove")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Removes a player, who cannot join again; for the host, between rounds")
+    public RaceView remove(String id, @Nullable Removal body) {
+        return races.remove(id, Problem.requiredBody(body).seat());
+    }
+
+    @POST
     @Path("{id}/start")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Starts the first countdown; for the host")
@@ -140,6 +148,8 @@ class RaceApi {
             @Nullable Integer order,
             @Nullable Difficulty difficulty,
             @Nullable String name) {}
+
+    record Removal(@Nullable Integer seat) {}
 
     record Joining(@Nullable String name) {}
 }

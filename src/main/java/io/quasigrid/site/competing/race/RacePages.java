@@ -18,6 +18,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,8 @@ class RacePages {
 
     private TemplateInstance room(String id, @Nullable String name, @Nullable String error) {
         RaceSnapshot room = races.visit(id);
-        return Templates.room(id, room.level(), room.member(races.viewerId()).isPresent(), name, error);
+        Optional<String> ownName = room.member(races.viewerId()).map(RaceSnapshot.Entrant::name);
+        return Templates.room(id, room.level(), ownName.isPresent(), name == null ? ownName.orElse(null) : name, error);
     }
 
     @CheckedTemplate(basePath = "competing/race")

@@ -44,8 +44,8 @@ final class RacePlayerData implements PersonalData {
         List<RaceRoom> rooms = lockRoomsOf(merging.guestId());
         jdbi.useHandle(sql -> sql.execute("""
                 WITH guest AS (DELETE FROM race_player WHERE player_id = ? RETURNING *)
-                INSERT INTO race_player AS m (room_id, player_id, seat, nickname, seen_at, has_left, score, place, millis)
-                SELECT room_id, ?, seat, nickname, seen_at, has_left, score, place, millis FROM guest
+                INSERT INTO race_player AS m (room_id, player_id, seat, nickname, seen_at, has_left, removed, score, place, millis)
+                SELECT room_id, ?, seat, nickname, seen_at, has_left, removed, score, place, millis FROM guest
                 ON CONFLICT (room_id, player_id) DO UPDATE
                 SET seat = least(m.seat, excluded.seat), seen_at = greatest(m.seen_at, excluded.seen_at),
                     has_left = m.has_left AND excluded.has_left, score = greatest(m.score, excluded.score),

@@ -57,6 +57,7 @@ record RaceSnapshot(
     /** A player who has left is listed only while they have a place in the latest round. */
     record Entrant(
             long playerId,
+            int seat,
             String name,
             boolean away,
             boolean hasLeft,

@@ -30,7 +30,7 @@ final class RaceSnapshots {
     /** The subqueries keep the plan on primary keys, however stale the statistics of these small, busy tables. */
     private static final String SELECT = """
             SELECT r.id, r.kind, r.difficulty, r.grid_order, r.round, r.puzzle_id, r.holes, r.starts_at, r.finished,
-                   m.player_id, m.seen_at < ? AS away, m.has_left, m.score, m.place, m.millis,
+                   m.player_id, m.seat, m.seen_at < ? AS away, m.has_left, m.score, m.place, m.millis,
                    (SELECT coalesce(m.nickname, p.name) FROM player p WHERE p.id = m.player_id AND NOT p.banned) AS name,
                    (SELECT filled FROM attempt_progress a
                     WHERE a.player_id = m.player_id AND a.puzzle_id = r.puzzle_id) AS filled
@@ -73,6 +73,7 @@ final class RaceSnapshots {
             room.players()
                     .add(new RaceSnapshot.Entrant(
                             row.getLong("player_id"),
+                            row.getInt("seat"),
                             name,
                             row.getBoolean("away"),
                             row.getBoolean("has_left"),

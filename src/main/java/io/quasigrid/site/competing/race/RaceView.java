@@ -50,6 +50,7 @@ record RaceView(
                         .sorted(LEADER_FIRST)
                         .map(player -> new Standing(
                                 player.name(),
+                                player.hasLeft() ? null : player.seat(),
                                 player.filled(),
                                 player.place(),
                                 player.millis(),
@@ -62,6 +63,7 @@ record RaceView(
 
     record Standing(
             String name,
+            @Nullable Integer seat,
             int filled,
             @Nullable Integer rank,
             @Nullable Long millis,

@@ -142,6 +142,27 @@ final class Races {
         return change(id, playerId, room -> results.withdraw(room, playerId));
     }
 
+    /** The host sends another player out of the room for good. Between rounds only, so that it cannot decide one. */
+    RaceView remove(String id, @Nullable Integer seat) {
+        visitAsHost(id);
+        int wanted = Problem.required(seat, Message.of("race.needs.seat"));
+        long hostId = viewerId();
+        return change(id, hostId, room -> {
+            RaceSnapshot now = snapshots.get(id);
+            if (now.state() != RaceState.FINISHED) {
+                requireState(now.state(), RaceState.WAITING);
+            }
+            long playerId = now.players().stream()
+                    .filter(player -> player.seat() == wanted && player.playerId() != hostId)
+                    .findFirst()
+                    .orElseThrow(() -> Problem.conflict(Message.of("race.noSuchSeat")))
+                    .playerId();
+            jdbi.useHandle(sql -> sql.execute(
+                    "UPDATE race_player SET removed = true WHERE room_id = ? AND player_id = ?", id, playerId));
+            results.withdraw(room, playerId);
+        });
+    }
+
     /** Starts the countdown of the first round, from {@code WAITING}, or of a rematch, from {@code FINISHED}. */
     RaceView start(String id, RaceState from) {
         RaceSnapshot before = visitAsHost(id);
@@ -227,7 +248,15 @@ final class Races {
                 .execute());
     }
 
-    private static void requireSeat(RaceSnapshot room, long playerId, @Nullable String nickname) {
+    private void requireSeat(RaceSnapshot room, long playerId, @Nullable String nickname) {
+        if (jdbi.withHandle(sql -> sql.select(
+                        "SELECT EXISTS (SELECT FROM race_player WHERE room_id = ? AND player_id = ? AND removed AND has_left)",
+                        room.id(),
+                        playerId)
+                .mapTo(boolean.class)
+                .one())) {
+            throw Problem.conflict(Message.of("race.removed"));
+        }
         if (room.isFull() && room.member(playerId).isEmpty()) {
             throw Problem.conflict(Message.of("race.full").with("count", RaceRoom.MAX_PLAYERS));
         }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Packs, for players. */
 @Path("/packs")
 @Produces(MediaType.TEXT_HTML)
-class PackPages {
+public class PackPages {
     private static final int PACKS_A_PAGE = 24;
     private static final int PUZZLES_A_PAGE = 120;
 
@@ -74,7 +74,8 @@ class PackPages {
         PackCatalogue.Progress progress = catalogue.progress(id, playerId());
         Paging paging = new Paging(page, PUZZLES_A_PAGE, progress.total());
         Optional<String> next = access.nextUrl(id, Math.max(0, progress.unfinished() - 1), viewer.principal());
-        return Templates.pack(pack, progress, next.orElse(null), catalogue.runs(id, playerId(), paging), paging);
+        return Templates.pack(
+                pack, access.isCourse(id), progress, next.orElse(null), catalogue.runs(id, playerId(), paging), paging);
     }
 
     @GET
@@ -118,6 +119,7 @@ class PackPages {
 
         static native TemplateInstance pack(
                 Pack pack,
+                boolean course,
                 PackCatalogue.Progress progress,
                 @Nullable String nextUrl,
                 List<PackCatalogue.Run> runs,

@@ -69,7 +69,7 @@ class WalkthroughPage {
                 shapeOf(attempt));
     }
 
-    /** A fragment, which the play page puts under the result. */
+    /** The section on hard spots alone, as a fragment for another page. */
     @GET
     @Path("shape")
     public TemplateInstance shape(long attemptId) {

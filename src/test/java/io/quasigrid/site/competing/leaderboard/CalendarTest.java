@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,40 @@ class CalendarTest {
         playOn(day.plusDays(3));
         expectStreak(1, 2, true);
         me.get("/api/leaderboards/streaks").then().body("you.solved", is(2));
+    }
+
+    @Test
+    void aWeekOfPlayEarnsOneMissedDayAndTheNextMustBeEarnedAgain() {
+        LocalDate monday = clock.freshDay().with(TemporalAdjusters.next(DayOfWeek.MONDAY));
+        monday.datesUntil(monday.plusDays(6)).forEach(this::playOn);
+        me.get("/api/streak").then().body("spareDay", is(false));
+        playOn(monday.plusDays(6));
+        me.get("/api/streak").then().body("spareDay", is(true));
+
+        runAllDay(monday.plusDays(7));
+        at(monday.plusDays(8), 0, 0);
+        expectStreak(7, 7, false);
+        me.get("/api/streak").then().body("spareDay", is(false));
+        assertThat(me.get("/").asString()).containsOnlyOnce("data-state=\"forgiven\"");
+        playOn(monday.plusDays(8));
+        expectStreak(8, 8, true);
+        me.get("/api/leaderboards/streaks").then().body("you.solved", is(8));
+
+        runAllDay(monday.plusDays(9));
+        playOn(monday.plusDays(10));
+        expectStreak(1, 8, true);
+    }
+
+    @Test
+    void aSpareDayDoesNotCoverTwoMissedDays() {
+        LocalDate day = clock.freshDay();
+        day.datesUntil(day.plusDays(7)).forEach(this::playOn);
+        runAllDay(day.plusDays(7));
+        runAllDay(day.plusDays(8));
+        at(day.plusDays(9), 0, 0);
+        expectStreak(0, 7, false);
+        playOn(day.plusDays(9));
+        expectStreak(1, 7, true);
     }
 
     @Test
@@ -176,6 +211,6 @@ class CalendarTest {
     }
 
     private void expectStreak(int current, int best, boolean solvedToday) {
-        assertThat(me.get("/api/streak").as(Streak.class)).isEqualTo(new Streak(current, best, solvedToday));
+        me.get("/api/streak").then().body("current", is(current), "best", is(best), "solvedToday", is(solvedToday));
     }
 }

@@ -85,6 +85,20 @@ class RaceTest {
     }
 
     @Test
+    void theHostRemovesAnotherPlayerBetweenRoundsAndForGood() {
+        Device cat = new Device();
+        List<Integer> seats = join(cat, "Cat").path("players.seat");
+        String remove = race + "/remove";
+        bob.post(remove, Map.of("seat", seats.get(2))).then().statusCode(403);
+        ann.post(remove, Map.of("seat", seats.get(0))).then().statusCode(409);
+        ann.post(remove, Map.of("seat", seats.get(2))).then().body("players.name", contains("Ann", "Bob"));
+        join(cat, "Another name").then().statusCode(409).body("detail", containsString("removed you"));
+
+        run("start");
+        ann.post(remove, Map.of("seat", seats.get(1))).then().statusCode(409);
+    }
+
+    @Test
     void nobodyGetsThePuzzleEarlyAndOnlyPlayersGetItAtAll() {
         act(bob, "start").then().statusCode(403);
         act(ann, "rematch").then().statusCode(409);
@@ -272,7 +286,7 @@ class RaceTest {
         ann.move(attempt, 0, List.of(moves.get(0), wrong));
         awaitEvent(seen, "players.filled", List.of(2, 0));
         assertThat(seen.get().getMap("players[0]"))
-                .containsOnlyKeys("name", "filled", "rank", "millis", "score", "you", "host", "away");
+                .containsOnlyKeys("name", "seat", "filled", "rank", "millis", "score", "you", "host", "away");
 
         // A move that is made while the listener has no connection is not lost.
         assertThat(

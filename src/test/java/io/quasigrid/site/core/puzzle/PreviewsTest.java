@@ -50,8 +50,8 @@ class PreviewsTest {
         clock.advance(Duration.ofDays(1));
 
         for (long puzzle : dailies) {
-            admin.get("/play/" + puzzle).then().body(containsString(NOTICE), not(containsString("Your ranked time")));
-            other.get("/play/" + puzzle).then().body(containsString("Your ranked time"), not(containsString(NOTICE)));
+            admin.get("/play/" + puzzle).then().body(containsString(NOTICE), not(containsString("The clock runs")));
+            other.get("/play/" + puzzle).then().body(containsString("The clock runs"), not(containsString(NOTICE)));
             assertThat(admin.start(puzzle).getBoolean("ranked")).isFalse();
         }
         admin.solve(dailies.get(0), TIME);

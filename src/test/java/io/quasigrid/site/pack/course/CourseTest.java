@@ -51,7 +51,9 @@ class CourseTest {
         }
         long pack = course.publishedPackId().orElseThrow();
         String page = "/packs/" + pack;
-        assertThat(visitor.get("/course").header("Location")).isEqualTo(page);
+        assertThat(visitor.get("/course").asString())
+                .contains("<title>The course", "section-tabs", "href=\"/learn/naked-single\"")
+                .doesNotContain(page + "/leaderboard");
 
         // Other nodes finish a course of their own a moment later.
         InMemoryPack late = new InMemoryPack(Syllabus.stages().subList(0, 1));
@@ -72,6 +74,8 @@ class CourseTest {
         String lesson = "/learn/hidden-single?puzzle=" + ids.get(2);
         assertThat(visitor.get("/play/" + ids.get(0)).asString()).contains("href=\"/play/" + ids.get(1) + "\"");
         assertThat(visitor.get("/play/" + ids.get(1)).asString()).contains(lesson);
+        assertThat(visitor.get("/play/" + ids.get(0)).asString())
+                .doesNotContain("data-ranked-until", "the leaderboard");
         assertThat(visitor.get(lesson).asString()).contains("href=\"/play/" + ids.get(2) + "\"");
 
         assertThat(inGerman(page)).contains("<title>Der Kurs", "Technik für Technik", "Nackte Einer");
