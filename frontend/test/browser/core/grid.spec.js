@@ -203,5 +203,8 @@ test.describe('on a phone', () => {
     await game.cell(game.holes[0]).tap();
     await expect(game.key(1)).toBeVisible();
     await expect(page.locator('.cell.lit, .cell[data-role]').first()).toBeVisible();
+    await game.tool('Hint').tap();
+    await page.getByRole('button', { name: 'Skip' }).tap();
+    await expect(page.getByRole('button', { name: 'Apply' })).toBeVisible();
   });
 });

@@ -108,14 +108,15 @@ export function createHelp(store, sync, grid, settings) {
   function showHint(hint, link = 0, back = undefined) {
     const { kind, stage, moves } = hint;
     const frames = [hint, ...(stage === 2 ? (hint.frames ?? []) : []).filter(({ text }) => text !== hint.text)];
-    const nextStage = () =>
-      ask({ stage: stage + 1, oneStep: true }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
+    /** @param {number} wanted */
+    const askForStage = (wanted) => () =>
+      ask({ stage: wanted, oneStep: true }, (next) => showHint(next, 0, () => showHint(hint, link, back)));
     /** @type {Page['next']} */
     let next;
     if (link + 1 < frames.length) next = [t('play.help.next'), () => showHint(hint, link + 1, back)];
     else if (moves?.length) next = [t('play.help.apply'), () => apply(moves)];
     else if (kind !== 'unknown' && stage < 3)
-      next = [stage === 1 ? t('play.help.why') : t('play.help.showMove'), nextStage];
+      next = [stage === 1 ? t('play.help.why') : t('play.help.showMove'), askForStage(stage + 1)];
     show({
       title: (stage > 1 && hint.technique) || KINDS[kind] || t('play.help.where'),
       // Each stage is a third of the bar, and the frames of the reasoning share the middle third.
@@ -123,7 +124,7 @@ export function createHelp(store, sync, grid, settings) {
       frame: frames[link],
       lesson: stage > 1 ? hint.lesson : undefined,
       back: link ? () => showHint(hint, link - 1, back) : back,
-      skip: link + 2 < frames.length ? nextStage : undefined,
+      skip: (stage === 1 && kind !== 'unknown') || link + 2 < frames.length ? askForStage(3) : undefined,
       next,
     });
   }
