@@ -396,7 +396,7 @@
                   </filterset>
                 </copy>
                 <jar destfile="${engine.files}.jar" basedir="${project.build.outputDirectory}"
-                     includes="io/quasigrid/engine/** calibration/** drills/**">
+                     includes="io/quasigrid/engine/** calibration/** drills/** META-INF/services/io.quasigrid.*">
                   <manifest>
                     <attribute name="Automatic-Module-Name" value="io.quasigrid.engine"/>
                   </manifest>

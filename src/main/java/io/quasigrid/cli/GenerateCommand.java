@@ -1,5 +1,11 @@
 package io.quasigrid.cli;
 
+import io.quasigrid.engine.format.PuzzleForm;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.generate.GameGenerator;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.game.generate.GeneratedPuzzle;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.HolePattern;
@@ -10,6 +16,7 @@ import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.question.QuestionGenerator;
+import io.quasigrid.engine.text.English;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -31,18 +38,26 @@ import picocli.CommandLine.Spec;
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {"0:done", "2:bad input, or a combination that cannot be made"})
 final class GenerateCommand implements Callable<Integer> {
-    private static final List<String> PUZZLE_OPTIONS =
-            List.of("--kind", "--deep", "--symmetric", "--technique", "--pattern", "--holes", "--ratio");
+    private static final List<String> PUZZLE_OPTIONS = List.of(
+            "--rules", "--format", "--kind", "--deep", "--symmetric", "--technique", "--pattern", "--holes", "--ratio");
+    private static final List<String> PLAIN_OPTIONS = List.of("--technique", "--pattern", "--holes", "--ratio");
 
     @Spec
     CommandSpec command;
 
     @Option(
             names = "--order",
-            required = true,
             paramLabel = "N",
-            description = "4 to 16 for logic puzzles, 8 to 100 for open ones, 4 to 7 for questions.")
+            description =
+                    "4 to 16 for logic puzzles, 8 to 100 for open ones, 4 to 7 for questions. With --rules, 4 to 9, and"
+                            + " by default the game's usual size.")
     int order;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "GAME",
+            description = "latin, sudoku, calcudoku or futoshiki. Default: latin.")
+    Game game = Games.LATIN;
 
     @Option(names = "--kind", paramLabel = "logic|open", description = "Default: logic, or open if holes are chosen.")
     @Nullable
@@ -69,8 +84,12 @@ final class GenerateCommand implements Callable<Integer> {
                     + " Orders 6 to 16 for logic puzzles, 8 to 16 for open ones.")
     boolean deep;
 
-    @Option(names = "--symmetric", description = "Logic: givens that look the same after half a turn.")
-    boolean symmetric;
+    @Option(
+            names = "--symmetric",
+            negatable = true,
+            description = "Logic: givens that look the same after half a turn. Sudokus have them by default.")
+    @Nullable
+    Boolean symmetric;
 
     @Option(
             names = "--technique",
@@ -103,14 +122,28 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--solutions", description = "Print a solution with each puzzle.")
     boolean solutions;
 
+    @Option(
+            names = "--format",
+            paramLabel = "grid|line|id",
+            description =
+                    "With --rules: a grid or one line, which hold only givens and boxes, or Tatham's game id. Default: a grid if it can hold the puzzle.")
+    @Nullable
+    PuzzleForm form;
+
     @Option(names = "--json", description = "Print a JSON line for each puzzle.")
     boolean json;
 
     @Override
     public Integer call() throws InterruptedException {
+        boolean plain = game.equals(Games.LATIN);
+        require(isGiven("--order") || !plain, "Missing required option: '--order=N'");
         if (question) {
             return makeQuestions();
         }
+        if (!plain) {
+            return makeGamePuzzles();
+        }
+        require(form == null, "--format goes with --rules.");
         PuzzleSpec spec = spec();
         OrderedJobs jobs = jobs();
         spec.refusal().ifPresent(sentence -> require(false, sentence));
@@ -118,11 +151,42 @@ final class GenerateCommand implements Callable<Integer> {
         return 0;
     }
 
+    private int makeGamePuzzles() throws InterruptedException {
+        for (String option : PLAIN_OPTIONS) {
+            require(
+                    !isGiven(option),
+                    option + " is for plain squares, and does not go with --rules " + game.name() + ".");
+        }
+        require(kind != Kind.OPEN, "Only plain squares come as open puzzles.");
+        require(form == null || !json, "Give only one of --format and --json.");
+        GameSpec spec = new GameSpec(
+                game,
+                isGiven("--order") ? order : game.usualOrder(),
+                difficulty == null ? Difficulty.EASY : difficulty,
+                symmetric == null ? game.usualSymmetry() : symmetric ? Symmetry.ROTATIONAL : Symmetry.NONE,
+                deep);
+        spec.refusal().ifPresent(reason -> require(false, English.paragraph(List.of(reason))));
+        if (form != null) {
+            require(
+                    form.holds(GameGenerator.generate(spec, seed).puzzle()),
+                    "--format " + form + " cannot hold the clues of this game.");
+        }
+        jobs().run(count, index -> printed(GameGenerator.generate(spec, Generator.seedAt(seed, index))), this::print);
+        return 0;
+    }
+
+    private String printed(GeneratedPuzzle made) {
+        Depth depth = deep ? made.measureDepth() : null;
+        return json ? GamePrintout.json(made, depth, solutions) : GamePrintout.text(made, depth, form, solutions);
+    }
+
+    private boolean isGiven(String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     private int makeQuestions() throws InterruptedException {
         for (String option : PUZZLE_OPTIONS) {
-            require(
-                    !command.commandLine().getParseResult().hasMatchedOption(option),
-                    option + " is for puzzles, and does not go with --question.");
+            require(!isGiven(option), option + " is for puzzles, and does not go with --question.");
         }
         Difficulty level = difficulty == null ? Difficulty.EASY : difficulty;
         QuestionGenerator.refusal(order, level).ifPresent(sentence -> require(false, sentence));
@@ -162,7 +226,7 @@ final class GenerateCommand implements Callable<Integer> {
         Kind implied = holes != null || ratio != null || pattern != null ? Kind.OPEN : Kind.LOGIC;
         Difficulty usual = required == null ? Difficulty.EASY : required.difficulty();
         PuzzleSpec spec = new PuzzleSpec(kind == null ? implied : kind, order, difficulty == null ? usual : difficulty)
-                .withSymmetry(symmetric ? Symmetry.ROTATIONAL : Symmetry.NONE)
+                .withSymmetry(Boolean.TRUE.equals(symmetric) ? Symmetry.ROTATIONAL : Symmetry.NONE)
                 .withPattern(pattern == null ? HolePattern.BALANCED : pattern)
                 .requiring(required)
                 .withDeep(deep);

@@ -1,9 +1,13 @@
 package io.quasigrid.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quasigrid.engine.game.ClueException;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.platform.config.LocaleText;
 import io.quasigrid.platform.database.SetupException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,6 +24,7 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             BenchCommand.class,
             GenerateCommand.class,
+            GradeCommand.class,
             QuestionCommand.class,
             SweepCommand.class,
             BackupCommand.class,
@@ -44,6 +49,7 @@ public final class Main implements Callable<Integer> {
     static CommandLine commandLine() {
         return new CommandLine(new Main())
                 .registerConverter(Path.class, Main::path)
+                .registerConverter(Game.class, Main::game)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, arguments) -> {
@@ -61,6 +67,14 @@ public final class Main implements Callable<Integer> {
                     failure.printStackTrace(command.getErr());
                     return CRASH;
                 });
+    }
+
+    private static Game game(String name) {
+        try {
+            return Games.named(name.toLowerCase(Locale.ROOT));
+        } catch (ClueException unknown) {
+            throw new CommandLine.TypeConversionException(unknown.getMessage());
+        }
     }
 
     private static Path path(String name) {

@@ -75,7 +75,7 @@ final class PuzzlePrintout {
         return text.append('\n').toString();
     }
 
-    private static void appendRows(StringBuilder line, Square square) {
+    static void appendRows(StringBuilder line, Square square) {
         for (int cell = 0; cell < square.cellCount(); cell++) {
             line.append(cell == 0 ? "[[" : cell % square.order() == 0 ? "],[" : ",")
                     .append(square.at(cell));
@@ -92,7 +92,7 @@ final class PuzzlePrintout {
         }
     }
 
-    private static String odds(double odds) {
+    static String odds(double odds) {
         return String.format(Locale.ROOT, "%.4f", odds);
     }
 

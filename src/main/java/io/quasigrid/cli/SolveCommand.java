@@ -1,10 +1,9 @@
 package io.quasigrid.cli;
 
 import io.quasigrid.engine.format.Format;
-import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareWriter;
-import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Completer;
@@ -26,9 +25,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "solve",
         description = {
-            "Completes partial Latin squares, or proves that it cannot be done.",
+            "Completes partial Latin squares, sudokus, Calcudokus and Futoshikis, or proves that it cannot be done.",
             "Reads grids, CSV, .xlsx, .ods, JSON, lsencode .pls, lists of cells, DIMACS .col, MiniZinc, Essence, LaTeX,"
-                    + " Unequal ids and matrices in most languages, up to order 100 and 32 MB."
+                    + " Tatham's ids and matrices in most languages, up to order 100 and 32 MB."
         },
         sortOptions = false,
         sortSynopsis = false,
@@ -58,19 +57,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--unique", description = "Also look for a second completion, within the same time limit.")
     boolean unique;
 
-    @Option(
-            names = "--zero",
-            paramLabel = "blank|symbol",
-            description = "What 0 means in a grid. Default: tell from the content.")
-    Zero zero = Zero.DETECT;
-
-    @Option(
-            names = "--layout",
-            paramLabel = "whole|trimmed|lines",
-            description =
-                    "Where a table is in doubt: all of it is one square, its margins, gaps and labels are left out, or"
-                            + " each line is a square or a given. Default: ask.")
-    Layout layout = Layout.DETECT;
+    @Mixin
+    ReadingOptions reading;
 
     @Option(
             names = "--format",
@@ -113,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
     private int solveFile(String file, SrlsSettings settings, Limits limits) {
         List<SquareFile> squares;
         try {
-            squares = SquareFiles.read(file, zero, layout);
+            squares = reading.read(file);
         } catch (SquareFiles.UnreadableException unreadable) {
             command.commandLine().getErr().println(file + ": " + unreadable.reason());
             if (json) {
@@ -134,12 +122,21 @@ final class SolveCommand implements Callable<Integer> {
     private SolveReport solve(
             String file, @Nullable Integer number, SquareFile input, SrlsSettings settings, Limits limits) {
         long started = System.nanoTime();
-        Answer answer = solver.run(input.square(), settings, limits, seed);
+        boolean plain = input.clues().isNone();
+        if (!plain && solver != SolverChoice.TUNED) {
+            throw new ParameterException(
+                    command.commandLine(), "--solver is for plain squares, and " + file + " has clues.");
+        }
+        Answer answer = plain
+                ? solver.run(input.square(), settings, limits, seed)
+                : ExactSearch.complete(input.puzzle(), limits.budget());
         Duration taken = Duration.ofNanos(System.nanoTime() - started);
         Uniqueness uniqueness = null;
         if (unique && answer instanceof Answer.Completed completed) {
             Budget rest = limits.budget().withTime(limits.time().minus(taken));
-            uniqueness = Completer.uniqueness(input.square(), completed.square(), rest, seed);
+            uniqueness = plain
+                    ? Completer.uniqueness(input.square(), completed.square(), rest, seed)
+                    : ExactSearch.decide(input.puzzle(), rest).uniqueness();
         }
         return new SolveReport(file, number, input, answer, taken.toMillis(), uniqueness);
     }

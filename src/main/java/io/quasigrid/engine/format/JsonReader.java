@@ -6,13 +6,19 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import io.quasigrid.engine.game.ClueException;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** An array of rows, an object with {@code givens}, a list of such objects under {@code puzzles}, or JSON lines. */
 final class JsonReader {
@@ -25,9 +31,11 @@ final class JsonReader {
 
     private final JsonParser parser;
     private final Zero zero;
+    private final boolean takesClues;
     private final List<SquareFile> squares = new ArrayList<>();
 
-    private JsonReader(JsonParser parser, Zero zero) {
+    private JsonReader(JsonParser parser, Zero zero, boolean takesClues) {
+        this.takesClues = takesClues;
         this.parser = parser;
         this.zero = zero;
     }
@@ -36,9 +44,9 @@ final class JsonReader {
         return START.matcher(text).lookingAt();
     }
 
-    static List<SquareFile> read(String text, Zero zero) {
+    static List<SquareFile> read(String text, Zero zero, boolean takesClues) {
         try (JsonParser parser = LENIENT.createParser(text)) {
-            return new JsonReader(parser, zero).readAll();
+            return new JsonReader(parser, zero, takesClues).readAll();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -79,11 +87,20 @@ final class JsonReader {
         int before = squares.size();
         int row = 0;
         int col = 0;
+        String rules = null;
+        Map<String, ?> clues = Map.of();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName().strip();
             parser.nextToken();
             if (name.equalsIgnoreCase("givens") || name.equalsIgnoreCase("puzzles")) {
                 readValue();
+            } else if (name.equalsIgnoreCase("rules")
+                    && parser.getText().matches("[\\w-]++")
+                    && parser.hasToken(JsonToken.VALUE_STRING)) {
+                // Other programs' files may have a sentence under this name, which is no game's.
+                rules = parser.getText().toLowerCase(Locale.ROOT);
+            } else if (name.equalsIgnoreCase("clues") && parser.hasToken(JsonToken.START_OBJECT)) {
+                clues = readClues(line);
             } else if (name.equals("row") && parser.currentToken().isScalarValue()) {
                 row = CellText.number(parser.getText()).orElse(0);
             } else if (name.equals("col") && parser.currentToken().isScalarValue()) {
@@ -95,10 +112,36 @@ final class JsonReader {
         if (squares.size() == before) {
             throw FormatException.at(line, Message.of("format.json.noGivens"));
         }
+        if (rules != null || !clues.isEmpty()) {
+            applyRules(line, squares.subList(before, squares.size()), rules, clues);
+        }
         // A question names its cell beside its givens.
         int order = squares.get(before).square().order();
         if (squares.size() == before + 1 && row >= 1 && row <= order && col >= 1 && col <= order) {
             squares.set(before, squares.get(before).marking(List.of((row - 1) * order + col - 1)));
+        }
+    }
+
+    private Map<String, ?> readClues(int line) throws IOException {
+        try {
+            return ClueJson.read(parser);
+        } catch (ClueException fault) {
+            throw FormatException.at(line, fault.fault());
+        }
+    }
+
+    private void applyRules(int line, List<SquareFile> files, @Nullable String rules, Map<String, ?> clues) {
+        if (rules == null) {
+            throw FormatException.at(line, Message.of("clues.noRules"));
+        }
+        try {
+            Game game = Games.named(rules);
+            if (!takesClues && !game.equals(Games.LATIN)) {
+                throw FormatException.at(line, Message.of("clues.notPlain").with("game", game.title()));
+            }
+            files.replaceAll(file -> file.clues().isNone() ? file.under(game, clues) : file);
+        } catch (ClueException fault) {
+            throw FormatException.at(line, fault.fault());
         }
     }
 

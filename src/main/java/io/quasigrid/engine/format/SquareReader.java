@@ -2,11 +2,15 @@ package io.quasigrid.engine.format;
 
 import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
+import io.quasigrid.engine.game.ClueException;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Reads squares from text in every {@link Format} and from .xlsx and .ods workbooks, recognising the form from the content. Any input gives squares or a
@@ -36,10 +40,31 @@ public final class SquareReader {
 
     /** At least one square. {@code layout} answers the question that {@link FormatException#layouts} asked. */
     public static List<SquareFile> readAll(byte[] bytes, Zero zero, Layout layout) {
+        return readAll(bytes, zero, layout, false);
+    }
+
+    /**
+     * At least one puzzle, of any game. JSON with {@code rules} and Tatham's ids say which game they are. The other
+     * methods refuse those, so that no caller takes a puzzle's givens without its clues.
+     *
+     * @param ofPlainGrids the game of a grid that does not say
+     */
+    public static List<SquareFile> readPuzzles(byte[] bytes, Zero zero, Layout layout, Game ofPlainGrids) {
+        boolean plain = ofPlainGrids.equals(Games.LATIN);
+        try {
+            return readAll(bytes, zero == Zero.DETECT && !plain ? Zero.BLANK : zero, layout, true).stream()
+                    .map(file -> plain || !file.clues().isNone() ? file : file.under(ofPlainGrids, Map.of()))
+                    .toList();
+        } catch (ClueException fault) {
+            throw FormatException.of(fault.fault());
+        }
+    }
+
+    private static List<SquareFile> readAll(byte[] bytes, Zero zero, Layout layout, boolean takesClues) {
         if (bytes.length > MAX_BYTES) {
             throw FormatException.of(Message.of("format.file.tooLarge").with("megabytes", MAX_BYTES >> 20));
         }
-        TextReader text = new TextReader(zero, layout);
+        TextReader text = new TextReader(zero, layout, takesClues);
         return TextDecoder.isZip(bytes)
                 ? new WorkbookReader(text, zero, layout).read(bytes)
                 : text.read(TextDecoder.tidy(TextDecoder.decode(bytes)));

@@ -24,8 +24,11 @@ final class TextReader {
 
     private final Zero zero;
     private final Layout layout;
+    private final boolean takesClues;
 
-    TextReader(Zero zero, Layout layout) {
+    /** @param takesClues whether puzzles of other games are read. If not, they are refused by name */
+    TextReader(Zero zero, Layout layout, boolean takesClues) {
+        this.takesClues = takesClues;
         this.zero = zero;
         this.layout = layout;
     }
@@ -88,7 +91,7 @@ final class TextReader {
     /** Python, NumPy and Mathematica look like JSON at first, and other programs' JSON has other field names. */
     private List<SquareFile> readJson(String text) {
         try {
-            return JsonReader.read(text, zero);
+            return JsonReader.read(text, zero, takesClues);
         } catch (FormatException mistake) {
             mistake.throwIfQuestion();
             if (text.length() > MAX_CHARACTERS || (text.contains("\"givens\"") && !text.contains("None"))) {
@@ -122,7 +125,7 @@ final class TextReader {
         if (matrices.foundAny()) {
             return matrices.read(zero);
         }
-        return TathamReader.recognises(lines) ? TathamReader.read(lines) : readLines(lines);
+        return TathamReader.recognises(lines) ? TathamReader.read(lines, takesClues) : readLines(lines);
     }
 
     private List<SquareFile> readLines(List<TextLine> lines) {

@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,28 +11,29 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A table of measurements shipped in calibration/, which bench/calibrate writes. No field is ever quoted. */
-final class CalibrationFile {
+@Internal
+public final class CalibrationFile {
     private CalibrationFile() {}
 
-    record Row(Map<String, Integer> columns, List<String> fields) {
+    public record Row(Map<String, Integer> columns, List<String> fields) {
         boolean has(String column) {
             return columns.containsKey(column);
         }
 
-        String text(String column) {
+        public String text(String column) {
             return fields.get(Objects.requireNonNull(columns.get(column), column));
         }
 
-        int integer(String column) {
+        public int integer(String column) {
             return Integer.parseInt(text(column));
         }
 
-        double number(String column) {
+        public double number(String column) {
             return Double.parseDouble(text(column));
         }
     }
 
-    static List<Row> read(String name) {
+    public static List<Row> read(String name) {
         try (InputStream in = CalibrationFile.class.getResourceAsStream("/calibration/" + name)) {
             List<List<String>> lines = new String(
                             Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)

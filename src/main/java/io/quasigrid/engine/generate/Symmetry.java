@@ -1,5 +1,6 @@
 package io.quasigrid.engine.generate;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import java.util.Locale;
 
@@ -11,7 +12,8 @@ public enum Symmetry {
     ROTATIONAL;
 
     /** The cell that must be given exactly when this one is. */
-    int partner(int cell, int order) {
+    @Internal
+    public int partner(int cell, int order) {
         return this == NONE ? cell : order * order - 1 - cell;
     }
 

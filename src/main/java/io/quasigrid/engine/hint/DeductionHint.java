@@ -5,12 +5,12 @@ import static io.quasigrid.engine.logic.Phrases.symbol;
 
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
 import io.quasigrid.engine.logic.Highlight.MarkRole;
-import io.quasigrid.engine.logic.Step;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 final class DeductionHint {
     private DeductionHint() {}
 
-    static Hint of(Position position, List<Step> steps) {
+    static Hint of(Position position, List<? extends Deduction> steps) {
         Square board = position.filled();
-        Step last = steps.get(steps.size() - 1);
+        Deduction last = steps.get(steps.size() - 1);
         Candidate move = last.placed().orElseThrow();
         List<Frame> working = new ArrayList<>();
         List<Candidate> crossedOut = new ArrayList<>();
-        for (Step step : steps.subList(0, steps.size() - 1)) {
+        for (Deduction step : steps.subList(0, steps.size() - 1)) {
             // A player who keeps no notes needs to go on seeing what earlier steps crossed out.
             int first = working.size();
             step.explain(board).forEach(frame -> working.add(over(crossedOut, frame)));
@@ -39,9 +39,8 @@ final class DeductionHint {
             crossedOut.addAll(step.removed());
         }
         List<Frame> why = joined(working, last.prompt(board));
-        return new Hint(
-                Hint.Type.DEDUCTION,
-                steps.stream().map(Step::technique).toList(),
+        return Hint.deducing(
+                steps,
                 Stage.of(steps.get(0).nudge(board)),
                 new Stage(why.get(0), why),
                 new Stage(put(move), joined(working, last.explain(board))),
@@ -56,7 +55,7 @@ final class DeductionHint {
                 Highlight.NOTHING.withCells(List.of(move), CellRole.TARGET).withMarks(List.of(move), MarkRole.PLACE));
     }
 
-    private static Frame titled(Technique technique, Frame frame) {
+    private static Frame titled(NamedTechnique technique, Frame frame) {
         List<Message> sentences = new ArrayList<>(frame.sentences());
         sentences.set(
                 0,

@@ -2,7 +2,9 @@ package io.quasigrid.engine.hint;
 
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +14,38 @@ import java.util.Optional;
 /**
  * Help in three stages: where to look, why, and the move.
  *
- * @param techniques those of a deduction's steps, in order
+ * @param techniques those of a deduction's steps that plain squares have, in order
  * @param edits what the last stage asks for; at least one of them writes or erases a symbol, unless the hint is of
  *     one step, which may only change notes
+ * @param used the techniques of all the steps, with those that a game adds
  */
 @SupportedApi
-public record Hint(Type type, List<Technique> techniques, Stage where, Stage why, Stage move, List<Edit> edits) {
+public record Hint(
+        Type type,
+        List<Technique> techniques,
+        Stage where,
+        Stage why,
+        Stage move,
+        List<Edit> edits,
+        List<NamedTechnique> used) {
+    public Hint(Type type, List<Technique> techniques, Stage where, Stage why, Stage move, List<Edit> edits) {
+        this(type, techniques, where, why, move, edits, List.copyOf(techniques));
+    }
+
+    static Hint deducing(List<? extends Deduction> steps, Stage where, Stage why, Stage move, List<Edit> edits) {
+        List<NamedTechnique> used = steps.stream().map(Deduction::technique).toList();
+        List<Technique> plain = used.stream()
+                .filter(Technique.class::isInstance)
+                .map(Technique.class::cast)
+                .toList();
+        return new Hint(Type.DEDUCTION, plain, where, why, move, edits, used);
+    }
+
+    /** The hardest of {@link #used}. */
+    public Optional<NamedTechnique> hardestUsed() {
+        return used.stream()
+                .max(Comparator.comparing(NamedTechnique::difficulty).thenComparingInt(NamedTechnique::effort));
+    }
 
     public Optional<Technique> hardestTechnique() {
         return techniques.stream().max(Comparator.naturalOrder());

@@ -2,8 +2,8 @@ package io.quasigrid.engine.hint;
 
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.engine.logic.HumanSolver;
-import io.quasigrid.engine.logic.Step;
+import io.quasigrid.engine.logic.Deducer;
+import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ public final class LogicHints {
         if (!lost.isEmpty()) {
             return LostNoteHint.of(position, lost);
         }
-        List<Step> steps = solverOn(position).nextMove();
+        List<? extends Deduction> steps = solverOn(position).nextMove();
         // The search for short chains is not exhaustive, so in principle it can miss on a board that the grader never
         // saw.
         if (steps.isEmpty()) {
@@ -46,12 +46,12 @@ public final class LogicHints {
         if (!oneStep) {
             return DeductionHint.of(position, steps);
         }
-        HumanSolver before = solverOn(position);
+        Deducer before = solverOn(position);
         return OneStepHint.of(position, before.withAllEliminations(steps.get(0)), before::allows);
     }
 
-    private static HumanSolver solverOn(Position position) {
-        HumanSolver solver = new HumanSolver(position.filled());
+    private static Deducer solverOn(Position position) {
+        Deducer solver = position.solverOn(position.filled());
         position.ruledOut().forEach(solver::strike);
         return solver;
     }

@@ -7,10 +7,10 @@ import static io.quasigrid.engine.logic.Phrases.symbol;
 
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deducer;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
-import io.quasigrid.engine.logic.HumanSolver;
 import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class LostNoteHint {
         Frame put = DeductionHint.put(first, Message.of("hint.notes.leftOut").with("count", lost.size()));
         Frame move = put.withHighlight(put.highlight().withCells(others, CellRole.WRONG));
 
-        HumanSolver board = new HumanSolver(position.filled().with(first.cell(position.order()), first.symbol()));
+        Deducer board = position.solverOn(position.filled().with(first.cell(position.order()), first.symbol()));
         List<Hint.Edit> edits = new ArrayList<>(List.of(Hint.Write.of(first)));
         for (Candidate cell : others) {
             List<Integer> allowed = IntStream.rangeClosed(1, position.order())

@@ -5,13 +5,14 @@ import static io.quasigrid.engine.logic.Phrases.inWords;
 import static io.quasigrid.engine.logic.Phrases.rows;
 import static io.quasigrid.engine.logic.Phrases.symbol;
 
+import io.quasigrid.engine.game.Clue;
+import io.quasigrid.engine.game.Region;
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.Highlight.CellRole;
-import io.quasigrid.engine.logic.HumanSolver;
-import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class MistakeHint {
     private static final int MOST_NAMED = 3;
 
     private final List<Candidate> mistakes;
+    private final Position position;
     private final Square rest;
     private final Highlight marked;
 
@@ -34,6 +36,7 @@ final class MistakeHint {
 
     private MistakeHint(Position position, List<Candidate> mistakes, boolean oneStep) {
         this.oneStep = oneStep;
+        this.position = position;
         this.mistakes = mistakes;
         rest = position.without(mistakes);
         marked = Highlight.NOTHING.withCells(mistakes, CellRole.WRONG);
@@ -126,7 +129,7 @@ final class MistakeHint {
         return Frame.of(List.of(problem, look), rows);
     }
 
-    /** The simplest reason that applies: a duplicate, a short chain, or else the result of the solver's search. */
+    /** The simplest reason that applies: a duplicate, a broken clue, a short chain, or else the result of the solver's search. */
     private List<Frame> reasons(Candidate entry, Function<Candidate, Message> deepReason) {
         Highlight own = Highlight.NOTHING.withCells(List.of(entry), CellRole.WRONG);
         Optional<Candidate> duplicate = entry.blockerOn(rest);
@@ -145,7 +148,17 @@ final class MistakeHint {
                     (inRow ? own.withRow(entry.row()) : own.withCol(entry.col()))
                             .withCells(List.of(duplicate.get()), CellRole.REASON)));
         }
-        Optional<Step> chain = new HumanSolver(rest).refute(entry);
+        Optional<Region> broken = position.clues().firstBroken(rest.with(entry.cell(rest.order()), entry.symbol()));
+        if (broken.isPresent()) {
+            return List.of(Frame.of(
+                    Message.of("hint.mistake.breaksClue")
+                            .with("symbol", symbol(entry))
+                            .with("cell", cell(entry))
+                            .with("kind", broken.get() instanceof Clue ? "clue" : "house")
+                            .with("region", broken.get().name()),
+                    own.over(broken.get().area())));
+        }
+        Optional<? extends Deduction> chain = position.solverOn(rest).refute(entry);
         if (chain.isEmpty()) {
             return List.of(Frame.of(deepReason.apply(entry), own));
         }

@@ -2,8 +2,8 @@ package io.quasigrid.engine.hint;
 
 import io.quasigrid.engine.hint.Hint.Stage;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Frame;
-import io.quasigrid.engine.logic.Step;
 import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class OneStepHint {
     private OneStepHint() {}
 
     /** @param allowed whether a candidate is still possible before the step; a cell without notes gets those that are */
-    static Hint of(Position position, Step step, Predicate<Candidate> allowed) {
+    static Hint of(Position position, Deduction step, Predicate<Candidate> allowed) {
         if (step.placed().isPresent()) {
             return shortened(DeductionHint.of(position, List.of(step)));
         }
@@ -34,9 +34,8 @@ final class OneStepHint {
         boolean hasPremises = frames.size() > 1;
         List<Frame> why = atMost(MAX_REASON_FRAMES, hasPremises ? frames.subList(0, frames.size() - 1) : frames);
         Frame move = hasPremises ? joined(conclusion, crossOut) : crossOut;
-        return new Hint(
-                Hint.Type.DEDUCTION,
-                List.of(step.technique()),
+        return Hint.deducing(
+                List.of(step),
                 Stage.of(step.nudge(position.filled())),
                 new Stage(why.get(0), why),
                 new Stage(move, Stream.concat(why.stream(), Stream.of(move)).toList()),
@@ -54,7 +53,8 @@ final class OneStepHint {
                 hint.where(),
                 new Stage(opensWithHeadline ? frames.get(0) : why.headline(), frames),
                 hint.move(),
-                hint.edits());
+                hint.edits(),
+                hint.used());
     }
 
     /** Joins neighbouring frames in pairs, from the start, until few enough remain. */

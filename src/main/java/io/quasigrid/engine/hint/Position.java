@@ -1,7 +1,11 @@
 package io.quasigrid.engine.hint;
 
 import io.quasigrid.engine.SupportedApi;
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.Clues;
+import io.quasigrid.engine.game.solve.StepSolver;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deducer;
 import io.quasigrid.engine.square.Square;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +17,20 @@ import java.util.stream.IntStream;
  * @param notes the symbols pencilled into each cell; none means that the player has ruled nothing out there
  */
 @SupportedApi
-public record Position(Square givens, Square entries, List<List<Integer>> notes) {
+public record Position(Square givens, Square entries, List<List<Integer>> notes, Clues clues) {
 
     public Position {
         notes = notes.stream().map(List::copyOf).toList();
+    }
+
+    /** A board of a plain square. */
+    public Position(Square givens, Square entries, List<List<Integer>> notes) {
+        this(givens, entries, notes, Clues.none(givens.order()));
+    }
+
+    /** A solver for this puzzle's clues, with these symbols on the board. */
+    Deducer solverOn(Square board) {
+        return StepSolver.of(new CluedPuzzle(board, clues));
     }
 
     int order() {

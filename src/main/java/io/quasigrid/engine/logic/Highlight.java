@@ -1,9 +1,11 @@
 package io.quasigrid.engine.logic;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What to mark on a board. Rows and columns count from 0. A cell or a candidate keeps the last role it is given. */
 @SupportedApi
@@ -15,7 +17,9 @@ public record Highlight(
         FOCUS,
         REASON,
         WRONG,
-        TARGET
+        TARGET,
+        /** Part of a box, a cage or the like, to be shaded as a marked row is. */
+        AREA
     }
 
     public enum MarkRole {
@@ -81,8 +85,23 @@ public record Highlight(
         return new Highlight(rows, cols, cells, marked, arrows);
     }
 
+    /** Adds the rows, columns and cells of an area, beneath what is marked already. */
+    @Internal
+    public Highlight over(Highlight area) {
+        List<Cell> marked = new ArrayList<>(area.cells);
+        marked.removeIf(cell -> cells.stream().anyMatch(own -> own.row() == cell.row() && own.col() == cell.col()));
+        marked.addAll(cells);
+        return new Highlight(
+                Stream.concat(rows.stream(), area.rows.stream()).distinct().toList(),
+                Stream.concat(cols.stream(), area.cols.stream()).distinct().toList(),
+                marked,
+                candidates,
+                arrows);
+    }
+
     /** Adds the arrows of a chain's next link. Those already here become earlier ones. */
-    Highlight withNextLink(List<Arrow> next) {
+    @Internal
+    public Highlight withNextLink(List<Arrow> next) {
         List<Arrow> all = new ArrayList<>();
         arrows.forEach(arrow -> all.add(new Arrow(arrow.link(), arrow.from(), arrow.to(), arrow.role(), true)));
         all.addAll(next);

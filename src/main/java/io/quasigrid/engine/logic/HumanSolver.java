@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Solves as a person would, always by the simplest technique that applies. It never guesses. Not thread-safe. */
 @SupportedApi
-public final class HumanSolver {
+public final class HumanSolver implements Deducer {
     public static final int MAX_ORDER = CandidateGrid.MAX_ORDER;
 
     private final int order;
@@ -23,21 +23,22 @@ public final class HumanSolver {
         board.load(square.toCells());
     }
 
-    /** Takes an elimination as already made. */
+    @Override
     public void strike(Candidate candidate) {
         board.remove(CandidateGrid.pack(candidate));
     }
 
-    /** Whether nothing has ruled this out yet. */
+    @Override
     public boolean allows(Candidate candidate) {
         return board.has(CandidateGrid.pack(candidate));
     }
 
+    @Override
     public boolean isSolved() {
         return board.holes() == 0;
     }
 
-    /** Makes every move that deduction can, and gives the steps. */
+    @Override
     public List<Step> solve() {
         List<Step> path = new ArrayList<>();
         for (List<Step> steps = nextMove(); !steps.isEmpty(); steps = nextMove()) {
@@ -46,10 +47,7 @@ public final class HumanSolver {
         return path;
     }
 
-    /**
-     * Makes the next move. Gives the eliminations that it rests on and then the placement, or nothing if no move can
-     * be deduced.
-     */
+    @Override
     public List<Step> nextMove() {
         return nextMove(Integer.MAX_VALUE);
     }
@@ -68,16 +66,13 @@ public final class HumanSolver {
         return steps;
     }
 
-    /**
-     * A step of {@link #nextMove} lacks the eliminations that a step tried before it had made, even if that one was then
-     * dropped. This gives the step with all that it eliminates from the present board.
-     */
+    @Override
     @Internal
-    public Step withAllEliminations(Step step) {
+    public Deduction withAllEliminations(Deduction step) {
         return step instanceof SubsetStep subset ? subset.on(board) : step;
     }
 
-    /** A short chain of singles that shows why a move that {@link #allows} permits leads to a dead end. */
+    @Override
     public Optional<Step> refute(Candidate move) {
         return Optional.ofNullable(
                 new ChainFinder(order).refutation(board, CandidateGrid.pack(move), Technique.MAX_CHAIN_LINKS));
@@ -104,21 +99,9 @@ public final class HumanSolver {
             }
             Step single = finders.simplestPlacement(trial);
             if (single != null) {
-                return leadingTo(single, eliminations);
+                return Deduction.leadingTo(single, eliminations);
             }
         }
         return List.of();
-    }
-
-    /** Drops the eliminations on which the placement does not depend. */
-    private static List<Step> leadingTo(Step placement, List<Step> eliminations) {
-        List<Step> needed = new ArrayList<>(List.of(placement));
-        for (int index = eliminations.size() - 1; index >= 0; index--) {
-            Step earlier = eliminations.get(index);
-            if (needed.stream().anyMatch(step -> step.restsOn(earlier))) {
-                needed.add(0, earlier);
-            }
-        }
-        return needed;
     }
 }

@@ -4,46 +4,16 @@ import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * One deduction. The same steps grade puzzles, make hints and fill lessons.
- *
- * <p>Its text is built only on request, from the {@code board} as it stood before the step.
- */
+/** One deduction in a plain square. The same steps grade puzzles, make hints and fill lessons. */
 @SupportedApi
-public abstract class Step {
+public abstract class Step implements Deduction {
 
     Step() {}
 
+    @Override
     public abstract Technique technique();
-
-    /** The symbol that this step writes, if it writes one. */
-    public Optional<Candidate> placed() {
-        return Optional.empty();
-    }
-
-    /** The candidates that this step eliminates. */
-    public List<Candidate> removed() {
-        return List.of();
-    }
-
-    /** How many forced moves the step follows; 0 unless it is a chain. */
-    public int links() {
-        return 0;
-    }
-
-    /** Where to look, and for what. */
-    public abstract Frame nudge(Square board);
-
-    /** The reasoning, link by link, down to its conclusion. */
-    public abstract List<Frame> explain(Square board);
-
-    /** The reasoning without its answer: if the step places a symbol, the reader is left to find it. */
-    public List<Frame> prompt(Square board) {
-        return explain(board);
-    }
 
     /** The reasoning in one piece. */
     public String sentence(Square board) {
@@ -57,13 +27,8 @@ public abstract class Step {
         removed().forEach(candidate -> board.remove(CandidateGrid.pack(candidate)));
     }
 
-    /** Whether {@code earlier} eliminated a candidate from one of the premises of this step. */
-    boolean restsOn(Step earlier) {
-        return earlier.removed().stream().anyMatch(this::looksAt);
-    }
-
-    /** Whether the reasoning relies on this candidate's being there, or on its being gone. */
     @Internal
+    @Override
     public boolean looksAt(Candidate candidate) {
         return premises().stream().anyMatch(line -> line.contains(candidate));
     }

@@ -5,17 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds pairs, triples, quads and fish, which are one rule: when k items have only k places among them, no other item
- * can take those places. The techniques differ only in k and in the {@link SubsetView}.
- */
-final class SubsetFinder implements TechniqueFinder {
+/** Finds pairs, triples, quads and fish in a plain square. They differ only in their size and {@link SubsetView}. */
+final class SubsetFinder extends SubsetSearch implements TechniqueFinder {
     private final Technique technique;
-    private final int size;
     private final SubsetView[] views;
-    /** For each item of the plane being searched, a bit mask of its places. */
-    private final int[] placesOf = new int[CandidateGrid.MAX_ORDER];
-
     private int order;
     private SubsetView view;
     private int plane;
@@ -25,8 +18,8 @@ final class SubsetFinder implements TechniqueFinder {
     private @Nullable CandidateGrid everyFindTo;
 
     private SubsetFinder(Technique technique, int size, SubsetView... views) {
+        super(size);
         this.technique = technique;
-        this.size = size;
         this.views = views;
         view = views[0];
     }
@@ -84,51 +77,20 @@ final class SubsetFinder implements TechniqueFinder {
     }
 
     private boolean findInPlane(CandidateGrid board, int first, int stride) {
-        int open = 0;
-        int narrow = 0;
         for (int item = 0; item < order; item++) {
-            int places = board.mask(first + item * stride);
-            placesOf[item] = places;
-            if (places != 0) {
-                open++;
-                narrow |= Integer.bitCount(places) <= size ? 1 << item : 0;
-            }
+            placesOf[item] = board.mask(first + item * stride);
         }
-        // A subset of over half the open items implies a smaller one in the complementary view, which is tried first.
-        return open >= 2 * size && extend(narrow, 0, 0, size);
+        return searchItems(order);
     }
 
-    private boolean extend(int choices, int items, int places, int missing) {
-        if (missing == 0) {
-            return accept(items, places);
+    @Override
+    protected boolean found(int items, int places) {
+        foundItems = items;
+        foundPlaces = places;
+        if (everyFindTo != null) {
+            apply(everyFindTo);
         }
-        for (int rest = choices; Integer.bitCount(rest) >= missing; ) {
-            int item = Integer.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-            int joined = places | placesOf[item];
-            if (Integer.bitCount(joined) <= size && extend(rest, items | 1 << item, joined, missing - 1)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean accept(int items, int places) {
-        // Fewer places than items is a contradiction, which a chain will show more clearly.
-        if (Integer.bitCount(places) < size) {
-            return false;
-        }
-        for (int item = 0; item < order; item++) {
-            if ((items >> item & 1) == 0 && (placesOf[item] & places) != 0) {
-                foundItems = items;
-                foundPlaces = places;
-                if (everyFindTo != null) {
-                    apply(everyFindTo);
-                }
-                return everyFindTo == null;
-            }
-        }
-        return false;
+        return everyFindTo == null;
     }
 
     /** Makes the eliminations of the subset last found. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * See docs/internals/adding-a-technique.md.
  */
 @SupportedApi
-public enum Technique {
+public enum Technique implements NamedTechnique {
     NAKED_SINGLE(EASY, 1, SingleFinder::new),
     HIDDEN_SINGLE(EASY, 2, SingleFinder::new),
     NAKED_PAIR(MEDIUM, 8, SubsetFinder.naked(2)),
@@ -68,6 +68,7 @@ public enum Technique {
     }
 
     /** The name in addresses and commands, such as {@code naked-pair}. */
+    @Override
     public String slug() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -78,6 +79,7 @@ public enum Technique {
     }
 
     /** Until the message files name a new technique, its title is made from its constant. */
+    @Override
     public Message titleMessage() {
         return English.has("technique." + slug() + ".title")
                 ? Message.of("technique." + slug() + ".title")
@@ -85,11 +87,13 @@ public enum Technique {
     }
 
     /** The easiest difficulty whose puzzles may need this. */
+    @Override
     public Difficulty difficulty() {
         return difficulty;
     }
 
     /** What one use adds to a puzzle's effort score. */
+    @Override
     public int effort() {
         return effort;
     }
@@ -100,6 +104,7 @@ public enum Technique {
     }
 
     /** Empty until the message files describe a new technique. */
+    @Override
     public Message summaryMessage() {
         return English.has("technique." + slug() + ".summary")
                 ? Message.of("technique." + slug() + ".summary")

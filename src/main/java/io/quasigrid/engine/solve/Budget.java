@@ -1,5 +1,6 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -55,7 +56,8 @@ public final class Budget {
         return new Budget(nanos, iterations, threads, signal);
     }
 
-    long iterations() {
+    @Internal
+    public long iterations() {
         return iterations;
     }
 
@@ -64,7 +66,8 @@ public final class Budget {
     }
 
     /** Starts the clock, and gives the test of whether to stop. */
-    BooleanSupplier start() {
+    @Internal
+    public BooleanSupplier start() {
         long started = System.nanoTime();
         Thread caller = Thread.currentThread();
         return () -> {

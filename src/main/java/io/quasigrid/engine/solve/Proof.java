@@ -1,5 +1,6 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.English;
@@ -82,6 +83,12 @@ public final class Proof {
     /** Returns the proof for a square on which an exact search tried every possibility and found no completion. */
     public static Proof exhausted() {
         return new Proof(names -> Message.of("proof.exhausted"), List.of(), List.of());
+    }
+
+    /** Returns the proof for givens that break a box, a cage or another clue. */
+    @Internal
+    public static Proof brokenClue(Message clue, List<Integer> cells) {
+        return new Proof(names -> Message.of("proof.brokenClue").with("clue", clue), List.of(), cells);
     }
 
     static Proof core(List<Integer> entries) {

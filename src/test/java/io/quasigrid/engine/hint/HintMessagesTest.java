@@ -1,5 +1,13 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.generate.GameGenerator;
+import io.quasigrid.engine.game.solve.GameLesson;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.HintedGame;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quasigrid.engine.generate.Kind;
@@ -73,6 +81,17 @@ class HintMessagesTest {
             }
         }
         addHintsWhereNothingIsForced();
+        addHintsOfOtherGames();
+    }
+
+    private static void addHintsOfOtherGames() {
+        for (Game game : Games.withClues()) {
+            game.techniques().forEach(technique -> Walkthrough.ofNextMove(GameLesson.of(game, technique).position()).forEach(passage -> FRAMES.addAll(passage.frames())));
+            for (int seed = 0; seed < 12; seed++) {
+                GameSpec spec = new GameSpec(game, game.usualOrder(), Difficulty.values()[1 + seed % 3]);
+                HintedGame.play(GameGenerator.generate(spec, seed), new Random(seed), nanos -> {}).forEach(HintMessagesTest::add);
+            }
+        }
     }
 
     private static void addHintsWhereNothingIsForced() {

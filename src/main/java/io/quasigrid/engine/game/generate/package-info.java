@@ -1,0 +1,2 @@
+/** Makes puzzles of any game. Start at {@link io.quasigrid.engine.game.generate.GameGenerator}. */
+package io.quasigrid.engine.game.generate;
