@@ -1,5 +1,9 @@
 package io.quasigrid.engine.game;
 
+import java.util.Arrays;
+import io.quasigrid.engine.logic.NamedTechnique;
+import io.quasigrid.engine.logic.Technique;
+
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.text.Listing;
 import io.quasigrid.engine.text.Message;
@@ -38,6 +42,14 @@ public final class Games {
         return LATIN.name().equals(name)
                 ? Optional.of(LATIN)
                 : withClues().stream().filter(game -> game.name().equals(name)).findFirst();
+    }
+
+    /** The technique of any game that has this slug. */
+    public static Optional<NamedTechnique> technique(String slug) {
+        return Stream.<NamedTechnique>concat(
+                        Arrays.stream(Technique.values()), withClues().stream().flatMap(game -> game.techniques().stream()))
+                .filter(technique -> technique.slug().equals(slug))
+                .findFirst();
     }
 
     /** A class of its own, so that a command for plain squares loads no other game. */

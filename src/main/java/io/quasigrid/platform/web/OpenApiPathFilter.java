@@ -61,7 +61,7 @@ public final class OpenApiPathFilter implements OASFilter {
             }
         }
         // Only pages use these two.
-        List.of("TemplateInstance", "DailySlot").forEach(description.getComponents()::removeSchema);
+        description.getComponents().removeSchema("TemplateInstance");
         description.getComponents().addSchema(PROBLEM, problem());
     }
 

@@ -147,7 +147,7 @@ class GamePropertiesTest {
     void deepPuzzlesHaveLowerOddsAtEachGrade(Game game) {
         double easier = 1;
         for (Difficulty difficulty : List.of(Difficulty.MEDIUM, Difficulty.HARD, Difficulty.EXPERT)) {
-            Depth depth = GameGenerator.generate(new GameSpec(game, game.usualOrder(), difficulty).withDeep(true), 1)
+            Depth depth = GameGenerator.generate(new GameSpec(game, 8, difficulty).withDeep(true), 1)
                     .measureDepth();
             assertThat(depth.walls()).isPositive();
             assertThat(depth.guessOdds()).isPositive().isLessThan(easier);

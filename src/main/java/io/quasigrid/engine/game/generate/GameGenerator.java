@@ -72,7 +72,8 @@ public final class GameGenerator {
     }
 
     /** Completes the puzzle without its solution, and gives the iterations that SRLS took. */
-    private static long verify(CluedPuzzle puzzle, Square solution) {
+    @Internal
+    public static long verify(CluedPuzzle puzzle, Square solution) {
         Optional<ClueSrls.Completion> completion = ClueSrls.complete(puzzle, 1, MOST_SRLS_ITERATIONS);
         Square found = completion.isPresent()
                 ? completion.get().solution()

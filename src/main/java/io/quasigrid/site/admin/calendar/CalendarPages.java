@@ -1,5 +1,10 @@
 package io.quasigrid.site.admin.calendar;
 
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.site.core.daily.GameDailyMaker;
+import io.quasigrid.engine.game.Games;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -40,6 +45,8 @@ class CalendarPages {
 
     private final Dailies dailies;
     private final DailyMaker maker;
+    private final GameDailyMaker games;
+    private final ExpectedTimes times;
     private final BackgroundThrottle throttle;
     private final SiteCalendar calendar;
     private final Previews previews;
@@ -49,6 +56,8 @@ class CalendarPages {
     CalendarPages(
             Dailies dailies,
             DailyMaker maker,
+            GameDailyMaker games,
+            ExpectedTimes times,
             BackgroundThrottle throttle,
             SiteCalendar calendar,
             Previews previews,
@@ -56,6 +65,8 @@ class CalendarPages {
             AuditLog audit) {
         this.dailies = dailies;
         this.maker = maker;
+        this.games = games;
+        this.times = times;
         this.throttle = throttle;
         this.calendar = calendar;
         this.previews = previews;
@@ -67,7 +78,7 @@ class CalendarPages {
     public TemplateInstance coming() {
         LocalDate tomorrow = calendar.today().plusDays(1);
         return Templates.coming(tomorrow.datesUntil(tomorrow.plusDays(DailyMaker.DAYS_AHEAD))
-                .map(date -> day(date, Dates.SHORT_WEEKDAY, dailies.on(date)))
+                .map(date -> day(date, Dates.SHORT_WEEKDAY, dailies.allOn(date)))
                 .toList());
     }
 
@@ -80,7 +91,7 @@ class CalendarPages {
         if (!date.isAfter(today) || date.isAfter(last)) {
             throw Problem.notFound("The calendar holds the " + DailyMaker.DAYS_AHEAD + " days after today.");
         }
-        List<Puzzle> puzzles = dailies.on(date);
+        List<Puzzle> puzzles = dailies.allOn(date);
         puzzles.forEach(puzzle -> previews.record(viewer.require().id(), puzzle.id));
         return Templates.day(
                 day(date, Dates.LONG, puzzles),
@@ -90,26 +101,33 @@ class CalendarPages {
 
     @POST
     @Path("{date}/{slot}/swap")
-    public Response swap(LocalDate date, DailySlot slot) {
-        MeasuredPuzzle fresh = throttle.run(() -> maker.draw(slot));
+    public Response swap(LocalDate date, String slot) {
+        Game game = Games.find(slot).filter(Games.withClues()::contains).orElse(null);
+        int number = game != null ? GameDailyMaker.slotOf(game) : plainSlot(slot).number();
+        MeasuredPuzzle fresh = throttle.run(() -> game != null ? games.draw(game, date) : maker.draw(plainSlot(slot)));
         QuarkusTransaction.requiringNew().run(() -> {
-            maker.replace(date, slot, fresh);
-            audit.add("Swapped a daily", "The " + slot.name().toLowerCase(Locale.ROOT) + " puzzle of " + date);
+            maker.replace(date, number, fresh);
+            audit.add("Swapped a daily", "The " + slot.toLowerCase(Locale.ROOT) + " puzzle of " + date);
         });
-        return Redirects.to("/admin/calendar/" + date + "#" + slot.name());
+        return Redirects.to("/admin/calendar/" + date + "#" + slot);
     }
 
-    private static Day day(LocalDate date, Dates format, List<Puzzle> puzzles) {
+    private static DailySlot plainSlot(String name) {
+        return SLOTS.stream().filter(slot -> slot.name().equals(name)).findFirst().orElseThrow(() -> Problem.notFound("There is no such daily."));
+    }
+
+    private Day day(LocalDate date, Dates format, List<Puzzle> puzzles) {
         return new Day(
                 date,
                 format.format(date),
                 IntStream.range(0, puzzles.size())
                         .mapToObj(index -> new Entry(
-                                SLOTS.get(index).name(), puzzles.get(index).label(), summary(puzzles.get(index))))
+                                index < SLOTS.size() ? SLOTS.get(index).name() : puzzles.get(index).rules, puzzles.get(index).label(), summary(puzzles.get(index))))
                         .toList());
     }
 
-    private static PuzzleSummary summary(Puzzle puzzle) {
+    private PuzzleSummary summary(Puzzle puzzle) {
+        Integer seconds = times.secondsOf(puzzle);
         return new PuzzleSummary(
                 puzzle.level(),
                 puzzle.givens,
@@ -119,7 +137,7 @@ class CalendarPages {
                 puzzle.srlsIterations,
                 puzzle.walls,
                 puzzle.guessOdds,
-                puzzle.carefulOdds);
+                puzzle.carefulOdds, puzzle.clues(), seconds == null ? null : ExpectedTimes.inWords(seconds));
     }
 
     record Day(LocalDate date, String name, List<Entry> entries) {}

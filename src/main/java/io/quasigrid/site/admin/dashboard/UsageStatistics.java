@@ -1,5 +1,8 @@
 package io.quasigrid.site.admin.dashboard;
 
+import io.quasigrid.engine.text.English;
+import io.quasigrid.engine.game.Games;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
@@ -56,18 +59,18 @@ final class UsageStatistics {
     List<GradeRow> byGrade(Instant since) {
         return jdbi.withHandle(sql ->
                 sql.select("""
-                SELECT kind, difficulty, grid_order, count(*) AS begun, count(solved_at) AS solved, sum(hints) AS hints,
+                SELECT rules, kind, difficulty, grid_order, count(*) AS begun, count(solved_at) AS solved, sum(hints) AS hints,
                        count(millis) AS timed,
                        coalesce(percentile_disc(0.25) WITHIN GROUP (ORDER BY millis), 0) AS quick,
                        coalesce(percentile_disc(0.5) WITHIN GROUP (ORDER BY millis), 0) AS median,
                        coalesce(percentile_disc(0.75) WITHIN GROUP (ORDER BY millis), 0) AS slow
-                FROM (SELECT z.kind, z.difficulty, z.grid_order, a.solved_at, a.hints,
+                FROM (SELECT z.rules, z.kind, z.difficulty, z.grid_order, a.solved_at, a.hints,
                           CASE WHEN a.solved_at IS NOT NULL AND NOT a.assisted
                               AND coalesce(r.state, 'ACCEPTED') = 'ACCEPTED' THEN a.active_millis END AS millis""" + RECENT + """
                           JOIN puzzle z ON z.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
                       WHERE a.started_at >= ?) recent
-                GROUP BY 1, 2, 3
-                ORDER BY kind, array_position(ARRAY['EASY', 'MEDIUM', 'HARD', 'EXPERT'], difficulty), grid_order""", since).mapTo(GradeRow.class).list());
+                GROUP BY 1, 2, 3, 4
+                ORDER BY rules <> 'latin', rules, kind, array_position(ARRAY['EASY', 'MEDIUM', 'HARD', 'EXPERT'], difficulty), grid_order""", since).mapTo(GradeRow.class).list());
     }
 
     List<HintCount> hintsByTechnique(Instant since) {
@@ -82,7 +85,7 @@ final class UsageStatistics {
 
     record DayCount(int day, long begun, long solved) {}
 
-    record GradeRow(
+    record GradeRow(String rules, 
             Kind kind,
             Difficulty difficulty,
             int gridOrder,
@@ -94,7 +97,7 @@ final class UsageStatistics {
             long median,
             long slow) {
         public Level level() {
-            return new Level(kind, difficulty, gridOrder);
+            return new Level(kind, difficulty, gridOrder, rules);
         }
 
         public double hintsEach() {
@@ -106,7 +109,7 @@ final class UsageStatistics {
         public String title() {
             return technique == null
                     ? "Mistakes and safe moves"
-                    : Technique.ofSlug(technique).map(Technique::title).orElse(technique);
+                    : Games.technique(technique).map(known -> English.text(known.titleMessage())).orElse(technique);
         }
     }
 }

@@ -81,9 +81,9 @@ public final class BoardViews {
         PlacedPuzzle placed = puzzles.visible(puzzleId);
         Optional<DailyDates.Release> release = dates.of(puzzleId);
         Optional<LocalDate> day = release.map(DailyDates.Release::day);
-        List<Link> siblings = day.map(dailies::on).orElse(List.of()).stream()
+        List<Link> siblings = day.map(dailies::allOn).orElse(List.of()).stream()
                 .map(puzzle -> new Link(
-                        Message.verbatim(puzzle.label()),
+                        puzzle.level().isPlain() ? Message.verbatim(puzzle.label()) : puzzle.level().game().title(),
                         audience.path() + "/puzzles/" + puzzle.id,
                         puzzle.id == puzzleId))
                 .toList();

@@ -38,7 +38,7 @@ final class Results {
         long millis = attempt.elapsedMillis(solve.at());
         Optional<DailyDates.Release> daily = dates.of(attempt.puzzleId());
         List<BoardKey> boards = boardsOf(attempt.puzzleId(), daily);
-        int points = daily.map(release -> Scoring.ofSlot(release.slot()).points(millis, attempt.assisted()))
+        int points = daily.flatMap(release -> Scoring.ofSlot(release.slot())).map(scoring -> scoring.points(millis, attempt.assisted()))
                 .orElse(0);
         jdbi.useHandle(sql -> sql.createUpdate("""
                         INSERT INTO result (attempt_id, player_id, puzzle_id, day, slot, boards, points, millis, assisted, solved_at, state)
@@ -78,10 +78,10 @@ final class Results {
 
     private List<BoardKey> boardsOf(long puzzleId, Optional<DailyDates.Release> daily) {
         List<BoardKey> boards = new ArrayList<>(List.of(BoardKey.puzzle(puzzleId)));
-        if (daily.isPresent()) {
+        if (daily.flatMap(release -> Scoring.ofSlot(release.slot())).isPresent()) {
             LocalDate day = daily.get().day();
             boards.addAll(List.of(BoardKey.week(day), BoardKey.month(day), BoardKey.ALL_TIME));
-        } else if (packs.isResolvable()) {
+        } else if (daily.isEmpty() && packs.isResolvable()) {
             packs.get().packOf(puzzleId).ifPresent(pack -> boards.add(BoardKey.pack(pack)));
         }
         return boards;

@@ -1,5 +1,7 @@
 package io.quasigrid.site.competing.leaderboard;
 
+import java.util.Optional;
+
 import io.quarkus.qute.TemplateExtension;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.daily.DailySlot;
@@ -32,11 +34,11 @@ enum Scoring {
         return List.of(values());
     }
 
-    static Scoring ofSlot(int number) {
+    /** Empty for the daily of a game with clues, which has its own board and earns no points. */
+    static Optional<Scoring> ofSlot(int number) {
         return Arrays.stream(values())
                 .filter(scoring -> scoring.slot.number() == number)
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 
     /** Never more for a slower or assisted solve, so that a daily's board in order of points is in order of time. */

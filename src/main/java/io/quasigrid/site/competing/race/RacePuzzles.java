@@ -76,14 +76,19 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
                 .map(round -> RaceView.urlOf(round.roomId()));
     }
 
-    /** The puzzles of that order whose rounds have not ended, the latest first. */
+    /** The plain puzzles of that order whose rounds have not ended, the latest first. */
     public List<Running> running(int order) {
         Instant lately = clock.instant().minus(RacePresence.GONE_AFTER);
         return jdbi.withHandle(
                 sql -> sql.select("""
                 SELECT p.givens, EXISTS (SELECT FROM race_player m WHERE m.room_id = r.id AND m.seen_at >= ?) AS attended
                 FROM race_room r JOIN puzzle p ON p.id = r.puzzle_id
-                WHERE NOT r.finished AND r.grid_order = ? ORDER BY r.starts_at DESC""", lately, order).mapTo(Running.class).list());
+                WHERE NOT r.finished AND r.grid_order = ? AND p.clues IS NULL ORDER BY r.starts_at DESC""", lately, order).mapTo(Running.class).list());
+    }
+
+    /** The puzzles with clues whose rounds have not ended. */
+    public List<Puzzle> runningWithClues(int order) {
+        return Puzzle.list("select p from RaceRoom r join Puzzle p on p.id = r.puzzleId where not r.finished and r.gridOrder = ?1 and p.cluesJson is not null", order);
     }
 
     void refuseHelp(@Observes HelpRequested request) {

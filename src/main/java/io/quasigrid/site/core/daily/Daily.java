@@ -13,7 +13,7 @@ public class Daily extends PanacheEntityBase {
     @Id
     public LocalDate day;
 
-    /** A {@link DailySlot#number}. */
+    /** A {@link DailySlot#number}, or a {@link GameDailyMaker#slotOf game's slot}. */
     @Id
     public int slot;
 

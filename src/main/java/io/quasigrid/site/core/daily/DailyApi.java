@@ -1,5 +1,11 @@
 package io.quasigrid.site.core.daily;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.platform.time.SiteCalendar;
@@ -24,10 +30,12 @@ class DailyApi {
     }
 
     @GET
-    @Operation(summary = "Today's puzzles, without their givens")
-    public Day today() {
+    @Operation(summary = "Today's plain puzzles, or the daily of the game in rules, without their givens")
+    public Day today(@RestQuery @Nullable String rules) {
+        Game game = Level.gameNamed(rules);
         LocalDate today = calendar.today();
-        List<Listing> puzzles = dailies.on(today).stream()
+        List<Listing> puzzles = (game.equals(Games.LATIN) ? dailies.on(today) : dailies.allOn(today)).stream()
+.filter(puzzle -> puzzle.rules.equals(game.name()))
                 .map(puzzle -> new Listing(puzzle.id, puzzle.kind, puzzle.order, puzzle.difficulty))
                 .toList();
         return new Day(today, calendar.startOf(today.plusDays(1)), puzzles);

@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.daily;
 
+import io.quasigrid.engine.game.generate.GameSpec;
+
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
@@ -11,5 +13,9 @@ import jakarta.inject.Singleton;
 class DailyGenerator {
     MeasuredPuzzle generate(PuzzleSpec spec) {
         return MeasuredPuzzle.of(Generator.generate(spec, Puzzles.secretSeed()));
+    }
+
+    MeasuredPuzzle generate(GameSpec spec) {
+        return MeasuredPuzzle.generate(spec, Puzzles.secretSeed());
     }
 }

@@ -25,11 +25,13 @@ public final class DailyJobs {
     public static final Set<String> URGENT = Set.of(MAKE, REPLACE_OUTDATED);
 
     private final DailyMaker maker;
+    private final GameDailyMaker games;
     private final SiteCalendar calendar;
     private final Jobs jobs;
 
-    DailyJobs(DailyMaker maker, SiteCalendar calendar, Jobs jobs) {
+    DailyJobs(DailyMaker maker, GameDailyMaker games, SiteCalendar calendar, Jobs jobs) {
         this.maker = maker;
+        this.games = games;
         this.calendar = calendar;
         this.jobs = jobs;
     }
@@ -61,7 +63,8 @@ public final class DailyJobs {
 
     private boolean takeTurn(String lastDay) {
         try {
-            return maker.prepareOneDayUpTo(LocalDate.parse(lastDay));
+            LocalDate last = LocalDate.parse(lastDay);
+            return games.prepareOneDayUpTo(last) || maker.prepareOneDayUpTo(last);
         } catch (CancellationException otherWorkIsDue) {
             return true;
         }

@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.daily;
 
+import java.util.function.Function;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quasigrid.platform.time.SiteCalendar;
@@ -50,13 +52,25 @@ public final class DailyMaker {
         this.daysMadeAhead = daysMadeAhead;
     }
 
-    /** A new puzzle for a slot. It takes about a second, so call this outside any transaction. */
+    /** A new puzzle for a slot. It can take seconds, so call this outside any transaction. */
     public MeasuredPuzzle draw(DailySlot slot) {
+        return deep || slot == DailySlot.EASY ? TimeBand.draw(() -> drawOnce(slot)) : drawOnce(slot);
+    }
+
+    boolean makesDeep() {
+        return deep;
+    }
+
+    private MeasuredPuzzle drawOnce(DailySlot slot) {
         return generator.generate(slot.spec().withDeep(deep));
     }
 
     /** Puts a new puzzle in the place of one that is not out yet. */
     public void replace(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
+        replace(day, slot.number(), fresh);
+    }
+
+    public void replace(LocalDate day, int slot, MeasuredPuzzle fresh) {
         QuarkusTransaction.joiningExisting().run(() -> {
             lock(day);
             if (!day.isAfter(calendar.today())) {
@@ -95,15 +109,15 @@ public final class DailyMaker {
         return due.isPresent();
     }
 
-    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */
+    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. The slow ones get one draw each. */
     void ensureToday() {
         synchronized (makingToday) {
-            ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel());
+            ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel(), slot -> slot == DailySlot.EASY ? draw(slot) : drawOnce(slot));
         }
     }
 
     void ensure(LocalDate day) {
-        ensure(day, Arrays.stream(DailySlot.values()));
+        ensure(day, Arrays.stream(DailySlot.values()), this::draw);
     }
 
     /** Replaces, nearest first, the coming dailies that an earlier version made and no admin chose. */
@@ -114,35 +128,44 @@ public final class DailyMaker {
             QuarkusTransaction.requiringNew().run(() -> {
                 lock(daily.day());
                 if (outdatedUpTo(last).contains(daily)) {
-                    swap(daily.day(), slot, fresh);
+                    swap(daily.day(), daily.slot(), fresh);
                 }
             });
         }
     }
 
-    private void ensure(LocalDate day, Stream<DailySlot> slots) {
+    private void ensure(LocalDate day, Stream<DailySlot> slots, Function<DailySlot, MeasuredPuzzle> drawing) {
         if (exists(day)) {
             return;
         }
-        Map<DailySlot, MeasuredPuzzle> made = slots.collect(Collectors.toMap(slot -> slot, this::draw));
+        Map<DailySlot, MeasuredPuzzle> made = slots.collect(Collectors.toMap(slot -> slot, drawing));
         QuarkusTransaction.requiringNew().run(() -> {
             lock(day);
             if (!exists(day)) {
-                new TreeMap<>(made).forEach((slot, puzzle) -> insert(day, slot, puzzle));
+                new TreeMap<>(made).forEach((slot, puzzle) -> insert(day, slot.number(), puzzle));
             }
         });
     }
 
-    private void insert(LocalDate day, DailySlot slot, MeasuredPuzzle puzzle) {
+    void addIfAbsent(LocalDate day, int slot, MeasuredPuzzle puzzle) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            lock(day);
+            if (Daily.findByIdOptional(new Daily.Key(day, slot)).isEmpty()) {
+                insert(day, slot, puzzle);
+            }
+        });
+    }
+
+    private void insert(LocalDate day, int slot, MeasuredPuzzle puzzle) {
         Daily daily = new Daily();
         daily.day = day;
-        daily.slot = slot.number();
+        daily.slot = slot;
         daily.puzzleId = store(puzzle);
         daily.persist();
     }
 
-    private void swap(LocalDate day, DailySlot slot, MeasuredPuzzle fresh) {
-        Daily daily = Daily.<Daily>findByIdOptional(new Daily.Key(day, slot.number()))
+    private void swap(LocalDate day, int slot, MeasuredPuzzle fresh) {
+        Daily daily = Daily.<Daily>findByIdOptional(new Daily.Key(day, slot))
                 .orElseThrow(() -> Problem.notFound("The dailies of " + day + " have not been made yet."));
         long old = daily.puzzleId;
         daily.puzzleId = store(fresh);
@@ -152,7 +175,7 @@ public final class DailyMaker {
     }
 
     private long store(MeasuredPuzzle puzzle) {
-        return puzzles.store(puzzle.graded(), puzzle.depth(), Origin.DAILY).id;
+        return puzzles.storeAll(List.of(puzzle), Origin.DAILY).get(0);
     }
 
     /** Skips a future daily that has an attempt, which happens if the site's time zone has moved west. */
@@ -170,7 +193,8 @@ public final class DailyMaker {
 
     record Outdated(LocalDate day, int slot) {}
 
-    private boolean exists(LocalDate day) {
+    /** Whether the day has its plain dailies. Those of the other games are made only after them. */
+    boolean exists(LocalDate day) {
         return jdbi.withHandle(sql -> sql.select("SELECT EXISTS (SELECT FROM daily WHERE day = ?)", day)
                 .mapTo(boolean.class)
                 .one());

@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.hint;
 
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quasigrid.engine.generate.Kind;
@@ -51,14 +53,14 @@ final class HintService {
         Square board = attempt.board().filled();
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
-            return earlier.completes(board) ? Verdict.YES : Verdict.no(board);
+            return earlier.completes(board) ? Verdict.YES : Verdict.no(board, attempt.board().clues());
         }
         Answer answer = searchLimits.run(board.order(), budget -> OpenHints.complete(board, earlier, budget));
         if (answer instanceof Answer.Completed completed) {
             completions.replace(attempt, earlier, completed.square());
             return Verdict.YES;
         }
-        return answer instanceof Answer.Impossible ? Verdict.no(board) : Verdict.UNKNOWN;
+        return answer instanceof Answer.Impossible ? Verdict.no(board, attempt.board().clues()) : Verdict.UNKNOWN;
     }
 
     /** Empty if the search ran out of time. */
@@ -71,7 +73,7 @@ final class HintService {
         Optional<Hint> hint = search(attempt, oneStep);
         hint.ifPresent(found -> {
             help.recordHint(
-                    attempt, found.hardestTechnique().map(Technique::slug).orElse(null));
+                    attempt, found.hardestUsed().map(NamedTechnique::slug).orElse(null));
             recent.put(key, found);
         });
         return hint;
@@ -84,7 +86,7 @@ final class HintService {
                 board.entries(),
                 IntStream.range(0, board.givens().cellCount())
                         .mapToObj(board::notesAt)
-                        .toList());
+                        .toList(), board.clues());
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
             return Optional.of(oneStep ? LogicHints.oneStep(position, earlier) : LogicHints.hint(position, earlier));

@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.hint;
 
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.logic.Frame;
@@ -29,14 +31,14 @@ record HintView(
         Hint.Stage shown = List.of(hint.where(), hint.why(), hint.move()).get(stage - 1);
         FrameView headline = FrameView.of(shown.headline());
         // Stage 1 points at the first step only, so that is the one to name.
-        Optional<Technique> technique = stage == 1 ? hint.techniques().stream().findFirst() : hint.hardestTechnique();
+        Optional<NamedTechnique> technique = stage == 1 ? hint.used().stream().findFirst() : hint.hardestUsed();
         return new HintView(
                 hint.type().toString(),
                 stage,
                 headline.text(),
                 headline.marked(),
                 headline.highlight(),
-                technique.map(Technique::titleMessage).orElse(null),
+                technique.map(NamedTechnique::titleMessage).orElse(null),
                 technique.map(known -> "/learn/" + known.slug()).orElse(null),
                 stage == 1 ? null : shown.frames().stream().map(FrameView::of).toList(),
                 stage == 3 ? hint.edits().stream().map(HintView::move).toList() : null);

@@ -1,5 +1,10 @@
 package io.quasigrid.site.core.play;
 
+import io.quasigrid.site.core.display.ClueView;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import java.time.Instant;
@@ -15,7 +20,10 @@ record AttemptView(
         int order,
         Kind kind,
         Difficulty difficulty,
+        String rules,
         int[][] givens,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Object> clues,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ClueView clueView,
         int[][] entries,
         List<List<List<Integer>>> notes,
         List<Move> tints,
@@ -36,7 +44,10 @@ record AttemptView(
                 board.givens().order(),
                 attempt.kind(),
                 attempt.difficulty(),
+                board.clues().game().name(),
                 board.givens().toRows(),
+                board.clues().isNone() ? null : board.clues().toJson(),
+                ClueView.of(board.clues()),
                 board.entries().toRows(),
                 board.noteRows(),
                 board.tints().asMoves(),

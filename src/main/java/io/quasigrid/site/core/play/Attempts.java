@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.play;
 
+import io.quasigrid.site.core.puzzle.StoredClues;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attempts {
     private static final String SELECT = """
             SELECT a.id, a.player_id, a.puzzle_id, p.origin, p.kind, p.difficulty, a.version, p.givens, a.entries, a.notes, a.tints,
-                   a.started_at, a.ranked_until, a.solved_at, a.active_millis, a.hints, a.checks
+                   a.started_at, a.ranked_until, a.solved_at, a.active_millis, a.hints, a.checks, p.rules, p.grid_order, p.clues
             FROM attempt a JOIN puzzle p ON p.id = a.puzzle_id
             """;
 
@@ -144,6 +146,7 @@ public final class Attempts {
                 row.getInt("version"),
                 Board.stored(
                         Square.fromBytes(row.getBytes("givens")),
+                        StoredClues.read(row.getString("rules"), row.getInt("grid_order"), row.getString("clues")),
                         Square.fromBytes(row.getBytes("entries")),
                         row.getBytes("notes"),
                         row.getBytes("tints")),

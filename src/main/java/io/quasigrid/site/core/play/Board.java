@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.play;
 
+import io.quasigrid.engine.game.Clues;
+
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
@@ -13,23 +15,29 @@ import java.util.stream.IntStream;
 /** A player's grid. Entries, notes and tints are separate layers: a value hides its cell's notes and leaves them whole. */
 public final class Board {
     private final Square givens;
+    private final Clues clues;
     private final Square entries;
     private final BitSet notes;
     private final TintLayer tints;
 
-    private Board(Square givens, Square entries, BitSet notes, TintLayer tints) {
+    private Board(Square givens, Clues clues, Square entries, BitSet notes, TintLayer tints) {
         this.givens = givens;
+        this.clues = clues;
         this.entries = entries;
         this.notes = notes;
         this.tints = tints;
     }
 
-    static Board stored(Square givens, Square entries, byte[] notes, byte[] tints) {
-        return new Board(givens, entries, BitSet.valueOf(notes), TintLayer.stored(givens.order(), tints));
+    static Board stored(Square givens, Clues clues, Square entries, byte[] notes, byte[] tints) {
+        return new Board(givens, clues, entries, BitSet.valueOf(notes), TintLayer.stored(givens.order(), tints));
     }
 
     public Square givens() {
         return givens;
+    }
+
+    public Clues clues() {
+        return clues;
     }
 
     public Square entries() {
@@ -51,7 +59,7 @@ public final class Board {
 
     /** Any valid completion wins; a logic puzzle has only one. */
     boolean isSolved() {
-        return filled().isLatin();
+        return clues.areMetBy(filled());
     }
 
     List<List<List<Integer>>> noteRows() {
@@ -91,7 +99,7 @@ public final class Board {
                 checkTint(move.tint(), index);
             }
         }
-        return new Board(givens, Square.of(order, values), pencilled, tints.after(moves));
+        return new Board(givens, clues, Square.of(order, values), pencilled, tints.after(moves));
     }
 
     /** The moves that add another board's entries, notes and tints to this one. The winning move is left to the player. */
@@ -109,7 +117,7 @@ public final class Board {
                 placements.add(Move.place(cell / order + 1, cell % order + 1, combined.at(cell)));
             }
         }
-        boolean wouldSolve = givens.filledFrom(combined).isLatin();
+        boolean wouldSolve = clues.areMetBy(givens.filledFrom(combined));
         moves.addAll(placements.subList(wouldSolve ? 1 : 0, placements.size()));
         return moves;
     }

@@ -1,5 +1,8 @@
 package io.quasigrid.site.core.puzzle;
 
+import io.quasigrid.engine.game.Clues;
+import io.quasigrid.engine.game.Games;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
@@ -36,7 +39,16 @@ public class Puzzle extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public Difficulty difficulty;
 
+    /** The name of its game. */
+    public String rules = Games.LATIN.name();
+
     public Square givens;
+
+    @Column(name = "clues")
+    public @Nullable String cluesJson;
+
+    /** The engine's figure, which {@link ExpectedTimes} scales. It is null for an open puzzle. */
+    public @Nullable Integer seconds;
 
     /** For an open puzzle only one completion of many, so it cannot judge a move. */
     public Square solution;
@@ -59,7 +71,11 @@ public class Puzzle extends PanacheEntityBase {
     public Instant createdAt;
 
     public Level level() {
-        return new Level(kind, difficulty, order);
+        return new Level(kind, difficulty, order, rules);
+    }
+
+    public Clues clues() {
+        return StoredClues.read(rules, order, cluesJson);
     }
 
     public String label() {

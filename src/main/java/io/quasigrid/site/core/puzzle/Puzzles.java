@@ -1,5 +1,8 @@
 package io.quasigrid.site.core.puzzle;
 
+import io.quasigrid.engine.logic.NamedTechnique;
+import io.quasigrid.engine.square.Square;
+
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
@@ -50,6 +53,7 @@ public class Puzzles {
         return SEEDS.nextLong();
     }
 
+    /** Stores a plain square, whose depth need not have been measured. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Puzzle store(GradedPuzzle graded, @Nullable Depth depth, Origin origin) {
         Grade grade = graded.grade();
@@ -72,6 +76,7 @@ public class Puzzles {
             puzzle.guessOdds = depth.guessOdds();
             puzzle.carefulOdds = depth.carefulOdds();
         }
+        puzzle.seconds = MeasuredPuzzle.secondsOf(graded);
         puzzle.createdAt = clock.instant();
         puzzle.persist();
         return puzzle;
@@ -84,8 +89,10 @@ public class Puzzles {
         return jdbi.withHandle(sql -> {
             PreparedBatch batch = sql.prepareBatch("""
                     INSERT INTO puzzle (origin, kind, grid_order, difficulty, givens, solution, effort, techniques,
-                        hole_ratio, srls_iterations, estimated, grader_version, walls, guess_odds, careful_odds, created_at)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?, ?, CAST(? AS double precision), ?)""");
+                        hole_ratio, srls_iterations, estimated, grader_version, walls, guess_odds, careful_odds, created_at,
+                        rules, clues, seconds)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, string_to_array(?, ' '), ?, ?, ?, ?, ?, ?, CAST(? AS double precision), ?,
+                        ?, CAST(? AS text), CAST(? AS integer))""");
             for (MeasuredPuzzle measured : puzzles) {
                 GradedPuzzle puzzle = measured.graded();
                 Depth depth = measured.depth();
@@ -98,7 +105,7 @@ public class Puzzles {
                         puzzle.givens(),
                         puzzle.solution(),
                         grade.effort(),
-                        grade.techniques().stream().map(Technique::slug).collect(Collectors.joining(" ")),
+                        measured.techniques().stream().map(NamedTechnique::slug).collect(Collectors.joining(" ")),
                         grade.holeRatio(),
                         grade.srlsIterations(),
                         grade.estimated(),
@@ -106,7 +113,8 @@ public class Puzzles {
                         depth.walls(),
                         depth.guessOdds(),
                         depth.carefulOdds(),
-                        now);
+                        now,
+ measured.clues().game().name(), StoredClues.write(measured.clues()), measured.seconds());
             }
             return batch.executePreparedBatch("id").mapTo(Long.class).list();
         });
@@ -141,6 +149,15 @@ public class Puzzles {
                         .flatMap(policy -> policy.place(puzzle, viewer.principal()))
                         .map(placement -> new PlacedPuzzle(puzzle, unrankedIfPreviewed(id, placement))))
                 .orElseThrow(() -> Problem.notFound(Message.of("attempt.noSuchPuzzle")));
+    }
+
+    /** Whether a puzzle with clues that has this solution is in a pack on which anybody can be ranked. */
+    public boolean isSolutionOfRankedPackPuzzle(Square solution) {
+        PuzzleAccessPolicy packs = policies.get(Origin.PACK);
+        return packs != null
+                && Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK).stream()
+                        .flatMap(puzzle -> packs.place(puzzle, Optional.empty()).stream())
+                        .anyMatch(placement -> placement.rankedUntil() != null);
     }
 
     /** Whether a link to the puzzle would work for anyone. One in an archived pack, say, opens only for some. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Archive {
     private static final String ENTRIES = """
-            SELECT d.day, p.id, p.kind, p.grid_order AS "order", p.difficulty, a.id AS attempt_id,
+            SELECT d.day, p.id, p.kind, p.grid_order AS "order", p.difficulty, p.rules, a.id AS attempt_id,
                    CASE WHEN a.id IS NULL THEN 'NEW' WHEN a.solved_at IS NULL THEN 'PLAYING'
                         WHEN r.state <> 'REJECTED' THEN 'SOLVED' ELSE 'LATE' END AS progress,
                    CASE WHEN a.solved_at IS NOT NULL THEN coalesce(r.millis, a.active_millis) END AS millis
@@ -77,7 +77,7 @@ final class Archive {
 
     private List<ArchiveDay> days(LocalDate first, LocalDate last, long playerId) {
         // Makes today's puzzles, should the job that makes them have fallen behind.
-        dailies.today();
+        dailies.allOn(calendar.today());
         Map<LocalDate, List<ArchiveDay.Entry>> byDay =
                 jdbi.withHandle(sql -> sql.select(ENTRIES, playerId, first, last, calendar.today())
                         .mapTo(ArchiveDay.Entry.class)

@@ -42,6 +42,7 @@ record ArchiveDay(LocalDate date, List<Entry> puzzles) {
             Kind kind,
             int order,
             Difficulty difficulty,
+ String rules,
             Progress progress,
             @Nullable Long attemptId,
             @Nullable Long millis) {
@@ -50,7 +51,7 @@ record ArchiveDay(LocalDate date, List<Entry> puzzles) {
         }
 
         public Level level() {
-            return new Level(kind, difficulty, order);
+            return new Level(kind, difficulty, order, rules);
         }
 
         public String label() {

@@ -31,7 +31,7 @@ final class Profiles {
     private static final int TECHNIQUES = 5;
 
     private static final String SOLVES = """
-            SELECT a.id AS attempt_id, p.kind, p.difficulty, p.grid_order AS "order", a.solved_at, lower(r.state) AS state,
+            SELECT a.id AS attempt_id, p.kind, p.difficulty, p.grid_order AS "order", p.rules, a.solved_at, lower(r.state) AS state,
                    coalesce(r.millis, a.active_millis) AS millis, a.assisted
             FROM attempt_summary a JOIN puzzle p ON p.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
             WHERE a.player_id = ? AND a.solved_at IS NOT NULL ORDER BY a.solved_at DESC, a.id DESC

@@ -17,13 +17,14 @@ record Solve(
         Kind kind,
         Difficulty difficulty,
         int order,
+ String rules,
         long millis,
         boolean assisted,
         Instant solvedAt,
         @Nullable String state) {
 
     public Level level() {
-        return new Level(kind, difficulty, order);
+        return new Level(kind, difficulty, order, rules);
     }
 
     public String label() {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * Prints calibration/game-depth.csv. A band asks for the most walls, up to those of a deep plain square, that the
  * generator finds in about a tenth of a second. Its guess odds are at most the median of such puzzles, and below
- * those of the easier grade, so that bands do not overlap. A band that under a tenth of them meet is not offered.
+ * those of the easier grade, so that bands do not overlap. Where under a tenth of them are that low, the median alone is the limit.
  */
 public final class BandCalibration {
     private static final int PUZZLES = 40;
@@ -54,11 +54,11 @@ public final class BandCalibration {
         StringBuilder rows = new StringBuilder();
         for (int grade = 0; grade < samples.size(); grade++) {
             Sample sample = samples.get(grade);
-            DepthBand band = new DepthBand(sample.walls(), most[grade + 1], most[grade]);
-            if (Arrays.stream(sample.odds())
-                            .filter(odds -> band.holds(new Depth(band.walls(), odds, null)))
-                            .count()
-                    >= PUZZLES / 10) {
+            double least = most[grade + 1];
+            DepthBand apart = new DepthBand(sample.walls(), least, most[grade]);
+            boolean common = Arrays.stream(sample.odds()).filter(odds -> apart.holds(new Depth(apart.walls(), odds, null))).count() >= PUZZLES / 10;
+            DepthBand band = common ? apart : new DepthBand(sample.walls(), least, Math.ceil(1000 * sample.odds()[PUZZLES / 2]) / 1000);
+            if (sample.walls() > 0) {
                 rows.append(String.format(
                         Locale.ROOT,
                         "%s,%d,%s,%d,%.3f,%.3f%n",
@@ -98,7 +98,7 @@ public final class BandCalibration {
                         + " walls are too rare.");
             }
         }
-        // No band holds these odds, so the grade is not offered.
+        // With no walls, the grade is not offered.
         return new Sample(
                 spec.difficulty(),
                 0,

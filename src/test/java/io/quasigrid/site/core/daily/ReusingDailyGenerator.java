@@ -1,5 +1,7 @@
 package io.quasigrid.site.core.daily;
 
+import io.quasigrid.engine.game.generate.GameSpec;
+
 import io.quarkus.test.Mock;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
@@ -21,6 +23,13 @@ class ReusingDailyGenerator extends DailyGenerator {
     private static final int DISTINCT_DAYS = 24;
 
     private final Map<PuzzleSpec, Queue<MeasuredPuzzle>> made = new ConcurrentHashMap<>();
+
+    private final Map<GameSpec, MeasuredPuzzle> withClues = new ConcurrentHashMap<>();
+
+    @Override
+    MeasuredPuzzle generate(GameSpec spec) {
+        return withClues.computeIfAbsent(spec, super::generate);
+    }
 
     @Override
     MeasuredPuzzle generate(PuzzleSpec spec) {
