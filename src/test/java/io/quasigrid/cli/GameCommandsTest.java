@@ -119,8 +119,7 @@ class GameCommandsTest {
     @Test
     void theReaderOfPlainSquaresNeverDropsClues() {
         byte[] json = ("{\"rules\":\"sudoku\"," + BLANKS + "}").getBytes(StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> SquareReader.readAll(json, Zero.DETECT))
-                .hasMessageContaining("this is a Sudoku");
+        assertThatThrownBy(() -> SquareReader.readAll(json, Zero.DETECT)).hasMessageContaining("this is a Sudoku");
     }
 
     private String file(String text) throws IOException {

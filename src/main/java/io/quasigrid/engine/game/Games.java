@@ -1,12 +1,11 @@
 package io.quasigrid.engine.game;
 
-import java.util.Arrays;
+import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
-
-import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.text.Listing;
 import io.quasigrid.engine.text.Message;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -47,7 +46,8 @@ public final class Games {
     /** The technique of any game that has this slug. */
     public static Optional<NamedTechnique> technique(String slug) {
         return Stream.<NamedTechnique>concat(
-                        Arrays.stream(Technique.values()), withClues().stream().flatMap(game -> game.techniques().stream()))
+                        Arrays.stream(Technique.values()),
+                        withClues().stream().flatMap(game -> game.techniques().stream()))
                 .filter(technique -> technique.slug().equals(slug))
                 .findFirst();
     }

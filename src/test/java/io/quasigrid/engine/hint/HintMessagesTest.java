@@ -1,17 +1,16 @@
 package io.quasigrid.engine.hint;
 
-import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.generate.GameGenerator;
-import io.quasigrid.engine.game.solve.GameLesson;
-import io.quasigrid.engine.game.generate.GameSpec;
-import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.game.HintedGame;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.HintedGame;
+import io.quasigrid.engine.game.generate.GameGenerator;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.game.solve.GameLesson;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.solve.Answer;
@@ -86,10 +85,14 @@ class HintMessagesTest {
 
     private static void addHintsOfOtherGames() {
         for (Game game : Games.withClues()) {
-            game.techniques().forEach(technique -> Walkthrough.ofNextMove(GameLesson.of(game, technique).position()).forEach(passage -> FRAMES.addAll(passage.frames())));
+            game.techniques()
+                    .forEach(technique -> Walkthrough.ofNextMove(
+                                    GameLesson.of(game, technique).position())
+                            .forEach(passage -> FRAMES.addAll(passage.frames())));
             for (int seed = 0; seed < 12; seed++) {
                 GameSpec spec = new GameSpec(game, game.usualOrder(), Difficulty.values()[1 + seed % 3]);
-                HintedGame.play(GameGenerator.generate(spec, seed), new Random(seed), nanos -> {}).forEach(HintMessagesTest::add);
+                HintedGame.play(GameGenerator.generate(spec, seed), new Random(seed), nanos -> {})
+                        .forEach(HintMessagesTest::add);
             }
         }
     }

@@ -35,6 +35,7 @@ enum LineTotals implements Finder {
      * @param bits the bits of the cage's fillings that belong to cells in the lines
      * @param fillings those that the candidates allow
      */
+    @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
     private record Part(Cage cage, long bits, long[] fillings) {}
 
     LineTotals(int mostLines, int mostUnknownParts) {

@@ -66,10 +66,11 @@ final class Sign implements Clue {
     Shape shape() {
         int across = larger() % order - smaller() % order;
         int down = larger() / order - smaller() / order;
+        int row = smaller() / order;
         double x = smaller() % order + (1 + across) / 2.0;
-        double y = smaller() / order + (1 + down) / 2.0;
-        double depth = 0.0625;
-        double spread = 0.125;
+        double y = row + (1 + down) / 2.0;
+        double depth = 0.078125;
+        double spread = 0.140625;
         return new Shape.Glyph(List.of(
                 x + across * depth - down * spread,
                 y + down * depth - across * spread,

@@ -1,5 +1,7 @@
 package io.quasigrid.engine.game.generate;
 
+import java.util.Objects;
+
 import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.game.CluedPuzzle;
@@ -80,7 +82,7 @@ public final class GameGenerator {
                 : ExactSearch.findOne(puzzle, Budget.ofIterations(Long.MAX_VALUE))
                         .solution();
         Checkpoints.reachOrCancel();
-        if (!solution.equals(found) || !puzzle.isSolvedBy(solution)) {
+        if (!Objects.equals(solution, found) || !puzzle.isSolvedBy(solution)) {
             throw new IllegalStateException("A generated puzzle did not lead back to its solution: " + puzzle);
         }
         return completion.map(ClueSrls.Completion::iterations).orElse(Grade.NOT_COMPLETED);

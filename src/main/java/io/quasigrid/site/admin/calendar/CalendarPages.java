@@ -1,13 +1,10 @@
 package io.quasigrid.site.admin.calendar;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.site.core.daily.GameDailyMaker;
-import io.quasigrid.engine.game.Games;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
@@ -16,10 +13,12 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.core.daily.Dailies;
 import io.quasigrid.site.core.daily.DailyMaker;
 import io.quasigrid.site.core.daily.DailySlot;
+import io.quasigrid.site.core.daily.GameDailyMaker;
 import io.quasigrid.site.core.display.Dates;
 import io.quasigrid.site.core.display.PuzzleSummary;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Previews;
 import io.quasigrid.site.core.puzzle.Puzzle;
@@ -103,7 +102,8 @@ class CalendarPages {
     @Path("{date}/{slot}/swap")
     public Response swap(LocalDate date, String slot) {
         Game game = Games.find(slot).filter(Games.withClues()::contains).orElse(null);
-        int number = game != null ? GameDailyMaker.slotOf(game) : plainSlot(slot).number();
+        int number =
+                game != null ? GameDailyMaker.slotOf(game) : plainSlot(slot).number();
         MeasuredPuzzle fresh = throttle.run(() -> game != null ? games.draw(game, date) : maker.draw(plainSlot(slot)));
         QuarkusTransaction.requiringNew().run(() -> {
             maker.replace(date, number, fresh);
@@ -113,7 +113,10 @@ class CalendarPages {
     }
 
     private static DailySlot plainSlot(String name) {
-        return SLOTS.stream().filter(slot -> slot.name().equals(name)).findFirst().orElseThrow(() -> Problem.notFound("There is no such daily."));
+        return SLOTS.stream()
+                .filter(slot -> slot.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no such daily."));
     }
 
     private Day day(LocalDate date, Dates format, List<Puzzle> puzzles) {
@@ -122,7 +125,9 @@ class CalendarPages {
                 format.format(date),
                 IntStream.range(0, puzzles.size())
                         .mapToObj(index -> new Entry(
-                                index < SLOTS.size() ? SLOTS.get(index).name() : puzzles.get(index).rules, puzzles.get(index).label(), summary(puzzles.get(index))))
+                                index < SLOTS.size() ? SLOTS.get(index).name() : puzzles.get(index).rules,
+                                puzzles.get(index).label(),
+                                summary(puzzles.get(index))))
                         .toList());
     }
 
@@ -137,7 +142,9 @@ class CalendarPages {
                 puzzle.srlsIterations,
                 puzzle.walls,
                 puzzle.guessOdds,
-                puzzle.carefulOdds, puzzle.clues(), seconds == null ? null : ExpectedTimes.inWords(seconds));
+                puzzle.carefulOdds,
+                puzzle.clues(),
+                seconds == null ? null : ExpectedTimes.inWords(seconds));
     }
 
     record Day(LocalDate date, String name, List<Entry> entries) {}

@@ -1,11 +1,9 @@
 package io.quasigrid.site.admin.dashboard;
 
-import io.quasigrid.engine.text.English;
 import io.quasigrid.engine.game.Games;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.text.English;
 import io.quasigrid.site.core.display.Level;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -85,7 +83,8 @@ final class UsageStatistics {
 
     record DayCount(int day, long begun, long solved) {}
 
-    record GradeRow(String rules, 
+    record GradeRow(
+            String rules,
             Kind kind,
             Difficulty difficulty,
             int gridOrder,
@@ -109,7 +108,9 @@ final class UsageStatistics {
         public String title() {
             return technique == null
                     ? "Mistakes and safe moves"
-                    : Games.technique(technique).map(known -> English.text(known.titleMessage())).orElse(technique);
+                    : Games.technique(technique)
+                            .map(known -> English.text(known.titleMessage()))
+                            .orElse(technique);
         }
     }
 }

@@ -83,7 +83,9 @@ public final class BoardViews {
         Optional<LocalDate> day = release.map(DailyDates.Release::day);
         List<Link> siblings = day.map(dailies::allOn).orElse(List.of()).stream()
                 .map(puzzle -> new Link(
-                        puzzle.level().isPlain() ? Message.verbatim(puzzle.label()) : puzzle.level().game().title(),
+                        puzzle.level().isPlain()
+                                ? Message.verbatim(puzzle.label())
+                                : puzzle.level().game().title(),
                         audience.path() + "/puzzles/" + puzzle.id,
                         puzzle.id == puzzleId))
                 .toList();

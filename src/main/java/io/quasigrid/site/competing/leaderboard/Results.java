@@ -38,7 +38,8 @@ final class Results {
         long millis = attempt.elapsedMillis(solve.at());
         Optional<DailyDates.Release> daily = dates.of(attempt.puzzleId());
         List<BoardKey> boards = boardsOf(attempt.puzzleId(), daily);
-        int points = daily.flatMap(release -> Scoring.ofSlot(release.slot())).map(scoring -> scoring.points(millis, attempt.assisted()))
+        int points = daily.flatMap(release -> Scoring.ofSlot(release.slot()))
+                .map(scoring -> scoring.points(millis, attempt.assisted()))
                 .orElse(0);
         jdbi.useHandle(sql -> sql.createUpdate("""
                         INSERT INTO result (attempt_id, player_id, puzzle_id, day, slot, boards, points, millis, assisted, solved_at, state)

@@ -1,7 +1,5 @@
 package io.quasigrid.site.competing.leaderboard;
 
-import java.util.Optional;
-
 import io.quarkus.qute.TemplateExtension;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.daily.DailySlot;
@@ -9,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The points of a daily. They depend on nobody else's result, so they never change once earned. */
 enum Scoring {

@@ -60,7 +60,8 @@ class RaceApi {
                 new Level(
                         Objects.requireNonNullElse(race.kind(), Kind.LOGIC),
                         Problem.required(race.difficulty(), Message.of("race.needs.difficulty")),
-                        Problem.required(race.order(), Message.of("race.needs.order"))),
+                        Problem.required(race.order(), Message.of("race.needs.order")),
+                        Level.gameNamed(race.rules()).name()),
                 race.name());
     }
 
@@ -144,6 +145,7 @@ class RaceApi {
     }
 
     record NewRace(
+            @Nullable String rules,
             @Nullable Kind kind,
             @Nullable Integer order,
             @Nullable Difficulty difficulty,

@@ -2,6 +2,7 @@ package io.quasigrid.site.competing.race;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.text.Message;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 class RacePages {
     /** Short enough for friends to play several in a row. The JSON route takes other levels too. */
-    private static final List<Level> LEVELS = List.of(
+    private static final List<Level> PLAIN_LEVELS = List.of(
             new Level(Kind.LOGIC, Difficulty.EASY, 4),
             new Level(Kind.LOGIC, Difficulty.EASY, 5),
             new Level(Kind.LOGIC, Difficulty.EASY, 6),
@@ -36,6 +38,18 @@ class RacePages {
             new Level(Kind.LOGIC, Difficulty.HARD, 8),
             new Level(Kind.LOGIC, Difficulty.EXPERT, 9),
             new Level(Kind.OPEN, Difficulty.MEDIUM, 10));
+
+    private static final List<Level> LEVELS = Stream.concat(
+                    PLAIN_LEVELS.stream(),
+                    Games.withClues().stream()
+                            .flatMap(game -> Stream.of(
+                                    new Level(
+                                            Kind.LOGIC,
+                                            Difficulty.EASY,
+                                            game.orders().get(1),
+                                            game.name()),
+                                    new Level(Kind.LOGIC, Difficulty.MEDIUM, game.usualOrder(), game.name()))))
+            .toList();
 
     private static final int USUAL_LEVEL = 2;
 

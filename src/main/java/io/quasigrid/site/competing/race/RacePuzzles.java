@@ -88,7 +88,9 @@ public final class RacePuzzles implements PuzzleAccessPolicy {
 
     /** The puzzles with clues whose rounds have not ended. */
     public List<Puzzle> runningWithClues(int order) {
-        return Puzzle.list("select p from RaceRoom r join Puzzle p on p.id = r.puzzleId where not r.finished and r.gridOrder = ?1 and p.cluesJson is not null", order);
+        return Puzzle.list(
+                "select p from RaceRoom r join Puzzle p on p.id = r.puzzleId where not r.finished and r.gridOrder = ?1 and p.cluesJson is not null",
+                order);
     }
 
     void refuseHelp(@Observes HelpRequested request) {

@@ -30,6 +30,9 @@ public class RaceRoom extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public Kind kind;
 
+    /** The name of the game. */
+    public String rules;
+
     public int gridOrder;
 
     @Enumerated(EnumType.STRING)

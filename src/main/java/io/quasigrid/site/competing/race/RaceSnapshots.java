@@ -29,7 +29,7 @@ final class RaceSnapshots {
 
     /** The subqueries keep the plan on primary keys, however stale the statistics of these small, busy tables. */
     private static final String SELECT = """
-            SELECT r.id, r.kind, r.difficulty, r.grid_order, r.round, r.puzzle_id, r.holes, r.starts_at, r.finished,
+            SELECT r.id, r.rules, r.kind, r.difficulty, r.grid_order, r.round, r.puzzle_id, r.holes, r.starts_at, r.finished,
                    m.player_id, m.seat, m.seen_at < ? AS away, m.has_left, m.score, m.place, m.millis,
                    (SELECT coalesce(m.nickname, p.name) FROM player p WHERE p.id = m.player_id AND NOT p.banned) AS name,
                    (SELECT filled FROM attempt_progress a
@@ -94,7 +94,8 @@ final class RaceSnapshots {
                 new Level(
                         Kind.valueOf(row.getString("kind")),
                         Difficulty.valueOf(row.getString("difficulty")),
-                        row.getInt("grid_order")),
+                        row.getInt("grid_order"),
+                        row.getString("rules")),
                 row.getInt("round"),
                 row.getObject("puzzle_id", Long.class),
                 row.getInt("holes"),

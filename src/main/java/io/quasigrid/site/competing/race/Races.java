@@ -1,7 +1,6 @@
 package io.quasigrid.site.competing.race;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
@@ -77,13 +76,13 @@ final class Races {
 
     RaceView create(Level level, @Nullable String typedName) {
         int least = level.kind() == Kind.OPEN ? PuzzleSpec.MIN_OPEN_ORDER : PuzzleSpec.MIN_LOGIC_ORDER;
-        if (level.gridOrder() < least || level.gridOrder() > MAX_ORDER) {
+        if (level.isPlain() && (level.gridOrder() < least || level.gridOrder() > MAX_ORDER)) {
             throw Problem.badRequest(Message.of("race.badSize")
                     .with("least", least)
                     .with("most", MAX_ORDER)
                     .with("size", Integer.toString(level.gridOrder())));
         }
-        List<Message> refusal = specOf(level).refusalSentences();
+        List<Message> refusal = level.refusal();
         if (!refusal.isEmpty()) {
             throw Problem.badRequest(Language.current().paragraph(refusal));
         }
@@ -94,6 +93,7 @@ final class Races {
         QuarkusTransaction.requiringNew().run(() -> {
             RaceRoom room = new RaceRoom();
             room.id = id;
+            room.rules = level.rules();
             room.kind = level.kind();
             room.gridOrder = level.gridOrder();
             room.difficulty = level.difficulty();
@@ -168,8 +168,7 @@ final class Races {
         RaceSnapshot before = visitAsHost(id);
         requireState(before.state(), from);
         limits.perAddress(ROUNDS);
-        MeasuredPuzzle fresh = generators.run(
-                () -> MeasuredPuzzle.of(Generator.generate(specOf(before.level()), Puzzles.secretSeed())));
+        MeasuredPuzzle fresh = generators.run(() -> MeasuredPuzzle.generate(before.level(), Puzzles.secretSeed()));
         return change(id, viewerId(), room -> {
             Instant now = clock.instant();
             requireState(snapshots.get(id).state(), from);
@@ -276,9 +275,5 @@ final class Races {
 
     private static @Nullable String nicknameOf(@Nullable String typed) {
         return typed == null || typed.isBlank() ? null : PlayerName.parse(typed).text();
-    }
-
-    private static PuzzleSpec specOf(Level level) {
-        return new PuzzleSpec(level.kind(), level.gridOrder(), level.difficulty());
     }
 }

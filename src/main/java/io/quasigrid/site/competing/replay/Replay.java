@@ -1,7 +1,9 @@
 package io.quasigrid.site.competing.replay;
 
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.play.Move;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A finished attempt, move by move. */
 @SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.
@@ -13,6 +15,7 @@ record Replay(
         int hints,
         int checks,
         int[][] givens,
+        @Nullable ClueView clueView,
         List<Batch> batches) {
 
     /**

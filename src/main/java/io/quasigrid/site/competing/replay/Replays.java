@@ -2,6 +2,7 @@ package io.quasigrid.site.competing.replay;
 
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.play.Attempt;
 import io.quasigrid.site.core.play.Attempts;
 import io.quasigrid.site.core.play.MoveLog;
@@ -71,6 +72,7 @@ final class Replays {
                 attempt.hints(),
                 attempt.checks(),
                 attempt.board().givens().toRows(),
+                ClueView.of(attempt.board().clues()),
                 batches);
     }
 

@@ -1,13 +1,12 @@
 package io.quasigrid.site.core.daily;
 
-import java.util.ArrayList;
 import io.quasigrid.engine.game.Games;
-
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 
@@ -58,7 +57,10 @@ public final class Dailies {
     /** The dailies with clues on which a ranked solve is still possible. */
     public List<Puzzle> rankedWithClues() {
         LocalDate today = calendar.today();
-        return today.minusDays(DailyAccessPolicy.DAYS_OF_GRACE).datesUntil(today.plusDays(1)).flatMap(day -> storedWithClues(day).stream()).toList();
+        return today.minusDays(DailyAccessPolicy.DAYS_OF_GRACE)
+                .datesUntil(today.plusDays(1))
+                .flatMap(day -> storedWithClues(day).stream())
+                .toList();
     }
 
     /** The givens of the plain dailies of that order on which a ranked solve is still possible. */
@@ -73,10 +75,13 @@ public final class Dailies {
 
     private static List<Puzzle> stored(LocalDate day) {
         return Puzzle.list(
-                "select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 and p.cluesJson is null order by d.slot", day);
+                "select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 and p.cluesJson is null order by d.slot",
+                day);
     }
 
     private static List<Puzzle> storedWithClues(LocalDate day) {
-        return Puzzle.list("select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 and p.cluesJson is not null order by d.slot", day);
+        return Puzzle.list(
+                "select p from Daily d join Puzzle p on p.id = d.puzzleId where d.day = ?1 and p.cluesJson is not null order by d.slot",
+                day);
     }
 }

@@ -36,7 +36,8 @@ final class DailyAccessPolicy implements PuzzleAccessPolicy {
         LocalDate today = calendar.today();
         // The next puzzle is the first of that day that the viewer has not solved, going on from this slot and wrapping
         // around. A plain square leads to plain squares first, and another game to other games.
-        return jdbi.withHandle(sql -> sql.select("""
+        return jdbi.withHandle(
+                        sql -> sql.select("""
                                 SELECT d.day, (
                                     SELECT other.puzzle_id FROM daily other JOIN puzzle p ON p.id = other.puzzle_id
                                     WHERE other.day = d.day AND other.slot <> d.slot AND NOT EXISTS (
@@ -44,8 +45,8 @@ final class DailyAccessPolicy implements PuzzleAccessPolicy {
                                         WHERE a.player_id = ? AND a.puzzle_id = other.puzzle_id AND a.solved_at IS NOT NULL)
                                     ORDER BY (p.clues IS NULL) <> ?, other.slot < d.slot, other.slot LIMIT 1) AS next_id
                                 FROM daily d WHERE d.puzzle_id = ? AND d.day <= ?""", PlayerPrincipal.idOf(viewer), puzzle.cluesJson == null, puzzle.id, today)
-                        .mapTo(Release.class)
-                        .findOne())
+                                .mapTo(Release.class)
+                                .findOne())
                 .map(release -> placementOf(release, today));
     }
 

@@ -2,13 +2,10 @@ package io.quasigrid.site.core.daily;
 
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-import java.util.logging.Level;
-import org.jspecify.annotations.Nullable;
-import org.jboss.resteasy.reactive.RestQuery;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.core.display.Level;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -17,6 +14,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/daily")
 @Produces(MediaType.APPLICATION_JSON)
@@ -34,10 +33,11 @@ class DailyApi {
     public Day today(@RestQuery @Nullable String rules) {
         Game game = Level.gameNamed(rules);
         LocalDate today = calendar.today();
-        List<Listing> puzzles = (game.equals(Games.LATIN) ? dailies.on(today) : dailies.allOn(today)).stream()
-.filter(puzzle -> puzzle.rules.equals(game.name()))
-                .map(puzzle -> new Listing(puzzle.id, puzzle.kind, puzzle.order, puzzle.difficulty))
-                .toList();
+        List<Listing> puzzles = (game.equals(Games.LATIN) ? dailies.on(today) : dailies.allOn(today))
+                .stream()
+                        .filter(puzzle -> puzzle.rules.equals(game.name()))
+                        .map(puzzle -> new Listing(puzzle.id, puzzle.kind, puzzle.order, puzzle.difficulty))
+                        .toList();
         return new Day(today, calendar.startOf(today.plusDays(1)), puzzles);
     }
 

@@ -1,7 +1,6 @@
 package io.quasigrid.site.core.daily;
 
 import io.quasigrid.engine.game.generate.GameSpec;
-
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;

@@ -1,7 +1,5 @@
 package io.quasigrid.site.core.daily;
 
-import java.util.function.Function;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quasigrid.platform.time.SiteCalendar;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -112,7 +111,10 @@ public final class DailyMaker {
     /** Generates the five puzzles in parallel, because a request or the start-up is waiting. The slow ones get one draw each. */
     void ensureToday() {
         synchronized (makingToday) {
-            ensure(calendar.today(), Arrays.stream(DailySlot.values()).parallel(), slot -> slot == DailySlot.EASY ? draw(slot) : drawOnce(slot));
+            ensure(
+                    calendar.today(),
+                    Arrays.stream(DailySlot.values()).parallel(),
+                    slot -> slot == DailySlot.EASY ? draw(slot) : drawOnce(slot));
         }
     }
 

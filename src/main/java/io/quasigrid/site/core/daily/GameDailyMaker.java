@@ -1,24 +1,30 @@
 package io.quasigrid.site.core.daily;
 
-import java.util.stream.Collectors;
-import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.game.Games;
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import java.time.LocalDate;
-import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
-import java.util.Optional;
-import jakarta.inject.Singleton;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.platform.time.SiteCalendar;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
 
 /** Makes one daily for each game with clues, exactly once, however many nodes try. Starting a site never waits for it. */
 @Singleton
 public final class GameDailyMaker {
     /** The dailies climb through the week, from Monday. */
     private static final List<Difficulty> WEEK = List.of(
-            Difficulty.EASY, Difficulty.MEDIUM, Difficulty.MEDIUM, Difficulty.HARD, Difficulty.HARD, Difficulty.EXPERT, Difficulty.EXPERT);
+            Difficulty.EASY,
+            Difficulty.MEDIUM,
+            Difficulty.MEDIUM,
+            Difficulty.HARD,
+            Difficulty.HARD,
+            Difficulty.EXPERT,
+            Difficulty.EXPERT);
 
     private final DailyMaker plain;
     private final DailyGenerator generator;
@@ -54,23 +60,30 @@ public final class GameDailyMaker {
     boolean prepareOneDayUpTo(LocalDate last) {
         LocalDate today = calendar.today();
         Optional<LocalDate> due = today.datesUntil(plain.lastDayToMake().plusDays(1))
-                .filter(day -> !day.isAfter(last) && plain.exists(day) && !missingOn(day).isEmpty())
+                .filter(day -> !day.isAfter(last)
+                        && plain.exists(day)
+                        && !missingOn(day).isEmpty())
                 .findFirst();
         due.ifPresent(day -> missingOn(day).forEach(game -> plain.addIfAbsent(day, slotOf(game), draw(game, day))));
         return due.isPresent();
     }
 
     static GameSpec specOf(Game game, LocalDate day) {
-        return new GameSpec(game, game.usualOrder(), WEEK.get(day.getDayOfWeek().ordinal()));
+        return new GameSpec(game, game.usualOrder(), WEEK.get(day.getDayOfWeek().getValue() - 1));
     }
 
     private MeasuredPuzzle drawOnce(Game game, LocalDate day) {
         GameSpec spec = specOf(game, day);
-        return generator.generate(spec.withDeep(plain.makesDeep() && spec.withDeep(true).refusal().isEmpty()));
+        return generator.generate(
+                spec.withDeep(plain.makesDeep() && spec.withDeep(true).refusal().isEmpty()));
     }
 
     private List<Game> missingOn(LocalDate day) {
-        List<Integer> filled = jdbi.withHandle(sql -> sql.select("SELECT slot FROM daily WHERE day = ?", day).mapTo(Integer.class).list());
-        return Games.withClues().stream().filter(game -> !filled.contains(slotOf(game))).toList();
+        List<Integer> filled = jdbi.withHandle(sql -> sql.select("SELECT slot FROM daily WHERE day = ?", day)
+                .mapTo(Integer.class)
+                .list());
+        return Games.withClues().stream()
+                .filter(game -> !filled.contains(slotOf(game)))
+                .toList();
     }
 }

@@ -1,13 +1,13 @@
 package io.quasigrid.site.core.daily;
 
 import io.quasigrid.engine.generate.CalibrationFile;
-import java.util.stream.Collectors;
-import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.generate.Kind;
-import java.util.logging.Level;
-import java.util.Map;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Holds a daily near the usual expected time of its level, so that a grade feels the same from day to day. {@code
@@ -21,7 +21,11 @@ final class TimeBand {
 
     private static final Map<Level, Integer> USUAL_SECONDS = CalibrationFile.read("daily-seconds.csv").stream()
             .collect(Collectors.toMap(
-                    row -> new Level(Kind.LOGIC, Difficulty.valueOf(row.text("difficulty")), row.integer("order"), row.text("rules")),
+                    row -> new Level(
+                            Kind.LOGIC,
+                            Difficulty.valueOf(row.text("difficulty")),
+                            row.integer("order"),
+                            row.text("rules")),
                     row -> row.integer("seconds")));
 
     private TimeBand() {}

@@ -1,18 +1,18 @@
 package io.quasigrid.site.core.display;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.quasigrid.engine.game.Clues;
-import java.util.stream.Collectors;
-import io.quasigrid.platform.language.Language;
-import java.util.List;
-import java.util.Map;
-import io.quasigrid.engine.text.Message;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.game.Region;
 import io.quasigrid.engine.game.Shape;
+import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.language.Language;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A puzzle's clues as the page draws, speaks and checks them, in the language of the request. Lengths are in cells from
@@ -26,9 +26,9 @@ public record ClueView(
         String rules,
         Map<String, Object> clues,
         boolean numbersOnly,
-        List<Shape> borders,
-        List<Shape> glyphs,
-        List<Shape> labels,
+        List<Shape.Border> borders,
+        List<Shape.Glyph> glyphs,
+        List<Shape.Label> labels,
         List<List<Integer>> houses,
         List<String> spoken) {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -39,19 +39,35 @@ public record ClueView(
             return null;
         }
         List<Shape> shapes = clues.shapes();
-        List<List<Message>> byCell = Stream.<List<Message>>generate(ArrayList::new).limit((long) clues.order() * clues.order()).toList();
+        List<List<Message>> byCell = Stream.<List<Message>>generate(ArrayList::new)
+                .limit((long) clues.order() * clues.order())
+                .toList();
         Stream.<Region>concat(clues.houses().beyondLines().stream(), clues.list().stream())
-                .forEach(region -> Arrays.stream(region.cells()).forEach(cell -> byCell.get(cell).add(region.spoken(cell))));
+                .forEach(region -> Arrays.stream(region.cells())
+                        .forEach(cell -> byCell.get(cell).add(region.spoken(cell))));
         Language language = Language.current();
         return new ClueView(
                 clues.game().name(),
                 clues.toJson(),
                 clues.game().needsNumbers(),
-                shapes.stream().filter(Shape.Border.class::isInstance).toList(),
-                shapes.stream().filter(Shape.Glyph.class::isInstance).toList(),
-                shapes.stream().filter(Shape.Label.class::isInstance).toList(),
-                clues.houses().beyondLines().stream().map(house -> Arrays.stream(house.cells()).boxed().toList()).toList(),
-                byCell.stream().map(phrases -> phrases.stream().map(language::text).collect(Collectors.joining(", "))).toList());
+                shapes.stream()
+                        .filter(Shape.Border.class::isInstance)
+                        .map(Shape.Border.class::cast)
+                        .toList(),
+                shapes.stream()
+                        .filter(Shape.Glyph.class::isInstance)
+                        .map(Shape.Glyph.class::cast)
+                        .toList(),
+                shapes.stream()
+                        .filter(Shape.Label.class::isInstance)
+                        .map(Shape.Label.class::cast)
+                        .toList(),
+                clues.houses().beyondLines().stream()
+                        .map(house -> Arrays.stream(house.cells()).boxed().toList())
+                        .toList(),
+                byCell.stream()
+                        .map(phrases -> phrases.stream().map(language::text).collect(Collectors.joining(", ")))
+                        .toList());
     }
 
     /** For an attribute of a page. It is "null" for a plain square. */

@@ -2,18 +2,17 @@ package io.quasigrid.site.core.display;
 
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.game.Games;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.quasigrid.platform.web.Problem;
-import io.quasigrid.engine.generate.PuzzleSpec;
-
+import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
+import io.quasigrid.platform.web.Problem;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What sort of puzzle to expect. Its labels are in the language of the request. */
 public record Level(Kind kind, Difficulty difficulty, int gridOrder, String rules) {
@@ -52,7 +51,9 @@ public record Level(Kind kind, Difficulty difficulty, int gridOrder, String rule
         if (isPlain()) {
             return plainSpec().refusalSentences();
         }
-        return kind == Kind.OPEN ? List.of(Message.of("level.onlyPlainIsOpen")) : gameSpec().refusal().stream().toList();
+        return kind == Kind.OPEN
+                ? List.of(Message.of("level.onlyPlainIsOpen"))
+                : gameSpec().refusal().stream().toList();
     }
 
     /** Such as "Hard 9×9", whatever the game. */
@@ -80,7 +81,9 @@ public record Level(Kind kind, Difficulty difficulty, int gridOrder, String rule
     }
 
     private Message shortName() {
-        return isPlain() ? sizeName() : Message.of("level.ofGame").with("game", game().title()).with("level", sizeName());
+        return isPlain()
+                ? sizeName()
+                : Message.of("level.ofGame").with("game", game().title()).with("level", sizeName());
     }
 
     /** The stylesheet's name for its colour. */

@@ -1,12 +1,10 @@
 package io.quasigrid.site.core.display;
 
 import io.quasigrid.engine.game.Clues;
-import io.quasigrid.engine.text.English;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.text.Message;
-
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.English;
+import io.quasigrid.engine.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,19 +24,41 @@ public record PuzzleSummary(
         Clues clues,
         @Nullable Message expectedTime) {
     /** A plain square whose expected time is not shown. */
-    public PuzzleSummary(Level level, Square givens, int effort, List<String> techniqueSlugs, double holeRatio, long srlsIterations, @Nullable Integer walls, @Nullable Double guessOdds, @Nullable Double carefulOdds) {
-        this(level, givens, effort, techniqueSlugs, holeRatio, srlsIterations, walls, guessOdds, carefulOdds, Clues.none(givens.order()), null);
+    public PuzzleSummary(
+            Level level,
+            Square givens,
+            int effort,
+            List<String> techniqueSlugs,
+            double holeRatio,
+            long srlsIterations,
+            @Nullable Integer walls,
+            @Nullable Double guessOdds,
+            @Nullable Double carefulOdds) {
+        this(
+                level,
+                givens,
+                effort,
+                techniqueSlugs,
+                holeRatio,
+                srlsIterations,
+                walls,
+                guessOdds,
+                carefulOdds,
+                Clues.none(givens.order()),
+                null);
     }
-
 
     /** What the board renderer draws. */
     public String picture() {
-        return "{\"givens\":" + Arrays.deepToString(givens.toRows()).replace(" ", "") + ",\"clues\":" + ClueView.json(clues) + "}";
+        return "{\"givens\":" + Arrays.deepToString(givens.toRows()).replace(" ", "") + ",\"clues\":"
+                + ClueView.json(clues) + "}";
     }
 
     public String techniques() {
         return techniqueSlugs.stream()
-                .map(slug -> Games.technique(slug).map(known -> English.text(known.titleMessage())).orElse(slug))
+                .map(slug -> Games.technique(slug)
+                        .map(known -> English.text(known.titleMessage()))
+                        .orElse(slug))
                 .collect(Collectors.joining(", "));
     }
 }

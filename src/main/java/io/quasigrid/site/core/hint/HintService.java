@@ -1,7 +1,5 @@
 package io.quasigrid.site.core.hint;
 
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quasigrid.engine.generate.Kind;
@@ -9,7 +7,7 @@ import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.hint.LogicHints;
 import io.quasigrid.engine.hint.OpenHints;
 import io.quasigrid.engine.hint.Position;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.core.play.Attempt;
@@ -53,14 +51,18 @@ final class HintService {
         Square board = attempt.board().filled();
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
-            return earlier.completes(board) ? Verdict.YES : Verdict.no(board, attempt.board().clues());
+            return earlier.completes(board)
+                    ? Verdict.YES
+                    : Verdict.no(board, attempt.board().clues());
         }
         Answer answer = searchLimits.run(board.order(), budget -> OpenHints.complete(board, earlier, budget));
         if (answer instanceof Answer.Completed completed) {
             completions.replace(attempt, earlier, completed.square());
             return Verdict.YES;
         }
-        return answer instanceof Answer.Impossible ? Verdict.no(board, attempt.board().clues()) : Verdict.UNKNOWN;
+        return answer instanceof Answer.Impossible
+                ? Verdict.no(board, attempt.board().clues())
+                : Verdict.UNKNOWN;
     }
 
     /** Empty if the search ran out of time. */
@@ -86,7 +88,8 @@ final class HintService {
                 board.entries(),
                 IntStream.range(0, board.givens().cellCount())
                         .mapToObj(board::notesAt)
-                        .toList(), board.clues());
+                        .toList(),
+                board.clues());
         Square earlier = completions.latest(attempt);
         if (attempt.kind() == Kind.LOGIC) {
             return Optional.of(oneStep ? LogicHints.oneStep(position, earlier) : LogicHints.hint(position, earlier));

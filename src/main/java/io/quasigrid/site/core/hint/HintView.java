@@ -1,12 +1,10 @@
 package io.quasigrid.site.core.hint;
 
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.hint.Hint;
 import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.play.Move;

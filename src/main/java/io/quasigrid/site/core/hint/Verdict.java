@@ -1,7 +1,6 @@
 package io.quasigrid.site.core.hint;
 
 import io.quasigrid.engine.game.Clues;
-
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 

@@ -1,14 +1,13 @@
 package io.quasigrid.site.core.play;
 
-import io.quasigrid.site.core.display.ClueView;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.site.core.display.ClueView;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An attempt as its own player sees it. */
 @SuppressWarnings("ArrayRecordComponent") // Only ever written as JSON.

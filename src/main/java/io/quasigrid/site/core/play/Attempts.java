@@ -1,7 +1,5 @@
 package io.quasigrid.site.core.play;
 
-import io.quasigrid.site.core.puzzle.StoredClues;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
@@ -13,6 +11,7 @@ import io.quasigrid.site.core.player.PlayerLeaving;
 import io.quasigrid.site.core.player.Viewer;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.PlacedPuzzle;
+import io.quasigrid.site.core.puzzle.StoredClues;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

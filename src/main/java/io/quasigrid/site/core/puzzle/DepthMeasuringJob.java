@@ -3,7 +3,6 @@ package io.quasigrid.site.core.puzzle;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.GameGrade;
 import io.quasigrid.engine.game.solve.GameGrader;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.square.Square;
@@ -56,12 +55,15 @@ final class DepthMeasuringJob {
     }
 
     void timeBatch() {
-        List<Row> rows = jdbi.withHandle(sql -> sql.select("""
+        List<Row> rows =
+                jdbi.withHandle(sql -> sql.select("""
                 SELECT id, kind, givens, solution FROM puzzle WHERE seconds IS NULL AND kind = 'LOGIC'
                 ORDER BY id DESC LIMIT ?""", BATCH).mapTo(Row.class).list());
         for (Row row : rows) {
             // The techniques solve every logic puzzle. If they did not, the 0 would keep it from being tried for ever.
-            int seconds = GameGrader.grade(CluedPuzzle.plain(row.givens())).map(GameGrade::seconds).orElse(0);
+            int seconds = GameGrader.grade(CluedPuzzle.plain(row.givens()))
+                    .map(GameGrade::seconds)
+                    .orElse(0);
             jdbi.useHandle(sql -> sql.execute("UPDATE puzzle SET seconds = ? WHERE id = ?", seconds, row.id()));
         }
     }

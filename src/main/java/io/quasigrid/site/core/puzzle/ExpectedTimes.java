@@ -1,14 +1,14 @@
 package io.quasigrid.site.core.puzzle;
 
+import io.quasigrid.engine.text.Message;
+import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.stream.Collectors;
 import java.time.Duration;
 import java.time.Instant;
-import org.jdbi.v3.core.Jdbi;
 import java.util.Map;
-import io.quasigrid.engine.text.Message;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import jakarta.inject.Singleton;
 
 /**
  * How long a puzzle should take this site's players. The engine's figure comes from sudokus that were played elsewhere,

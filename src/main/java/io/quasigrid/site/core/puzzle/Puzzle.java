@@ -1,9 +1,8 @@
 package io.quasigrid.site.core.puzzle;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.game.Games;
-
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;

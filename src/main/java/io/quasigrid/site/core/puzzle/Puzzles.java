@@ -1,12 +1,11 @@
 package io.quasigrid.site.core.puzzle;
 
-import io.quasigrid.engine.logic.NamedTechnique;
-import io.quasigrid.engine.square.Square;
-
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.logic.Depth;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.player.Viewer;
@@ -114,7 +113,9 @@ public class Puzzles {
                         depth.guessOdds(),
                         depth.carefulOdds(),
                         now,
- measured.clues().game().name(), StoredClues.write(measured.clues()), measured.seconds());
+                        measured.clues().game().name(),
+                        StoredClues.write(measured.clues()),
+                        measured.seconds());
             }
             return batch.executePreparedBatch("id").mapTo(Long.class).list();
         });
@@ -155,7 +156,8 @@ public class Puzzles {
     public boolean isSolutionOfRankedPackPuzzle(Square solution) {
         PuzzleAccessPolicy packs = policies.get(Origin.PACK);
         return packs != null
-                && Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK).stream()
+                && Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK)
+                        .stream()
                         .flatMap(puzzle -> packs.place(puzzle, Optional.empty()).stream())
                         .anyMatch(placement -> placement.rankedUntil() != null);
     }

@@ -1,6 +1,6 @@
 package io.quasigrid.site.core.puzzle;
 
-import org.jboss.resteasy.reactive.Cache;
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quasigrid.engine.format.ClueJson;
 import io.quasigrid.engine.game.Clues;
@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Converts clues to and from the columns {@code rules} and {@code clues} of the table of puzzles. */
 public final class StoredClues {
     /** Thousands of people play the same few puzzles, and reading a Calcudoku lists every filling of every cage. */
-    private static final Cache<Key, Clues> RECENT = Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build();
+    private static final Cache<Key, Clues> RECENT =
+            Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build();
 
     private record Key(String rules, int order, String json) {}
 

@@ -42,7 +42,7 @@ record ArchiveDay(LocalDate date, List<Entry> puzzles) {
             Kind kind,
             int order,
             Difficulty difficulty,
- String rules,
+            String rules,
             Progress progress,
             @Nullable Long attemptId,
             @Nullable Long millis) {

@@ -17,7 +17,7 @@ record Solve(
         Kind kind,
         Difficulty difficulty,
         int order,
- String rules,
+        String rules,
         long millis,
         boolean assisted,
         Instant solvedAt,

@@ -56,8 +56,13 @@ public final class BandCalibration {
             Sample sample = samples.get(grade);
             double least = most[grade + 1];
             DepthBand apart = new DepthBand(sample.walls(), least, most[grade]);
-            boolean common = Arrays.stream(sample.odds()).filter(odds -> apart.holds(new Depth(apart.walls(), odds, null))).count() >= PUZZLES / 10;
-            DepthBand band = common ? apart : new DepthBand(sample.walls(), least, Math.ceil(1000 * sample.odds()[PUZZLES / 2]) / 1000);
+            boolean common = Arrays.stream(sample.odds())
+                            .filter(odds -> apart.holds(new Depth(apart.walls(), odds, null)))
+                            .count()
+                    >= PUZZLES / 10;
+            DepthBand band = common
+                    ? apart
+                    : new DepthBand(sample.walls(), least, Math.ceil(1000 * sample.odds()[PUZZLES / 2]) / 1000);
             if (sample.walls() > 0) {
                 rows.append(String.format(
                         Locale.ROOT,

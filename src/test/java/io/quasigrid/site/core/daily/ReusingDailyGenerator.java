@@ -1,8 +1,7 @@
 package io.quasigrid.site.core.daily;
 
-import io.quasigrid.engine.game.generate.GameSpec;
-
 import io.quarkus.test.Mock;
+import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
