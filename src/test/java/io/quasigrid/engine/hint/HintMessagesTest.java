@@ -90,7 +90,11 @@ class HintMessagesTest {
                                     GameLesson.of(game, technique).position())
                             .forEach(passage -> FRAMES.addAll(passage.frames())));
             for (int seed = 0; seed < 12; seed++) {
-                GameSpec spec = new GameSpec(game, game.usualOrder(), Difficulty.values()[1 + seed % 3]);
+                GameSpec spec = new GameSpec(
+                        game,
+                        game.usualOrder(),
+                        List.of(Difficulty.MEDIUM, Difficulty.HARD, Difficulty.EXPERT)
+                                .get(seed % 3));
                 HintedGame.play(GameGenerator.generate(spec, seed), new Random(seed), nanos -> {})
                         .forEach(HintMessagesTest::add);
             }

@@ -87,7 +87,11 @@ class OpenApiTest {
         clock.freshDay();
         List<Long> dailies = device.dailies();
         JsonNode attempt = post("/api/puzzles/{id}/attempt", dailies.get(0), Map.of());
-        assertThat(namesIn(attempt)).containsExactlyInAnyOrderElementsOf(fieldsOf("AttemptView"));
+        JsonNode withClues = post(
+                "/api/puzzles/{id}/attempt",
+                device.get("/api/daily?rules=calcudoku").jsonPath().getLong("puzzles[0].id"),
+                Map.of());
+        assertThat(namesIn(withClues)).containsExactlyInAnyOrderElementsOf(fieldsOf("AttemptView"));
         JsonNode hint = post("/api/attempts/{id}/hint", attempt.get("id"), Map.of("stage", 3));
         assertThat(namesIn(hint)).containsExactlyInAnyOrderElementsOf(fieldsOf("HintView"));
         post("/api/attempts/{id}/check", attempt.get("id"), Map.of());

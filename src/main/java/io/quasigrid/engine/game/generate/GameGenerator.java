@@ -1,7 +1,5 @@
 package io.quasigrid.engine.game.generate;
 
-import java.util.Objects;
-
 import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.game.CluedPuzzle;
@@ -16,6 +14,7 @@ import io.quasigrid.engine.solve.Checkpoints;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.English;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;

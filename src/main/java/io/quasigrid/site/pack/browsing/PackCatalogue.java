@@ -104,11 +104,11 @@ final class PackCatalogue {
     private List<Level> levels(long packId) {
         return jdbi.withHandle(
                 sql -> sql.select("""
-                SELECT p.kind, p.difficulty, p.grid_order FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
+                SELECT p.kind, p.difficulty, p.grid_order, p.rules FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
                 WHERE m.pack_id = ? AND m.position = ANY(ARRAY(
                     SELECT 1 + step * (last - 1) / 15
                     FROM generate_series(0, 15) step, (SELECT max(position) AS last FROM pack_puzzle WHERE pack_id = ?) size))
-                GROUP BY 1, 2, 3 ORDER BY min(m.position)""", packId, packId).mapTo(Level.class).list());
+                GROUP BY 1, 2, 3, 4 ORDER BY min(m.position)""", packId, packId).mapTo(Level.class).list());
     }
 
     record Heading(

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Prints calibration/game-depth.csv. A band asks for the most walls, up to those of a deep plain square, that the
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
  * those of the easier grade, so that bands do not overlap. Where under a tenth of them are that low, the median alone is the limit.
  */
 public final class BandCalibration {
+    private static final List<Difficulty> GRADES = List.of(Difficulty.MEDIUM, Difficulty.HARD, Difficulty.EXPERT);
     private static final int PUZZLES = 40;
     private static final int LEAST_ORDER = 6;
 
@@ -27,6 +27,7 @@ public final class BandCalibration {
 
     private static final double BELOW_EASIER_GRADE = 0.7;
 
+    @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
     private record Sample(Difficulty difficulty, int walls, double[] odds) {}
 
     private BandCalibration() {}
@@ -42,7 +43,7 @@ public final class BandCalibration {
     }
 
     private static String rows(Game game, int order) {
-        List<Sample> samples = Stream.of(Difficulty.MEDIUM, Difficulty.HARD, Difficulty.EXPERT)
+        List<Sample> samples = GRADES.stream()
                 .map(difficulty -> sample(new GameSpec(game, order, difficulty)))
                 .toList();
         double[] most = new double[samples.size() + 1];
@@ -79,7 +80,7 @@ public final class BandCalibration {
     }
 
     private static Sample sample(GameSpec spec) {
-        for (int walls = spec.difficulty().ordinal() + 1; walls > 0; walls--) {
+        for (int walls = GRADES.indexOf(spec.difficulty()) + 2; walls > 0; walls--) {
             int wanted = walls;
             long[] work = {0};
             List<Double> odds = new ArrayList<>();
