@@ -45,7 +45,7 @@ try {
   }
 
   console.log('\n| export of the last pack | time | size |\n|---|---|---|');
-  for (const format of ['json', 'csv', 'zip', 'pdf&perPage=6', 'pdf&perPage=1']) {
+  for (const format of ['json', 'csv', 'zip', 'pdf&perPage=6', 'pdf&perPage=1', 'pdf&paper=6x9', 'svg']) {
     let bytes = 0;
     const seconds = await timed(async () => (bytes = (await exportOf(admin, id, format)).length));
     console.log(`| ${format} | ${seconds.toFixed(1)} s | ${(bytes / 1e6).toFixed(1)} MB |`);

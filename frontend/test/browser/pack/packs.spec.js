@@ -68,11 +68,21 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
     await expect(board).not.toHaveAttribute('data-board', before);
     await expectAccessible(page);
 
+    await page.getByRole('link', { name: 'Book, worksheets or pictures' }).click();
+    await expect(page.getByText('Printers on demand bind 24 to')).toBeVisible();
+    await page.getByText('Worksheet', { exact: true }).click();
+    await page.getByLabel('Pupils').fill('3');
+    await page.getByLabel('Pupils').blur();
+    await expect(page.getByRole('region', { name: 'Preview' })).toContainText(/of ([6-9]|\d\d) pages/);
+    await page.reload();
+    await expect(page.getByLabel('Pupils')).toHaveValue('3');
+    await expectAccessible(page);
     const [book] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('button', { name: 'PDF book' }).click(),
+      page.getByRole('button', { name: 'Download the PDF' }).click(),
     ]);
     expect(await readFile(await book.path(), 'latin1')).toMatch(/^%PDF/);
+    await page.getByRole('link', { name: 'Back to the review' }).click();
 
     await player.goto('/packs');
     await expect(player.getByText('No packs yet')).toBeVisible();

@@ -1,4 +1,5 @@
 import '../../core/board/figures.js';
+import { previewOnChange } from './preview.js';
 import { followProgress } from './progress.js';
 import { showSamples } from './samples.js';
 import { adviseOn } from './section.js';
@@ -12,6 +13,9 @@ if (sections.length > 0) {
 
 const job = document.querySelector('[data-progress]');
 if (job instanceof HTMLElement) followProgress(job);
+
+const printing = document.querySelector('.print-form');
+if (printing instanceof HTMLFormElement) previewOnChange(printing);
 
 const upload = document.querySelector('[data-max-megabytes]');
 if (upload instanceof HTMLInputElement) limitSize(upload);

@@ -34,7 +34,8 @@ public record PackText(String title, String description) {
         return textKey == null ? this : ofKey(textKey, language);
     }
 
-    private static String tidy(@Nullable String typed, String what, int limit) {
+    /** Tidies any text that an editor typed. {@code what} names it in a refusal, after "A". */
+    public static String tidy(@Nullable String typed, String what, int limit) {
         String text = typed == null
                 ? ""
                 : typed.replaceAll("\\R", "\n").replace('\t', ' ').strip();

@@ -54,6 +54,8 @@ final class Scene {
                         ? packPuzzle()
                         : owner.start(daily).get("puzzleId");
             case "play" -> daily;
+            case "practice" ->
+                owner.get("/practice/new?order=4").header("Location").replace("/play/", "");
             case "groups" -> group();
             case "races" -> owner.post("/api/races", Bodies.PLAUSIBLE).path("id");
             case "join" -> invitation();

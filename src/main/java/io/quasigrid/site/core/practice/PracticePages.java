@@ -49,6 +49,10 @@ class PracticePages {
                     .entity(Templates.choose(new PracticeForm(spec), refusal.get()))
                     .build();
         }
-        return Redirects.to("/play/" + selector.deal(spec));
+        long id = selector.deal(spec);
+        return Redirects.to(
+                address.getQueryParameters().containsKey("worksheet")
+                        ? "/practice/" + id + "/worksheet"
+                        : "/play/" + id);
     }
 }

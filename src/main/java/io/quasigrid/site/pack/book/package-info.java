@@ -1,5 +1,6 @@
 /**
- * Draws a pack as a PDF book. Start at {@code Book}.
+ * Lays a pack out on pages: a booklet, a book for print on demand with its cover, or worksheets. Start at
+ * {@code Publication}.
  *
  * <p>Tables: none.
  */

@@ -14,6 +14,7 @@ import io.quasigrid.site.core.player.Viewer;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackAccessPolicy;
 import io.quasigrid.site.pack.book.BookStyle;
+import io.quasigrid.site.pack.book.PrintOptions;
 import io.quasigrid.site.pack.files.PackExports;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -23,6 +24,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ public class PackPages {
     /** Files are made one at a time, so a long book would keep everyone else waiting. */
     private static final int MAX_PRINTED = 500;
 
-    private static final Limit PRINTS = new Limit(Message.of("pack.print.tooMany"), 40, Duration.ofHours(1));
+    static final Limit PRINTS = new Limit(Message.of("pack.print.tooMany"), 40, Duration.ofHours(1));
 
     private final PackCatalogue catalogue;
     private final PackAccessPolicy access;
@@ -94,7 +96,10 @@ public class PackPages {
             @RestQuery @DefaultValue("1") int from,
             @RestQuery @DefaultValue("" + Pack.MAX_PUZZLES) int to) {
         Pack pack = access.visible(id, viewer.principal());
-        BookStyle style = BookStyle.parse(paper, perPage, false);
+        BookStyle style = PrintOptions.of(Map.of("layout", "booklet", "solutions", "false"))
+                .with("paper", paper)
+                .with("perPage", perPage)
+                .style(null);
         if (from > to) {
             throw Problem.badRequest(Message.of("pack.print.backwards"));
         }
@@ -104,7 +109,7 @@ public class PackPages {
             throw Problem.badRequest(Message.of("pack.print.tooLong").with("most", MAX_PRINTED));
         }
         limits.perAddress(PRINTS);
-        return exports.book(pack, from, to, style);
+        return exports.pdf(pack.textIn(style.language()), () -> exports.printed(pack, from, to), style);
     }
 
     private long playerId() {

@@ -6,6 +6,7 @@ import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.book.PrintOptions;
 import io.quasigrid.site.pack.making.PackMaker;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -28,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 class GeneratePage {
     private final PackMaker maker;
+    private final PackEditor editor;
 
-    GeneratePage(PackMaker maker) {
+    GeneratePage(PackMaker maker, PackEditor editor) {
+        this.editor = editor;
         this.maker = maker;
     }
 
@@ -60,6 +64,9 @@ class GeneratePage {
                 () -> {
                     long id =
                             maker.generate(PackText.parse(title, description), form.parseSections(), form.parseSeed());
+                    if (preset == Preset.WORKSHEET) {
+                        editor.savePrintOptions(id, PrintOptions.of(Map.of("layout", "worksheet", "paper", "a4")));
+                    }
                     return Redirects.to("/admin/packs/" + id);
                 },
                 error -> Templates.generate(form, error));

@@ -11,7 +11,7 @@ import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.pack.book.BookStyle;
+import io.quasigrid.site.pack.book.PrintOptions;
 import io.quasigrid.site.pack.files.PackExports;
 import io.quasigrid.site.pack.files.Uploads;
 import io.quasigrid.site.pack.making.ImportVerifier;
@@ -20,6 +20,7 @@ import io.quasigrid.site.pack.making.PackTimeEstimator;
 import io.quasigrid.site.pack.making.Rejection;
 import io.quasigrid.site.pack.making.Section;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -170,7 +171,7 @@ class PackApi {
     @GET
     @Path("{id}/export")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "A pack as json, csv, a zip of .pls files, or a pdf book")
+    @Operation(summary = "A pack as json, csv, a zip of .pls, svg or png files, or a pdf")
     @APIResponse(
             responseCode = "200",
             description = "The file. A pack that is still being made gets 409.",
@@ -182,14 +183,9 @@ class PackApi {
                 @Content(mediaType = "application/zip", schema = @Schema(type = SchemaType.STRING, format = "binary")),
                 @Content(mediaType = "application/pdf", schema = @Schema(type = SchemaType.STRING, format = "binary"))
             })
-    public Response export(
-            long id,
-            @RestQuery @DefaultValue("json") String format,
-            @RestQuery @Nullable String paper,
-            @RestQuery @Nullable String perPage,
-            @RestQuery @DefaultValue("true") boolean solutions) {
+    public Response export(long id, @RestQuery @DefaultValue("json") String format, @BeanParam PrintOptions options) {
         Pack pack = Pack.get(id);
-        Response file = exports.export(pack, format, BookStyle.parse(paper, perPage, solutions));
+        Response file = exports.export(pack, format, options);
         editor.noteExport(id, format);
         return file;
     }

@@ -11,6 +11,7 @@ import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.book.PrintOptions;
 import io.quasigrid.site.pack.making.ReplacementGenerator;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -75,6 +76,11 @@ class PackEditor {
         }
         pack.title = text.title();
         pack.description = text.description();
+    }
+
+    @Transactional
+    void savePrintOptions(long packId, PrintOptions options) {
+        Pack.lock(packId).printOptions = options.toJson();
     }
 
     @Transactional

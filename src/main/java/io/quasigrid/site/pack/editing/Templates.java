@@ -2,9 +2,11 @@ package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackText;
+import io.quasigrid.site.pack.book.PrintOptions;
 import io.quasigrid.site.pack.making.ImportReading;
 import io.quasigrid.site.pack.making.Rejection;
 import java.util.List;
@@ -21,6 +23,13 @@ final class Templates {
     static native TemplateInstance generate(PackForm form, @Nullable String error);
 
     static native TemplateInstance upload(String typedTitle, String typedDescription, @Nullable String error);
+
+    static native TemplateInstance print(
+            Pack pack,
+            PrintOptions options,
+            List<Language> languages,
+            PrintPreviews.@Nullable Preview preview,
+            @Nullable String error);
 
     static native TemplateInstance making(Pack pack);
 

@@ -6,12 +6,15 @@ import io.quasigrid.engine.format.Format;
 import io.quasigrid.engine.format.SquareWriter;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.platform.web.Site;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
-import io.quasigrid.site.pack.book.Book;
 import io.quasigrid.site.pack.book.BookStyle;
+import io.quasigrid.site.pack.book.PrintOptions;
+import io.quasigrid.site.pack.book.PrintedPuzzle;
+import io.quasigrid.site.pack.book.Publication;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -19,6 +22,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -27,14 +31,19 @@ import java.util.zip.ZipOutputStream;
 public final class PackExports {
     private final PackContents contents;
     private final Downloads downloads;
+    private final Site site;
 
-    PackExports(PackContents contents, Downloads downloads) {
+    PackExports(PackContents contents, Downloads downloads, Site site) {
+        this.site = site;
         this.contents = contents;
         this.downloads = downloads;
     }
 
-    /** {@code format} is json, csv, zip or pdf. Only the last uses the style. */
-    public Response export(Pack pack, String format, BookStyle style) {
+    /** {@code format} is json, csv, zip, svg, png or pdf. Only the last three use the options. */
+    public Response export(Pack pack, String format, PrintOptions options) {
+        options.check();
+        BookStyle style = styleOf(pack, options);
+        Supplier<List<PrintedPuzzle>> chosen = () -> printed(pack, options.firstPosition(), options.lastPosition());
         PackText text = new PackText(pack.title, pack.description);
         return switch (format) {
             case "json" ->
@@ -44,19 +53,34 @@ public final class PackExports {
                 downloads.send(
                         pack.title, format, "text/csv;charset=UTF-8", out -> PackCsv.write(text, all(pack), out));
             case "zip", "pls" -> downloads.send(pack.title, "zip", "application/zip", out -> writeZip(all(pack), out));
-            case "pdf" -> book(pack, 1, Pack.MAX_PUZZLES, style);
-            default -> throw Problem.badRequest("The format must be json, csv, zip or pdf.");
+            case "svg", "png" ->
+                downloads.send(
+                        pack.title,
+                        "zip",
+                        "application/zip",
+                        out -> PackPictures.write(pack.title, chosen.get(), style, format, out));
+            case "pdf" -> pdf(pack.textIn(style.language()), chosen, style);
+            default -> throw Problem.badRequest("The format must be json, csv, zip, svg, png or pdf.");
         };
     }
 
-    /** A book of the puzzles from position {@code first} to {@code last}, which keep their numbers. */
-    public Response book(Pack pack, int first, int last, BookStyle style) {
-        PackText text = pack.textIn(style.language());
+    /** The puzzles are read only when the file's turn has come, so that those who wait hold no memory. */
+    public Response pdf(PackText text, Supplier<List<PrintedPuzzle>> puzzles, BookStyle style) {
         return downloads.send(
                 text.title(),
                 "pdf",
                 "application/pdf",
-                out -> Book.write(text, between(pack, first, last), style, out));
+                out -> Publication.of(text, puzzles.get(), style).writePdf(text.title(), style, out));
+    }
+
+    /** Only a published pack's puzzles can be opened by a QR code. */
+    public BookStyle styleOf(Pack pack, PrintOptions options) {
+        return options.style(pack.status == Pack.Status.PUBLISHED ? site.origin() : null);
+    }
+
+    /** The puzzles from position {@code first} to {@code last}, which keep their numbers. */
+    public List<PrintedPuzzle> printed(Pack pack, int first, int last) {
+        return between(pack, first, last).stream().map(PrintedPuzzle::of).toList();
     }
 
     private List<PackPuzzle> all(Pack pack) {

@@ -283,10 +283,10 @@ class PackFilesTest {
     void aBookIsInTheViewersLanguageAndTheAdminHearsWhatItCannotPrint() throws IOException {
         long id = editor.published(2);
         String review = "/admin/packs/" + id;
-        assertThat(editor.device.get(review).asString()).doesNotContain("cannot print");
+        assertThat(editor.device.get(review + "/print").asString()).doesNotContain("cannot print");
         editor.device.submit(review + "/text", Map.of("title", "Thai ก", "description", ""));
 
-        assertThat(editor.device.get(review).asString()).contains("cannot print", "<bdi>ก</bdi>");
+        assertThat(editor.device.get(review + "/print").asString()).contains("cannot print these characters: ก.");
         try (PDDocument book = Loader.loadPDF(editor.device
                 .request()
                 .header("Accept-Language", "zh")

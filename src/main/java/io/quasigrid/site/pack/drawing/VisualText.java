@@ -1,4 +1,4 @@
-package io.quasigrid.site.pack.book;
+package io.quasigrid.site.pack.drawing;
 
 import com.ibm.icu.text.ArabicShaping;
 import com.ibm.icu.text.ArabicShapingException;

@@ -1,25 +1,25 @@
-package io.quasigrid.site.pack.book;
+package io.quasigrid.site.pack.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
-class BookTextTest {
+class PrintedTextTest {
     @Test
     void chineseAndJapaneseArePrinted() throws IOException {
         String text = "每日拉丁方 數獨與龍 ひらがなのパズル Ünï";
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (PDDocument document = new PDDocument()) {
-            try (PdfPage page = new PdfPage(document, Paper.A4)) {
-                page.text(text, new BookFonts(document).display(), 12, PdfPage.INK, 20, 40, PdfPage.LEFT);
-            }
-            document.save(file);
-        }
+        PdfFile.write(
+                List.of(new Drawing(600, 80, page -> page.text(text, FontFile.DISPLAY.at(12), 20, 40, Canvas.LEFT))),
+                new PdfFile.Details("", "", "", "en", Map.of()),
+                file);
 
         assertThat(file.size()).as("only the glyphs in use are embedded").isLessThan(100_000);
         try (PDDocument document = Loader.loadPDF(file.toByteArray())) {
@@ -41,7 +41,7 @@ class BookTextTest {
 
     @Test
     void theCharactersThatNoFontHasAreNamed() {
-        assertThat(Book.unprintable("数独 كتاب", "Crème\nПривет")).isEmpty();
-        assertThat(Book.unprintable("ก and ก", "क")).isEqualTo("ก क");
+        assertThat(FontFile.unprintable("数独 كتاب\nCrème\nПривет")).isEmpty();
+        assertThat(FontFile.unprintable("ก and ก\nक")).isEqualTo("ก क");
     }
 }
