@@ -1,9 +1,11 @@
 package io.quasigrid.platform.database;
 
+import java.lang.reflect.Constructor;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +19,14 @@ final class RecordMapper implements RowMapper<Object> {
     private final Map<List<String>, RowMapper<Object>> byColumns = new ConcurrentHashMap<>();
 
     RecordMapper(Class<?> record) {
-        byConstructor = ConstructorMapper.of(record.getDeclaredConstructors()[0]);
+        byConstructor = ConstructorMapper.of(canonicalConstructorOf(record));
+    }
+
+    private static Constructor<?> canonicalConstructorOf(Class<?> record) {
+        return Arrays.stream(record.getDeclaredConstructors())
+                .filter(constructor -> constructor.getParameterCount() == record.getRecordComponents().length)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

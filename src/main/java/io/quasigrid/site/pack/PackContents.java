@@ -1,19 +1,16 @@
 package io.quasigrid.site.pack;
 
-import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.inject.Singleton;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -50,19 +47,29 @@ public final class PackContents {
                 .orElseThrow(() -> Problem.notFound(Message.of("pack.noSuchPuzzle")));
     }
 
-    /** The positions of those of the squares that the pack holds. */
-    public Map<Square, Integer> positionsOf(long packId, Collection<Square> squares) {
-        Map<ByteBuffer, Square> asked = new HashMap<>();
-        squares.forEach(square -> asked.put(ByteBuffer.wrap(fingerprint(square)), square));
-        byte[][] fingerprints = asked.keySet().stream().map(ByteBuffer::array).toArray(byte[][]::new);
+    /** The positions of those of the puzzles that the pack holds. */
+    public Map<Fingerprint, Integer> positionsOf(long packId, Collection<Fingerprint> puzzles) {
+        byte[][] fingerprints = puzzles.stream().map(Fingerprint::toBytes).toArray(byte[][]::new);
         return jdbi.withHandle(sql -> sql.select(
                         "SELECT fingerprint, position FROM pack_puzzle WHERE pack_id = ? AND fingerprint = ANY(?)")
                 .bind(0, packId)
                 .bind(1, (index, statement, context) -> statement.setObject(index, fingerprints))
                 .reduceResultSet(new HashMap<>(), (found, row, context) -> {
-                    found.put(asked.get(ByteBuffer.wrap(row.getBytes(1))), row.getInt(2));
+                    found.put(Fingerprint.ofBytes(row.getBytes(1)), row.getInt(2));
                     return found;
                 }));
+    }
+
+    public boolean holds(long packId, MeasuredPuzzle puzzle) {
+        return !positionsOf(packId, List.of(Fingerprint.of(puzzle.puzzle()))).isEmpty();
+    }
+
+    /** Every puzzle of the pack, by its position. */
+    public Map<Integer, Fingerprint> fingerprints(long packId) {
+        return jdbi.withHandle(sql -> sql.select(
+                        "SELECT position, fingerprint FROM pack_puzzle WHERE pack_id = ?", packId)
+                .map((row, context) -> Map.entry(row.getInt(1), Fingerprint.ofBytes(row.getBytes(2))))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Stores new puzzles, which are keyed by their positions. */
@@ -79,7 +86,7 @@ public final class PackContents {
                     packId,
                     position,
                     position,
-                    fingerprint(puzzle.graded().givens())));
+                    Fingerprint.of(puzzle.puzzle()).toBytes()));
             batch.execute();
         });
     }
@@ -96,9 +103,5 @@ public final class PackContents {
     private List<PackPuzzle> select(String query, Object... arguments) {
         return jdbi.withHandle(
                 sql -> sql.select(query, arguments).mapTo(PackPuzzle.class).list());
-    }
-
-    private static byte[] fingerprint(Square givens) {
-        return DigestUtils.sha256(givens.toBytes());
     }
 }

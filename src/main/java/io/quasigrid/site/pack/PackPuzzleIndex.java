@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
-/** Finds the ranked puzzles of packs from a square, without reading them all. */
+/** Finds the ranked plain squares of packs from a square, without reading them all. */
 @Singleton
 public final class PackPuzzleIndex {
     /** Different puzzles seldom share an invariant, so more than one or two are copies of each other. */
@@ -32,7 +32,8 @@ public final class PackPuzzleIndex {
 
     private static final String MISSING = """
             FROM pack_puzzle m JOIN pack k ON k.id = m.pack_id JOIN puzzle p ON p.id = m.puzzle_id
-            WHERE k.status <> 'DRAFT' AND NOT EXISTS (SELECT FROM pack_puzzle_key x WHERE x.puzzle_id = m.puzzle_id)
+            WHERE k.status <> 'DRAFT' AND p.clues IS NULL
+                AND NOT EXISTS (SELECT FROM pack_puzzle_key x WHERE x.puzzle_id = m.puzzle_id)
             """;
 
     private final Jdbi jdbi;

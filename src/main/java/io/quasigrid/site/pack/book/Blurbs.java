@@ -1,7 +1,6 @@
 package io.quasigrid.site.pack.book;
 
 import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.pack.drawing.Symbols;
@@ -22,10 +21,17 @@ record Blurbs(List<PrintedPuzzle> puzzles, BookStyle style) {
     }
 
     String count() {
-        return style.text(Message.of("book.cover.count").with("count", puzzles.size()));
+        return style.text(
+                puzzles.stream().allMatch(puzzle -> puzzle.level().isPlain())
+                        ? Message.of("book.cover.count").with("count", puzzles.size())
+                        : Message.of("pack.list.size").with("count", puzzles.size()));
     }
 
+    /** The levels or, if there are several games, their names. */
     String levels() {
+        if (games().size() > 1) {
+            return games().stream().map(Game::title).map(style::text).collect(Collectors.joining("  ·  "));
+        }
         List<String> labels = puzzles.stream()
                 .map(PrintedPuzzle::name)
                 .distinct()
@@ -57,7 +63,7 @@ record Blurbs(List<PrintedPuzzle> puzzles, BookStyle style) {
                 .findFirst()
                 .orElseThrow();
         // The plain square's rule has a wording for numbers, which is the usual case on paper.
-        boolean plainNumbers = game.equals(Games.LATIN) && first.symbols(style.symbols()) == Symbols.NUMBERS;
+        boolean plainNumbers = first.level().isPlain() && first.symbols(style.symbols()) == Symbols.NUMBERS;
         return style.text(plainNumbers ? Message.of("book.cover.rule") : game.rules());
     }
 
@@ -106,10 +112,12 @@ record Blurbs(List<PrintedPuzzle> puzzles, BookStyle style) {
         return lines.stream().map(style::text).toList();
     }
 
-    /** The puzzle that makes the best picture: the first of those whose order is nearest to 6. */
+    /** The puzzle that makes the best picture: one with givens to colour if there is any, of an order near 6. */
     PrintedPuzzle showpiece() {
         return puzzles.stream()
-                .min(Comparator.comparingInt(puzzle -> Math.abs(puzzle.order() - 6)))
+                .min(Comparator.comparing((PrintedPuzzle puzzle) ->
+                                puzzle.givens().cellCount() - puzzle.givens().holes() < puzzle.order())
+                        .thenComparingInt(puzzle -> Math.abs(puzzle.order() - 6)))
                 .orElseThrow();
     }
 }

@@ -1,7 +1,6 @@
 package io.quasigrid.site.pack.book;
 
 import io.quasigrid.engine.generate.Kind;
-
 import io.quasigrid.engine.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,7 @@ record BookPart(Message name, List<PrintedPuzzle> puzzles) {
         List<Function<PrintedPuzzle, Message>> namings = List.of(
                 PrintedPuzzle::name,
                 // Open puzzles of one section differ in their measured difficulty.
- puzzle -> puzzle.level().kind() == Kind.OPEN ? puzzle.level().sizeName() : puzzle.name(),
+                puzzle -> puzzle.level().kind() == Kind.OPEN ? puzzle.level().sizeName() : puzzle.name(),
                 puzzle -> Message.of("level.name").with("level", puzzle.level().difficulty()),
                 puzzle -> puzzle.game().title());
         return namings.stream()

@@ -131,7 +131,7 @@ final class BoundBook {
         TextStyle type = style.type(FontFile.PLAIN, indented ? 9.5f : 11);
         float indent = indented ? 16 : 0;
         String page = Integer.toString(entry.page());
-        pages.skip(indented ? 0 : 6);
+        pages.skip(indented ? 0 : 3);
         pages.block(type.lineHeight(), (canvas, strip) -> {
             float baseline = strip.top() + type.size();
             String title = type.shorten(entry.title(), strip.width() - indent - type.width(page) - 12);

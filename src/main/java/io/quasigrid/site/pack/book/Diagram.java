@@ -44,6 +44,7 @@ record Diagram(Figure figure, List<Highlight> highlights, BookStyle style) {
         int order = figure.order();
         GridDrawing grid = new GridDrawing(canvas, figure, left, top, side, true);
         Set<Integer> framed = new TreeSet<>();
+        Set<Integer> reasons = new HashSet<>();
         Set<Integer> shaded = new HashSet<>();
         Map<Candidate, Highlight.MarkRole> marks = new LinkedHashMap<>();
         for (Highlight highlight : highlights) {
@@ -51,16 +52,19 @@ record Diagram(Figure figure, List<Highlight> highlights, BookStyle style) {
                     .filter(cell -> highlight.rows().contains(cell / order)
                             || highlight.cols().contains(cell % order))
                     .forEach(shaded::add);
-            highlight
-                    .cells()
-                    .forEach(
-                            cell -> (cell.role() == Highlight.CellRole.FOCUS || cell.role() == Highlight.CellRole.TARGET
-                                            ? framed
-                                            : shaded)
-                                    .add(cell.row() * order + cell.col()));
+            for (Highlight.Cell cell : highlight.cells()) {
+                Set<Integer> marked =
+                        switch (cell.role()) {
+                            case AREA -> shaded;
+                            case REASON -> reasons;
+                            case FOCUS, TARGET, WRONG -> framed;
+                        };
+                marked.add(cell.row() * order + cell.col());
+            }
             highlight.candidates().forEach(mark -> marks.put(mark.candidate(), mark.role()));
         }
-        grid.shade(shaded::contains, Ink.grey(0.89f));
+        grid.shade(shaded::contains, Ink.grey(0.9f));
+        grid.shade(reasons::contains, Ink.grey(0.76f));
         grid.drawUnshaded();
         float cell = grid.cell();
         for (int index : framed) {

@@ -1,7 +1,5 @@
 package io.quasigrid.site.pack.book;
 
-import io.quasigrid.site.pack.drawing.Ink;
-
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.generate.GameGenerator;
@@ -15,21 +13,20 @@ import io.quasigrid.engine.logic.Frame;
 import io.quasigrid.engine.logic.Highlight;
 import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
-import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.hint.LessonPosition;
+import io.quasigrid.site.pack.drawing.Canvas;
 import io.quasigrid.site.pack.drawing.Figure;
 import io.quasigrid.site.pack.drawing.FontFile;
+import io.quasigrid.site.pack.drawing.Ink;
 import io.quasigrid.site.pack.drawing.Symbols;
 import io.quasigrid.site.pack.drawing.TextStyle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Writes a book's rules, worked examples and lessons. The words are those of the site's own hints and lessons. */
 record LessonPages(BoundPages pages, BookStyle style) {
-    private static final int WORKED_STEPS = 3;
+    private static final int WORKED_STEPS = 2;
     private static final Pattern MARKED_SYMBOL = Pattern.compile("\\{(\\d+)}");
 
     void addRules(Blurbs blurbs) {
@@ -62,7 +59,7 @@ record LessonPages(BoundPages pages, BookStyle style) {
         NamedTechnique technique = example.technique();
         LessonPosition position = example.position();
         String summary = style.text(technique.summaryMessage());
-        Diagram diagram = position == null ? null : diagram(position, example.frames());
+        Diagram diagram = position == null ? null : diagram(position.board(), example.frames());
         float side = diagram == null ? 0 : diagram.sideWithin(pages.area().width());
         pages.skip(body().size());
         String explanation =
@@ -93,43 +90,52 @@ record LessonPages(BoundPages pages, BookStyle style) {
         return page;
     }
 
-    /** The game's smallest easy puzzle beside its solution, and the first steps in words. */
+    /** The first steps of the game's smallest easy puzzle, at least up to its first symbol, and then its solution. */
     private void addWorkedExample(Game game) {
         GeneratedPuzzle made = GameGenerator.generate(
                 new GameSpec(game, game.orders(Difficulty.EASY).get(0), Difficulty.EASY), 1);
-        CluedPuzzle puzzle = made.puzzle();
-        Symbols symbols = style.symbols().orNumbersFor(game, puzzle.order());
-        List<String> steps = new ArrayList<>();
-        List<Candidate> placed = new ArrayList<>();
-        Square board = puzzle.givens();
-        for (Deduction step : StepSolver.of(puzzle).solve()) {
-            if (steps.size() >= WORKED_STEPS && !placed.isEmpty()) {
+        CluedPuzzle board = made.puzzle();
+        int shown = 0;
+        for (Deduction step : StepSolver.of(made.puzzle()).solve()) {
+            if (shown++ >= WORKED_STEPS && !board.equals(made.puzzle())) {
                 break;
             }
-            steps.add((steps.size() + 1) + ". " + words(step.explain(board), symbols));
+            List<Frame> frames = step.explain(board.givens());
+            Diagram diagram = diagram(board, frames);
+            addStep(diagram, words(frames, diagram.figure().symbols()));
             Candidate move = step.placed().orElse(null);
-            if (move != null) {
-                placed.add(move);
-                board = board.with(move.cell(board.order()), move.symbol());
-            }
+            board = move == null
+                    ? board
+                    : board.withGivens(board.givens().with(move.cell(board.order()), move.symbol()));
         }
-        List<Highlight> marks = List.of(Highlight.NOTHING.withCells(placed, Highlight.CellRole.REASON));
-        List<Diagram> diagrams = Stream.of(puzzle.givens(), made.solution())
-                .map(shown -> new Diagram(
-                        new Figure(puzzle.givens(), shown, puzzle.clues().shapes(), symbols), marks, style))
-                .toList();
-        float border = diagrams.get(0).border();
-        float side = Math.min(pages.area().width() / 2 - border - 12, style.largePrint() ? 240 : 160);
-        pages.block(side + border + 14, (canvas, strip) -> {
-            diagrams.get(0).draw(canvas, strip.centre() - side - 12, strip.top() + border, side);
-            diagrams.get(1).draw(canvas, strip.centre() + border + 6, strip.top() + border, side);
-        });
-        steps.forEach(step -> pages.paragraph(step, body()));
-        pages.paragraph(style.text(Message.of("book.example.end")), body());
+        addStep(diagram(board.withGivens(made.solution()), List.of()), style.text(Message.of("book.example.end")));
     }
 
-    private Diagram diagram(LessonPosition position, List<Frame> frames) {
-        CluedPuzzle board = position.board();
+    /** The words stand beside the picture, or under it in large print. */
+    private void addStep(Diagram diagram, String words) {
+        float side = diagram.figure().order() * (style.largePrint() ? 58 : 26);
+        float border = diagram.border();
+        float indent = border + side + 14;
+        List<String> beside =
+                style.largePrint() ? List.of() : body().wrap(words, pages.area().width() - indent);
+        pages.keepTogether(side + border + 8 + (style.largePrint() ? pages.heightOf(words, body()) : 0));
+        pages.block(Math.max(side, beside.size() * body().lineHeight()) + border + 8, (canvas, strip) -> {
+            diagram.draw(canvas, strip.left() + border, strip.top() + border, side);
+            for (int line = 0; line < beside.size(); line++) {
+                canvas.text(
+                        beside.get(line),
+                        body(),
+                        strip.left() + indent,
+                        strip.top() + border + body().size() + line * body().lineHeight(),
+                        Canvas.LEFT);
+            }
+        });
+        if (style.largePrint()) {
+            pages.paragraph(words, body());
+        }
+    }
+
+    private Diagram diagram(CluedPuzzle board, List<Frame> frames) {
         List<Highlight> highlights = frames.stream().map(Frame::highlight).toList();
         Symbols symbols = style.symbols().orNumbersFor(board.game(), board.order());
         return new Diagram(

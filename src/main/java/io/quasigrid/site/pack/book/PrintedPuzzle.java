@@ -1,7 +1,6 @@
 package io.quasigrid.site.pack.book;
 
 import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.game.Shape;
 import io.quasigrid.engine.generate.Rearrangement;
 import io.quasigrid.engine.square.Square;
@@ -34,10 +33,10 @@ public record PrintedPuzzle(
                 puzzle.id(),
                 Integer.toString(puzzle.position()),
                 puzzle.level(),
-                Games.LATIN,
+                puzzle.level().game(),
                 puzzle.givens(),
                 puzzle.solution(),
-                List.of(),
+                puzzle.puzzle().clues().shapes(),
                 puzzle.techniques());
     }
 
@@ -46,10 +45,10 @@ public record PrintedPuzzle(
                 puzzle.id,
                 "1",
                 puzzle.level(),
-                Games.LATIN,
+                puzzle.level().game(),
                 puzzle.givens,
                 puzzle.solution,
-                List.of(),
+                puzzle.clues().shapes(),
                 List.of(puzzle.techniques));
     }
 

@@ -88,7 +88,7 @@ record PuzzleTable(BookStyle style, List<PrintedPuzzle> puzzles, boolean solved,
         drawCaption(canvas, puzzle, grid);
         new GridDrawing(
                         canvas,
-                        solved && !labelsLegible ? figure.withoutLabels() : figure,
+                        solved && !labelsLegible ? figure.withBordersOnly() : figure,
                         grid.left(),
                         grid.top(),
                         grid.width(),

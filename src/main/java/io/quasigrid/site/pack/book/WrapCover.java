@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.book;
 
+import io.quasigrid.engine.game.Shape;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.drawing.Canvas;
@@ -143,7 +144,7 @@ record WrapCover(PackText text, List<PrintedPuzzle> puzzles, BookStyle style, in
         canvas.fill(turn.createTransformedShape(outline), Ink.WHITE);
     }
 
-    /** Each given has the tint of its symbol. */
+    /** Each given has the tint of its symbol, and each cell with a label one of its text. */
     private void drawPuzzle(Canvas canvas, PrintedPuzzle puzzle, float left, float top, float side) {
         float mat = side / 40;
         canvas.fill(new Rectangle2D.Float(left - mat, top - mat, side + 2 * mat, side + 2 * mat), Ink.WHITE);
@@ -151,6 +152,14 @@ record WrapCover(PackText text, List<PrintedPuzzle> puzzles, BookStyle style, in
         IntStream.rangeClosed(1, puzzle.order())
                 .forEach(symbol ->
                         grid.shade(cell -> puzzle.givens().at(cell) == symbol, TINTS.get((symbol - 1) % TINTS.size())));
+        for (Shape shape : puzzle.shapes()) {
+            if (shape instanceof Shape.Label label) {
+                int labelled = label.row() * puzzle.order() + label.col();
+                grid.shade(
+                        cell -> cell == labelled,
+                        TINTS.get(Math.floorMod(label.text().hashCode(), TINTS.size())));
+            }
+        }
         grid.drawUnshaded();
     }
 }

@@ -65,7 +65,7 @@ final class PackCatalogue {
     /** One page of the pack, in runs of one stage or, if it has none, of one level. */
     List<Run> runs(long packId, long playerId, Paging page) {
         List<Tile> tiles = jdbi.withHandle(sql -> sql.select("""
-                SELECT p.id, m.position, p.kind, p.difficulty, p.grid_order, a.id IS NOT NULL AS begun,
+                SELECT p.id, m.position, p.kind, p.difficulty, p.grid_order, p.rules, a.id IS NOT NULL AS begun,
                        a.solved_at IS NOT NULL AS solved,
                        coalesce(floor(extract(epoch FROM a.solved_at - a.started_at) * 1000), 0) AS millis,
                        (SELECT s.stage_key FROM pack_section s
@@ -145,6 +145,7 @@ final class PackCatalogue {
             Kind kind,
             Difficulty difficulty,
             int gridOrder,
+            String rules,
             boolean begun,
             boolean solved,
             long millis,
@@ -155,7 +156,7 @@ final class PackCatalogue {
         }
 
         public Level level() {
-            return new Level(kind, difficulty, gridOrder);
+            return new Level(kind, difficulty, gridOrder, rules);
         }
     }
 }

@@ -46,7 +46,7 @@ final class Syllabus {
                     int count = (int)
                             IntStream.of(orders).filter(other -> other == order).count();
                     return new Section(
-                            Kind.LOGIC, order, technique.difficulty(), count, null, technique, null, null, false);
+                            Kind.LOGIC, order, technique.difficulty(), count, null, technique, null, null, false, null);
                 })
                 .toList();
         stages.add(new Stage(
@@ -56,6 +56,6 @@ final class Syllabus {
     }
 
     private static Section deep(int order, int count) {
-        return new Section(Kind.LOGIC, order, EXPERT, count, null, null, null, null, true);
+        return new Section(Kind.LOGIC, order, EXPERT, count, null, null, null, null, true, null);
     }
 }

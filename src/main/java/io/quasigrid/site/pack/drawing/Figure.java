@@ -19,11 +19,12 @@ public record Figure(Square givens, Square shown, List<Shape> shapes, Symbols sy
         return shapes.stream().anyMatch(Shape.Label.class::isInstance);
     }
 
-    public Figure withoutLabels() {
+    /** A small solution keeps only its borders, because labels and glyphs would crowd its symbols. */
+    public Figure withBordersOnly() {
         return new Figure(
                 givens,
                 shown,
-                shapes.stream().filter(shape -> !(shape instanceof Shape.Label)).toList(),
+                shapes.stream().filter(Shape.Border.class::isInstance).toList(),
                 symbols);
     }
 }

@@ -57,7 +57,7 @@ public record GridDrawing(Canvas canvas, Figure figure, float left, float top, f
     private void drawUnshaded(FontFile symbolFont) {
         float heavy = Math.max(forPress ? 2 * THINNEST_PRESS_LINE : 0, side < 180 ? 1 : 1.6f);
         if (figure.shapes().stream().anyMatch(Shape.Border.class::isInstance)) {
-            heavy = Math.max(heavy, cell() / 14);
+            heavy = Math.max(heavy, Math.min(2.8f, cell() / 14));
         }
         drawLines();
         drawShapes(heavy);
@@ -122,7 +122,7 @@ public record GridDrawing(Canvas canvas, Figure figure, float left, float top, f
             } else if (shape instanceof Shape.Glyph glyph) {
                 glyphs.append(pathOf(glyph), false);
             } else if (shape instanceof Shape.Label label) {
-                drawLabel(label, heavy / 2 + cell() / 28);
+                drawLabel(label, heavy / 2 + cell() / 20);
             }
         }
         if (borders.getCurrentPoint() != null) {
@@ -134,7 +134,7 @@ public record GridDrawing(Canvas canvas, Figure figure, float left, float top, f
     }
 
     private void drawLabel(Shape.Label label, float inset) {
-        TextStyle style = FontFile.PLAIN.at(LABEL_SIZE * cell()).shrunkToFit(label.text(), cell() - inset);
+        TextStyle style = FontFile.PLAIN.at(LABEL_SIZE * cell()).shrunkToFit(label.text(), cell() - 1.3f * inset);
         canvas.text(
                 label.text(),
                 style,

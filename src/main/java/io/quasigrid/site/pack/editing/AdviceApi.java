@@ -1,12 +1,14 @@
 package io.quasigrid.site.pack.editing;
 
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.DepthTarget;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.player.PlayerPrincipal;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.pack.making.Recipe;
 import io.quasigrid.site.pack.making.SampleMaker;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -43,41 +45,45 @@ class AdviceApi {
         if (refusal.isPresent() && changes.isEmpty()) {
             return new Advice(refusal.get(), changes, null, null, null, null);
         }
-        PuzzleSpec spec = typed.with(changes).parse().spec();
+        Recipe recipe = typed.with(changes).parse().recipe();
+        PuzzleSpec spec = recipe.spec();
         Curve curve = spec.kind() == Kind.OPEN ? Curve.of(spec) : null;
         return new Advice(
                 null,
                 changes,
                 refusal.map(reason -> note(changes, reason)).orElse(null),
-                name(spec),
+                name(recipe),
                 curve,
-                spec.deep() ? describe(spec.depthTarget()) : null);
+                spec.deep() && recipe.level().isPlain() ? describe(spec.depthTarget()) : null);
     }
 
     @GET
     @Path("sample")
     @Operation(summary = "A puzzle of a section of the form, and how long each takes to make")
     public SampleView sample(@BeanParam Fields fields) {
-        SampleMaker.Sample sample = samples.of(fields.form().parse().spec());
-        GradedPuzzle puzzle = sample.puzzle();
-        return new SampleView(
-                puzzle == null
-                        ? null
-                        : "{\"givens\":" + Arrays.deepToString(puzzle.givens().toRows()) + "}",
-                sample.secondsEach());
+        SampleMaker.Sample sample = samples.of(fields.form().parse().recipe());
+        MeasuredPuzzle puzzle = sample.puzzle();
+        return new SampleView(puzzle == null ? null : pictureOf(puzzle), sample.secondsEach());
+    }
+
+    private static String pictureOf(MeasuredPuzzle puzzle) {
+        return "{\"givens\":" + Arrays.deepToString(puzzle.graded().givens().toRows()) + ",\"clues\":"
+                + ClueView.json(puzzle.clues()) + "}";
     }
 
     /** Only the reason's first sentence is kept, because the advice that follows it has just been taken. */
     private static String note(Map<String, String> changes, String reason) {
         return reason.replaceFirst("(?<=\\.) .*", "") + " So "
                 + changes.entrySet().stream()
-                        .map(change -> "the " + change.getKey() + " is now " + change.getValue())
+                        .map(change ->
+                                "the " + change.getKey().replace("rules", "game") + " is now " + change.getValue())
                         .collect(Collectors.joining(", and "))
                 + ".";
     }
 
-    private static String name(PuzzleSpec spec) {
-        Level level = new Level(spec.kind(), spec.difficulty(), spec.order());
+    private static String name(Recipe recipe) {
+        Level level = recipe.level();
+        PuzzleSpec spec = recipe.spec();
         return spec.holes() == null
                 ? level.label() + (spec.deep() ? ", deep" : "")
                 : level.shortLabel() + " with " + spec.holes() + " holes";
@@ -98,9 +104,11 @@ class AdviceApi {
             @RestQuery @DefaultValue("") String pattern,
             @RestQuery @DefaultValue("") String aim,
             @RestQuery @DefaultValue("") String ratio,
-            @RestQuery @DefaultValue("") String depth) {
+            @RestQuery @DefaultValue("") String depth,
+            @RestQuery @DefaultValue("") String rules) {
         SectionForm form() {
-            return new SectionForm(kind, order, difficulty, "1", symmetry, technique, pattern, aim, ratio, depth);
+            return new SectionForm(
+                    kind, order, difficulty, "1", symmetry, technique, pattern, aim, ratio, depth, rules);
         }
     }
 

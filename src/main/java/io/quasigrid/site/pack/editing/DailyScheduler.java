@@ -9,6 +9,8 @@ import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.core.daily.Dailies;
 import io.quasigrid.site.core.daily.DailyMaker;
 import io.quasigrid.site.core.daily.DailySlot;
+import io.quasigrid.site.core.daily.GameDailyMaker;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Previews;
 import io.quasigrid.site.pack.Pack;
@@ -56,7 +58,7 @@ final class DailyScheduler {
         if (pack.status != Pack.Status.DRAFT || pack.exported) {
             return Optional.of("This pack has been published or downloaded, so somebody may have seen its puzzles.");
         }
-        return DailySlot.of(puzzle.level()).isPresent()
+        return slotOf(puzzle.level()).isPresent()
                 ? Optional.empty()
                 : Optional.of("No daily is of the level " + puzzle.level().label() + ".");
     }
@@ -70,25 +72,36 @@ final class DailyScheduler {
                         () -> Problem.badRequest("Choose one of the " + DailyMaker.DAYS_AHEAD + " days after today."));
     }
 
-    /** Returns the slot that the puzzle took. Any admin may have seen the draft, so none is ranked on the daily. */
-    DailySlot schedule(long packId, long puzzleId, LocalDate day) {
+    /** Any admin may have seen the draft, so none is ranked on the daily. */
+    void schedule(long packId, long puzzleId, LocalDate day) {
         PackPuzzle puzzle = contents.get(packId, puzzleId);
         requireUnseen(Pack.get(packId), puzzle);
-        DailySlot slot = DailySlot.of(puzzle.level()).orElseThrow();
-        MeasuredPuzzle measured = MeasuredPuzzle.of(
-                puzzle.kind() == Kind.OPEN ? Grader.gradeAsOpen(puzzle.givens()) : Grader.grade(puzzle.givens()));
+        int slot = slotOf(puzzle.level()).orElseThrow();
+        MeasuredPuzzle measured = puzzle.level().isPlain()
+                ? MeasuredPuzzle.of(
+                        puzzle.kind() == Kind.OPEN
+                                ? Grader.gradeAsOpen(puzzle.givens())
+                                : Grader.grade(puzzle.givens()))
+                : MeasuredPuzzle.of(puzzle.puzzle()).orElseThrow();
         QuarkusTransaction.requiringNew().run(() -> {
             Pack pack = Pack.lock(packId);
             requireUnseen(pack, puzzle);
             editor.remove(packId, puzzleId);
             maker.replace(day, slot, measured);
-            dailies.on(day).stream()
-                    .filter(daily -> daily.givens.equals(puzzle.givens()))
+            dailies.allOn(day).stream()
+                    .filter(daily -> daily.level().equals(measured.level()))
                     .forEach(daily -> admins().forEach(admin -> previews.record(admin, daily.id)));
             audit.add(
                     "Put a puzzle on the calendar", "No. " + puzzle.position() + " of " + pack.label() + ", on " + day);
         });
-        return slot;
+    }
+
+    /** A game with clues has one daily, whose size is fixed and whose difficulty is the editor's to overrule. */
+    private static Optional<Integer> slotOf(Level level) {
+        return level.isPlain()
+                ? DailySlot.of(level).map(DailySlot::number)
+                : Optional.of(GameDailyMaker.slotOf(level.game()))
+                        .filter(slot -> level.gridOrder() == level.game().usualOrder());
     }
 
     private static void requireUnseen(Pack pack, PackPuzzle puzzle) {

@@ -83,7 +83,8 @@ class GeneratePage {
             @RestForm List<String> pattern,
             @RestForm List<String> aim,
             @RestForm List<String> ratio,
-            @RestForm List<String> depth) {
+            @RestForm List<String> depth,
+            @RestForm List<String> rules) {
         private static final int MAX_SHOWN = 50;
 
         List<SectionForm> sections() {
@@ -98,7 +99,8 @@ class GeneratePage {
                             at(pattern, index),
                             at(aim, index),
                             at(ratio, index),
-                            at(depth, index)))
+                            at(depth, index),
+                            at(rules, index)))
                     .toList();
         }
 

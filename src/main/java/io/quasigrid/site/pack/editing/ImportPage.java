@@ -1,6 +1,7 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.platform.web.Forms;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.core.player.PlayerPrincipal;
@@ -30,7 +31,7 @@ class ImportPage {
 
     @GET
     public TemplateInstance show() {
-        return Templates.upload("", "", null);
+        return Templates.upload("", "", Games.all(), null);
     }
 
     @POST
@@ -40,13 +41,14 @@ class ImportPage {
             @RestForm @DefaultValue("") String title,
             @RestForm @DefaultValue("") String description,
             @RestForm @DefaultValue("detect") String zero,
-            @RestForm @DefaultValue("detect") String layout) {
+            @RestForm @DefaultValue("detect") String layout,
+            @RestForm @DefaultValue("") String rules) {
         List<Uploads.Upload> uploads = files.stream()
                 .filter(file -> file.fileName() != null && !file.fileName().isEmpty())
                 .map(file -> new Uploads.Upload(file.fileName(), file.uploadedFile()))
                 .toList();
         return Forms.handle(
-                () -> Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero, layout)),
-                error -> Templates.upload(title, description, error));
+                () -> Redirects.to("/admin/packs/" + importer.start(uploads, title, description, zero, layout, rules)),
+                error -> Templates.upload(title, description, Games.all(), error));
     }
 }

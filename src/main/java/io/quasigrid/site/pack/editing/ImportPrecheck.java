@@ -1,6 +1,5 @@
 package io.quasigrid.site.pack.editing;
 
-import io.quasigrid.engine.generate.Grader;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.UnmakeableException;
 import io.quasigrid.engine.solve.Answer;
@@ -46,17 +45,13 @@ final class ImportPrecheck {
             return Optional.ofNullable(item.rejection());
         }
         // From this order on, any square that can be completed is a puzzle, and grading it can take long.
-        if (givens.order() >= PuzzleSpec.MIN_OPEN_ORDER && givens.holes() > 0) {
+        if (item.clues() == null && givens.order() >= PuzzleSpec.MIN_OPEN_ORDER && givens.holes() > 0) {
             return Completer.complete(givens, SEARCH, 1) instanceof Answer.Impossible impossible
                     ? Optional.of("The square cannot be completed. " + impossible.reason())
                     : Optional.empty();
         }
         try {
-            if (item.open()) {
-                Grader.gradeAsOpen(givens);
-            } else {
-                Grader.grade(givens);
-            }
+            item.measure();
             return Optional.empty();
         } catch (UnmakeableException refusal) {
             return Optional.of(String.valueOf(refusal.getMessage()));

@@ -2,9 +2,11 @@ package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.Game;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.files.ImportCollector;
 import io.quasigrid.site.pack.files.Uploads;
@@ -26,14 +28,15 @@ final class Importer {
     }
 
     /** A title or description that is left empty comes from the files. */
-    long start(List<Uploads.Upload> files, String title, String description, String zero, String layout) {
+    long start(List<Uploads.Upload> files, String title, String description, String zero, String layout, String rules) {
         if (files.isEmpty()) {
             throw Problem.badRequest("Choose at least one file.");
         }
         Zero meaning = SectionForm.choice(Zero.values(), zero, "meaning of 0");
         Layout cells = SectionForm.choice(Layout.values(), layout, "layout");
+        Game ofPlainGrids = Level.gameNamed(rules);
         return limiter.run(() -> {
-            ImportCollector collector = Uploads.read(files, meaning, cells);
+            ImportCollector collector = Uploads.read(files, meaning, cells, ofPlainGrids);
             ImportPrecheck.requireAPuzzle(collector.items());
             if ((collector.titleInDoubt() && title.isBlank())
                     || (collector.descriptionInDoubt() && description.isBlank())) {

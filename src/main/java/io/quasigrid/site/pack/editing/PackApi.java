@@ -102,7 +102,8 @@ class PackApi {
             @RestQuery @DefaultValue("") String title,
             @RestQuery @DefaultValue("") String description,
             @RestQuery @DefaultValue("detect") String zero,
-            @RestQuery @DefaultValue("detect") String layout)
+            @RestQuery @DefaultValue("detect") String layout,
+            @RestQuery @DefaultValue("") String rules)
             throws IOException {
         var file = Files.createTempFile("quasigrid-", ".upload");
         try (OutputStream copy = Files.newOutputStream(file)) {
@@ -110,7 +111,8 @@ class PackApi {
             if (IOUtils.copyLarge(body, copy, 0, Uploads.MAX_BYTES + 1L) > Uploads.MAX_BYTES) {
                 throw BodyLimit.refusal(Uploads.MAX_BYTES);
             }
-            return accepted(importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero, layout));
+            return accepted(
+                    importer.start(List.of(new Uploads.Upload(name, file)), title, description, zero, layout, rules));
         } finally {
             Files.delete(file);
         }
@@ -213,12 +215,14 @@ class PackApi {
             @Schema(anyOf = {Double.class, String.class}) @Nullable
             Object ratio,
 
-            @Nullable Boolean deep) {
+            @Nullable Boolean deep,
+            @Nullable String rules) {
         List<@Nullable Section> allSections() {
             if (sections == null) {
-                return List.of(new Section(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep));
+                return List.of(
+                        new Section(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep, rules));
             }
-            if (Stream.of(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep)
+            if (Stream.of(kind, order, difficulty, count, symmetry, technique, pattern, ratio, deep, rules)
                     .anyMatch(Objects::nonNull)) {
                 throw Problem.badRequest("Give either sections or the fields of one section, not both.");
             }

@@ -1,9 +1,12 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.admin.AuditLog;
 import io.quasigrid.site.core.play.Attempts;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.pack.Pack;
@@ -16,7 +19,7 @@ import io.quasigrid.site.pack.making.ReplacementGenerator;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,6 +44,7 @@ class PackEditor {
     private final Clock clock;
     private final Puzzles puzzles;
     private final Attempts attempts;
+    private final ExpectedTimes times;
 
     PackEditor(
             Jdbi jdbi,
@@ -50,7 +54,9 @@ class PackEditor {
             AuditLog audit,
             Clock clock,
             Puzzles puzzles,
-            Attempts attempts) {
+            Attempts attempts,
+            ExpectedTimes times) {
+        this.times = times;
         this.jdbi = jdbi;
         this.contents = contents;
         this.index = index;
@@ -145,11 +151,11 @@ class PackEditor {
     /** Returns the puzzle's position. The new one is made first, so that no lock is held while it is. */
     int replace(long packId, long puzzleId) {
         Pack.get(packId).requireMade();
-        MeasuredPuzzle fresh = MeasuredPuzzle.of(replacements.forPuzzle(packId, contents.get(packId, puzzleId)));
+        MeasuredPuzzle fresh = replacements.forPuzzle(packId, contents.get(packId, puzzleId));
         return QuarkusTransaction.requiringNew().call(() -> {
             Pack pack = Pack.lock(packId);
             PackPuzzle old = contents.get(packId, puzzleId);
-            if (!contents.positionsOf(packId, List.of(fresh.graded().givens())).isEmpty()) {
+            if (contents.holds(packId, fresh)) {
                 throw Problem.conflict("The pack changed meanwhile. Please try again.");
             }
             discard(packId, old);
@@ -182,12 +188,18 @@ class PackEditor {
 
     @Transactional
     void sort(long packId, SortOrder order) {
+        String[] games = Games.all().stream().map(Game::name).toArray(String[]::new);
+        double[] factors = Arrays.stream(games)
+                .mapToDouble(game -> times.scaleOf(game).factor())
+                .toArray();
         Pack pack = Pack.lock(packId).requireMade();
         jdbi.useHandle(sql -> sql.execute("""
                 UPDATE pack_puzzle m SET position = sorted.position
                 FROM (SELECT p.id, row_number() OVER (ORDER BY %s, o.position) AS position
-                      FROM pack_puzzle o JOIN puzzle p ON p.id = o.puzzle_id WHERE o.pack_id = ?) sorted
-                WHERE m.puzzle_id = sorted.id""".formatted(order.sql()), packId));
+                      FROM pack_puzzle o JOIN puzzle p ON p.id = o.puzzle_id
+                          JOIN unnest(?, ?) AS scale (rules, factor) USING (rules)
+                      WHERE o.pack_id = ?) sorted
+                WHERE m.puzzle_id = sorted.id""".formatted(order.sql()), games, factors, packId));
         audit.add("Sorted a pack", pack.label() + " by " + order);
     }
 

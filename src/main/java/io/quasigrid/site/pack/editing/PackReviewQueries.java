@@ -1,21 +1,25 @@
 package io.quasigrid.site.pack.editing;
 
 import io.quasigrid.engine.generate.Kind;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.core.display.PuzzleSummary;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
+import io.quasigrid.site.pack.PackPuzzle;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the editor's pages show. */
 @Singleton
@@ -26,8 +30,10 @@ final class PackReviewQueries {
     private final PackContents contents;
     private final PackEditor editor;
     private final SiteCalendar calendar;
+    private final ExpectedTimes times;
 
-    PackReviewQueries(Jdbi jdbi, PackContents contents, PackEditor editor, SiteCalendar calendar) {
+    PackReviewQueries(Jdbi jdbi, PackContents contents, PackEditor editor, SiteCalendar calendar, ExpectedTimes times) {
+        this.times = times;
         this.calendar = calendar;
         this.jdbi = jdbi;
         this.contents = contents;
@@ -55,7 +61,7 @@ final class PackReviewQueries {
                 pack,
                 paging,
                 cards(pack, paging),
-                shares(all),
+                shares(pack.id),
                 histograms(all),
                 transitions(pack.id),
                 pack.isImported() ? leftOut(pack.id) : 0,
@@ -77,7 +83,9 @@ final class PackReviewQueries {
                                 puzzle.srlsIterations(),
                                 puzzle.walls(),
                                 puzzle.guessOdds(),
-                                puzzle.carefulOdds()),
+                                puzzle.carefulOdds(),
+                                puzzle.puzzle().clues(),
+                                expectedTime(puzzle)),
                         puzzle.id(),
                         puzzle.position(),
                         begun.contains(puzzle.id()),
@@ -85,13 +93,26 @@ final class PackReviewQueries {
                 .toList();
     }
 
-    private static List<Review.Share> shares(List<EffortHistogram.Sample> all) {
-        Map<Level, Long> counts = new LinkedHashMap<>();
-        all.forEach(puzzle ->
-                counts.merge(new Level(puzzle.kind(), puzzle.difficulty(), puzzle.gridOrder()), 1L, Long::sum));
-        return counts.entrySet().stream()
-                .map(entry -> new Review.Share(entry.getKey(), entry.getValue()))
-                .toList();
+    private List<Review.Share> shares(long packId) {
+        return jdbi.withHandle(sql -> sql.select("""
+                SELECT p.kind, p.difficulty, p.grid_order, p.rules, count(*) FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id
+                WHERE m.pack_id = ? GROUP BY 1, 2, 3, 4 ORDER BY min(m.position)""", packId)
+                .map((row, context) -> new Review.Share(
+                        new Level(
+                                Kind.valueOf(row.getString(1)),
+                                Difficulty.valueOf(row.getString(2)),
+                                row.getInt(3),
+                                row.getString(4)),
+                        row.getLong(5)))
+                .list());
+    }
+
+    private @Nullable Message expectedTime(PackPuzzle puzzle) {
+        Integer seconds = puzzle.seconds();
+        return seconds == null
+                ? null
+                : ExpectedTimes.inWords(
+                        (int) Math.round(seconds * times.scaleOf(puzzle.rules()).factor()));
     }
 
     /** The two kinds measure effort on different scales. */

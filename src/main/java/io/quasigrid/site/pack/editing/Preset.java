@@ -5,20 +5,25 @@ import static io.quasigrid.engine.logic.Difficulty.EXPERT;
 import static io.quasigrid.engine.logic.Difficulty.HARD;
 import static io.quasigrid.engine.logic.Difficulty.MEDIUM;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The named choices from which an editor starts a pack. Each only fills in the form. */
 enum Preset {
     RAMP("A ramp for beginners", "Thirty puzzles that climb gently from 4×4 to the first pairs."),
-    BOOK("A mixed book", "A hundred puzzles from easy to expert, for a book to print or to sell."),
+    BOOK("A mixed book", "A hundred puzzles of every game, from easy to hard, for a book to print or to sell."),
     WORKSHEET("A worksheet", "Six small puzzles on one page, which each pupil can have in another arrangement."),
     TRANSITION(
             "At the phase transition",
             "Open puzzles with just as many holes as make their order hardest to search, by our measurements."),
-    CUSTOM("Your own sections", "Up to 10,000 puzzles, in up to 20 sections of any kind, order and difficulty.");
+    CUSTOM("Your own sections", "Up to 10,000 puzzles, in up to 20 sections of any game, order and difficulty.");
+
+    private static final int BOOK_SIZE = 100;
 
     private final String label;
     private final String summary;
@@ -45,13 +50,7 @@ enum Preset {
                         ordinary(EASY, 5, 8),
                         ordinary(EASY, 6, 10),
                         ordinary(MEDIUM, 7, 6));
-            case BOOK ->
-                form(
-                        "100 Latin squares",
-                        ordinary(EASY, 6, 24),
-                        deep(MEDIUM, 7, 28),
-                        deep(HARD, 8, 24),
-                        deep(EXPERT, 9, 24));
+            case BOOK -> form("The logic puzzle mix", everyGame());
             case WORKSHEET -> form("Latin squares", ordinary(EASY, 4, 2), ordinary(EASY, 5, 2), ordinary(EASY, 6, 2));
             case TRANSITION -> form(label, deep(EXPERT, 12, 24).with("kind", Kind.OPEN));
             case CUSTOM -> form("", SectionForm.FIRST);
@@ -60,6 +59,20 @@ enum Preset {
 
     private PackForm form(String title, SectionForm... sections) {
         return new PackForm(this, title, "", "", List.of(sections));
+    }
+
+    /** Each game has a section of easy, one of medium and one of hard puzzles. The first takes the remainder. */
+    private static SectionForm[] everyGame() {
+        int each = BOOK_SIZE / Games.all().size() / 3;
+        List<SectionForm> sections = new ArrayList<>();
+        for (Game game : Games.all()) {
+            for (Difficulty difficulty : List.of(EASY, MEDIUM, HARD)) {
+                SectionForm section = deep(difficulty, game.usualOrder(), each).with("rules", game.name());
+                sections.add(section.with(SectionRepair.changesFor(section, "order")));
+            }
+        }
+        sections.set(0, sections.get(0).with("count", BOOK_SIZE - each * (sections.size() - 1)));
+        return sections.toArray(SectionForm[]::new);
     }
 
     private static SectionForm deep(Difficulty difficulty, int order, int count) {

@@ -138,8 +138,8 @@ class ReviewPages {
     @Path("{id}/puzzles/{puzzleId}/daily")
     public Response makeDaily(long id, long puzzleId, @RestForm @DefaultValue("") String day) {
         LocalDate date = scheduler.parseDay(day);
-        return Redirects.to("/admin/calendar/" + date + "#"
-                + scheduler.schedule(id, puzzleId, date).name());
+        scheduler.schedule(id, puzzleId, date);
+        return Redirects.to("/admin/calendar/" + date);
     }
 
     private static Response toPack(long id) {

@@ -2,6 +2,8 @@ package io.quasigrid.site.pack.editing;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
@@ -10,6 +12,7 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.making.Section;
 import java.util.HashMap;
@@ -34,9 +37,10 @@ record SectionForm(
         String pattern,
         String aim,
         String ratio,
-        String depth) {
-    static final SectionForm FIRST =
-            new SectionForm("logic", "7", "medium", "24", "none", "any", "balanced", Section.PEAK, "1.6", "deep");
+        String depth,
+        String rules) {
+    static final SectionForm FIRST = new SectionForm(
+            "logic", "7", "medium", "24", "none", "any", "balanced", Section.PEAK, "1.6", "deep", Games.LATIN.name());
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -62,7 +66,7 @@ record SectionForm(
         boolean deep = depth.equals("deep") && point == null;
         Difficulty level = choice(Difficulty.values(), difficulty, "difficulty");
         boolean ordinaryOpen = open && !deep;
-        boolean ordinaryLogic = !open && !deep;
+        boolean ordinaryLogic = !open && !deep && Level.gameNamed(rules).equals(Games.LATIN);
         return new Section(
                 chosen,
                 whole(order, "order"),
@@ -73,7 +77,12 @@ record SectionForm(
                 ordinaryOpen ? choice(HolePattern.values(), pattern, "pattern of holes") : null,
                 point,
                 // Easy puzzles have no walls, so the ordinary ones serve, at every order.
-                deep && level != Difficulty.EASY);
+                deep && level != Difficulty.EASY,
+                rules);
+    }
+
+    public List<Game> games() {
+        return Games.all();
     }
 
     public List<String> orders() {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.editing;
 
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
@@ -18,6 +19,8 @@ final class SectionRepair {
 
     private static final int DIFFICULTY_COST = 13;
     private static final int KIND_COST = 40;
+
+    private static final int GAME_COST = 60;
 
     private record Repair(Map<String, String> changes, int cost) {
         Repair and(Repair other) {
@@ -48,6 +51,7 @@ final class SectionRepair {
         search.vary("symmetry", List.of(Symmetry.NONE), OPTION_COST);
         search.vary("depth", List.of("ordinary"), OPTION_COST);
         search.vary("kind", List.of(Kind.values()), KIND_COST);
+        search.vary("rules", List.of(Games.LATIN.name()), GAME_COST);
         return search.repairs.stream()
                 .sorted(Comparator.comparingInt(Repair::cost))
                 .map(Repair::changes)
@@ -58,7 +62,7 @@ final class SectionRepair {
 
     static Optional<String> refusalOf(SectionForm form) {
         try {
-            form.parse().spec();
+            form.parse().recipe();
             return Optional.empty();
         } catch (Problem refusal) {
             return Optional.of(refusal.detail());

@@ -2,6 +2,7 @@ package io.quasigrid.site.pack.editing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.Game;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.display.Paging;
 import io.quasigrid.site.pack.Pack;
@@ -22,7 +23,8 @@ final class Templates {
 
     static native TemplateInstance generate(PackForm form, @Nullable String error);
 
-    static native TemplateInstance upload(String typedTitle, String typedDescription, @Nullable String error);
+    static native TemplateInstance upload(
+            String typedTitle, String typedDescription, List<Game> games, @Nullable String error);
 
     static native TemplateInstance print(
             Pack pack,

@@ -72,7 +72,13 @@ final class CsvPackReader {
         collector.suggestTitle(CsvFormulaGuard.unescape(cell(row, "title")));
         collector.suggestDescription(CsvFormulaGuard.unescape(cell(row, "description")));
         collector.readPiece(
-                name + ", row " + row.getRecordNumber(), cell(row, "givens"), cell(row, "kind"), cell(row, "solution"));
+                name + ", row " + row.getRecordNumber(),
+                new ImportCollector.Piece(
+                        cell(row, "givens"),
+                        cell(row, "kind"),
+                        cell(row, "solution"),
+                        cell(row, "rules"),
+                        cell(row, "clues")));
     }
 
     private String cell(CSVRecord row, String heading) {

@@ -2,13 +2,19 @@ package io.quasigrid.site.pack.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quasigrid.engine.format.ClueJson;
 import io.quasigrid.engine.format.FormatException;
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.ClueException;
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.Pack;
@@ -36,6 +42,7 @@ public final class ImportCollector {
 
     private final Zero zero;
     private final Layout layout;
+    private final Game ofPlainGrids;
     private final List<ImportItem> items = new ArrayList<>();
     private String title = "";
     private String description = "";
@@ -43,7 +50,8 @@ public final class ImportCollector {
     private boolean titleInDoubt;
     private boolean descriptionInDoubt;
 
-    ImportCollector(Zero zero, Layout layout) {
+    ImportCollector(Zero zero, Layout layout, Game ofPlainGrids) {
+        this.ofPlainGrids = ofPlainGrids;
         this.zero = zero;
         this.layout = layout;
     }
@@ -93,7 +101,7 @@ public final class ImportCollector {
     /** A whole file, in any format of the shared reader. */
     void readFile(String name, byte[] bytes) {
         try {
-            addAll(name, SquareReader.readAll(bytes, zero, layout));
+            addAll(name, SquareReader.readPuzzles(bytes, zero, layout, ofPlainGrids));
         } catch (FormatException e) {
             reject(name, reasonFor(e));
         }
@@ -102,7 +110,7 @@ public final class ImportCollector {
     /** Returns false, having done nothing, unless the shared reader finds squares in the file. */
     boolean readFileIfItHasSquares(String name, byte[] bytes) {
         try {
-            addAll(name, SquareReader.readAll(bytes, zero, layout));
+            addAll(name, SquareReader.readPuzzles(bytes, zero, layout, ofPlainGrids));
             return true;
         } catch (FormatException e) {
             boolean question = e.isZeroInDoubt() || !e.layouts().isEmpty();
@@ -113,19 +121,23 @@ public final class ImportCollector {
         }
     }
 
-    /** One puzzle's grid, cut from a file that holds many. */
-    void readPiece(String source, String grid, String kind, String solution) {
+    /** One puzzle's fields, cut from a file that holds many. Each is empty if the file lacks it. */
+    record Piece(String grid, String kind, String solution, String rules, String clues) {}
+
+    void readPiece(String source, Piece piece) {
         try {
-            Square givens =
-                    SquareReader.read(grid.getBytes(UTF_8), zero, layout).square();
+            CluedPuzzle puzzle = puzzleOf(piece);
             boolean open = NOT_A_LETTER
-                    .matcher(Normalizer.normalize(kind, Normalizer.Form.NFKC))
+                    .matcher(Normalizer.normalize(piece.kind(), Normalizer.Form.NFKC))
                     .replaceAll("")
                     .equalsIgnoreCase(Kind.OPEN.toString());
             add(
-                    open
-                            ? ImportItem.open(source, givens, solutionOrNull(solution, givens))
-                            : ImportItem.of(source, givens));
+                    open && puzzle.clues().isNone()
+                            ? ImportItem.open(
+                                    source, puzzle.givens(), solutionOrNull(piece.solution(), puzzle.givens()))
+                            : ImportItem.of(source, puzzle, null));
+        } catch (ClueException e) {
+            reject(source, String.valueOf(e.getMessage()));
         } catch (FormatException e) {
             // The reader's line number counts within this grid and not within the file, so it is left out.
             reject(
@@ -141,9 +153,40 @@ public final class ImportCollector {
         add(ImportItem.rejected(source, reason));
     }
 
+    /** Rejects the items that have been added since there were so many. */
+    void rejectFrom(int count, String reason) {
+        items.subList(count, items.size()).replaceAll(item -> item.withRejection(reason));
+    }
+
+    /** Whether the text is a single word. Other programs' files may have a sentence under "rules", which is no game's. */
+    static boolean namesAGame(String rules) {
+        return rules.strip().matches("[\\w-]++");
+    }
+
     /** A name of any length, as the report shows it. */
     static String shortened(String name) {
         return name.length() <= MAX_SOURCE ? name : "…" + name.substring(name.length() - MAX_SOURCE);
+    }
+
+    /** Clues are never dropped, because the givens without them would be another puzzle. */
+    private CluedPuzzle puzzleOf(Piece piece) {
+        boolean named = namesAGame(piece.rules());
+        Game game = named ? Games.named(piece.rules().strip().toLowerCase(Locale.ROOT)) : ofPlainGrids;
+        Zero meaning = zero == Zero.DETECT && !game.equals(Games.LATIN) ? Zero.BLANK : zero;
+        CluedPuzzle read = SquareReader.only(
+                        SquareReader.readPuzzles(piece.grid().getBytes(UTF_8), meaning, layout, Games.LATIN))
+                .puzzle();
+        // Other programs' files have the number of givens under "clues".
+        boolean hasClues = piece.clues().strip().matches("(?s)\\{.*\\w.*");
+        if (hasClues && !named && game.equals(Games.LATIN)) {
+            throw new ClueException(Message.of("clues.noRules"));
+        }
+        return read.clues().isNone() && (hasClues || !game.equals(Games.LATIN))
+                ? read.withClues(ClueJson.read(
+                        game,
+                        read.order(),
+                        piece.clues().isBlank() || piece.clues().matches("\\d+") ? "{}" : piece.clues()))
+                : read;
     }
 
     private boolean isCertain(String words) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.quasigrid.engine.format.LenientJson;
+import io.quasigrid.engine.game.Games;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
@@ -33,7 +34,7 @@ final class JsonPackReader {
 
     /** Returns false, having done nothing, if the text is not JSON made of objects. */
     static boolean read(String name, UploadedText text, ImportCollector collector) throws IOException {
-        return START.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readList);
+        return START.matcher(text.head()).lookingAt() && readAll(name, text, collector, reader -> reader.readList(""));
     }
 
     /** Whether {@link #read} would take the text, although it shows no sign of being a pack. */
@@ -44,7 +45,8 @@ final class JsonPackReader {
 
     /** As {@link #read}, for arrays of rows that follow one another. */
     static boolean readBareGrids(String name, UploadedText text, ImportCollector collector) throws IOException {
-        return BARE_GRID.matcher(text.head()).lookingAt() && readAll(name, text, collector, JsonPackReader::readItem);
+        return BARE_GRID.matcher(text.head()).lookingAt()
+                && readAll(name, text, collector, reader -> reader.readItem(""));
     }
 
     private static boolean readAll(
@@ -78,27 +80,31 @@ final class JsonPackReader {
                 "Line " + parser.currentLocation().getLineNr() + ": " + fault + ", so nothing was read from there on.");
     }
 
-    private void readList() throws IOException {
+    /** @param packRules the game that the enclosing object names for all its puzzles, or nothing */
+    private void readList(String packRules) throws IOException {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            readItem();
+            readItem(packRules);
             return;
         }
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            readItem();
+            readItem(packRules);
         }
     }
 
-    private void readItem() throws IOException {
+    private void readItem(String packRules) throws IOException {
         if (!parser.hasToken(JsonToken.START_OBJECT)) {
             String grid = valueText();
-            collector.readPiece(nextSource(), grid, "", "");
+            collector.readPiece(nextSource(), new ImportCollector.Piece(grid, "", "", packRules, ""));
             return;
         }
         String grid = "";
         int grids = 0;
         String kind = "";
         String solution = "";
+        String rules = packRules;
+        String clues = "";
         boolean isPack = false;
+        int itemsBefore = collector.items().size();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String field = parser.currentName().strip().toLowerCase(Locale.ROOT);
             parser.nextToken();
@@ -109,17 +115,25 @@ final class JsonPackReader {
                 }
                 case "kind" -> kind = valueText();
                 case "solution" -> solution = valueText();
+                case "clues" -> clues = valueText();
+                case "rules" -> {
+                    rules = valueText();
+                    if (isPack && ImportCollector.namesAGame(rules) && !rules.equalsIgnoreCase(Games.LATIN.name())) {
+                        collector.rejectFrom(
+                                itemsBefore, "Put the file's \"rules\" before its \"puzzles\", or in each of them.");
+                    }
+                }
                 case "title" -> collector.suggestTitle(valueText());
                 case "description" -> collector.suggestDescription(valueText());
                 case "puzzles" -> {
                     isPack = true;
-                    readList();
+                    readList(rules);
                 }
                 default -> parser.skipChildren();
             }
         }
         if (grids == 1) {
-            collector.readPiece(nextSource(), grid, kind, solution);
+            collector.readPiece(nextSource(), new ImportCollector.Piece(grid, kind, solution, rules, clues));
         } else if (!isPack) {
             collector.reject(nextSource(), grids == 0 ? "It has no \"givens\"." : "It has \"givens\" more than once.");
         }

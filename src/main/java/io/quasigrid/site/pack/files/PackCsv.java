@@ -43,7 +43,10 @@ final class PackCsv {
                     "description",
                     "walls",
                     "guess_odds",
-                    "careful_odds");
+                    "careful_odds",
+                    "seconds",
+                    "rules",
+                    "clues");
             for (PackPuzzle puzzle : puzzles) {
                 boolean first = puzzle.position() == 1;
                 csv.printRecord(
@@ -61,7 +64,10 @@ final class PackCsv {
                         first ? CsvFormulaGuard.escape(text.description()) : "",
                         puzzle.walls(),
                         odds(puzzle.guessOdds()),
-                        odds(puzzle.carefulOdds()));
+                        odds(puzzle.carefulOdds()),
+                        puzzle.seconds(),
+                        puzzle.rules(),
+                        puzzle.clues());
             }
         }
     }

@@ -98,8 +98,14 @@ public final class PackExports {
     private static void writeZip(List<PackPuzzle> puzzles, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
         for (PackPuzzle puzzle : puzzles) {
-            zip.putNextEntry(new ZipEntry(String.format(Locale.ROOT, "%05d.pls", puzzle.position())));
-            zip.write(SquareWriter.write(puzzle.givens(), Format.PLS).getBytes(UTF_8));
+            // A .pls file has no place for clues.
+            boolean plain = puzzle.clues() == null;
+            zip.putNextEntry(
+                    new ZipEntry(String.format(Locale.ROOT, "%05d.%s", puzzle.position(), plain ? "pls" : "json")));
+            zip.write(
+                    plain
+                            ? SquareWriter.write(puzzle.givens(), Format.PLS).getBytes(UTF_8)
+                            : PackJson.unsolved(puzzle));
         }
         zip.close();
     }

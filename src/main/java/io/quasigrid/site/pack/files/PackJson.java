@@ -2,6 +2,7 @@ package io.quasigrid.site.pack.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.quasigrid.site.pack.PackPuzzle;
 import io.quasigrid.site.pack.PackText;
 import java.io.IOException;
@@ -32,6 +33,13 @@ final class PackJson {
         }
     }
 
+    /** One puzzle as a file of its own, without its solution. */
+    static byte[] unsolved(PackPuzzle puzzle) throws IOException {
+        Map<String, @Nullable Object> fields = fields(puzzle);
+        fields.keySet().retainAll(List.of("rules", "clues", "givens"));
+        return MAPPER.writeValueAsBytes(fields);
+    }
+
     private static Map<String, @Nullable Object> fields(PackPuzzle puzzle) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("number", puzzle.position());
@@ -46,6 +54,11 @@ final class PackJson {
         fields.put("walls", puzzle.walls());
         fields.put("guessOdds", puzzle.guessOdds());
         fields.put("carefulOdds", puzzle.carefulOdds());
+        fields.put("seconds", puzzle.seconds());
+        fields.put("rules", puzzle.rules());
+        if (puzzle.clues() != null) {
+            fields.put("clues", new RawValue(puzzle.clues()));
+        }
         fields.put("givens", puzzle.givens().toRows());
         fields.put("solution", puzzle.solution().toRows());
         return fields;

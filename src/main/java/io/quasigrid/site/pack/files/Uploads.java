@@ -4,6 +4,7 @@ import io.quasigrid.engine.format.FormatException;
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.WorkbookLimits;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.Game;
 import io.quasigrid.platform.web.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,12 +49,13 @@ public final class Uploads {
     private final ImportCollector collector;
     private long unpacked;
 
-    private Uploads(Zero zero, Layout layout) {
-        collector = new ImportCollector(zero, layout);
+    private Uploads(Zero zero, Layout layout, Game ofPlainGrids) {
+        collector = new ImportCollector(zero, layout, ofPlainGrids);
     }
 
-    public static ImportCollector read(List<Upload> files, Zero zero, Layout layout) {
-        Uploads uploads = new Uploads(zero, layout);
+    /** @param ofPlainGrids the game of a grid whose file names none */
+    public static ImportCollector read(List<Upload> files, Zero zero, Layout layout, Game ofPlainGrids) {
+        Uploads uploads = new Uploads(zero, layout, ofPlainGrids);
         try {
             for (Upload file : files) {
                 uploads.readUpload(ImportCollector.shortened(file.name()), file.path());

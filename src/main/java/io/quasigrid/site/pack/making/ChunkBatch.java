@@ -1,6 +1,5 @@
 package io.quasigrid.site.pack.making;
 
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import java.time.Duration;
 import java.util.Map;
@@ -30,8 +29,8 @@ final class ChunkBatch {
         return !endsChunk() && failure == null && (next == chunk.nextPosition() || millis() < LENGTH.toMillis());
     }
 
-    void add(GradedPuzzle puzzle) {
-        puzzles.put(next++, MeasuredPuzzle.of(puzzle));
+    void add(MeasuredPuzzle puzzle) {
+        puzzles.put(next++, puzzle);
     }
 
     void reject(String reason) {

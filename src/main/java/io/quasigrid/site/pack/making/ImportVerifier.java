@@ -1,10 +1,8 @@
 package io.quasigrid.site.pack.making;
 
-import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.engine.generate.Grader;
-import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.UnmakeableException;
 import io.quasigrid.engine.square.Square;
+import io.quasigrid.site.pack.Fingerprint;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import jakarta.inject.Singleton;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jspecify.annotations.Nullable;
 
 /** Verifies and grades imported squares, and keeps the reason for each that it rejects. */
 @Singleton
@@ -43,10 +40,10 @@ public final class ImportVerifier {
     }
 
     void receive(long packId, List<ImportItem> items) {
-        Map<Square, String> firstSeen = new HashMap<>();
+        Map<Fingerprint, String> firstSeen = new HashMap<>();
         jdbi.useHandle(sql -> {
             PreparedBatch inserts = sql.prepareBatch(
-                    "INSERT INTO pack_import (pack_id, position, source, givens, open, solution, rejection) VALUES (?, ?, ?, ?, ?, ?, ?)");
+                    "INSERT INTO pack_import (pack_id, position, source, givens, open, solution, rejection, rules, clues) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
             PreparedBatch readings = sql.prepareBatch(
                     "INSERT INTO pack_import_reading (pack_id, position, source, reading) VALUES (?, ?, ?, ?)");
             for (int index = 0; index < items.size(); index++) {
@@ -60,6 +57,8 @@ public final class ImportVerifier {
                         .bind(4, item.open())
                         .bind(5, solution == null ? null : solution.toBytes())
                         .bind(6, item.rejection() == null ? null : printable(item.rejection()))
+                        .bind(7, item.rules())
+                        .bind(8, item.clues())
                         .add();
                 String reading = item.reading();
                 if (reading != null) {
@@ -77,13 +76,12 @@ public final class ImportVerifier {
             if (!batch.hasNext()) {
                 return;
             }
-            Square givens = item.givens();
-            if (givens == null) {
+            if (item.givens() == null) {
                 batch.skip();
                 continue;
             }
             try {
-                batch.add(item.open() ? gradeOpen(givens, item.solution()) : Grader.grade(givens));
+                batch.add(item.measure());
             } catch (UnmakeableException e) {
                 batch.reject(String.valueOf(e.getMessage()));
             }
@@ -121,6 +119,8 @@ public final class ImportVerifier {
                     return new ImportItem(
                             row.getString("source"),
                             givens == null ? null : Square.fromBytes(givens),
+                            row.getString("rules"),
+                            row.getString("clues"),
                             row.getBoolean("open"),
                             solution == null ? null : Square.fromBytes(solution),
                             row.getString("rejection"),
@@ -129,21 +129,13 @@ public final class ImportVerifier {
                 .list());
     }
 
-    /** Keeps the file's solution if it is valid, so that an exported pack imports unchanged. */
-    private static GradedPuzzle gradeOpen(Square givens, @Nullable Square solution) {
-        GradedPuzzle graded = Grader.gradeAsOpen(givens);
-        return solution != null && solution.completes(givens)
-                ? new GradedPuzzle(Kind.OPEN, givens, solution, graded.grade())
-                : graded;
-    }
-
     /** Rejects a square that is the same as an earlier one of this import. */
-    private static ImportItem screen(ImportItem item, Map<Square, String> firstSeen) {
+    private static ImportItem screen(ImportItem item, Map<Fingerprint, String> firstSeen) {
         Square givens = item.givens();
         if (givens == null) {
             return item;
         }
-        String twin = firstSeen.putIfAbsent(givens, item.source());
+        String twin = firstSeen.putIfAbsent(Fingerprint.of(givens, item.rules(), item.clues()), item.source());
         return twin == null ? item : item.withRejection("It is the same puzzle as " + twin + ".");
     }
 

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small pack that is generated in one node's memory, a puzzle at a time, and then stored whole by
+ * A small pack of plain squares that is generated in one node's memory, a puzzle at a time, and then stored whole by
  * {@link PackMaker#publish}. Until then it takes no turn from an admin's pack, and nobody sees it. It is not thread-safe.
  */
 public final class InMemoryPack {
@@ -38,7 +38,8 @@ public final class InMemoryPack {
     /** Generates one puzzle, and keeps it if it is new and suits its stage. An interrupt loses only that puzzle. */
     public void drawOne() {
         int position = puzzles.size() + 1;
-        GradedPuzzle drawn = Generator.generate(plan.specAt(position).orElseThrow(), Generator.seedAt(seed, draws++));
+        GradedPuzzle drawn =
+                Generator.generate(plan.recipeAt(position).orElseThrow().spec(), Generator.seedAt(seed, draws++));
         if (stageAt(position).suits().test(drawn)
                 && puzzles.values().stream()
                         .noneMatch(held -> held.graded().givens().equals(drawn.givens()))) {

@@ -53,8 +53,8 @@ public class PackMaker {
         Pack pack = create(text, plan.size(), seed != null ? seed : Puzzles.secretSeed());
         jdbi.useHandle(sql -> plan.save(sql, pack.id));
         plan.parts()
-                .forEach(part ->
-                        queue.split(pack, part.first(), part.last(), part.spec().isQuick()));
+                .forEach(part -> queue.split(
+                        pack, part.first(), part.last(), part.recipe().isQuick()));
         audit.add("Generated a pack", pack.label() + ", " + Figures.counted(pack.wanted, "puzzle"));
         return pack.id;
     }

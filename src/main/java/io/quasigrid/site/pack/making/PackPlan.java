@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.making;
 
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
@@ -29,7 +30,7 @@ record PackPlan(List<Part> parts) {
         for (Section given : sections) {
             try {
                 Section section = Problem.required(given, "an object");
-                parts.add(new Part(total + 1, total + section.size(), section.spec()));
+                parts.add(new Part(total + 1, total + section.size(), section.recipe()));
                 total += section.size();
             } catch (Problem refusal) {
                 throw sections.size() == 1
@@ -53,12 +54,12 @@ record PackPlan(List<Part> parts) {
 
     void save(Handle sql, long packId) {
         for (Part part : parts) {
-            PuzzleSpec spec = part.spec();
+            PuzzleSpec spec = part.recipe().spec();
             sql.execute(
                     """
                     INSERT INTO pack_section (pack_id, first_position, last_position, kind, grid_order, difficulty,
-                        symmetry, technique, pattern, holes, deep)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                        symmetry, technique, pattern, holes, deep, rules)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                     packId,
                     part.first(),
                     part.last(),
@@ -69,7 +70,8 @@ record PackPlan(List<Part> parts) {
                     spec.technique(),
                     spec.pattern(),
                     spec.holes(),
-                    spec.deep());
+                    spec.deep(),
+                    part.recipe().game().name());
         }
     }
 
@@ -77,14 +79,14 @@ record PackPlan(List<Part> parts) {
         return parts.get(parts.size() - 1).last();
     }
 
-    Optional<PuzzleSpec> specAt(int position) {
+    Optional<Recipe> recipeAt(int position) {
         return parts.stream()
                 .filter(part -> position <= part.last())
                 .findFirst()
-                .map(Part::spec);
+                .map(Part::recipe);
     }
 
-    record Part(int first, int last, PuzzleSpec spec) {}
+    record Part(int first, int last, Recipe recipe) {}
 
     record Row(
             int firstPosition,
@@ -96,14 +98,18 @@ record PackPlan(List<Part> parts) {
             @Nullable Technique technique,
             HolePattern pattern,
             @Nullable Integer holes,
-            boolean deep) {
+            boolean deep,
+            String rules) {
         Part part() {
             PuzzleSpec spec = new PuzzleSpec(kind, gridOrder, difficulty)
                     .withSymmetry(symmetry)
                     .requiring(technique)
                     .withPattern(pattern)
                     .withDeep(deep);
-            return new Part(firstPosition, lastPosition, holes == null ? spec : spec.withHoles(holes));
+            return new Part(
+                    firstPosition,
+                    lastPosition,
+                    new Recipe(Games.named(rules), holes == null ? spec : spec.withHoles(holes)));
         }
     }
 }

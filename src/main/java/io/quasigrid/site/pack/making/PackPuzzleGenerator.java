@@ -1,13 +1,13 @@
 package io.quasigrid.site.pack.making;
 
 import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.UnmakeableException;
-import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.pack.Fingerprint;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackContents;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -50,16 +50,14 @@ final class PackPuzzleGenerator {
     /** Stores the batch's puzzles except duplicates, and returns how many the pack has gained. */
     int store(ChunkBatch batch) {
         long packId = batch.chunk().packId();
-        Map<Square, Integer> held = contents.positionsOf(
-                packId,
-                batch.puzzles().values().stream()
-                        .map(puzzle -> puzzle.graded().givens())
-                        .toList());
-        Set<Square> seen = new HashSet<>();
+        Map<Integer, Fingerprint> made = new HashMap<>();
+        batch.puzzles().forEach((position, puzzle) -> made.put(position, Fingerprint.of(puzzle.puzzle())));
+        Map<Fingerprint, Integer> held = contents.positionsOf(packId, made.values());
+        Set<Fingerprint> seen = new HashSet<>();
         Map<Integer, MeasuredPuzzle> fresh = new TreeMap<>();
         batch.puzzles().forEach((position, puzzle) -> {
-            Integer twin = held.get(puzzle.graded().givens());
-            if (!seen.add(puzzle.graded().givens())) {
+            Integer twin = held.get(made.get(position));
+            if (!seen.add(made.get(position))) {
                 return;
             }
             if (twin == null) {
@@ -78,18 +76,10 @@ final class PackPuzzleGenerator {
     }
 
     private void refill(ChunkBatch batch, PackPlan plan, long seed) {
-        Set<Integer> filled = new HashSet<>();
-        Set<Square> held = new HashSet<>();
-        jdbi.useHandle(sql -> sql.select(
-                        "SELECT m.position, p.givens FROM pack_puzzle m JOIN puzzle p ON p.id = m.puzzle_id WHERE m.pack_id = ?",
-                        batch.chunk().packId())
-                .mapTo(Held.class)
-                .forEach(puzzle -> {
-                    filled.add(puzzle.position());
-                    held.add(puzzle.givens());
-                }));
+        Map<Integer, Fingerprint> filled = contents.fingerprints(batch.chunk().packId());
+        Set<Fingerprint> held = new HashSet<>(filled.values());
         while (batch.hasNext()) {
-            if (filled.contains(batch.next())) {
+            if (filled.containsKey(batch.next())) {
                 batch.skip();
             } else {
                 redraw(batch, plan, seed, held);
@@ -97,24 +87,22 @@ final class PackPuzzleGenerator {
         }
     }
 
-    private static void redraw(ChunkBatch batch, PackPlan plan, long seed, Set<Square> held) {
+    private static void redraw(ChunkBatch batch, PackPlan plan, long seed, Set<Fingerprint> held) {
         for (int round = 1; round <= MAX_DRAWS; round++) {
-            GradedPuzzle puzzle = draw(plan, seed, batch.next(), round);
-            if (held.add(puzzle.givens())) {
+            MeasuredPuzzle puzzle = draw(plan, seed, batch.next(), round);
+            if (held.add(Fingerprint.of(puzzle.puzzle()))) {
                 batch.add(puzzle);
                 return;
             }
         }
         batch.fail("There are too few distinct puzzles of order "
-                + plan.specAt(batch.next()).orElseThrow().order() + " with these settings: " + MAX_DRAWS
+                + plan.recipeAt(batch.next()).orElseThrow().spec().order() + " with these settings: " + MAX_DRAWS
                 + " in a row were already in the pack. Ask for fewer, or choose a larger order.");
     }
 
     /** Round 0 is the series that the generate command prints for the same seed. */
-    private static GradedPuzzle draw(PackPlan plan, long seed, int position, int round) {
+    private static MeasuredPuzzle draw(PackPlan plan, long seed, int position, int round) {
         long index = (long) round * Pack.MAX_PUZZLES + position - 1;
-        return Generator.generate(plan.specAt(position).orElseThrow(), Generator.seedAt(seed, index));
+        return plan.recipeAt(position).orElseThrow().generate(Generator.seedAt(seed, index));
     }
-
-    record Held(int position, Square givens) {}
 }

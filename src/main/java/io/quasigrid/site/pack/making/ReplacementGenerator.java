@@ -1,17 +1,14 @@
 package io.quasigrid.site.pack.making;
 
-import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.pack.PackContents;
 import io.quasigrid.site.pack.PackPuzzle;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
@@ -33,25 +30,24 @@ public final class ReplacementGenerator {
         this.throttle = throttle;
     }
 
-    /** A puzzle that the pack lacks, from the old one's section or, in an imported pack, of its size and grade. */
-    public GradedPuzzle forPuzzle(long packId, PackPuzzle old) {
-        PuzzleSpec spec = jdbi.withHandle(sql -> PackPlan.load(sql, packId))
-                .specAt(old.madeAt())
-                .orElseGet(() -> new PuzzleSpec(old.kind(), old.order(), old.difficulty()));
-        spec.refusal().ifPresent(sentence -> {
+    /** A puzzle that the pack lacks, from the old one's section or, in an imported pack, of its game, size and grade. */
+    public MeasuredPuzzle forPuzzle(long packId, PackPuzzle old) {
+        Recipe recipe = jdbi.withHandle(sql -> PackPlan.load(sql, packId))
+                .recipeAt(old.madeAt())
+                .orElseGet(() -> Recipe.of(old.level()));
+        recipe.refusal().ifPresent(sentence -> {
             throw Problem.conflict(sentence);
         });
-        return limiter.run(() -> TimedSearch.run(throttle, PATIENCE, () -> search(packId, spec)))
+        return limiter.run(() -> TimedSearch.run(throttle, PATIENCE, () -> search(packId, recipe)))
                 .orElseThrow(() -> Problem.unavailable(
                         "No such puzzle turned up in " + PATIENCE.toSeconds() + " seconds. Try again."))
                 .orElseThrow(() -> Problem.conflict("The pack already holds nearly every such puzzle."));
     }
 
-    private Optional<GradedPuzzle> search(long packId, PuzzleSpec spec) {
-        return Stream.generate(() -> Generator.generate(spec, Puzzles.secretSeed()))
+    private Optional<MeasuredPuzzle> search(long packId, Recipe recipe) {
+        return Stream.generate(() -> recipe.generate(Puzzles.secretSeed()))
                 .limit(PackPuzzleGenerator.MAX_DRAWS)
-                .filter(puzzle ->
-                        contents.positionsOf(packId, List.of(puzzle.givens())).isEmpty())
+                .filter(puzzle -> !contents.holds(packId, puzzle))
                 .findFirst();
     }
 }

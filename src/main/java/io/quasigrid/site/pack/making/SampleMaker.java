@@ -2,9 +2,6 @@ package io.quasigrid.site.pack.making;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.quasigrid.engine.generate.Generator;
-import io.quasigrid.engine.generate.GradedPuzzle;
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.jobs.BackgroundThrottle;
 import io.quasigrid.platform.jobs.Jobs;
 import io.quasigrid.platform.limits.ConcurrencyLimiter;
@@ -28,7 +25,7 @@ public final class SampleMaker {
 
     private final ConcurrencyLimiter limiter =
             ConcurrencyLimiter.withQueue(1, 3, "Other samples are being made. Please try again in a moment.");
-    private final Cache<PuzzleSpec, Sample> made =
+    private final Cache<Recipe, Sample> made =
             Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
     private final BackgroundThrottle throttle;
     private final Jobs jobs;
@@ -37,32 +34,32 @@ public final class SampleMaker {
      * @param puzzle null if none was made in time, in which case the wait is a lower bound
      * @param secondsEach what each such puzzle adds to the wait, with all of this node's job threads at work
      */
-    public record Sample(@Nullable GradedPuzzle puzzle, double secondsEach) {}
+    public record Sample(@Nullable MeasuredPuzzle puzzle, double secondsEach) {}
 
     SampleMaker(BackgroundThrottle throttle, Jobs jobs) {
         this.throttle = throttle;
         this.jobs = jobs;
     }
 
-    public Sample of(PuzzleSpec spec) {
-        Sample known = made.getIfPresent(spec);
+    public Sample of(Recipe recipe) {
+        Sample known = made.getIfPresent(recipe);
         if (known != null) {
             return known;
         }
-        Optional<Sample> fresh = limiter.run(() -> TimedSearch.run(throttle, PATIENCE, () -> measure(spec)));
-        fresh.ifPresent(sample -> made.put(spec, sample));
+        Optional<Sample> fresh = limiter.run(() -> TimedSearch.run(throttle, PATIENCE, () -> measure(recipe)));
+        fresh.ifPresent(sample -> made.put(recipe, sample));
         return fresh.orElseGet(() -> new Sample(null, shareOfWait(PATIENCE.toNanos())));
     }
 
-    private Sample measure(PuzzleSpec spec) {
+    private Sample measure(Recipe recipe) {
         long start = System.nanoTime();
         MeasuredPuzzle puzzle;
         int count = 0;
         do {
-            puzzle = MeasuredPuzzle.of(Generator.generate(spec, Puzzles.secretSeed()));
+            puzzle = recipe.generate(Puzzles.secretSeed());
             count++;
         } while (count < MOST_TIMED && System.nanoTime() - start < TIMING.toNanos());
-        return new Sample(puzzle.graded(), shareOfWait(System.nanoTime() - start) / count);
+        return new Sample(puzzle, shareOfWait(System.nanoTime() - start) / count);
     }
 
     private double shareOfWait(long nanos) {

@@ -1,5 +1,6 @@
 package io.quasigrid.site.pack.making;
 
+import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.generate.EffortCurve;
 import io.quasigrid.engine.generate.HolePattern;
 import io.quasigrid.engine.generate.Kind;
@@ -9,6 +10,7 @@ import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.display.Figures;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.pack.Pack;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratio for open puzzles, a point on the phase-transition curve, as a number or {@link #PEAK}; their difficulty
  *     is then measured, not chosen
  * @param deep whether to search for puzzles with several walls and low guess odds; by default not
+ * @param rules the name of its game; by default plain squares
  */
 public record Section(
         @Nullable Kind kind,
@@ -33,12 +36,14 @@ public record Section(
         @Schema(anyOf = {Double.class, String.class}) @Nullable
         Object ratio,
 
-        @Nullable Boolean deep) {
+        @Nullable Boolean deep,
+        @Nullable String rules) {
     /** The ratio at which the measured search effort of an order is greatest. */
     public static final String PEAK = "peak";
 
     /** What to generate, or a refusal that says why it cannot be. */
-    public PuzzleSpec spec() {
+    public Recipe recipe() {
+        Game game = Level.gameNamed(rules);
         int size = Problem.required(order, "an order");
         Kind chosen = Objects.requireNonNullElse(kind, PEAK.equals(ratio) ? Kind.OPEN : Kind.LOGIC);
         if (chosen == Kind.OPEN && (size < PuzzleSpec.MIN_OPEN_ORDER || size > Pack.MAX_ORDER)) {
@@ -47,11 +52,11 @@ public record Section(
         }
         PuzzleSpec spec = new PuzzleSpec(
                         chosen, size, ratio == null ? Problem.required(difficulty, "a difficulty") : Difficulty.EXPERT)
-                .withSymmetry(Objects.requireNonNullElse(symmetry, Symmetry.NONE))
+                .withSymmetry(Objects.requireNonNullElse(symmetry, game.usualSymmetry()))
                 .requiring(technique)
                 .withPattern(Objects.requireNonNullElse(pattern, HolePattern.BALANCED))
                 .withDeep(Boolean.TRUE.equals(deep));
-        PuzzleSpec aimed = ratio == null ? spec : aimedAt(ratio, spec);
+        Recipe aimed = new Recipe(game, ratio == null ? spec : aimedAt(ratio, spec));
         aimed.refusal().ifPresent(sentence -> {
             throw Problem.badRequest(sentence);
         });

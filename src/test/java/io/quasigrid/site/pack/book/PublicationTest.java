@@ -7,17 +7,16 @@ import io.quasigrid.engine.format.ClueJson;
 import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.game.solve.Repertoire;
-import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Grader;
 import io.quasigrid.engine.generate.Kind;
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.NamedTechnique;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.drawing.Canvas;
 import io.quasigrid.site.pack.drawing.Drawing;
@@ -55,7 +54,11 @@ class PublicationTest {
     void aBookKeepsToItsMarginsAndToThePrintersLeastSizes(String paper, String language, boolean large) {
         BookStyle style = style(Map.of(
                 "paper", paper, "language", language, "largePrint", "" + large, "qr", "true", "author", "A. Name"));
-        List<Drawing> pages = Publication.of(TEXT, MIXED, style).pages();
+        List<PrintedPuzzle> puzzles = new ArrayList<>(MIXED);
+        Games.withClues()
+                .forEach(game -> puzzles.add(printed(
+                        MeasuredPuzzle.generate(new GameSpec(game, game.usualOrder(), Difficulty.EASY), 1), 1)));
+        List<Drawing> pages = Publication.of(TEXT, puzzles, style).pages();
 
         assertThat(pages.size() % 2).isZero();
         for (int index = 0; index < pages.size(); index++) {
@@ -203,21 +206,21 @@ class PublicationTest {
 
     private static List<PrintedPuzzle> puzzles(int order, Difficulty difficulty, int count) {
         return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> {
-                    GradedPuzzle made = Generator.generate(new PuzzleSpec(Kind.LOGIC, order, difficulty), number);
-                    return new PrintedPuzzle(
-                            number,
-                            "" + number,
-                            new Level(Kind.LOGIC, difficulty, order),
-                            Games.LATIN,
-                            made.givens(),
-                            made.solution(),
-                            List.of(),
-                            made.grade().techniques().stream()
-                                    .map(Technique::slug)
-                                    .toList());
-                })
+                .mapToObj(number ->
+                        printed(MeasuredPuzzle.generate(new Level(Kind.LOGIC, difficulty, order), number), number))
                 .toList();
+    }
+
+    private static PrintedPuzzle printed(MeasuredPuzzle made, int number) {
+        return new PrintedPuzzle(
+                number,
+                "" + number,
+                made.level(),
+                made.clues().game(),
+                made.graded().givens(),
+                made.graded().solution(),
+                made.clues().shapes(),
+                made.techniques().stream().map(NamedTechnique::slug).toList());
     }
 
     /** What one page draws. */

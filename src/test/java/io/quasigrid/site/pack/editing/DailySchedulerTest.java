@@ -54,6 +54,24 @@ class DailySchedulerTest {
     }
 
     @Test
+    void aPuzzleWithCluesTakesThePlaceOfItsGamesDaily() {
+        Map<String, Object> order = Editor.order("logic", 6, "easy", 1);
+        order.put("rules", "calcudoku");
+        long pack = editor.make(order);
+        long puzzle = Editor.puzzleIds(pack).get(0);
+        Object clues = editor.device.start(puzzle).get("clues");
+        clock.advance(Duration.ofDays(1));
+        new Device().get("/api/daily?rules=calcudoku");
+        clock.advance(Duration.ofDays(-1));
+
+        put(pack, puzzle, tomorrow).then().statusCode(303);
+        clock.advance(Duration.ofDays(1));
+        Device player = new Device();
+        long daily = player.get("/api/daily?rules=calcudoku").jsonPath().getLong("puzzles[0].id");
+        assertThat(player.start(daily).<Object>get("clues")).isNotNull().isEqualTo(clues);
+    }
+
+    @Test
     void aRefusedPuzzleStaysInItsPack() {
         long pack = editor.make(Editor.order("logic", 6, "easy", 1));
         long puzzle = Editor.puzzleIds(pack).get(0);

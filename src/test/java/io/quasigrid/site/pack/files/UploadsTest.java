@@ -10,6 +10,7 @@ import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SampleInputs;
 import io.quasigrid.engine.format.Workbooks;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.square.Squares;
 import io.quasigrid.site.pack.making.ImportItem;
@@ -180,6 +181,9 @@ class UploadsTest {
 
     private ImportCollector read(byte[] file, Layout layout) throws IOException {
         return Uploads.read(
-                List.of(new Uploads.Upload("file", Files.write(folder.resolve("file"), file))), Zero.DETECT, layout);
+                List.of(new Uploads.Upload("file", Files.write(folder.resolve("file"), file))),
+                Zero.DETECT,
+                layout,
+                Games.LATIN);
     }
 }

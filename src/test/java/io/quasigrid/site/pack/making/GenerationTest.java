@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.Grader;
 import io.quasigrid.engine.generate.HoleRatio;
@@ -197,7 +198,7 @@ class GenerationTest {
             long id = sql.select("""
                     INSERT INTO pack (title, description, status, state, wanted, done, seed, created_at)
                     VALUES ('t', '', 'DRAFT', 'QUEUED', ?, 0, ?, 'epoch') RETURNING id""", size, seed).mapTo(long.class).one();
-            new PackPlan(List.of(new PackPlan.Part(1, size, TINY))).save(sql, id);
+            new PackPlan(List.of(new PackPlan.Part(1, size, new Recipe(Games.LATIN, TINY)))).save(sql, id);
             for (int first : List.of(1, size / 2 + 1)) {
                 sql.execute(
                         "INSERT INTO pack_chunk (pack_id, first_position, next_position, last_position, refill) VALUES (?, ?, ?, ?, false)",
