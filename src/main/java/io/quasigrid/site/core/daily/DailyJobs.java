@@ -6,14 +6,15 @@ import io.quasigrid.platform.jobs.Jobs;
 import io.quasigrid.platform.time.SiteCalendar;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
- * The jobs that make coming dailies. Today's and tomorrow's go before every pack. Later days are made one at a time
- * while no other job is due, so that nobody waits behind them.
+ * The jobs that make coming dailies. They are made a day at a time while no other job is due, so that nobody waits
+ * behind them. Only today's, and in the last minutes of the day tomorrow's, go before packs.
  */
 @Singleton
 public final class DailyJobs {
@@ -24,12 +25,17 @@ public final class DailyJobs {
     /** The names of the jobs that go before packs. */
     public static final Set<String> URGENT = Set.of(MAKE, REPLACE_OUTDATED);
 
+    /** How long before midnight tomorrow's dailies stop waiting for packs. */
+    private static final Duration LAST_CALL = Duration.ofMinutes(15);
+
     private final DailyMaker maker;
     private final GameDailyMaker games;
     private final SiteCalendar calendar;
+    private final Clock clock;
     private final Jobs jobs;
 
-    DailyJobs(DailyMaker maker, GameDailyMaker games, SiteCalendar calendar, Jobs jobs) {
+    DailyJobs(DailyMaker maker, GameDailyMaker games, SiteCalendar calendar, Clock clock, Jobs jobs) {
+        this.clock = clock;
         this.maker = maker;
         this.games = games;
         this.calendar = calendar;
@@ -39,20 +45,24 @@ public final class DailyJobs {
     @Produces
     Job hourly() {
         return Job.every(Duration.ofHours(1), MAKE, () -> {
-            maker.makeUrgent();
+            maker.ensure(calendar.today());
             QuarkusTransaction.requiringNew()
                     .run(() -> jobs.enqueueForIdleTime(
                             MAKE_LATER, maker.lastDayToMake().toString()));
         });
     }
 
-    /** This is a job of its own, because the hourly job might first run only after the midnight that follows an upgrade. */
+    /** This is a job of its own, because the hourly job might run only after the midnight that needs it. */
     @Produces
-    Job upgrade() {
-        return Job.every(
-                Duration.ofMinutes(1),
-                REPLACE_OUTDATED,
-                () -> maker.replaceOutdatedUpTo(calendar.today().plusDays(1)));
+    Job beforeMidnight() {
+        return Job.every(Duration.ofMinutes(1), REPLACE_OUTDATED, this::prepareTomorrowIfNear);
+    }
+
+    void prepareTomorrowIfNear() {
+        if (clock.instant().plus(LAST_CALL).isAfter(calendar.nextMidnight())) {
+            maker.makeUrgent();
+            maker.replaceOutdatedUpTo(calendar.today().plusDays(1));
+        }
     }
 
     /** The work's id is the last day to make. If it is given up, the hourly job queues it again. */

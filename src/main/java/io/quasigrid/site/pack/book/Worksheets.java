@@ -2,7 +2,6 @@ package io.quasigrid.site.pack.book;
 
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
-import io.quasigrid.site.core.display.Figures;
 import io.quasigrid.site.pack.Pack;
 import io.quasigrid.site.pack.PackText;
 import io.quasigrid.site.pack.drawing.Canvas;
@@ -52,8 +51,7 @@ final class Worksheets {
 
     Publication layOut() {
         if ((long) style.pupils() * puzzles.size() > Pack.MAX_PUZZLES) {
-            throw Problem.badRequest(
-                    "Worksheets hold at most " + Figures.count(Pack.MAX_PUZZLES) + " puzzles for all pupils together.");
+            throw Problem.badRequest(Message.of("book.worksheet.tooMany").with("most", Pack.MAX_PUZZLES));
         }
         Box forPuzzles = area.below(rulesTop() + (rules.size() + 0.5f) * body.lineHeight());
         if (forPuzzles.height() < area.height() / 3) {

@@ -17,8 +17,8 @@ import java.util.zip.ZipOutputStream;
 
 /** A zip with a picture of each puzzle and of its solution, for those who lay out their own pages. */
 final class PackPictures {
-    /** A PNG takes some hundredths of a second, and files are made one at a time. */
-    static final int MOST_PNGS = 500;
+    /** A PNG takes up to a tenth of a second, and files are made one at a time. */
+    static final int MOST_PNGS = 200;
 
     /** Five inches, in points, with room around the grid for its frame. */
     private static final float SIDE = 360;

@@ -35,7 +35,7 @@ public final class PackTimeEstimator {
         List<String> running =
                 jobs.running().stream().map(TaskInstanceId::getTaskName).toList();
         if (running.stream().anyMatch(DailyJobs.URGENT::contains)) {
-            return Optional.of("tomorrow’s dailies, which take a few seconds");
+            return Optional.of("the next dailies, which take a few seconds");
         }
         return Pack.<Pack>find("state = ?1 order by id", Pack.BuildState.RUNNING)
                 .firstResultOptional()

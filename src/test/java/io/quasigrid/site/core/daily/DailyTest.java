@@ -32,6 +32,9 @@ class DailyTest {
     DailyMaker maker;
 
     @Inject
+    DailyJobs jobs;
+
+    @Inject
     Jdbi jdbi;
 
     @Inject
@@ -74,7 +77,14 @@ class DailyTest {
 
     @Test
     void tomorrowsPuzzlesAreMadeAheadAndOpenAtMidnight() {
-        maker.makeUrgent();
+        jobs.prepareTomorrowIfNear();
+        assertThat(stored(today.plusDays(1)))
+                .as("at noon they wait for other work")
+                .isEmpty();
+        clock.advance(Duration.ofMinutes(710));
+        jobs.prepareTomorrowIfNear();
+        clock.advance(Duration.ofMinutes(-710));
+        assertThat(stored(today.plusDays(1))).hasSize(5);
         assertThat(stored(today.plusDays(2)))
                 .as("later days wait for other work")
                 .isEmpty();
