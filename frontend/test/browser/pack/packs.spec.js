@@ -73,7 +73,8 @@ test('from first set-up to a player solving the first puzzle of a new pack', asy
     await page.getByText('Worksheet', { exact: true }).click();
     await page.getByLabel('Pupils').fill('3');
     await page.getByLabel('Pupils').blur();
-    await expect(page.getByRole('region', { name: 'Preview' })).toContainText(/of ([6-9]|\d\d) pages/);
+    await expect(page.getByRole('region', { name: 'Preview' })).toHaveAttribute('aria-busy', 'false');
+    await expect(page.getByText('Printers on demand')).toBeHidden();
     await page.reload();
     await expect(page.getByLabel('Pupils')).toHaveValue('3');
     await expectAccessible(page);
