@@ -94,7 +94,8 @@ record Diagram(Figure figure, List<Highlight> highlights, BookStyle style) {
         float x = grid.left()
                 + grid.cell() * (note.col() + 0.04f + 0.92f * ((note.symbol() - 1) % across + 0.5f) / across);
         float y = grid.top() + grid.cell() * (note.row() + labelRoom + (0.96f - labelRoom) * (noteRow + 0.5f) / down);
-        float size = Math.max(grid.cell() * 0.8f / across, Math.min(style.smallestType(), grid.cell() / across));
+        float size = Math.max(
+                grid.cell() * 0.8f / Math.max(3, across), Math.min(style.smallestType(), grid.cell() / across));
         float radius = size * 0.6f;
         grid.drawSymbol(note.symbol(), FontFile.PLAIN.at(size), x, y);
         if (role == Highlight.MarkRole.REMOVE) {

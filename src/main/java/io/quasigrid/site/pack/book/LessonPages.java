@@ -41,7 +41,7 @@ record LessonPages(BoundPages pages, BookStyle style) {
                 body());
         for (Game game : games) {
             pages.skip(body().size());
-            pages.keepTogether(pages.area().height() * 0.6f);
+            pages.keepTogether(pages.area().height() * 0.7f);
             pages.paragraph(style.text(games.size() == 1 ? Message.of("book.example") : game.title()), heading());
             if (games.size() > 1) {
                 pages.paragraph(blurbs.rulesOf(game), body());
