@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { finishingMoves } from '../../frontend/test/support/latin.js';
 import { ADMIN_PASSWORD, JAR, startSite } from '../../frontend/test/support/site.js';
+import { solvingMoves } from '../../frontend/test/support/solver.js';
 import { Client } from '../support/client.js';
 import { errorsOf } from './figures.js';
 import { Player } from './player.js';
@@ -35,6 +36,9 @@ export async function startUnderLoad() {
   const puzzles = [];
   for (const { id } of (await planner.json('/api/daily')).puzzles)
     puzzles.push({ id, moves: finishingMoves((await planner.start(id)).givens) });
+  for (const rules of ['sudoku', 'calcudoku', 'futoshiki'])
+    for (const { id } of (await planner.json(`/api/daily?rules=${rules}`)).puzzles)
+      puzzles.push({ id, moves: solvingMoves(await planner.start(id)) });
 
   return {
     site,

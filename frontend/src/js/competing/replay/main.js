@@ -1,5 +1,6 @@
 import { createBoard } from '../../core/board/board.js';
 import { tintingOf } from '../../core/board/tints.js';
+import { clueLayer } from '../../core/games/clues.js';
 import { formatTime } from '../../core/play/clock.js';
 import { part } from '../../core/play/dom.js';
 import { t } from '../../core/site/messages.js';
@@ -10,10 +11,10 @@ const toggle = part('toggle');
 const position = /** @type {HTMLInputElement} */ (part('position'));
 const speed = /** @type {HTMLSelectElement} */ (part('speed'));
 
-/** @param {{givens: number[][], batches: import('./timeline.js').Batch[]}} replay */
-function present({ givens, batches }) {
+/** @param {{givens: number[][], clueView?: import('../../core/games/clues.js').ClueView, batches: import('./timeline.js').Batch[]}} replay */
+function present({ givens, clueView, batches }) {
   const steps = stepsOf(batches);
-  const board = createBoard(part('board'), { order: givens.length, label: t('replay.title') });
+  const board = createBoard(part('board'), { order: givens.length, label: t('replay.title'), clues: clueLayer(clueView) });
   let shown = 0;
   let timer = 0;
 

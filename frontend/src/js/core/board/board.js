@@ -7,7 +7,7 @@ import { symbolName, symbolNode } from './symbols.js';
  * @typedef {object} Highlight
  * @property {number[]} [rows]
  * @property {number[]} [cols]
- * @property {{row: number, col: number, role: string}[]} [cells] focus, reason, wrong or target
+ * @property {{row: number, col: number, role: string}[]} [cells] focus, reason, wrong, target, or area for a box or a cage
  * @property {{row: number, col: number, value: number, role: string}[]} [candidates] reason, assume, remove or place
  * @property {import('./arrows.js').Arrow[]} [arrows]
  *
@@ -46,9 +46,9 @@ const PROBE_WIDTH = 45;
 /**
  * Builds an empty board in a `.board-frame` element. Drawing touches only the cells that changed.
  * @param {HTMLElement} frame
- * @param {{order: number, label?: string, interactive?: boolean}} options
+ * @param {{order: number, label?: string, interactive?: boolean, clues?: import('../games/clues.js').ClueLayer}} options
  */
-export function createBoard(frame, { order, label = t('board.defaultName'), interactive = false }) {
+export function createBoard(frame, { order, label = t('board.defaultName'), interactive = false, clues }) {
   const lines = Array.from({ length: order }, (_, index) => index + 1);
   frame.classList.add('board-frame');
   frame.style.setProperty('--order', String(order));
@@ -69,6 +69,8 @@ export function createBoard(frame, { order, label = t('board.defaultName'), inte
   const arrowLayer = frame.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
   arrowLayer.classList.add('arrows');
   arrowLayer.ariaHidden = 'true';
+  clues?.drawOn(frame, order);
+  const labelled = Boolean(clues?.view.labels.length);
   const drawn = cells.map(() => ({ content: '', marks: '', spoken: '' }));
 
   /** @param {Picture} picture */
@@ -87,15 +89,16 @@ export function createBoard(frame, { order, label = t('board.defaultName'), inte
         ? []
         : candidates.filter((candidate) => candidate.row === row + 1 && candidate.col === col + 1);
       const { classes = '', spoken = '', litNote = 0 } = marks?.(index) ?? {};
-      const role = roleOf.get(index);
-      const lit = rows.includes(row + 1) || cols.includes(col + 1);
+      const inArea = roleOf.get(index) === 'area';
+      const role = inArea ? undefined : roleOf.get(index);
+      const lit = inArea || rows.includes(row + 1) || cols.includes(col + 1);
       const tints = tinting?.(index, own);
       const before = drawn[index];
 
       const content = `${symbols} ${given} ${value} ${own} ${marked.map((note) => note.value + note.role)} ${tints?.spoken}`;
       if (before.content !== content) {
         const shown = withCandidates(own, marked).map((note) => ({ ...note, tints: tints?.notes[note.value] }));
-        cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols));
+        cell.replaceChildren(value ? symbolNode(value, symbols) : notesNode(shown, order, symbols, labelled));
         setAttribute(cell, 'data-tints', tints?.cell);
         drawn[index] = { content, marks: '', spoken: spokenContent(value, given > 0, shown, symbols) };
       }
@@ -111,6 +114,7 @@ export function createBoard(frame, { order, label = t('board.defaultName'), inte
         spoken,
         role && SPOKEN_ROLES[role],
         t('board.cell', { row: row + 1, col: col + 1 }),
+        clues?.view.spoken[index],
       ];
       setAttribute(cell, 'class', `cell${given ? ' given' : ''}${lit ? ' lit' : ''} ${classes}`.trim());
       setAttribute(cell, 'data-role', role);
@@ -166,16 +170,17 @@ function withCandidates(notes, marked) {
  * @param {Note[]} notes
  * @param {number} order
  * @param {import('./symbols.js').SymbolSet} symbols
+ * @param {boolean} labelled whether the top of a cell is kept for a label, which leaves two rows for notes
  */
-function notesNode(notes, order, symbols) {
+function notesNode(notes, order, symbols, labelled) {
   if (!notes.length) return '';
   const marked = notes.filter(({ role }) => role);
   if (marked.length && (notes.length <= 4 || marked.length <= 2)) return enlargedNotes(notes, symbols);
   const placed = order <= LARGEST_WITH_FIXED_NOTES;
   const box = document.createElement('div');
   box.className = `notes ${placed ? 'placed' : `flowing up-to-${NOTE_SIZES.find((most) => notes.length <= most) ?? 30}`}`;
-  const across = order <= 4 ? 2 : 3;
-  const down = Math.ceil(order / across);
+  const across = labelled ? Math.ceil(order / 2) : order <= 4 ? 2 : 3;
+  const down = labelled ? 3 : Math.ceil(order / across);
   for (const { value, role, tints } of notes) {
     // A large board has thousands of notes, and a run of text costs far less to paint than an element for each.
     if (!placed && !role && !tints) {
@@ -185,7 +190,7 @@ function notesNode(notes, order, symbols) {
     const note = addNote(box, { value, role, tints }, symbols);
     if (placed) {
       note.style.left = noteOffset((value - 1) % across, across);
-      note.style.top = noteOffset(Math.floor((value - 1) / across), down);
+      note.style.top = noteOffset(Math.floor((value - 1) / across) + Number(labelled), down);
     } else box.append(' ');
   }
   box.normalize();
@@ -221,11 +226,15 @@ function addNote(box, { value, role, tints }, symbols) {
 }
 
 /**
- * A note is a little under a third of its cell, and the room left over is shared out evenly.
+ * A note is a little under a third of its cell, and the room left over is shared out evenly. More than three in a row
+ * overlap, which their narrow digits allow.
  * @param {number} index
  * @param {number} count
  */
-const noteOffset = (index, count) => `${index * 31 + ((index + 1) * (100 - count * 31)) / (count + 1)}%`;
+function noteOffset(index, count) {
+  if (count > 3) return `${((index + 0.5) * 90) / count - 10.5}%`;
+  return `${index * 31 + ((index + 1) * (100 - count * 31)) / (count + 1)}%`;
+}
 
 /**
  * Where notes are a run of text, too small to highlight one by one, the whole run is highlighted.

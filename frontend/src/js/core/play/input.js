@@ -39,7 +39,7 @@ export function watchKeysAndButtons(actions, { order, settings, paused, afterAct
     const intent = intentOf(event, settings.symbols === 'letters' && !paused() ? order : 0);
     const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a');
     const inGame = main.contains(target) || (target === document.body && part('game').dataset.phase !== 'solved');
-    if (!intent || activates || !inGame || target.closest('dialog')) return;
+    if (!intent || activates || !inGame || target.closest('dialog, input')) return;
     if (paused() && !('command' in intent && intent.command === 'pause')) return;
     event.preventDefault();
     if (event.repeat && !repeats(intent)) return;

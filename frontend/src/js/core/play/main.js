@@ -5,12 +5,13 @@ import { call } from './api.js';
 import { recoverGames } from './device.js';
 import { part, setText } from './dom.js';
 import { merge } from './merge.js';
+import { playWithClues } from './position.js';
 import { runSession } from './session.js';
 import { bindSettings, loadSettings } from './settings.js';
 import { blankGame } from './state.js';
 import { createStore } from './store.js';
 
-const { phase, puzzle = '', title = '', guest, attempt, givens = '', rankedUntil, share } = part('game').dataset;
+const { phase, puzzle = '', title = '', guest, attempt, givens = '', clues, rankedUntil, share } = part('game').dataset;
 const about = { puzzle, title, url: location.origin + share, guest: guest === 'true', rankedUntil };
 const newVisitor = !document.body.dataset.viewer;
 let starting = false;
@@ -19,6 +20,11 @@ let starting = false;
 function refuse(reason) {
   part('game').dataset.phase = 'start';
   setText(part('start-error'), reason);
+}
+
+/** @param {import('../games/clues.js').ClueView | null | undefined} view */
+async function loadClues(view) {
+  if (view) playWithClues(await (await import('../games/clues.js')).playableClueLayer(view));
 }
 
 async function start() {
@@ -30,6 +36,7 @@ async function start() {
   if (!ok) return refuse(body.detail);
   // A game in progress does not reload at midnight.
   document.querySelector('script[data-day]')?.remove();
+  await loadClues(body.clueView);
   const store = createStore(blankGame(body.id, body.givens));
   store.update((game) => merge(game, body, Date.now()));
   const sync = runSession(store, about);
@@ -51,5 +58,7 @@ await recoverGames();
 part('start').addEventListener('click', start);
 part('start').removeAttribute('disabled');
 const kept = attempt ? createStore(blankGame(Number(attempt), JSON.parse(givens))) : null;
-if (kept && kept.game.version >= 0) runSession(kept, about).refresh();
-else if (startsAtOnce) start();
+if (kept && kept.game.version >= 0) {
+  await loadClues(JSON.parse(clues ?? 'null'));
+  runSession(kept, about).refresh();
+} else if (startsAtOnce) start();

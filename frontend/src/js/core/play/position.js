@@ -16,6 +16,24 @@
 
 export const COLOURS = 4;
 
+/** @type {import('../games/clues.js').ClueLayer | undefined} */
+let clues;
+
+/**
+ * A page has one puzzle. Its clues are kept here and not in the stored game, because their words are in the page's language.
+ * @param {import('../games/clues.js').ClueLayer} layer
+ */
+export const playWithClues = (layer) => (clues = layer);
+
+/** Undefined for a plain square. */
+export const cluesInPlay = () => clues;
+
+/**
+ * The cells that share a box with this one, and the cell itself.
+ * @param {number} cell
+ */
+export const boxMates = (cell) => clues?.view.houses.filter((house) => house.includes(cell)).flat() ?? [];
+
 /** In a tint's mask, the cell itself. The bits below it are the notes of the largest order. */
 export const CELL_BIT = 1 << 30;
 
@@ -75,6 +93,15 @@ export function analyse(position) {
       (cell) => bit(values[cell]) & (rowRepeats[Math.floor(cell / order)] | colRepeats[cell % order]),
     ),
   );
+  const inBoxes = values.map(() => 0);
+  for (const house of clues?.view.houses ?? [])
+    for (const cell of house)
+      for (const other of house) {
+        inBoxes[cell] |= bit(values[other]);
+        if (other !== cell && values[cell] && values[other] === values[cell]) conflicts.add(cell);
+      }
+  const broken = new Set(clues?.broken(values, order));
+  broken.forEach((cell) => conflicts.add(cell));
   /** @type {(missing: number[], value: number) => number} */
   const lacking = (missing, value) => missing.filter((mask) => mask & bit(value)).length;
   // Counts the lines that lack the symbol, so that entering a duplicate does not lower the count.
@@ -85,6 +112,8 @@ export function analyse(position) {
   return {
     values,
     conflicts,
+    /** Those of the conflicts that are in a broken cage or sign. */
+    broken,
     remaining,
     /** The symbols that have duplicates. */
     repeated: [...rowRepeats, ...colRepeats].reduce((all, mask) => all | mask),
@@ -93,7 +122,7 @@ export function analyse(position) {
     full,
     complete: full && !conflicts.size && !position.editing,
     /** @param {number} cell */
-    candidates: (cell) => rowMissing[Math.floor(cell / order)] & colMissing[cell % order],
+    candidates: (cell) => rowMissing[Math.floor(cell / order)] & colMissing[cell % order] & ~inBoxes[cell],
   };
 }
 

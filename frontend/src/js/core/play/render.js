@@ -3,7 +3,7 @@ import { createBoard, setAttribute } from '../board/board.js';
 import { symbolName } from '../board/symbols.js';
 import { t } from '../site/messages.js';
 import { part, setText } from './dom.js';
-import { bit, placeOf, analyse, symbolsIn, visibleNotes } from './position.js';
+import { bit, boxMates, cluesInPlay, placeOf, analyse, symbolsIn, visibleNotes } from './position.js';
 import { fullButWrongSentence, listed, shown } from './sentences.js';
 
 /**
@@ -20,7 +20,7 @@ const MOST_KEYS_ACROSS = 7;
  * @param {import('./settings.js').Settings} settings
  */
 export function createRenderer({ order, givens }, view, settings) {
-  const board = createBoard(part('board'), { order, interactive: true });
+  const board = createBoard(part('board'), { order, interactive: true, clues: cluesInPlay() });
   board.element.setAttribute('aria-multiselectable', 'true');
   board.element.setAttribute('aria-describedby', 'grid-help');
   board.cells.forEach((cell, index) => {
@@ -56,11 +56,12 @@ export function createRenderer({ order, givens }, view, settings) {
    * @param {Analysis} analysis
    */
   function drawBoard(game, analysis) {
-    const { values, conflicts, complete } = analysis;
+    const { values, conflicts, broken, complete } = analysis;
     const [cursorRow, cursorCol] = placeOf(game, view.cursor);
     // These highlights are off during a hint, so that the hint's marks stand out.
     const guiding = settings.highlights && !view.highlight && !complete && view.selected.size === 1;
     const inFocus = guiding ? view.armed || values[view.cursor] : 0;
+    const cursorBox = boxMates(view.cursor);
     part('board').classList.toggle('hinted', Boolean(view.highlight));
     board.draw({
       givens: givenRows,
@@ -73,12 +74,12 @@ export function createRenderer({ order, givens }, view, settings) {
         const [row, col] = placeOf(game, cell);
         const trial = !complete && game.checkpoint && game.slots[cell] && game.slots[cell] !== game.checkpoint[cell];
         const classes = [
-          guiding && (row === cursorRow || col === cursorCol) && 'peer',
+          guiding && (row === cursorRow || col === cursorCol || cursorBox.includes(cell)) && 'peer',
           inFocus && values[cell] === inFocus && 'same',
           conflicts.has(cell) && 'conflict',
           trial && 'trial',
         ];
-        const spoken = [conflicts.has(cell) && t('play.grid.markedDuplicate'), trial && t('play.grid.markedTrial')];
+        const spoken = [broken.has(cell) ? t('play.grid.markedBroken') : conflicts.has(cell) && t('play.grid.markedDuplicate'), trial && t('play.grid.markedTrial')];
         return {
           classes: classes.filter(Boolean).join(' '),
           spoken: spoken.filter(Boolean).join(', '),

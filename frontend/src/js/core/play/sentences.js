@@ -1,7 +1,7 @@
 // The grid's messages. A symbol is written as {5}, and is converted to the player's symbol set when shown or spoken.
 import { symbolName, symbolNode } from '../board/symbols.js';
 import { t } from '../site/messages.js';
-import { placeOf, symbolsIn } from './position.js';
+import { boxMates, cluesInPlay, placeOf, symbolsIn } from './position.js';
 
 /**
  * @typedef {import('./position.js').Position} Position
@@ -48,18 +48,18 @@ export function cellName(position, cell) {
 }
 
 /**
- * Empty if the cell is not a duplicate.
+ * Empty if the cell is not a duplicate, and breaks no clue.
  * @param {Position} position
  * @param {Analysis} board
  * @param {number} cell
  */
-export function duplicateSentence(position, { values, conflicts }, cell) {
+export function duplicateSentence(position, { values, conflicts, broken }, cell) {
   const [row, col] = placeOf(position, cell);
   const duplicates = [...conflicts].filter((other) => {
     const [otherRow, otherCol] = placeOf(position, other);
-    return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col);
+    return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col || boxMates(cell).includes(other));
   });
-  if (!duplicates.length) return '';
+  if (!duplicates.length) return broken.has(cell) ? t('play.grid.brokenClue', { clues: cluesInPlay()?.view.spoken[cell] ?? '' }) : '';
   const cells = duplicates
     .map((other) => cellName(position, other))
     .reduce((first, second) => t('board.and', { first, second }));

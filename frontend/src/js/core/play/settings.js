@@ -11,7 +11,7 @@ import { keep, parse, read } from './storage.js';
 
 /** @returns {Settings} */
 export function loadSettings() {
-  return {
+  const settings = {
     symbols: 'numbers',
     entry: 'cell',
     autoClean: true,
@@ -19,6 +19,10 @@ export function loadSettings() {
     timer: true,
     ...parse(read('settings')),
   };
+  if (!document.querySelector('[data-numbers-only]')) return settings;
+  // Sums and signs need numbers. The player's own choice is what gets saved, so it holds for other games.
+  const shown = { ...settings, symbols: 'numbers', toJSON: () => ({ ...shown, symbols: settings.symbols, toJSON: undefined }) };
+  return shown;
 }
 
 /**

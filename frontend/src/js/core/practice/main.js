@@ -19,11 +19,14 @@ const radios = (name) => /** @type {RadioNodeList} */ (form.elements.namedItem(n
 const technique = /** @type {HTMLSelectElement} */ (part('technique'));
 const symmetric = /** @type {HTMLInputElement} */ (form.elements.namedItem('symmetric'));
 
+/** A game with clues is always a logic puzzle, and stands in the menu under its own name. */
+const chosenKind = () => (radios('rules').value === 'latin' ? radios('kind').value : radios('rules').value);
+
 /** @param {string} level */
 function sizesAt(level) {
-  const kind = radios('kind').value;
+  const kind = chosenKind();
   return (
-    menu[kind === 'open' ? `open ${level}  false` : `logic ${level} ${technique.value} ${symmetric.checked}`] ?? []
+    menu[kind !== 'logic' ? `${kind} ${level}  false` : `logic ${level} ${technique.value} ${symmetric.checked}`] ?? []
   );
 }
 
@@ -42,22 +45,24 @@ function resolveConflictsWith(changed) {
 
 /** @param {EventTarget | null} changed */
 function update(changed) {
-  const open = radios('kind').value === 'open';
-  part('logic-options').hidden = technique.disabled = symmetric.disabled = open;
+  const plain = radios('rules').value === 'latin';
+  const kinds = /** @type {HTMLFieldSetElement} */ (part('kinds'));
+  kinds.hidden = kinds.disabled = !plain;
+  part('logic-options').hidden = technique.disabled = symmetric.disabled = chosenKind() !== 'logic';
   resolveConflictsWith(changed);
 
   const level = radios('difficulty').value;
   const sizes = sizesAt(level);
-  const ofThisKind = menu[`${radios('kind').value} easy  false`] ?? [];
+  const ofThisKind = menu[`${chosenKind()} easy  false`] ?? [];
   const order = radios('order');
-  const wanted = Number(order.value);
+  const wanted = Number((changed instanceof HTMLElement && changed.dataset.usualOrder) || order.value);
   const size = sizes.reduce((best, other) => (Math.abs(other - wanted) < Math.abs(best - wanted) ? other : best));
   for (const radio of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll('[name="order"]'))) {
     radio.disabled = !sizes.includes(Number(radio.value));
     /** @type {HTMLElement} */ (radio.parentElement).hidden = !ofThisKind.includes(Number(radio.value));
   }
   order.value = String(size);
-  part('difficulty-help').textContent = LEVEL_HELP[radios('kind').value][LEVELS.indexOf(level)];
+  part('difficulty-help').textContent = LEVEL_HELP[plain ? radios('kind').value : 'logic'][LEVELS.indexOf(level)];
   part('size-help').textContent = t('practice.size.chosen', {
     size,
     note: noteAboutSize(size, sizes.length < ofThisKind.length),

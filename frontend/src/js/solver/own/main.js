@@ -3,13 +3,14 @@ import { createBoard } from '../../core/board/board.js';
 import { call } from '../../core/play/api.js';
 import { part, setText, sheetOpener } from '../../core/play/dom.js';
 import { share } from '../../core/play/result.js';
-import { addressOf, squareIn } from './address.js';
+import { addressOf, showOffer, squareIn } from './address.js';
 import { createEditor } from './editor.js';
 import { createReport } from './report.js';
 import { watchSources } from './source.js';
 
 const order = Number(part('game').dataset.order);
-const editor = createEditor(order);
+const { rules } = part('game').dataset;
+const editor = await createEditor(order, rules);
 const report = createReport(editor.grid);
 const openSolution = sheetOpener('solution');
 
@@ -26,7 +27,7 @@ let asking = -1;
 async function ask(path) {
   if (asking === revision) return null;
   const asked = (asking = revision);
-  const { ok, body } = await call(path, { givens: editor.givens() });
+  const { ok, body } = await call(path, { rules, givens: editor.givens(), clues: editor.clueLayer?.view.clues });
   if (asked !== revision) return null;
   asking = -1;
   if (!ok) report.refuse(body.detail);
@@ -37,7 +38,9 @@ async function check() {
   if (asking === revision) return;
   report.checking();
   const analysis = await ask('puzzles/analysis');
-  if (analysis) report.verdict(analysis);
+  if (!analysis) return;
+  showOffer(analysis.offer, { givens: editor.givens(), symbols: [] });
+  report.verdict(analysis);
 }
 
 async function play() {
@@ -62,13 +65,15 @@ async function reveal() {
   openSolution();
   const frame = part('solution-board');
   const picture = { givens: editor.givens(), entries: solved.grid, symbols: editor.settings.symbols };
-  createBoard(frame, { order, label: frame.dataset.label }).draw(picture);
+  createBoard(frame, { order, label: frame.dataset.label, clues: editor.clueLayer }).draw(picture);
 }
 
 /** @param {import('./address.js').Square} square */
 function load(square) {
-  if (square.givens.length !== order) return location.assign(addressOf(square));
-  editor.load(square.givens);
+  // A grid that names no game is taken to be of this page's, if it has the same size.
+  const sameGame = (square.clueView?.rules ?? rules) === rules;
+  if (square.givens.length !== order || !sameGame) return location.assign(addressOf(square));
+  editor.load(square);
   setText(part('reading'), square.reading ?? '');
   part('reading').hidden = !square.reading;
   setText(part('renamed-symbols'), square.symbols.map((symbol, index) => `${symbol} → ${index + 1}`).join(', '));
@@ -77,7 +82,7 @@ function load(square) {
 }
 
 function loadFromAddress() {
-  const square = squareIn(location.hash, order);
+  const square = squareIn(location.hash, order, rules);
   if (!square) return;
   // Or reloading would undo whatever is typed from now on.
   history.replaceState(null, '', location.pathname + location.search);

@@ -1,5 +1,6 @@
 // Pasted text and uploaded files. The solver page's form sends them to be read, and asks about any doubt.
 import { createBoard } from '../../core/board/board.js';
+import { clueLayer } from '../../core/games/clues.js';
 import { part, sheetOpener } from '../../core/play/dom.js';
 import { textarea, watchSquareForm } from '../workbench/square-form.js';
 import { isPlayableOrder } from './address.js';
@@ -32,7 +33,7 @@ export function watchSources(onSquare) {
       part('wrong-size').hidden = playable;
       part('preview').hidden = !choosing;
       if (choosing) {
-        createBoard(part('preview-board'), { order }).draw({ givens: reading.givens });
+        createBoard(part('preview-board'), { order, clues: clueLayer(reading.clueView) }).draw({ givens: reading.givens });
         part('take').onclick = () => take(reading);
         part('preview').scrollIntoView({ block: 'nearest' });
         if (answered) part('take').focus();

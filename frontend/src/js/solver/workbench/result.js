@@ -1,5 +1,6 @@
 import { createBoard } from '../../core/board/board.js';
-import { addressOf, isPlayableOrder } from '../own/address.js';
+import { clueLayer } from '../../core/games/clues.js';
+import { addressOf, showOffer, isPlayableOrder } from '../own/address.js';
 import { part } from '../../core/play/dom.js';
 import { NUMBERS, t } from '../../core/site/messages.js';
 import { conflictPlot, duration } from './plot.js';
@@ -20,6 +21,8 @@ import { conflictPlot, duration } from './plot.js';
  * @property {{row: number, col: number}[]} cells
  * @property {{row: number, col: number}[]} blamed givens that cannot be completed even on their own
  * @property {boolean} blameMinimal
+ * @property {import('../../core/games/clues.js').ClueView} [clueView]
+ * @property {import('../own/address.js').Offer} [offer]
  * @property {number} millis
  * @property {number} iterations
  * @property {import('./plot.js').Sample[]} progress
@@ -74,7 +77,8 @@ export function showResult(result) {
   part('announcement').textContent = `${speech.trim()} ${result.reading}`;
   showLegend(showBoard(result));
   part('play').hidden = !result.grid || !isPlayableOrder(result.order) || result.givens.flat().every(Boolean);
-  part('play').setAttribute('href', addressOf({ givens: result.givens, symbols: result.symbols }));
+  part('play').setAttribute('href', addressOf({ ...result, reading: undefined }));
+  showOffer(result.offer, result);
   showDownloads(result);
   showPlot(result);
   part('verdict').scrollIntoView({ block: 'nearest' });
@@ -96,10 +100,11 @@ function blameText({ blamed, blameMinimal }) {
  * @param {Result} result
  * @returns {HTMLElement[]} the cells
  */
-function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed }) {
+function showBoard({ order, symbols, givens, forced, grid, cells: marked, blamed, clueView }) {
   const { cells } = createBoard(part('board'), {
     order,
     label: grid ? t('solver.completion') : t('solver.yourSquare'),
+    clues: clueLayer(clueView),
   });
   // A Chinese character is as wide as two letters.
   const letters = Math.max(...symbols.map((symbol) => symbol.replace(/\p{Script=Han}/gu, '..').length));

@@ -1,6 +1,7 @@
 // Steps through a lesson's example, a whole solve or the explanation of a miss, a frame at a time.
 import { askedMarks } from '../../core/board/asked.js';
 import { createBoard } from '../../core/board/board.js';
+import { clueLayer } from '../../core/games/clues.js';
 import { shown } from '../../core/play/sentences.js';
 import { t } from '../../core/site/messages.js';
 import { pictureAfter, scenesOf } from './scenes.js';
@@ -39,7 +40,7 @@ export function createStepper(root, first) {
   function present(next) {
     presentation = next;
     scenes = scenesOf(next.show);
-    board = createBoard(frameElement, { order: next.show.givens.length, label });
+    board = createBoard(frameElement, { order: next.show.givens.length, label, clues: clueLayer(next.show.clues) });
     if (slider) slider.max = String(scenes.length - 1);
     goTo(0);
   }

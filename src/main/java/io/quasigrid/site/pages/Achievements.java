@@ -1,5 +1,7 @@
 package io.quasigrid.site.pages;
 
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.display.Figures;
 import java.util.List;
@@ -18,13 +20,14 @@ final class Achievements {
     private Achievements() {}
 
     /**
-     * Compares with other players or, where too few have played, with the player's own best.
+     * Compares with other players or, where too few have played, with the expected time. An open puzzle has none, and
+     * is compared with the player's own best.
      *
      * @param counts whether the time is one to be proud of: made without help, and not in doubt
      * @param othersMillis fastest first
      */
     static Optional<Message> comparison(
-            long millis, boolean counts, List<Long> othersMillis, @Nullable Long earlierBestMillis) {
+            long millis, boolean counts, List<Long> othersMillis, @Nullable Integer expectedSeconds, @Nullable Long earlierBestMillis) {
         if (othersMillis.size() >= MIN_OTHER_PLAYERS) {
             String usual = Figures.time(othersMillis.get(othersMillis.size() / 2));
             long percent =
@@ -33,6 +36,11 @@ final class Achievements {
                     counts && percent >= 50
                             ? Message.of("finish.fasterThan").with("percent", percent)
                             : Message.of("finish.othersTake").with("time", usual));
+        }
+        if (expectedSeconds != null) {
+            return Optional.of(Message.of("finish.expected")
+                    .with("faster", counts && millis < 1000L * expectedSeconds ? "yes" : "no")
+                    .with("time", ExpectedTimes.inWords(expectedSeconds)));
         }
         return Optional.ofNullable(earlierBestMillis)
                 .map(best -> Message.of("finish.earlierBest").with("time", Figures.time(best)));

@@ -1,5 +1,8 @@
 package io.quasigrid.site.pages;
 
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import io.quasigrid.site.core.puzzle.Puzzle;
+
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
@@ -37,7 +40,8 @@ class FinishPage {
     private static final String EARLIER_SOLVES = """
             SELECT count(*) AS solves,
                    min(coalesce(r.millis, nullif(a.active_millis, 0))) FILTER (
-                       WHERE (p.kind, p.difficulty, p.grid_order) = (mine.kind, mine.difficulty, mine.grid_order)
+                       WHERE (p.rules, p.kind, p.difficulty, p.grid_order)
+                           = (mine.rules, mine.kind, mine.difficulty, mine.grid_order)
                          AND NOT a.assisted AND coalesce(r.state, 'ACCEPTED') = 'ACCEPTED') AS best_millis
             FROM attempt_summary a JOIN puzzle p ON p.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
             JOIN puzzle mine ON mine.id = ?
@@ -47,6 +51,7 @@ class FinishPage {
     private final MoveLog moves;
     private final RankedSolves rankedSolves;
     private final PlayersDays days;
+    private final ExpectedTimes times;
     private final RateLimits limits;
     private final Jdbi jdbi;
     private final Clock clock;
@@ -58,7 +63,8 @@ class FinishPage {
             PlayersDays days,
             RateLimits limits,
             Jdbi jdbi,
-            Clock clock) {
+            Clock clock, ExpectedTimes times) {
+        this.times = times;
         this.attempts = attempts;
         this.moves = moves;
         this.rankedSolves = rankedSolves;
@@ -102,7 +108,7 @@ class FinishPage {
         return new Finish(
                 attempt.puzzleId(),
                 filledCells(attempt),
-                Achievements.comparison(millis, counts, rankedSolves.othersMillis(attempt), best)
+                Achievements.comparison(millis, counts, rankedSolves.othersMillis(attempt), times.secondsOf(Puzzle.findById(attempt.puzzleId())), best)
                         .orElse(null),
                 milestones,
                 ranked.orElse(null),

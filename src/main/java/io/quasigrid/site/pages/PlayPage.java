@@ -1,5 +1,14 @@
 package io.quasigrid.site.pages;
 
+import io.smallrye.common.annotation.Blocking;
+import io.quasigrid.site.core.display.ClueView;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.site.core.display.Level;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.jboss.resteasy.reactive.RestQuery;
+
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.platform.time.SiteCalendar;
@@ -37,6 +46,8 @@ class PlayPage {
     private final Puzzles puzzles;
     private final Attempts attempts;
     private final RacePuzzles races;
+    private final ExpectedTimes times;
+    private final ObjectMapper json;
     private final Viewer viewer;
     private final Assets assets;
     private final SiteCalendar calendar;
@@ -49,7 +60,9 @@ class PlayPage {
             Viewer viewer,
             Assets assets,
             SiteCalendar calendar,
-            Clock clock) {
+            Clock clock, ExpectedTimes times, ObjectMapper json) {
+        this.json = json;
+        this.times = times;
         this.puzzles = puzzles;
         this.attempts = attempts;
         this.races = races;
@@ -73,7 +86,7 @@ class PlayPage {
         Instant now = clock.instant();
         Optional<String> raceId = races.roomOf(placed.puzzle());
         return Templates.play(
-                PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now),
+                PuzzleCard.of(placed.puzzle(), attempt.orElse(null), now, times),
                 placed.placement(),
                 rankingOf(placed.placement(), attempt, now),
                 attempt.isPresent() || raceId.isPresent() || placed.puzzle().origin == Origin.PRACTICE,
@@ -85,8 +98,10 @@ class PlayPage {
 
     @GET
     @Path("tutorial")
-    public TemplateInstance tutorial() {
-        return Templates.tutorial();
+    @Blocking
+    public TemplateInstance tutorial(@RestQuery @Nullable String rules) {
+        Game game = Level.gameNamed(rules);
+        return Templates.tutorial(game.equals(Games.LATIN) ? null : GameTutorial.of(game, json));
     }
 
     /** Null if the link would not open for a friend. */
@@ -108,10 +123,10 @@ class PlayPage {
     record Ranking(Instant until, @Nullable String lastDay) {}
 
     /** What the page needs to find its game on the device, with or without a connection. */
-    record Begun(long attemptId, String givensJson) {
+    record Begun(long attemptId, String givensJson, String cluesJson) {
         static Begun of(Attempt attempt) {
             return new Begun(
-                    attempt.id(), Arrays.deepToString(attempt.board().givens().toRows()));
+                    attempt.id(), Arrays.deepToString(attempt.board().givens().toRows()), ClueView.json(attempt.board().clues()));
         }
     }
 }

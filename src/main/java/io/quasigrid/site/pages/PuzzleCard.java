@@ -1,5 +1,8 @@
 package io.quasigrid.site.pages;
 
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import io.quasigrid.site.core.display.Level;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.display.Figures;
@@ -19,26 +22,31 @@ import org.jspecify.annotations.Nullable;
 record PuzzleCard(
         long id,
         String label,
+        Level level,
         int order,
         String tone,
         Origin origin,
         Message blurb,
+        @Nullable Message expectedTime,
         boolean begun,
         int percentFilled,
         @Nullable String time,
         boolean assisted) {
 
-    static PuzzleCard of(Puzzle puzzle, @Nullable Attempt attempt, Instant now) {
+    static PuzzleCard of(Puzzle puzzle, @Nullable Attempt attempt, Instant now, ExpectedTimes times) {
+        Integer seconds = times.secondsOf(puzzle);
         int holes = puzzle.givens.holes();
         int filled = attempt == null ? 0 : holes - attempt.board().filled().holes();
         String tone = puzzle.kind == Kind.OPEN ? "open" : puzzle.difficulty.toString();
         return new PuzzleCard(
                 puzzle.id,
                 puzzle.label(),
+                puzzle.level(),
                 puzzle.order,
                 tone,
                 puzzle.origin,
                 Message.of("home.card.blurb").with("level", tone),
+ seconds == null ? null : ExpectedTimes.inWords(seconds),
                 attempt != null,
                 100 * filled / Math.max(1, holes),
                 attempt != null && attempt.solved() ? Figures.time(millisOf(attempt, now)) : null,
@@ -53,11 +61,15 @@ record PuzzleCard(
     public Message preview() {
         return Message.of("play.preview")
                 .with("origin", origin.name().toLowerCase(Locale.ROOT))
-                .with("rule", Message.of("play.description"));
+                .with("rule", level.game().rules());
     }
 
     public String previewImage() {
         return "img/previews/" + (origin == Origin.OWN ? "own" : tone) + ".png";
+    }
+
+    public String tutorialUrl() {
+        return level.isPlain() ? "/tutorial" : "/tutorial?rules=" + level.rules();
     }
 
     public Emblem emblem() {

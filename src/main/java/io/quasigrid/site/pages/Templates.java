@@ -1,5 +1,7 @@
 package io.quasigrid.site.pages;
 
+import io.quasigrid.site.competing.leaderboard.Ranking;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.site.core.puzzle.Placement;
@@ -24,7 +26,7 @@ final class Templates {
             @Nullable String shareUrl,
             List<String> modules);
 
-    static native TemplateInstance tutorial();
+    static native TemplateInstance tutorial(@Nullable GameTutorial game);
 
     static native TemplateInstance offline();
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 @Path("/")
 class WebAppFiles {
     private static final Pattern NEEDED_OFFLINE = Pattern.compile(
-            "/(js/core/(play|board|site)/.*|css/(core/(site|components|board|play|tints|finish|streak)|pages/home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
+            "/(js/core/(play|board|site|games)/.*|css/(core/(site|components|board|clues|play|tints|finish|streak)|pages/home)\\.css|img/(.*\\.svg|icon-192\\.png))$");
 
     private static final String MANIFEST = """
             {

@@ -1,5 +1,7 @@
 package io.quasigrid.site.admin.dashboard;
 
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.database.DiskWatch;
@@ -25,11 +27,13 @@ class DashboardPage {
     private static final int DAYS = 30;
 
     private final UsageStatistics usage;
+    private final ExpectedTimes times;
     private final HeldResults held;
     private final SiteCalendar calendar;
     private final DiskWatch disk;
 
-    DashboardPage(UsageStatistics usage, HeldResults held, SiteCalendar calendar, DiskWatch disk) {
+    DashboardPage(UsageStatistics usage, HeldResults held, SiteCalendar calendar, DiskWatch disk, ExpectedTimes times) {
+        this.times = times;
         this.usage = usage;
         this.held = held;
         this.calendar = calendar;
@@ -46,7 +50,7 @@ class DashboardPage {
                 held.count(),
                 columns(first, usage.byDay(since)),
                 ranges(usage.byGrade(since)),
-                usage.hintsByTechnique(since));
+                TimePlot.of(usage.timesByPuzzle(since), times), usage.hintsByTechnique(since));
     }
 
     private static List<Column> columns(LocalDate first, Map<LocalDate, UsageStatistics.DayCount> days) {
@@ -98,6 +102,7 @@ class DashboardPage {
                 int held,
                 List<Column> columns,
                 List<Range> ranges,
+                TimePlot plot,
                 List<UsageStatistics.HintCount> hints);
     }
 }

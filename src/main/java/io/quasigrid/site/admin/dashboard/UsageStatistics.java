@@ -71,6 +71,19 @@ final class UsageStatistics {
                 ORDER BY rules <> 'latin', rules, kind, array_position(ARRAY['EASY', 'MEDIUM', 'HARD', 'EXPERT'], difficulty), grid_order""", since).mapTo(GradeRow.class).list());
     }
 
+    /** The puzzles with most unassisted solves, and the median time of those. */
+    List<PuzzleTime> timesByPuzzle(Instant since) {
+        return jdbi.withHandle(sql -> sql.select("""
+                        SELECT z.rules, z.difficulty, z.grid_order, z.seconds, count(*) AS solves,
+                               percentile_disc(0.5) WITHIN GROUP (ORDER BY a.active_millis) AS median_millis""" + RECENT + """
+                        JOIN puzzle z ON z.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
+                        WHERE a.started_at >= ? AND a.solved_at IS NOT NULL AND NOT a.assisted AND z.seconds > 0
+                            AND coalesce(r.state, 'ACCEPTED') = 'ACCEPTED'
+                        GROUP BY z.id ORDER BY count(*) DESC, z.id DESC LIMIT 300""", since)
+                .mapTo(PuzzleTime.class)
+                .list());
+    }
+
     List<HintCount> hintsByTechnique(Instant since) {
         return jdbi.withHandle(sql -> sql.select("SELECT h.technique, count(*) AS hints" + RECENT + """
                 JOIN help h ON h.attempt_id = a.id AND h.kind = 'HINT'
@@ -80,6 +93,16 @@ final class UsageStatistics {
     }
 
     record Totals(long players, long accounts, long active, long begun, long solved, long hints) {}
+
+    record PuzzleTime(String rules, Difficulty difficulty, int gridOrder, int seconds, long solves, long medianMillis) {
+        public Level level() {
+            return new Level(Kind.LOGIC, difficulty, gridOrder, rules);
+        }
+
+        public long expectedMillis() {
+            return 1000L * seconds;
+        }
+    }
 
     record DayCount(int day, long begun, long solved) {}
 

@@ -25,11 +25,12 @@ class PracticeApi {
     @ResponseStatus(201)
     @Operation(summary = "Deals a new unranked puzzle, which anyone with its id can play")
     public Dealt deal(@Nullable PracticeRequest body) {
-        PuzzleSpec spec = Problem.requiredBody(body).spec();
-        long id = selector.deal(spec);
+        PracticeRequest request = Problem.requiredBody(body);
+        PuzzleSpec spec = request.spec();
+        long id = selector.deal(request);
         return new Dealt(
-                id, spec.kind().toString(), spec.order(), spec.difficulty().toString(), "/play/" + id);
+                id, request.game().name(), spec.kind().toString(), spec.order(), spec.difficulty().toString(), "/play/" + id);
     }
 
-    record Dealt(long id, String kind, int order, String difficulty, String url) {}
+    record Dealt(long id, String rules, String kind, int order, String difficulty, String url) {}
 }

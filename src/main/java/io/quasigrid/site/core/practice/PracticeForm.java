@@ -1,5 +1,8 @@
 package io.quasigrid.site.core.practice;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
@@ -14,11 +17,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The practice form's controls, set to one spec. */
-record PracticeForm(PuzzleSpec spec) {
+record PracticeForm(Game game, PuzzleSpec spec) {
     private static final List<PuzzleSpec> OFFERED = PracticeMenu.offered();
     private static final String MENU = menuAsJson();
 
     record Choice(String value, Message label, boolean chosen) {}
+
+    public List<Game> games() {
+        return Games.all();
+    }
 
     public boolean open() {
         return spec.kind() == Kind.OPEN;
@@ -53,7 +60,7 @@ record PracticeForm(PuzzleSpec spec) {
                 .toList();
     }
 
-    /** The orders on offer, by "kind difficulty technique symmetric", from which the page greys out the rest. */
+    /** The orders on offer, by "kind difficulty technique symmetric", from which the page greys out the rest. A game with clues stands in the place of the kind. */
     public String menu() {
         return MENU;
     }
@@ -66,6 +73,11 @@ record PracticeForm(PuzzleSpec spec) {
                                 + (spec.symmetry() != Symmetry.NONE),
                         LinkedHashMap::new,
                         Collectors.mapping(PuzzleSpec::order, Collectors.toList())));
+        for (Game game : Games.withClues()) {
+            for (Difficulty difficulty : Difficulty.values()) {
+                orders.put(game.name() + " " + difficulty + "  false", game.orders(difficulty));
+            }
+        }
         return orders.entrySet().stream()
                 .map(entry -> "\"" + entry.getKey() + "\":" + entry.getValue())
                 .collect(Collectors.joining(",", "{", "}"));

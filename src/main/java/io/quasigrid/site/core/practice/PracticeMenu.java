@@ -1,5 +1,10 @@
 package io.quasigrid.site.core.practice;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
@@ -44,13 +49,22 @@ public final class PracticeMenu {
         return dealUrl(PracticeRequest.queryFor(spec));
     }
 
+    /** The address that deals the best puzzle to practise a technique of any game on. */
+    public static String dealUrlFor(NamedTechnique technique) {
+        if (technique instanceof Technique plain) {
+            return dealUrl(drillFor(plain));
+        }
+        Game game = Games.withClues().stream().filter(each -> each.techniques().contains(technique)).findFirst().orElseThrow();
+        return dealUrl(PracticeRequest.queryFor(new Level(Kind.LOGIC, technique.difficulty(), game.usualOrder(), game.name())));
+    }
+
     static String dealUrl(String query) {
         return "/practice/new?" + query;
     }
 
     /** In the language of the request. */
-    static Optional<String> refusal(PuzzleSpec spec) {
-        List<Message> sentences = refusalSentences(spec);
+    static Optional<String> refusal(PracticeRequest request) {
+        List<Message> sentences = request.levelWithClues().map(Level::refusal).orElseGet(() -> refusalSentences(request.spec()));
         return sentences.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Language.current().paragraph(sentences));

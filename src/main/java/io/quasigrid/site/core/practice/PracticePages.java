@@ -33,23 +33,23 @@ class PracticePages {
 
     @GET
     public TemplateInstance choose(UriInfo address) {
-        PuzzleSpec spec = PracticeRequest.of(address.getQueryParameters()).spec();
+        PracticeRequest request = PracticeRequest.of(address.getQueryParameters());
         return Templates.choose(
-                new PracticeForm(spec), PracticeMenu.refusal(spec).orElse(null));
+                new PracticeForm(request.game(), request.spec()), PracticeMenu.refusal(request).orElse(null));
     }
 
     /** A GET, so that "another like this" can be a link. A puzzle that a crawler asks for is deleted later. */
     @GET
     @Path("/new")
     public Response deal(UriInfo address) {
-        PuzzleSpec spec = PracticeRequest.of(address.getQueryParameters()).spec();
-        Optional<String> refusal = PracticeMenu.refusal(spec);
+        PracticeRequest request = PracticeRequest.of(address.getQueryParameters());
+        Optional<String> refusal = PracticeMenu.refusal(request);
         if (refusal.isPresent()) {
             return Response.status(Response.Status.BAD_REQUEST)
-                    .entity(Templates.choose(new PracticeForm(spec), refusal.get()))
+                    .entity(Templates.choose(new PracticeForm(request.game(), request.spec()), refusal.get()))
                     .build();
         }
-        long id = selector.deal(spec);
+        long id = selector.deal(request);
         return Redirects.to(
                 address.getQueryParameters().containsKey("worksheet")
                         ? "/practice/" + id + "/worksheet"

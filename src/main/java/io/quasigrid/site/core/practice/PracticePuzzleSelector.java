@@ -1,5 +1,8 @@
 package io.quasigrid.site.core.practice;
 
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
@@ -24,6 +27,9 @@ final class PracticePuzzleSelector {
     private final ConcurrencyLimiter slowMakers =
             ConcurrencyLimiter.withoutQueue(Runtime.getRuntime().availableProcessors(), Message.of("practice.soldOut"));
 
+    private final ConcurrencyLimiter withClues = new ConcurrencyLimiter(
+            Runtime.getRuntime().availableProcessors(), 16, Duration.ofSeconds(3), Message.of("practice.soldOut"));
+
     private final PracticePuzzles practicePuzzles;
     private final RateLimits limits;
     private final BackgroundThrottle throttle;
@@ -35,11 +41,20 @@ final class PracticePuzzleSelector {
     }
 
     /** The id of the puzzle. */
-    long deal(PuzzleSpec spec) {
-        PracticeMenu.refusal(spec).ifPresent(sentence -> {
+    long deal(PracticeRequest request) {
+        PracticeMenu.refusal(request).ifPresent(sentence -> {
             throw Problem.badRequest(Message.verbatim(sentence));
         });
         limits.perAddress(DEALS);
+        return request.levelWithClues().map(this::make).orElseGet(() -> deal(request.spec()));
+    }
+
+    /** A puzzle with clues takes a few tenths of a second at most, so none is kept in stock. */
+    private long make(Level level) {
+        return practicePuzzles.addDealt(withClues.run(() -> MeasuredPuzzle.generate(level, Puzzles.secretSeed())));
+    }
+
+    private long deal(PuzzleSpec spec) {
         if (PracticeMenu.isSlow(spec)) {
             return practicePuzzles.takeFromStock(spec).orElseGet(() -> makeSlow(spec));
         }

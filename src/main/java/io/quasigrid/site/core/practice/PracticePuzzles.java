@@ -1,5 +1,8 @@
 package io.quasigrid.site.core.practice;
 
+import java.util.function.LongSupplier;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
@@ -55,6 +58,10 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
         return add(spec, puzzle, clock.instant());
     }
 
+    long addDealt(MeasuredPuzzle puzzle) {
+        return add(PracticeRequest.queryFor(puzzle.level()), false, clock.instant(), () -> puzzles.storeAll(List.of(puzzle), Origin.PRACTICE).get(0));
+    }
+
     void addToStock(PuzzleSpec spec, GradedPuzzle puzzle) {
         add(spec, puzzle, null);
     }
@@ -105,14 +112,18 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
     }
 
     private long add(PuzzleSpec spec, GradedPuzzle puzzle, @Nullable Instant dealtAt) {
+        return add(PracticeRequest.queryFor(spec), spec.deep(), dealtAt, () -> puzzles.store(puzzle, null, Origin.PRACTICE).id);
+    }
+
+    private long add(String choice, boolean deep, @Nullable Instant dealtAt, LongSupplier storing) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            long id = puzzles.store(puzzle, null, Origin.PRACTICE).id;
+            long id = storing.getAsLong();
             jdbi.useHandle(sql -> sql.createUpdate(
                             "INSERT INTO practice (puzzle_id, choice, dealt_at, deep) VALUES (?, ?, CAST(? AS timestamptz), ?)")
                     .bind(0, id)
-                    .bind(1, PracticeRequest.queryFor(spec))
+                    .bind(1, choice)
                     .bindByType(2, dealtAt, Instant.class)
-                    .bind(3, spec.deep())
+                    .bind(3, deep)
                     .execute());
             return id;
         });

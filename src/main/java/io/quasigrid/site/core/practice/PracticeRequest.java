@@ -1,5 +1,10 @@
 package io.quasigrid.site.core.practice;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.site.core.display.Level;
+import java.util.Optional;
+
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
@@ -18,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a link, the form or a JSON body asks for. Whatever it leaves out is chosen to suit the rest. */
 record PracticeRequest(
+        @Nullable String rules,
         @Nullable String kind,
         @Nullable Integer order,
         @Nullable String difficulty,
         @Nullable String technique,
         @Nullable Boolean symmetric,
         @Schema(hidden = true) @Nullable Object givens) {
-    private static final int USUAL_LOGIC_ORDER = 7;
     private static final int USUAL_OPEN_ORDER = 10;
 
     static PracticeRequest of(MultivaluedMap<String, String> query) {
@@ -33,6 +38,7 @@ record PracticeRequest(
             throw Problem.badRequest(Message.of("practice.bad.size"));
         }
         return new PracticeRequest(
+                query.getFirst("rules"),
                 query.getFirst("kind"),
                 order.isEmpty() ? null : Integer.valueOf(order),
                 query.getFirst("difficulty"),
@@ -48,6 +54,26 @@ record PracticeRequest(
                 + (spec.symmetry() == Symmetry.NONE ? "" : "&symmetric=true");
     }
 
+    static String queryFor(Level level) {
+        return "rules=" + level.rules() + "&order=" + level.gridOrder() + "&difficulty=" + level.difficulty();
+    }
+
+    Game game() {
+        return Level.gameNamed(rules);
+    }
+
+    /** What is asked for, unless it is a plain square. It may not be on the menu. */
+    Optional<Level> levelWithClues() {
+        if (game().equals(Games.LATIN)) {
+            return Optional.empty();
+        }
+        PuzzleSpec spec = spec();
+        if (spec.technique() != null || spec.symmetry() != Symmetry.NONE) {
+            throw Problem.badRequest(Message.of("practice.bad.plainOnly"));
+        }
+        return Optional.of(new Level(spec.kind(), spec.difficulty(), spec.order(), game().name()));
+    }
+
     /** It may not be on the menu. */
     PuzzleSpec spec() {
         if (givens != null) {
@@ -57,7 +83,7 @@ record PracticeRequest(
         Kind chosenKind = Objects.requireNonNullElse(named(Kind.values(), kind, "kind"), Kind.LOGIC);
         PuzzleSpec usual = focus == null
                 ? new PuzzleSpec(
-                        chosenKind, chosenKind == Kind.OPEN ? USUAL_OPEN_ORDER : USUAL_LOGIC_ORDER, Difficulty.EASY)
+                        chosenKind, chosenKind == Kind.OPEN ? USUAL_OPEN_ORDER : game().usualOrder(), Difficulty.EASY)
                 : PracticeMenu.drillFor(focus);
         Difficulty level = named(Difficulty.values(), difficulty, "difficulty");
         boolean substituted = focus != null && order == null && level == null;

@@ -152,14 +152,14 @@ public class Puzzles {
                 .orElseThrow(() -> Problem.notFound(Message.of("attempt.noSuchPuzzle")));
     }
 
-    /** Whether a puzzle with clues that has this solution is in a pack on which anybody can be ranked. */
-    public boolean isSolutionOfRankedPackPuzzle(Square solution) {
-        PuzzleAccessPolicy packs = policies.get(Origin.PACK);
-        return packs != null
-                && Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK)
-                        .stream()
-                        .flatMap(puzzle -> packs.place(puzzle, Optional.empty()).stream())
-                        .anyMatch(placement -> placement.rankedUntil() != null);
+    /** The puzzles with clues that have this solution, in packs on which anybody can be ranked. */
+    public List<Puzzle> rankedInPacksWithSolution(Square solution) {
+        return Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK).stream()
+                .filter(puzzle -> Optional.ofNullable(policies.get(Origin.PACK))
+                        .flatMap(policy -> policy.place(puzzle, Optional.empty()))
+                        .filter(placement -> placement.rankedUntil() != null)
+                        .isPresent())
+                .toList();
     }
 
     /** Whether a link to the puzzle would work for anyone. One in an archived pack, say, opens only for some. */

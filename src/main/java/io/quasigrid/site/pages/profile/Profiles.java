@@ -1,5 +1,7 @@
 package io.quasigrid.site.pages.profile;
 
+import io.quasigrid.engine.game.Games;
+
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
@@ -127,15 +129,15 @@ final class Profiles {
                                 GROUP BY h.technique ORDER BY hints DESC, h.technique""", playerId).mapTo(Hinted.class).list())
                 .stream()
                 .flatMap(hinted ->
-                        Technique.ofSlug(hinted.technique())
+                        Games.technique(hinted.technique())
                                 .map(known -> hintedTechnique(known, hinted.hints()))
                                 .stream())
                 .limit(TECHNIQUES)
                 .toList();
     }
 
-    private static Profile.HintedTechnique hintedTechnique(Technique technique, int hints) {
-        String practice = PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
+    private static Profile.HintedTechnique hintedTechnique(NamedTechnique technique, int hints) {
+        String practice = PracticeMenu.dealUrlFor(technique);
         String title = Language.current().text(technique.titleMessage());
         return new Profile.HintedTechnique(title, hints, "/learn/" + technique.slug(), practice);
     }

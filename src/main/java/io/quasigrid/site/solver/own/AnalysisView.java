@@ -1,5 +1,9 @@
 package io.quasigrid.site.solver.own;
 
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.site.solver.workbench.GameOffer;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
@@ -19,17 +23,19 @@ record AnalysisView(
         Uniqueness uniqueness,
         @Nullable GradeView grade,
         @Nullable String reason,
-        List<Cell> blamed) {
+        List<Cell> blamed, @Nullable GameOffer offer) {
 
-    static AnalysisView of(Analysis analysis, int order) {
+    static AnalysisView of(Analysis analysis, CluedPuzzle puzzle) {
+        int order = puzzle.order();
+        GameOffer offer = GameOffer.of(puzzle, analysis.uniqueness());
         if (analysis instanceof Analysis.Playable playable) {
-            return new AnalysisView(analysis.uniqueness(), GradeView.of(playable.puzzle()), null, List.of());
+            return new AnalysisView(analysis.uniqueness(), GradeView.of(playable.puzzle()), null, List.of(), offer);
         }
         Analysis.Unplayable unplayable = (Analysis.Unplayable) analysis;
         List<Cell> blamed = unplayable.blame().cells().stream()
                 .map(cell -> new Cell(cell / order + 1, cell % order + 1))
                 .toList();
-        return new AnalysisView(analysis.uniqueness(), null, Language.current().paragraph(unplayable.reason()), blamed);
+        return new AnalysisView(analysis.uniqueness(), null, Language.current().paragraph(unplayable.reason()), blamed, offer);
     }
 
     record Cell(int row, int col) {}
@@ -51,9 +57,9 @@ record AnalysisView(
             return new GradeView(
                     puzzle.kind(),
                     difficulty,
-                    new Level(puzzle.kind(), difficulty, puzzle.givens().order()).label(),
-                    puzzle.grade().techniques().stream()
-                            .map(Technique::titleMessage)
+                    measured.level().label(),
+                    measured.techniques().stream()
+                            .map(NamedTechnique::titleMessage)
                             .map(Language.current()::text)
                             .toList(),
                     depth.walls(),

@@ -1,5 +1,8 @@
 package io.quasigrid.site.solver.own;
 
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.solve.ExactSearch;
+
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Grader;
@@ -62,15 +65,38 @@ final class GivensAnalyser {
     }
 
     /** Refuses a ranked puzzle before any search, since even "no solution" would judge the cells added to it. */
-    Analysis analyse(Square givens) {
+    Analysis analyse(CluedPuzzle puzzle) {
+        Square givens = puzzle.givens();
         boolean isLarge = givens.order() > PuzzleSpec.MAX_LOGIC_ORDER;
         limits.perAddress(isLarge ? LARGE_PUZZLES : PUZZLES);
         return (isLarge ? large : small).run(() -> {
-            if (ranked.foundIn(givens)) {
+            if (ranked.foundIn(puzzle)) {
                 throw Problem.badRequest(RANKED);
             }
-            return throttle.runWithin(TIME_LIMIT, () -> search(givens));
+            return throttle.runWithin(TIME_LIMIT, () -> puzzle.clues().isNone() ? search(givens) : searchWithClues(puzzle));
         });
+    }
+
+    /** Every game but the plain one needs exactly one solution, which the techniques reach. */
+    private static Analysis searchWithClues(CluedPuzzle puzzle) {
+        Uniqueness uniqueness = ExactSearch.decide(puzzle, SEARCH).uniqueness();
+        List<Message> reason = List.of(TOO_SLOW);
+        try {
+            if (uniqueness == Uniqueness.NONE && ExactSearch.complete(puzzle, SEARCH) instanceof Answer.Impossible impossible) {
+                reason = impossible.proof().sentences(Integer::toString);
+            } else if (uniqueness == Uniqueness.SEVERAL) {
+                reason = List.of(Message.of("own.game.several").with("game", puzzle.game().title()));
+            } else if (uniqueness == Uniqueness.UNIQUE && puzzle.givens().holes() == 0) {
+                reason = List.of(FULL);
+            } else if (uniqueness == Uniqueness.UNIQUE) {
+                return MeasuredPuzzle.of(puzzle)
+                        .<Analysis>map(measured -> new Analysis.Playable(uniqueness, measured))
+                        .orElse(new Analysis.Unplayable(uniqueness, List.of(Message.of("own.game.beyond")), Blame.NONE));
+            }
+        } catch (CancellationException outOfTime) {
+            reason = List.of(TOO_SLOW);
+        }
+        return new Analysis.Unplayable(uniqueness, reason, Blame.NONE);
     }
 
     private static Analysis search(Square givens) {

@@ -1,5 +1,10 @@
 package io.quasigrid.site.solver.own;
 
+import io.quasigrid.engine.game.ClueException;
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.site.core.display.Level;
+import java.util.Map;
+
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
@@ -47,8 +52,8 @@ class OwnPuzzleApi {
     @Path("/puzzles/analysis")
     @Operation(summary = "Says how many solutions the givens have and how hard they are; it stores and reveals nothing")
     public AnalysisView analyse(@Nullable Givens body) {
-        Square givens = Problem.requiredBody(body).square();
-        return AnalysisView.of(analyser.analyse(givens), givens.order());
+        CluedPuzzle puzzle = Problem.requiredBody(body).puzzle();
+        return AnalysisView.of(analyser.analyse(puzzle), puzzle);
     }
 
     @POST
@@ -57,14 +62,14 @@ class OwnPuzzleApi {
     @Operation(
             summary = "Stores the caller's own puzzle, which anyone with its url can play; a stranger becomes a guest")
     public OwnPuzzleView add(@Nullable Givens body) {
-        Square givens = Problem.requiredBody(body).square();
-        Analysis analysis = analyser.analyse(givens);
+        CluedPuzzle puzzle = Problem.requiredBody(body).puzzle();
+        Analysis analysis = analyser.analyse(puzzle);
         if (analysis instanceof Analysis.Unplayable unplayable) {
             Message reason = Message.verbatim(Language.current().paragraph(unplayable.reason()));
             Message refusal = analysis.uniqueness() == Uniqueness.NONE
                     ? Message.of("own.noSolution").with("reason", reason)
                     : reason;
-            throw Problem.badRequest(refusal).with(AnalysisView.of(analysis, givens.order()));
+            throw Problem.badRequest(refusal).with(AnalysisView.of(analysis, puzzle));
         }
         limits.perAddress(BY_A_NETWORK);
         long playerId = guests.currentOrNew().id();
@@ -81,8 +86,17 @@ class OwnPuzzleApi {
         }
     }
 
-    record Givens(@Nullable List<List<Integer>> givens) {
-        Square square() {
+    record Givens(@Nullable List<List<Integer>> givens, @Nullable String rules, @Nullable Map<String, Object> clues) {
+        CluedPuzzle puzzle() {
+            Square square = square();
+            try {
+                return new CluedPuzzle(square, Level.gameNamed(rules).readClues(square.order(), clues == null ? Map.of() : clues));
+            } catch (ClueException fault) {
+                throw Problem.badRequest(Message.verbatim(Language.current().paragraph(List.of(fault.fault()))));
+            }
+        }
+
+        private Square square() {
             List<List<Integer>> lists = Problem.required(givens, Message.of("own.bad.noGivens"));
             checkOrder(lists.size());
             if (lists.stream().anyMatch(row -> row == null || row.stream().anyMatch(Objects::isNull))) {

@@ -1,5 +1,10 @@
 package io.quasigrid.site.solver.own;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.text.Listing;
+import org.jspecify.annotations.Nullable;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.text.Message;
@@ -42,22 +47,27 @@ class OwnPuzzlePage {
     @GET
     @Blocking
     @Operation(hidden = true)
-    public TemplateInstance show(@RestQuery @DefaultValue("7") String order) {
-        if (!order.matches("[0-9]{1,4}")) {
+    public TemplateInstance show(@RestQuery @Nullable String order, @RestQuery @Nullable String rules) {
+        Game game = Level.gameNamed(rules);
+        boolean plain = game.equals(Games.LATIN);
+        if (order != null && !order.matches("[0-9]{1,4}")) {
             throw Problem.badRequest(Message.of("practice.bad.size"));
         }
-        int size = Integer.parseInt(order);
+        int size = order == null ? game.usualOrder() : Integer.parseInt(order);
         OwnPuzzleApi.checkOrder(size);
+        if (!game.orders().contains(size)) {
+            throw Problem.badRequest(Message.of("clues.order").with("game", game.title()).with("orders", Listing.or(game.orders())).with("order", size));
+        }
         List<Listed> listed = viewer.principal().stream()
                 .flatMap(player -> puzzles.latest(player.id(), MOST_LISTED).stream())
                 .map(puzzle -> new Listed(
-                        new Level(puzzle.kind(), puzzle.difficulty(), puzzle.order()).label(),
+                        new Level(puzzle.kind(), puzzle.difficulty(), puzzle.order(), puzzle.rules()).label(),
                         puzzle.url(),
                         Dates.SHORT.format(calendar.dayOf(puzzle.expiresAt()))))
                 .toList();
         return Templates.enter(
                 size,
-                ORDERS,
+                plain ? ORDERS : game.orders(), game, plain, Games.all(),
                 listed,
                 OwnPuzzles.LIFETIME.toDays(),
                 OwnPuzzleApi.BY_A_PLAYER.count(),
@@ -71,6 +81,6 @@ class OwnPuzzlePage {
         private Templates() {}
 
         static native TemplateInstance enter(
-                int order, List<Integer> orders, List<Listed> listed, long days, long perHour, int megabytes);
+                int order, List<Integer> orders, Game game, boolean plain, List<Game> games, List<Listed> listed, long days, long perHour, int megabytes);
     }
 }

@@ -1,5 +1,9 @@
 package io.quasigrid.site.solver.own;
 
+import io.quasigrid.engine.game.CluedPuzzle;
+import org.jspecify.annotations.Nullable;
+import io.quasigrid.site.core.puzzle.StoredClues;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
@@ -32,7 +36,7 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
     static final Duration LIFETIME = Duration.ofDays(90);
 
     private static final String SELECT = """
-            SELECT p.id, p.kind, p.difficulty, p.givens, o.expires_at
+            SELECT p.id, p.kind, p.difficulty, p.rules, p.givens, p.clues, o.expires_at
             FROM own_puzzle o JOIN puzzle p ON p.id = o.puzzle_id WHERE o.player_id = ?
             """;
 
@@ -51,7 +55,7 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
         Instant now = clock.instant();
         Instant expiresAt = now.plus(LIFETIME);
         return QuarkusTransaction.requiringNew().call(() -> {
-            long id = renew(playerId, puzzle.graded().givens(), now, expiresAt)
+            long id = renew(playerId, puzzle.puzzle(), now, expiresAt)
                     .orElseGet(() -> insert(playerId, puzzle, expiresAt));
             return select("AND p.id = ?", playerId, id).get(0);
         });
@@ -118,11 +122,12 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
     }
 
     /** An expired link is never revived, so this cannot race with {@link #removeExpired}. */
-    private Optional<Long> renew(long playerId, Square givens, Instant now, Instant expiresAt) {
+    private Optional<Long> renew(long playerId, CluedPuzzle puzzle, Instant now, Instant expiresAt) {
         return jdbi.withHandle(sql -> sql.select("""
                 UPDATE own_puzzle o SET expires_at = ? FROM puzzle p
                 WHERE p.id = o.puzzle_id AND o.player_id = ? AND o.expires_at > ? AND p.givens = ?
-                RETURNING p.id""", expiresAt, playerId, now, givens)
+                            AND p.clues IS NOT DISTINCT FROM CAST(? AS text)
+                RETURNING p.id""", expiresAt, playerId, now, puzzle.givens(), StoredClues.write(puzzle.clues()))
                 .mapTo(Long.class)
                 .findFirst());
     }
@@ -141,9 +146,9 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
                 .list());
     }
 
-    record Row(long id, Kind kind, Difficulty difficulty, Square givens, Instant expiresAt) {
+    record Row(long id, Kind kind, Difficulty difficulty, String rules, Square givens, @Nullable String clues, Instant expiresAt) {
         OwnPuzzleView view() {
-            return new OwnPuzzleView(id, kind, givens.order(), difficulty, "/play/" + id, expiresAt, givens.toRows());
+            return new OwnPuzzleView(id, kind, givens.order(), difficulty, "/play/" + id, expiresAt, rules, givens.toRows(), clues == null ? null : StoredClues.read(rules, givens.order(), clues).toJson());
         }
     }
 }

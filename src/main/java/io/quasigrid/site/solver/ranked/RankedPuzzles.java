@@ -1,5 +1,13 @@
 package io.quasigrid.site.solver.ranked;
 
+import io.quasigrid.engine.solve.Budget;
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.solve.ExactSearch;
+import java.util.Objects;
+import io.quasigrid.site.core.puzzle.Puzzle;
+import io.quasigrid.site.core.puzzle.Puzzles;
+import java.util.stream.Stream;
+
 import io.quasigrid.engine.square.Paratopy;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.competing.race.RacePuzzles;
@@ -17,11 +25,16 @@ public final class RankedPuzzles {
     /** Almost any 4×4 square holds almost any 4×4 puzzle, once rearranged. */
     private static final int SMALLEST_REARRANGED_ORDER = 5;
 
+    /** Many times what any puzzle of ours takes to solve. */
+    private static final Budget SEARCH = Budget.ofIterations(20_000);
+
     private final Dailies dailies;
+    private final Puzzles puzzles;
     private final PackPuzzleIndex packs;
     private final RacePuzzles races;
 
-    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs, RacePuzzles races) {
+    RankedPuzzles(Dailies dailies, PackPuzzleIndex packs, RacePuzzles races, Puzzles puzzles) {
+        this.puzzles = puzzles;
         this.dailies = dailies;
         this.packs = packs;
         this.races = races;
@@ -39,6 +52,28 @@ public final class RankedPuzzles {
                 || packs.rankedPuzzlesLike(List.of(square)).stream().anyMatch(givens -> holds(square, givens))
                 || packs.rankedPuzzlesLike(NearCopies.neighboursOf(square)).stream()
                         .anyMatch(givens -> resembles(square, givens));
+    }
+
+    /**
+     * The same for a puzzle of any game. One with clues is recognised by its solution, and a daily or a race also by its
+     * clues and givens, so that adding a wrong entry does not get it judged.
+     */
+    public boolean foundIn(CluedPuzzle puzzle) {
+        if (puzzle.clues().isNone()) {
+            return foundIn(puzzle.givens());
+        }
+        Square solution = ExactSearch.findOne(puzzle, SEARCH).solution();
+        // Small squares are so few that unrelated puzzles often share a solution.
+        boolean telling = solution != null && puzzle.order() >= SMALLEST_REARRANGED_ORDER;
+        return Stream.concat(dailies.rankedWithClues().stream(), races.runningWithClues(puzzle.order()).stream())
+                        .anyMatch(ranked -> (telling && ranked.solution.equals(Objects.requireNonNull(solution))) || isCopy(puzzle, ranked))
+                || (solution != null && puzzles.rankedInPacksWithSolution(solution).stream().anyMatch(ranked -> telling || isCopy(puzzle, ranked)));
+    }
+
+    /** A puzzle that has few givens or none is known by its clues alone. */
+    private static boolean isCopy(CluedPuzzle puzzle, Puzzle ranked) {
+        return ranked.clues().equals(puzzle.clues())
+                && (!puzzle.clues().list().isEmpty() || NearCopies.keepsMostInPlace(puzzle.givens(), ranked.givens));
     }
 
     private boolean resemblesARace(Square square) {

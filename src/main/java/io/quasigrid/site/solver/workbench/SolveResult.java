@@ -1,5 +1,7 @@
 package io.quasigrid.site.solver.workbench;
 
+import io.quasigrid.site.core.display.ClueView;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.format.Format;
 import io.quasigrid.engine.format.SquareFile;
@@ -38,7 +40,7 @@ record SolveResult(
         double millis,
         long iterations,
         List<Sample> progress,
-        List<Download> downloads) {
+        List<Download> downloads, @Nullable ClueView clueView, @Nullable GameOffer offer) {
     private static final int MAX_SAMPLES = 400;
 
     /** Which of a file's {@code squares} this is, from 1. */
@@ -81,7 +83,7 @@ record SolveResult(
                 millis,
                 answer.iterations(),
                 thinned(samples),
-                completion == null ? List.of() : downloads(input.with(completion)));
+                completion == null ? List.of() : downloads(input.with(completion)), ClueView.of(input.clues()), GameOffer.of(input.puzzle(), uniqueness));
     }
 
     private static List<Cell> cells(List<Integer> indices, int order) {

@@ -1,5 +1,9 @@
 package io.quasigrid.site.solver.workbench;
 
+import io.quasigrid.site.core.display.ClueView;
+import io.quasigrid.engine.game.solve.ExactSearch;
+import io.quasigrid.engine.game.Games;
+
 import io.quasigrid.engine.format.FormatException;
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
@@ -70,7 +74,7 @@ public final class Workbench {
                 squares.size(),
                 chosen.square().toRows(),
                 chosen.symbols(),
-                Language.current().text(chosen.reading()));
+                Language.current().text(chosen.reading()), ClueView.of(chosen.clues()));
     }
 
     SolveResult solve(byte[] body, ReadingChoices choices) {
@@ -98,8 +102,11 @@ public final class Workbench {
     }
 
     private SolveResult solve(SquareFile input, SolveResult.Place place) {
-        if (brief.run(() -> ranked.foundIn(input.square()))) {
+        if (brief.run(() -> ranked.foundIn(input.puzzle()))) {
             throw Problem.forbidden(Message.of("solver.ranked"));
+        }
+        if (!input.clues().isNone()) {
+            return brief.run(() -> searchWithClues(input, place));
         }
         if (input.square().order() <= LARGEST_SMALL_ORDER) {
             return brief.run(() -> search(input, place, SMALL_TIME_LIMIT));
@@ -110,7 +117,7 @@ public final class Workbench {
 
     private static List<SquareFile> read(byte[] body, Zero zero, Layout layout) {
         try {
-            return SquareReader.readAll(body, zero, layout);
+            return SquareReader.readPuzzles(body, zero, layout, Games.LATIN);
         } catch (FormatException mistake) {
             Problem refusal =
                     Problem.badRequest(Message.verbatim(Language.current().paragraph(mistake.sentences())));
@@ -143,6 +150,14 @@ public final class Workbench {
             blame = Blame.of(givens, impossible, forBlame, SEED);
         }
         return SolveResult.of(input, place, answer, uniqueness, blame, millis, samples);
+    }
+
+    private static SolveResult searchWithClues(SquareFile input, SolveResult.Place place) {
+        Budget budget = Budget.ofTime(SMALL_TIME_LIMIT.dividedBy(2));
+        long started = System.nanoTime();
+        Answer answer = ExactSearch.complete(input.puzzle(), budget);
+        double millis = millisSince(started);
+        return SolveResult.of(input, place, answer, ExactSearch.decide(input.puzzle(), budget).uniqueness(), Blame.NONE, millis, List.of());
     }
 
     private static double millisSince(long started) {

@@ -1,5 +1,11 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.solve.GameLesson;
+import io.quasigrid.engine.game.GameTechnique;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.logic.Technique;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
@@ -34,15 +40,17 @@ class LearnPages {
 
     record Level(Difficulty difficulty, Message title, Message summary) {
         public List<Lesson> lessons() {
-            return Lesson.ALL.stream()
+            return Lesson.of(Games.LATIN).stream()
                     .filter(lesson -> lesson.technique().difficulty() == difficulty)
                     .toList();
         }
     }
 
+    record GameCourse(Game game, List<Lesson> lessons) {}
+
     @GET
     public TemplateInstance index() {
-        return Templates.index(LEVELS);
+        return Templates.index(LEVELS, Games.withClues().stream().map(game -> new GameCourse(game, Lesson.of(game))).toList());
     }
 
     /** @param puzzle the id of the puzzle of the course that this lesson introduces, or 0 */
@@ -53,7 +61,7 @@ class LearnPages {
                 .filter(known -> known.technique().slug().equals(slug))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
-        Slideshow show = examples.of(lesson.technique());
+        Slideshow show = lesson.technique() instanceof GameTechnique own ? Slideshow.ofNextMove(GameLesson.of(lesson.game(), own).position()) : examples.of((Technique) lesson.technique());
         return Templates.lesson(lesson, show, json.writeValueAsString(show), puzzle);
     }
 }

@@ -1,5 +1,10 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.logic.NamedTechnique;
+import java.util.stream.Stream;
+
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Languages;
@@ -16,36 +21,49 @@ import org.jspecify.annotations.Nullable;
  * @param spotting how to find it on a board
  */
 record Lesson(
-        Technique technique,
+        Game game,
+        NamedTechnique technique,
         @Nullable Message reason,
         @Nullable Message spotting) {
 
     static final List<Lesson> ALL =
-            Arrays.stream(Technique.values()).map(Lesson::on).toList();
+            Stream.concat(
+                    Arrays.stream(Technique.values()).map(technique -> on(Games.LATIN, technique)),
+                    Games.withClues().stream().flatMap(game -> game.techniques().stream().map(technique -> on(game, technique))))
+            .toList();
 
     public String url() {
         return "/learn/" + technique.slug();
     }
 
     public String practiceUrl() {
-        return PracticeMenu.dealUrl(PracticeMenu.drillFor(technique));
+        return PracticeMenu.dealUrlFor(technique);
+    }
+
+    /** The bank of drills has positions of plain squares only. */
+    public boolean hasDrills() {
+        return technique instanceof Technique;
+    }
+
+    static List<Lesson> of(Game game) {
+        return ALL.stream().filter(lesson -> lesson.game.equals(game)).toList();
     }
 
     public @Nullable Lesson previous() {
-        int index = ALL.indexOf(this);
-        return index == 0 ? null : ALL.get(index - 1);
+        int index = of(game).indexOf(this);
+        return index == 0 ? null : of(game).get(index - 1);
     }
 
     public @Nullable Lesson next() {
-        int index = ALL.indexOf(this) + 1;
-        return index == ALL.size() ? null : ALL.get(index);
+        int index = of(game).indexOf(this) + 1;
+        return index == of(game).size() ? null : of(game).get(index);
     }
 
-    private static Lesson on(Technique technique) {
-        return new Lesson(technique, text(technique, "reason"), text(technique, "spotting"));
+    private static Lesson on(Game game, NamedTechnique technique) {
+        return new Lesson(game, technique, text(technique, "reason"), text(technique, "spotting"));
     }
 
-    private static @Nullable Message text(Technique technique, String part) {
+    private static @Nullable Message text(NamedTechnique technique, String part) {
         return Languages.english().has("lesson." + technique.slug() + "." + part)
                 ? Message.of("lesson." + technique.slug() + "." + part).with("maxChainLinks", Technique.MAX_CHAIN_LINKS)
                 : null;

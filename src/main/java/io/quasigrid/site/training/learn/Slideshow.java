@@ -1,5 +1,9 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.site.core.display.ClueView;
+import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
@@ -14,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps on a board, as the stepper script reads them, in the language of the request. */
-public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps) {
+public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ClueView clues) {
 
     /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -44,6 +48,15 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
         return of(board, crossedOut, Walkthrough.ofNextMove(board, crossedOut));
     }
 
+    static Slideshow ofNextMove(CluedPuzzle position) {
+        return of(position, Walkthrough.ofNextMove(position));
+    }
+
+    static Slideshow of(CluedPuzzle puzzle, List<Passage> path) {
+        Slideshow plain = of(puzzle.givens(), List.of(), path);
+        return new Slideshow(plain.givens, plain.crossedOut, plain.steps, ClueView.of(puzzle.clues()));
+    }
+
     static Slideshow of(Square givens, List<Candidate> crossedOut, List<Passage> path) {
         return ofSlides(givens, crossedOut, path.stream().map(Slideshow::slide).toList());
     }
@@ -54,11 +67,11 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
                         .map(row -> Arrays.stream(row).boxed().toList())
                         .toList(),
                 crossedOut.stream().map(Symbol::of).toList(),
-                slides);
+                slides, null);
     }
 
     private static Slide slide(Passage passage) {
-        Technique technique = passage.technique();
+        NamedTechnique technique = passage.used();
         Candidate placed = passage.placed();
         return new Slide(
                 Language.current().text(technique == null ? Message.of("stepper.choice") : technique.titleMessage()),

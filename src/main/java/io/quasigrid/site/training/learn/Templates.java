@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance index(List<LearnPages.Level> levels);
+    static native TemplateInstance index(List<LearnPages.Level> levels, List<LearnPages.GameCourse> games);
 
     static native TemplateInstance lesson(Lesson lesson, @Nullable Slideshow show, String json, long puzzle);
 
@@ -21,7 +21,7 @@ final class Templates {
             List<WalkthroughPage.Tally> tallies,
             Slideshow show,
             String json,
-            SolveShape shape);
+            @Nullable SolveShape shape);
 
     static native TemplateInstance shape(SolveShape shape);
 

@@ -1,5 +1,7 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.engine.game.CluedPuzzle;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
@@ -49,31 +51,37 @@ class WalkthroughPage {
     @GET
     public TemplateInstance show(long attemptId) throws JsonProcessingException {
         Attempt attempt = solved(attemptId);
-        List<Passage> path = Walkthrough.of(
+        CluedPuzzle puzzle = new CluedPuzzle(attempt.board().givens(), attempt.board().clues());
+        boolean plain = puzzle.clues().isNone();
+        List<Passage> path = !plain ? Walkthrough.of(puzzle) : Walkthrough.of(
                 attempt.kind(), attempt.board().givens(), attempt.board().filled());
         List<Tally> tallies = Lesson.ALL.stream()
                 .map(lesson -> new Tally(
                         lesson,
                         path.stream()
-                                .filter(passage -> passage.technique() == lesson.technique())
+                                .filter(passage -> lesson.technique().equals(passage.used()))
                                 .count()))
                 .filter(tally -> tally.uses() > 0)
                 .toList();
-        Slideshow show = Slideshow.of(attempt.board().givens(), List.of(), path);
+        Slideshow show = Slideshow.of(puzzle, path);
         return Templates.walkthrough(
                 Puzzle.findById(attempt.puzzleId()),
                 attempt.kind() == Kind.OPEN,
                 tallies,
                 show,
                 json.writeValueAsString(show),
-                shapeOf(attempt));
+                plain ? shapeOf(attempt) : null);
     }
 
     /** The section on hard spots alone, as a fragment for another page. */
     @GET
     @Path("shape")
     public TemplateInstance shape(long attemptId) {
-        return Templates.shape(shapeOf(solved(attemptId)));
+        Attempt attempt = solved(attemptId);
+        if (!attempt.board().clues().isNone()) {
+            throw Problem.notFound(Message.of("walkthrough.plainOnly"));
+        }
+        return Templates.shape(shapeOf(attempt));
     }
 
     private Attempt solved(long attemptId) {

@@ -59,7 +59,7 @@ class PracticeTest {
     void everyTechniqueHasADrillOnTheMenu() {
         for (Technique technique : Technique.values()) {
             assertThat(PracticeMenu.offered())
-                    .contains(new PracticeRequest(null, null, null, technique.slug(), null, null).spec());
+                    .contains(new PracticeRequest(null, null, null, null, technique.slug(), null, null).spec());
         }
     }
 
