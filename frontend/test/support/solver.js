@@ -8,7 +8,8 @@ const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') 
 /** The solution of a puzzle with clues. It comes from the command line, since the site's solver refuses a daily. */
 export function solutionOf({ rules, givens, clues }) {
   const input = JSON.stringify({ rules, givens, clues });
-  return JSON.parse(execFileSync(JAVA, ['-XX:TieredStopAtLevel=1', '-jar', JAR, 'solve', '--json', '-'], { input })).grid;
+  return JSON.parse(execFileSync(JAVA, ['-XX:TieredStopAtLevel=1', '-jar', JAR, 'solve', '--json', '-'], { input }))
+    .grid;
 }
 
 /** The moves, as the JSON routes take them, that finish such a puzzle. */
@@ -33,6 +34,10 @@ export function slipIn({ rules, givens, clues }, solution) {
   const inBox = (place, other) => [0, 1].every((axis) => Math.floor(place[axis] / 3) === Math.floor(other[axis] / 3));
   const filled = givens.flatMap((line, row) => line.flatMap((value, col) => (value ? [[row, col, value]] : [])));
   return blanks(givens)
-    .flatMap((place) => filled.filter((given) => inBox(place, given)).map(([, , value]) => ({ place, others: [], value })))
-    .find(({ place: [row, col], value }) => !givens[row].includes(value) && givens.every((line) => line[col] !== value));
+    .flatMap((place) =>
+      filled.filter((given) => inBox(place, given)).map(([, , value]) => ({ place, others: [], value })),
+    )
+    .find(
+      ({ place: [row, col], value }) => !givens[row].includes(value) && givens.every((line) => line[col] !== value),
+    );
 }

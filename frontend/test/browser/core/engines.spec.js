@@ -17,18 +17,18 @@ function stepsOn(tab) {
     }, selector);
   const steps = {
     async enter(place, value) {
- await steps.click(cell(place));
- await steps.expectCount(`${cell(place)}[aria-selected="true"]`, 1);
- await tab.type(String(value));
- await steps.expectCount(`${cell(place)}[aria-label^="${value},"]`, 1);
-},
- /** Waits until the page would open without a connection. */
- async expectKept() {
-  const keptPage = () =>
-    tab.evaluate(async () => (await (await caches.match(location.href, { ignoreVary: true }))?.text()) ?? '');
-  await expect.poll(keptPage).toContain('data-attempt');
-  await expect.poll(() => tab.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
-},
+      await steps.click(cell(place));
+      await steps.expectCount(`${cell(place)}[aria-selected="true"]`, 1);
+      await tab.type(String(value));
+      await steps.expectCount(`${cell(place)}[aria-label^="${value},"]`, 1);
+    },
+    /** Waits until the page would open without a connection. */
+    async expectKept() {
+      const keptPage = () =>
+        tab.evaluate(async () => (await (await caches.match(location.href, { ignoreVary: true }))?.text()) ?? '');
+      await expect.poll(keptPage).toContain('data-attempt');
+      await expect.poll(() => tab.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    },
     async click(selector) {
       await expect.poll(() => middleOf(selector), selector).not.toBeNull();
       await tab.clickAt(...(await middleOf(selector)));
@@ -151,7 +151,7 @@ async function playCalcudoku(tab, gateway, puzzle) {
   await expectCount('.conflict', others.length + 1);
 
   await click('[data-command="hint"]');
-  for (const label of ['Show a hint', 'Why?', 'Show the move', 'Apply']) {
+  for (const label of ['Show a hint', 'Why?', 'Next', 'Show the move', 'Apply']) {
     await expectText('#help-next', label);
     await click('#help-next');
   }

@@ -36,7 +36,7 @@ for (const [rules, spoken] of Object.entries(SPOKEN)) {
     await game.tool('Hint').click();
     await page.getByRole('button', { name: 'Show a hint' }).click();
     await expect(page.locator('#help-text')).toContainText('wrong');
-    for (const name of ['Why?', 'Show the move', 'Apply']) await page.locator('#help').getByRole('button', { name }).click();
+    for (const label of ['Why?', 'Next', 'Show the move', 'Apply']) await page.locator('#help-next', { hasText: label }).click();
     await game.expectOnServer(place, 0);
 
     const keptPage = () =>
@@ -80,15 +80,23 @@ test('a tutorial explains its first moves', async ({ page }) => {
 
 test('cages are drawn on the grid, kept over a reload, and played', async ({ page, consoleErrors }) => {
   consoleErrors.allow(/400/);
-  const { clues } = await post(page, `/api/puzzles/${(await post(page, '/api/practice', { rules: 'calcudoku', order: 4 })).id}/attempt`);
+  const { clues } = await post(
+    page,
+    `/api/puzzles/${(await post(page, '/api/practice', { rules: 'calcudoku', order: 4 })).id}/attempt`,
+  );
   await page.goto('/own?rules=calcudoku&order=4');
   await page.getByRole('button', { name: 'Check' }).click();
   await expect(page.locator('#refusal')).toContainText('is in no cage');
   for (const { op, target, cells } of clues.cages) {
     for (const [index, [row, col]] of cells.entries())
-      await page.getByRole('gridcell').nth((row - 1) * 4 + col - 1).click({ modifiers: index ? ['Shift'] : [] });
+      await page
+        .getByRole('gridcell')
+        .nth((row - 1) * 4 + col - 1)
+        .click({ modifiers: index ? ['Shift'] : [] });
     await page.getByLabel('Target', { exact: true }).fill(String(target));
-    await page.getByRole('button', { name: { '-': 'subtracts', '*': 'multiplies', '/': 'divides' }[op] ?? 'adds' }).click();
+    await page
+      .getByRole('button', { name: { '-': 'subtracts', '*': 'multiplies', '/': 'divides' }[op] ?? 'adds' })
+      .click();
   }
   await page.reload();
   await expect(page.locator('.clues text')).toHaveCount(clues.cages.length);

@@ -14,7 +14,11 @@ const speed = /** @type {HTMLSelectElement} */ (part('speed'));
 /** @param {{givens: number[][], clueView?: import('../../core/games/clues.js').ClueView, batches: import('./timeline.js').Batch[]}} replay */
 function present({ givens, clueView, batches }) {
   const steps = stepsOf(batches);
-  const board = createBoard(part('board'), { order: givens.length, label: t('replay.title'), clues: clueLayer(clueView) });
+  const board = createBoard(part('board'), {
+    order: givens.length,
+    label: t('replay.title'),
+    clues: clueLayer(clueView),
+  });
   let shown = 0;
   let timer = 0;
 

@@ -5,5 +5,9 @@ import { createBoard } from './board.js';
 for (const frame of document.querySelectorAll('[data-board]')) {
   if (!(frame instanceof HTMLElement)) continue;
   const picture = JSON.parse(frame.dataset.board ?? '');
-  createBoard(frame, { order: picture.givens.length, label: frame.dataset.label, clues: clueLayer(picture.clues) }).draw(picture);
+  createBoard(frame, {
+    order: picture.givens.length,
+    label: frame.dataset.label,
+    clues: clueLayer(picture.clues),
+  }).draw(picture);
 }

@@ -21,8 +21,8 @@
 /** The drawing has this many units to a cell, because browsers lay out very small text badly. */
 const UNIT = 100;
 
-/** A longer label than this is set smaller, so that it stays within its cell. */
-const MOST_LETTERS = 5;
+/** About this many letters fit across a cell. A longer label is set smaller. */
+const MOST_LETTERS = 4.4;
 
 /**
  * @param {Element} parent

@@ -79,7 +79,10 @@ export function createRenderer({ order, givens }, view, settings) {
           conflicts.has(cell) && 'conflict',
           trial && 'trial',
         ];
-        const spoken = [broken.has(cell) ? t('play.grid.markedBroken') : conflicts.has(cell) && t('play.grid.markedDuplicate'), trial && t('play.grid.markedTrial')];
+        const spoken = [
+          broken.has(cell) ? t('play.grid.markedBroken') : conflicts.has(cell) && t('play.grid.markedDuplicate'),
+          trial && t('play.grid.markedTrial'),
+        ];
         return {
           classes: classes.filter(Boolean).join(' '),
           spoken: spoken.filter(Boolean).join(', '),

@@ -57,9 +57,14 @@ export function duplicateSentence(position, { values, conflicts, broken }, cell)
   const [row, col] = placeOf(position, cell);
   const duplicates = [...conflicts].filter((other) => {
     const [otherRow, otherCol] = placeOf(position, other);
-    return other !== cell && values[other] === values[cell] && (otherRow === row || otherCol === col || boxMates(cell).includes(other));
+    return (
+      other !== cell &&
+      values[other] === values[cell] &&
+      (otherRow === row || otherCol === col || boxMates(cell).includes(other))
+    );
   });
-  if (!duplicates.length) return broken.has(cell) ? t('play.grid.brokenClue', { clues: cluesInPlay()?.view.spoken[cell] ?? '' }) : '';
+  if (!duplicates.length)
+    return broken.has(cell) ? t('play.grid.brokenClue', { clues: cluesInPlay()?.view.spoken[cell] ?? '' }) : '';
   const cells = duplicates
     .map((other) => cellName(position, other))
     .reduce((first, second) => t('board.and', { first, second }));

@@ -21,7 +21,11 @@ export function loadSettings() {
   };
   if (!document.querySelector('[data-numbers-only]')) return settings;
   // Sums and signs need numbers. The player's own choice is what gets saved, so it holds for other games.
-  const shown = { ...settings, symbols: 'numbers', toJSON: () => ({ ...shown, symbols: settings.symbols, toJSON: undefined }) };
+  const shown = {
+    ...settings,
+    symbols: 'numbers',
+    toJSON: () => ({ ...shown, symbols: settings.symbols, toJSON: undefined }),
+  };
   return shown;
 }
 

@@ -97,7 +97,9 @@ function advance() {
   setText(part('instruction-step'), t('tutorial.step', { step: step + 1, steps: STEPS.length }));
   setText(part('instruction-title'), title);
   setText(part('instruction-text'), text);
-  grid.highlight(at ? { ...highlight, cells: [...(highlight?.cells ?? []), { row: at[0], col: at[1], role: 'focus' }] } : null);
+  grid.highlight(
+    at ? { ...highlight, cells: [...(highlight?.cells ?? []), { row: at[0], col: at[1], role: 'focus' }] } : null,
+  );
   if (at) grid.actions.select((at[0] - 1) * GIVENS.length + at[1] - 1);
   grid.focus();
 }

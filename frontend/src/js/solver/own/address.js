@@ -28,7 +28,8 @@ export function fragmentOf({ givens, symbols, reading, clueView }) {
 }
 
 /** @param {Square} square */
-export const addressOf = (square) => `/own?order=${square.givens.length}${square.clueView ? `&rules=${square.clueView.rules}` : ''}${fragmentOf(square)}`;
+export const addressOf = (square) =>
+  `/own?order=${square.givens.length}${square.clueView ? `&rules=${square.clueView.rules}` : ''}${fragmentOf(square)}`;
 
 /**
  * @param {Offer | undefined} offer
@@ -53,7 +54,12 @@ export function squareIn(fragment, order, rules) {
   if (cells.length !== order ** 2 || !cells.every((value) => value <= order)) return null;
   const symbols = fields.get('symbols')?.split(' ').slice(0, order) ?? [];
   const reading = fields.get('reading');
-  return { givens: inRows(cells, order), symbols, ...(reading && { reading }), ...(rules && { clueView: { rules, clues: parse(fields.get('clues')) ?? {} } }) };
+  return {
+    givens: inRows(cells, order),
+    symbols,
+    ...(reading && { reading }),
+    ...(rules && { clueView: { rules, clues: parse(fields.get('clues')) ?? {} } }),
+  };
 }
 
 /**

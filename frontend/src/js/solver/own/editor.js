@@ -20,8 +20,7 @@ export async function createEditor(order, rules) {
   const draftName = rules ? `draft.${rules}.${order}` : `draft.${order}`;
   const game = { ...blankGame(0, inRows(Array(size).fill(0), order)), editing: true };
   const draft = squareIn(read(draftName) ?? '', order, rules);
-  draft?.givens.flat()
-    .forEach((value, cell) => (game.slots[cell] = value));
+  draft?.givens.flat().forEach((value, cell) => (game.slots[cell] = value));
   const store = createStore(game, { stored: false });
   const settings = { ...loadSettings(), highlights: false };
   const grid = createGrid(store, settings, {});
@@ -30,7 +29,9 @@ export async function createEditor(order, rules) {
   const givens = () => inRows(game.slots.slice(0, size), order);
   /** @type {(() => void)[]} */
   const listeners = [];
-  const clueEditor = rules ? await (await import('./clue-editor.js')).createClueEditor(rules, order, grid, saveIfChanged) : undefined;
+  const clueEditor = rules
+    ? await (await import('./clue-editor.js')).createClueEditor(rules, order, grid, saveIfChanged)
+    : undefined;
   const clueView = clueEditor?.layer.view;
   let last = '';
 

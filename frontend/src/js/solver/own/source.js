@@ -33,7 +33,9 @@ export function watchSources(onSquare) {
       part('wrong-size').hidden = playable;
       part('preview').hidden = !choosing;
       if (choosing) {
-        createBoard(part('preview-board'), { order, clues: clueLayer(reading.clueView) }).draw({ givens: reading.givens });
+        createBoard(part('preview-board'), { order, clues: clueLayer(reading.clueView) }).draw({
+          givens: reading.givens,
+        });
         part('take').onclick = () => take(reading);
         part('preview').scrollIntoView({ block: 'nearest' });
         if (answered) part('take').focus();

@@ -8,7 +8,8 @@ import { onTurn, showPager } from './pager.js';
  * The visitor's answers to the reader's questions, and which of the file's squares to take.
  * @typedef {{zero?: string, layout?: string, square?: string}} Choices
  * @typedef {{detail: string, zero?: string[], layout?: string[], number?: number, squares?: number}} Problem
- * @typedef {{number: number, squares: number, givens: number[][], symbols: string[]}} Reading
+ * @typedef {{number: number, squares: number, givens: number[][], symbols: string[], clueView?: ClueView}} Reading
+ * @typedef {import('../../core/games/clues.js').ClueView} ClueView
  */
 
 const form = /** @type {HTMLFormElement} */ (part('square-form'));

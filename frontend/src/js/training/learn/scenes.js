@@ -41,7 +41,8 @@ export function pictureAfter({ givens, crossedOut, steps, clues }, done) {
   const gone = new Set(struck.map(({ row, col, value }) => `${row} ${col} ${value}`));
   const values = filled.flat();
   /** @type {(cell: number, value: number) => boolean | undefined} */
-  const inBox = (cell, value) => clues?.houses.some((house) => house.includes(cell) && house.some((other) => values[other] === value));
+  const inBox = (cell, value) =>
+    clues?.houses.some((house) => house.includes(cell) && house.some((other) => values[other] === value));
   const notes = filled.map((row, r) =>
     row.map((_, c) =>
       symbols.filter(

@@ -1,33 +1,33 @@
 package io.quasigrid.site;
 
-import java.time.DayOfWeek;
-import io.quasigrid.engine.logic.Difficulty;
-import java.time.Duration;
-import io.quasigrid.engine.text.English;
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.generate.GameGenerator;
-import io.quasigrid.engine.game.generate.GameSpec;
-import io.quasigrid.engine.game.GameTechnique;
-import io.quasigrid.engine.game.Games;
-import java.util.HashSet;
-import org.jdbi.v3.core.Jdbi;
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.GameTechnique;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.generate.GameGenerator;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.text.English;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every game with clues gets from the site. */
 @QuarkusTest
@@ -61,7 +61,8 @@ class GamesOnTheSiteTest {
         device.get("/api/puzzles/" + id + "/leaderboard").then().body("you.rank", is(1));
         device.get("/api/profile").then().body("points", is(0));
         String title = English.text(Games.named(rules).title());
-        for (String page : List.of("/", "/feed.xml", "/leaderboards/puzzles/" + id, "/walkthrough/" + attempt, "/profile")) {
+        for (String page :
+                List.of("/", "/feed.xml", "/leaderboards/puzzles/" + id, "/walkthrough/" + attempt, "/profile")) {
             device.get(page).then().statusCode(200).body(containsString(title));
         }
         device.get("/finish/" + attempt).then().body(containsString("usually takes about"));
@@ -69,7 +70,9 @@ class GamesOnTheSiteTest {
 
         clock.advance(Duration.ofDays(1));
         String home = device.get("/").asString();
-        assertThat(home.indexOf("/play/" + daily(rules) + "\"")).isPositive().isLessThan(home.indexOf("/play/" + device.dailies().get(0) + "\""));
+        assertThat(home.indexOf("/play/" + daily(rules) + "\""))
+                .isPositive()
+                .isLessThan(home.indexOf("/play/" + device.dailies().get(0) + "\""));
     }
 
     @Test
@@ -86,7 +89,9 @@ class GamesOnTheSiteTest {
 
     @Test
     void aLatinSquareThatBreaksTheCluesDoesNotWin() {
-        long id = device.post("/api/practice", Map.of("rules", "calcudoku", "order", 4)).jsonPath().getLong("id");
+        long id = device.post("/api/practice", Map.of("rules", "calcudoku", "order", 4))
+                .jsonPath()
+                .getLong("id");
         long attempt = device.start(id).getLong("id");
         List<Map<String, Integer>> renamed = Device.winningMoves(id).stream()
                 .map(move -> Map.of("row", move.get("row"), "col", move.get("col"), "value", move.get("value") % 4 + 1))
@@ -94,7 +99,9 @@ class GamesOnTheSiteTest {
 
         device.move(attempt, 0, renamed).then().body("status", is("playing"));
         device.post("/api/attempts/" + attempt + "/check", Map.of()).then().body("text", containsString("breaks"));
-        device.post("/api/attempts/" + attempt + "/hint", Map.of("stage", 1)).then().body("kind", is("mistake"));
+        device.post("/api/attempts/" + attempt + "/hint", Map.of("stage", 1))
+                .then()
+                .body("kind", is("mistake"));
     }
 
     @ParameterizedTest
@@ -106,9 +113,15 @@ class GamesOnTheSiteTest {
             assertThat(device.post(route, puzzleIn(ranked)).asString()).contains("still being ranked");
         }
 
-        JsonPath practice = device.start(device.post("/api/practice", Map.of("rules", rules)).jsonPath().getLong("id"));
+        JsonPath practice = device.start(
+                device.post("/api/practice", Map.of("rules", rules)).jsonPath().getLong("id"));
         device.post("/api/solve", puzzleIn(practice)).then().body("uniqueness", is("unique"));
-        long own = device.post("/api/puzzles", puzzleIn(practice)).then().statusCode(201).extract().jsonPath().getLong("id");
+        long own = device.post("/api/puzzles", puzzleIn(practice))
+                .then()
+                .statusCode(201)
+                .extract()
+                .jsonPath()
+                .getLong("id");
         assertThat(puzzleIn(device.start(own))).isEqualTo(puzzleIn(practice));
     }
 
@@ -118,7 +131,9 @@ class GamesOnTheSiteTest {
         daily("calcudoku");
         Set<Long> ids = new HashSet<>();
         for (int count = 0; count < 2; count++) {
-            JsonPath practice = device.start(device.post("/api/practice", Map.of("rules", "calcudoku")).jsonPath().getLong("id"));
+            JsonPath practice = device.start(device.post("/api/practice", Map.of("rules", "calcudoku"))
+                    .jsonPath()
+                    .getLong("id"));
             ids.add(device.post("/api/puzzles", puzzleIn(practice)).jsonPath().getLong("id"));
         }
         assertThat(ids).hasSize(2);
@@ -127,7 +142,10 @@ class GamesOnTheSiteTest {
 
     @Test
     void aPastedSudokuIsOfferedAsOne() {
-        int[][] givens = GameGenerator.generate(new GameSpec(Games.named("sudoku"), 9, Difficulty.MEDIUM), 1).puzzle().givens().toRows();
+        int[][] givens = GameGenerator.generate(new GameSpec(Games.named("sudoku"), 9, Difficulty.MEDIUM), 1)
+                .puzzle()
+                .givens()
+                .toRows();
 
         device.post("/api/solve", givens).then().body("offer.rules", is("sudoku"));
         device.post("/api/puzzles/analysis", Map.of("givens", givens)).then().body("offer.rules", is("sudoku"));
@@ -136,23 +154,43 @@ class GamesOnTheSiteTest {
     @ParameterizedTest
     @MethodSource("games")
     void itHasRacesATutorialAndALessonForEachTechnique(String rules) {
-        String race = device.post("/api/races", Map.of("rules", rules, "order", 6, "difficulty", "easy")).jsonPath().getString("id");
+        String race = device.post("/api/races", Map.of("rules", rules, "order", 6, "difficulty", "easy"))
+                .jsonPath()
+                .getString("id");
         device.post("/api/races/" + race + "/start", Map.of()).then().statusCode(200);
         clock.advance(Duration.ofSeconds(6));
-        assertThat(device.start(device.get("/api/races/" + race).jsonPath().getLong("puzzleId")).getString("rules")).isEqualTo(rules);
+        assertThat(device.start(device.get("/api/races/" + race).jsonPath().getLong("puzzleId"))
+                        .getString("rules"))
+                .isEqualTo(rules);
 
         device.get("/tutorial?rules=" + rules).then().body(containsString("data-tutorial"));
         for (GameTechnique technique : Games.named(rules).techniques()) {
-            device.get("/learn/" + technique.slug()).then().body(containsString("Why it works")).body(containsString("rules=" + rules));
+            device.get("/learn/" + technique.slug())
+                    .then()
+                    .body(containsString("Why it works"))
+                    .body(containsString("rules=" + rules));
         }
     }
 
     @Test
     void badRequestsNameTheirCause() {
         device.get("/api/daily?rules=killer").then().statusCode(400).body("detail", containsString("killer"));
-        device.post("/api/practice", Map.of("rules", "sudoku", "order", 7)).then().statusCode(400).body("detail", containsString("not 7"));
-        device.post("/api/races", Map.of("rules", "sudoku", "kind", "open", "order", 9, "difficulty", "easy")).then().statusCode(400);
-        device.post("/api/puzzles", Map.of("rules", "futoshiki", "givens", new int[4][4], "clues", Map.of("less", List.of(List.of(1, 1, 3, 3)))))
+        device.post("/api/practice", Map.of("rules", "sudoku", "order", 7))
+                .then()
+                .statusCode(400)
+                .body("detail", containsString("not 7"));
+        device.post("/api/races", Map.of("rules", "sudoku", "kind", "open", "order", 9, "difficulty", "easy"))
+                .then()
+                .statusCode(400);
+        device.post(
+                        "/api/puzzles",
+                        Map.of(
+                                "rules",
+                                "futoshiki",
+                                "givens",
+                                new int[4][4],
+                                "clues",
+                                Map.of("less", List.of(List.of(1, 1, 3, 3)))))
                 .then()
                 .statusCode(400)
                 .body("detail", containsString("do not touch"));
@@ -160,8 +198,12 @@ class GamesOnTheSiteTest {
 
     @Test
     void enoughUnassistedSolvesSetAGamesScale() {
-        long id = device.post("/api/practice", Map.of("rules", "futoshiki", "order", 4)).jsonPath().getLong("id");
-        int seconds = jdbi.withHandle(sql -> sql.select("SELECT seconds FROM puzzle WHERE id = ?", id).mapTo(int.class).one());
+        long id = device.post("/api/practice", Map.of("rules", "futoshiki", "order", 4))
+                .jsonPath()
+                .getLong("id");
+        int seconds = jdbi.withHandle(sql -> sql.select("SELECT seconds FROM puzzle WHERE id = ?", id)
+                .mapTo(int.class)
+                .one());
         clock.advance(Duration.ofHours(2));
         assertThat(times.scaleOf("futoshiki").factor()).isEqualTo(1);
 

@@ -1,5 +1,8 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
+
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deducer;
@@ -45,6 +48,10 @@ public final class LogicHints {
         }
         if (!oneStep) {
             return DeductionHint.of(position, steps);
+        }
+        // A cage or a sign that leaves one symbol in a cell is a single step to a player.
+        if (steps.size() == 2 && steps.get(0).technique().difficulty() == Difficulty.EASY && steps.get(1).technique().equals(Technique.NAKED_SINGLE)) {
+            return OneStepHint.shortened(DeductionHint.of(position, steps));
         }
         Deducer before = solverOn(position);
         return OneStepHint.of(position, before.withAllEliminations(steps.get(0)), before::allows);

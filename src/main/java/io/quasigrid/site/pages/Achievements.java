@@ -1,9 +1,8 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.display.Figures;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +26,11 @@ final class Achievements {
      * @param othersMillis fastest first
      */
     static Optional<Message> comparison(
-            long millis, boolean counts, List<Long> othersMillis, @Nullable Integer expectedSeconds, @Nullable Long earlierBestMillis) {
+            long millis,
+            boolean counts,
+            List<Long> othersMillis,
+            @Nullable Integer expectedSeconds,
+            @Nullable Long earlierBestMillis) {
         if (othersMillis.size() >= MIN_OTHER_PLAYERS) {
             String usual = Figures.time(othersMillis.get(othersMillis.size() / 2));
             long percent =

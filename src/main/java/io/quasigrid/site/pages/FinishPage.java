@@ -1,8 +1,5 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-import io.quasigrid.site.core.puzzle.Puzzle;
-
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
@@ -13,7 +10,9 @@ import io.quasigrid.site.competing.leaderboard.RankedSolves.RankedSolve;
 import io.quasigrid.site.core.play.Attempt;
 import io.quasigrid.site.core.play.Attempts;
 import io.quasigrid.site.core.play.MoveLog;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.Origin;
+import io.quasigrid.site.core.puzzle.Puzzle;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -63,7 +62,8 @@ class FinishPage {
             PlayersDays days,
             RateLimits limits,
             Jdbi jdbi,
-            Clock clock, ExpectedTimes times) {
+            Clock clock,
+            ExpectedTimes times) {
         this.times = times;
         this.attempts = attempts;
         this.moves = moves;
@@ -108,7 +108,12 @@ class FinishPage {
         return new Finish(
                 attempt.puzzleId(),
                 filledCells(attempt),
-                Achievements.comparison(millis, counts, rankedSolves.othersMillis(attempt), times.secondsOf(Puzzle.findById(attempt.puzzleId())), best)
+                Achievements.comparison(
+                                millis,
+                                counts,
+                                rankedSolves.othersMillis(attempt),
+                                times.secondsOf(Puzzle.findById(attempt.puzzleId())),
+                                best)
                         .orElse(null),
                 milestones,
                 ranked.orElse(null),

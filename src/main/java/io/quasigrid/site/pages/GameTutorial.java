@@ -1,28 +1,28 @@
 package io.quasigrid.site.pages;
 
-import java.util.ArrayList;
-import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.site.core.display.ClueView;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quasigrid.engine.game.CluedPuzzle;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import io.quasigrid.engine.logic.Deduction;
-import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.logic.Frame;
-import io.quasigrid.site.core.hint.FrameView;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.generate.GameGenerator;
 import io.quasigrid.engine.game.generate.GameSpec;
-import java.util.stream.IntStream;
+import io.quasigrid.engine.game.solve.StepSolver;
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.logic.Deduction;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Frame;
+import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.square.Square;
+import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
+import io.quasigrid.site.core.display.ClueView;
+import io.quasigrid.site.core.hint.FrameView;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import io.quasigrid.engine.text.Message;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Objects;
-import io.quasigrid.engine.square.Square;
-import io.quasigrid.engine.game.solve.StepSolver;
-import io.quasigrid.engine.logic.Technique;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** The tutorial of a game with clues: an easy puzzle of its smallest size, whose first moves are explained as hints are. */
 record GameTutorial(Message title, String json) {
@@ -42,18 +42,37 @@ record GameTutorial(Message title, String json) {
             List<Deduction> steps = solver.nextMove();
             Candidate move = steps.get(steps.size() - 1).placed().orElseThrow();
             Square before = board;
-            List<Frame> frames = steps.stream().flatMap(step -> step.explain(before).stream()).toList();
+            List<Frame> frames = steps.stream()
+                    .flatMap(step -> step.explain(before).stream())
+                    .toList();
             // The first move is given away, so that its instruction has room for the rules.
             boolean first = moves.isEmpty();
             List<Message> sentences = first
                     ? List.of(game.rules(), Message.of("tutorial.game.begin").with("symbol", move.symbol()))
-                    : frames.stream().flatMap(frame -> frame.sentences().stream()).toList();
-            FrameView shown = FrameView.of(new Frame(language.paragraph(sentences), frames.get(0).highlight()));
-            Message title = first ? Message.of("tutorial.game.rules") : steps.get(0).technique().titleMessage();
-            moves.add(new Move(language.text(title), shown.text(), shown.highlight(), move.row() + 1, move.col() + 1, move.symbol()));
+                    : frames.stream()
+                            .flatMap(frame -> frame.sentences().stream())
+                            .toList();
+            FrameView shown = FrameView.of(
+                    new Frame(language.paragraph(sentences), first ? steps.get(0).nudge(before).highlight() : frames.get(0).highlight()));
+            Message title = first
+                    ? Message.of("tutorial.game.rules")
+                    : steps.get(0).technique().titleMessage();
+            moves.add(new Move(
+                    language.text(title),
+                    shown.text(),
+                    shown.highlight(),
+                    move.row() + 1,
+                    move.col() + 1,
+                    move.symbol()));
             board = board.with(move.cell(board.order()), move.symbol());
         }
-        Map<String, Object> all = Map.of("givens", puzzle.givens().toRows(), "clues", Objects.requireNonNull(ClueView.of(puzzle.clues())), "moves", moves);
+        Map<String, Object> all = Map.of(
+                "givens",
+                puzzle.givens().toRows(),
+                "clues",
+                Objects.requireNonNull(ClueView.of(puzzle.clues())),
+                "moves",
+                moves);
         return new GameTutorial(game.title(), json.valueToTree(all).toString());
     }
 

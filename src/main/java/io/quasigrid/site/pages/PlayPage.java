@@ -1,27 +1,25 @@
 package io.quasigrid.site.pages;
 
-import io.smallrye.common.annotation.Blocking;
-import io.quasigrid.site.core.display.ClueView;
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.site.core.display.Level;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.jboss.resteasy.reactive.RestQuery;
-
-import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.assets.Assets;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Redirects;
 import io.quasigrid.site.competing.race.RacePuzzles;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.display.Dates;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.play.Attempt;
 import io.quasigrid.site.core.play.Attempts;
 import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.PlacedPuzzle;
 import io.quasigrid.site.core.puzzle.Placement;
 import io.quasigrid.site.core.puzzle.Puzzles;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,6 +31,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The pages with a grid to play on. Looking at one starts no ranked clock, and shows no givens until the attempt has begun. */
@@ -60,7 +59,9 @@ class PlayPage {
             Viewer viewer,
             Assets assets,
             SiteCalendar calendar,
-            Clock clock, ExpectedTimes times, ObjectMapper json) {
+            Clock clock,
+            ExpectedTimes times,
+            ObjectMapper json) {
         this.json = json;
         this.times = times;
         this.puzzles = puzzles;
@@ -126,7 +127,9 @@ class PlayPage {
     record Begun(long attemptId, String givensJson, String cluesJson) {
         static Begun of(Attempt attempt) {
             return new Begun(
-                    attempt.id(), Arrays.deepToString(attempt.board().givens().toRows()), ClueView.json(attempt.board().clues()));
+                    attempt.id(),
+                    Arrays.deepToString(attempt.board().givens().toRows()),
+                    ClueView.json(attempt.board().clues()));
         }
     }
 }

@@ -1,9 +1,5 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-import org.jdbi.v3.core.Jdbi;
-import java.util.Set;
-
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.competing.leaderboard.Streak;
 import io.quasigrid.site.competing.leaderboard.Streaks;
@@ -13,6 +9,7 @@ import io.quasigrid.site.core.play.Attempt;
 import io.quasigrid.site.core.play.Attempts;
 import io.quasigrid.site.core.player.PlayerPrincipal;
 import io.quasigrid.site.core.player.Viewer;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -21,6 +18,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Jdbi;
 
 /** Reads the viewer's day, for the home page and for the end of a daily. */
 @Singleton
@@ -35,7 +34,14 @@ final class PlayersDays {
     private final Clock clock;
 
     PlayersDays(
-            Dailies dailies, Attempts attempts, Streaks streaks, Viewer viewer, SiteCalendar calendar, Clock clock, ExpectedTimes times, Jdbi jdbi) {
+            Dailies dailies,
+            Attempts attempts,
+            Streaks streaks,
+            Viewer viewer,
+            SiteCalendar calendar,
+            Clock clock,
+            ExpectedTimes times,
+            Jdbi jdbi) {
         this.jdbi = jdbi;
         this.times = times;
         this.dailies = dailies;
@@ -60,7 +66,7 @@ final class PlayersDays {
         return new PlayersDay(
                 Dates.WEEKDAY.format(today),
                 cards,
- player.map(id -> gamesPlayedLately(id, today)).orElse(Set.of()),
+                player.map(id -> gamesPlayedLately(id, today)).orElse(Set.of()),
                 streak,
                 player.filter(id -> streak.current() > 0)
                         .map(id -> streaks.week(id, streak))

@@ -1,12 +1,11 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-import io.quasigrid.site.core.display.Level;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.site.core.display.Figures;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.play.Attempt;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import java.time.Instant;
@@ -46,7 +45,7 @@ record PuzzleCard(
                 tone,
                 puzzle.origin,
                 Message.of("home.card.blurb").with("level", tone),
- seconds == null ? null : ExpectedTimes.inWords(seconds),
+                seconds == null ? null : ExpectedTimes.inWords(seconds),
                 attempt != null,
                 100 * filled / Math.max(1, holes),
                 attempt != null && attempt.solved() ? Figures.time(millisOf(attempt, now)) : null,

@@ -1,5 +1,7 @@
 package io.quasigrid.engine.game.solve;
 
+import java.util.Arrays;
+
 import io.quasigrid.engine.game.Board;
 import io.quasigrid.engine.game.Findings;
 import io.quasigrid.engine.game.House;
@@ -39,7 +41,7 @@ final class EasiestUse implements Findings {
         bestReason = null;
         entry.finder().search(board, this);
         return Optional.ofNullable(bestReason)
-                .map(reason -> new PatternStep(entry.technique(), reason.get(), bestRemoved));
+                .map(reason -> new PatternStep(entry.technique(), reason.get(), bestRemoved, Arrays.stream(board.candidates()).boxed().toList()));
     }
 
     /** Whether these eliminations leave a single in one of their own cells or houses. */

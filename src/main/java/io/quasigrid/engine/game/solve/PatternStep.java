@@ -17,8 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Eliminations that a {@link Finder} has found, with its reason. */
-record PatternStep(NamedTechnique technique, Reason reason, List<Candidate> removed) implements Deduction {
+/**
+ * Eliminations that a {@link Finder} has found, with its reason.
+ *
+ * @param before the mask of each cell's candidates before the step
+ */
+record PatternStep(NamedTechnique technique, Reason reason, List<Candidate> removed, List<Integer> before) implements Deduction {
     /** With eliminations in more cells than this, the words point to the marks and do not list them. */
     private static final int MOST_CELLS_NAMED = 2;
 
@@ -36,10 +40,16 @@ record PatternStep(NamedTechnique technique, Reason reason, List<Candidate> remo
         if (lostByCell.size() > MOST_CELLS_NAMED) {
             sentences.add(Message.of("hint.game.crossOut").with("symbols", Phrases.allSymbols(removed)));
         } else {
-            lostByCell.forEach((cell, lost) -> sentences.add(Message.of("hint.game.cannotBe")
-                    .with("count", sentences.size() - reason.argument().size() + 1)
-                    .with("cell", Cells.name(cell, board.order()))
-                    .with("symbols", Masks.any(lost))));
+            lostByCell.forEach((cell, lost) -> {
+                // The shorter list is named: what the cell loses, or what it keeps.
+                int kept = before.get(cell) & ~lost;
+                boolean fewerKept = kept != 0 && Integer.bitCount(kept) < Integer.bitCount(lost);
+                sentences.add(Message.of("hint.game.outcome")
+                        .with("count", sentences.size() - reason.argument().size() + 1)
+                        .with("cell", Cells.name(cell, board.order()))
+                        .with("named", fewerKept ? "kept" : "lost")
+                        .with("symbols", Masks.any(fewerKept ? kept : lost)));
+            });
         }
         return List.of(Frame.of(sentences, reason.pattern().withMarks(removed, MarkRole.REMOVE)));
     }

@@ -1,7 +1,5 @@
 package io.quasigrid.site.admin.dashboard;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.platform.database.DiskWatch;
@@ -9,6 +7,7 @@ import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.site.competing.leaderboard.HeldResults;
 import io.quasigrid.site.core.display.Dates;
 import io.quasigrid.site.core.player.PlayerPrincipal;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -50,7 +49,8 @@ class DashboardPage {
                 held.count(),
                 columns(first, usage.byDay(since)),
                 ranges(usage.byGrade(since)),
-                TimePlot.of(usage.timesByPuzzle(since), times), usage.hintsByTechnique(since));
+                TimePlot.of(usage.timesByPuzzle(since), times),
+                usage.hintsByTechnique(since));
     }
 
     private static List<Column> columns(LocalDate first, Map<LocalDate, UsageStatistics.DayCount> days) {

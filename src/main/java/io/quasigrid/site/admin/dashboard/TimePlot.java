@@ -1,8 +1,8 @@
 package io.quasigrid.site.admin.dashboard;
 
-import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
+import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import java.util.List;
 
 /**
@@ -23,9 +23,15 @@ record TimePlot(List<Point> points, List<Tick> ticks, List<ExpectedTimes.Scale> 
         List<String> games = Games.all().stream().map(Game::name).toList();
         return new TimePlot(
                 times.stream()
-                        .map(time -> new Point(time, games.indexOf(time.rules()) + 1, along(time.seconds()), 100 - along(time.medianMillis() / 1000.0)))
+                        .map(time -> new Point(
+                                time,
+                                games.indexOf(time.rules()) + 1,
+                                along(time.seconds()),
+                                100 - along(time.medianMillis() / 1000.0)))
                         .toList(),
-                TICK_MINUTES.stream().map(minutes -> new Tick(minutes, along(60 * minutes), 100 - along(60 * minutes))).toList(),
+                TICK_MINUTES.stream()
+                        .map(minutes -> new Tick(minutes, along(60 * minutes), 100 - along(60 * minutes)))
+                        .toList(),
                 games.stream().map(expected::scaleOf).toList());
     }
 

@@ -73,15 +73,14 @@ final class UsageStatistics {
 
     /** The puzzles with most unassisted solves, and the median time of those. */
     List<PuzzleTime> timesByPuzzle(Instant since) {
-        return jdbi.withHandle(sql -> sql.select("""
+        return jdbi.withHandle(sql ->
+                sql.select("""
                         SELECT z.rules, z.difficulty, z.grid_order, z.seconds, count(*) AS solves,
                                percentile_disc(0.5) WITHIN GROUP (ORDER BY a.active_millis) AS median_millis""" + RECENT + """
                         JOIN puzzle z ON z.id = a.puzzle_id LEFT JOIN result r ON r.attempt_id = a.id
                         WHERE a.started_at >= ? AND a.solved_at IS NOT NULL AND NOT a.assisted AND z.seconds > 0
                             AND coalesce(r.state, 'ACCEPTED') = 'ACCEPTED'
-                        GROUP BY z.id ORDER BY count(*) DESC, z.id DESC LIMIT 300""", since)
-                .mapTo(PuzzleTime.class)
-                .list());
+                        GROUP BY z.id ORDER BY count(*) DESC, z.id DESC LIMIT 300""", since).mapTo(PuzzleTime.class).list());
     }
 
     List<HintCount> hintsByTechnique(Instant since) {

@@ -29,7 +29,12 @@ class PracticeApi {
         PuzzleSpec spec = request.spec();
         long id = selector.deal(request);
         return new Dealt(
-                id, request.game().name(), spec.kind().toString(), spec.order(), spec.difficulty().toString(), "/play/" + id);
+                id,
+                request.game().name(),
+                spec.kind().toString(),
+                spec.order(),
+                spec.difficulty().toString(),
+                "/play/" + id);
     }
 
     record Dealt(long id, String rules, String kind, int order, String difficulty, String url) {}

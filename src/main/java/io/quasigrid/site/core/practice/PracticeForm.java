@@ -2,7 +2,6 @@ package io.quasigrid.site.core.practice;
 
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;

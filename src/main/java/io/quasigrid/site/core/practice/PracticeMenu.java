@@ -2,16 +2,15 @@ package io.quasigrid.site.core.practice;
 
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.site.core.display.Level;
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
+import io.quasigrid.site.core.display.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,8 +53,12 @@ public final class PracticeMenu {
         if (technique instanceof Technique plain) {
             return dealUrl(drillFor(plain));
         }
-        Game game = Games.withClues().stream().filter(each -> each.techniques().contains(technique)).findFirst().orElseThrow();
-        return dealUrl(PracticeRequest.queryFor(new Level(Kind.LOGIC, technique.difficulty(), game.usualOrder(), game.name())));
+        Game game = Games.withClues().stream()
+                .filter(each -> each.techniques().contains(technique))
+                .findFirst()
+                .orElseThrow();
+        return dealUrl(PracticeRequest.queryFor(
+                new Level(Kind.LOGIC, technique.difficulty(), game.usualOrder(), game.name())));
     }
 
     static String dealUrl(String query) {
@@ -64,7 +67,8 @@ public final class PracticeMenu {
 
     /** In the language of the request. */
     static Optional<String> refusal(PracticeRequest request) {
-        List<Message> sentences = request.levelWithClues().map(Level::refusal).orElseGet(() -> refusalSentences(request.spec()));
+        List<Message> sentences =
+                request.levelWithClues().map(Level::refusal).orElseGet(() -> refusalSentences(request.spec()));
         return sentences.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Language.current().paragraph(sentences));

@@ -2,7 +2,6 @@ package io.quasigrid.site.core.practice;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.platform.web.Redirects;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -35,7 +34,8 @@ class PracticePages {
     public TemplateInstance choose(UriInfo address) {
         PracticeRequest request = PracticeRequest.of(address.getQueryParameters());
         return Templates.choose(
-                new PracticeForm(request.game(), request.spec()), PracticeMenu.refusal(request).orElse(null));
+                new PracticeForm(request.game(), request.spec()),
+                PracticeMenu.refusal(request).orElse(null));
     }
 
     /** A GET, so that "another like this" can be a link. A puzzle that a crawler asks for is deleted later. */

@@ -1,8 +1,5 @@
 package io.quasigrid.site.core.practice;
 
-import io.quasigrid.site.core.display.Level;
-import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
-
 import io.quasigrid.engine.generate.Generator;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
@@ -11,6 +8,8 @@ import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Level;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import jakarta.inject.Singleton;
 import java.time.Duration;

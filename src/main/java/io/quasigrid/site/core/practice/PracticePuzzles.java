@@ -1,14 +1,12 @@
 package io.quasigrid.site.core.practice;
 
-import java.util.function.LongSupplier;
-import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.player.PlayerPrincipal;
+import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
 import io.quasigrid.site.core.puzzle.Origin;
 import io.quasigrid.site.core.puzzle.Placement;
 import io.quasigrid.site.core.puzzle.Puzzle;
@@ -19,6 +17,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,11 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
     }
 
     long addDealt(MeasuredPuzzle puzzle) {
-        return add(PracticeRequest.queryFor(puzzle.level()), false, clock.instant(), () -> puzzles.storeAll(List.of(puzzle), Origin.PRACTICE).get(0));
+        return add(
+                PracticeRequest.queryFor(puzzle.level()),
+                false,
+                clock.instant(),
+                () -> puzzles.storeAll(List.of(puzzle), Origin.PRACTICE).get(0));
     }
 
     void addToStock(PuzzleSpec spec, GradedPuzzle puzzle) {
@@ -112,7 +115,11 @@ final class PracticePuzzles implements PuzzleAccessPolicy {
     }
 
     private long add(PuzzleSpec spec, GradedPuzzle puzzle, @Nullable Instant dealtAt) {
-        return add(PracticeRequest.queryFor(spec), spec.deep(), dealtAt, () -> puzzles.store(puzzle, null, Origin.PRACTICE).id);
+        return add(
+                PracticeRequest.queryFor(spec),
+                spec.deep(),
+                dealtAt,
+                () -> puzzles.store(puzzle, null, Origin.PRACTICE).id);
     }
 
     private long add(String choice, boolean deep, @Nullable Instant dealtAt, LongSupplier storing) {

@@ -2,9 +2,6 @@ package io.quasigrid.site.core.practice;
 
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.site.core.display.Level;
-import java.util.Optional;
-
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.generate.Symmetry;
@@ -14,10 +11,12 @@ import io.quasigrid.engine.text.Listing;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Choices;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Level;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

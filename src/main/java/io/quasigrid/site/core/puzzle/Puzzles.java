@@ -154,7 +154,8 @@ public class Puzzles {
 
     /** The puzzles with clues that have this solution, in packs on which anybody can be ranked. */
     public List<Puzzle> rankedInPacksWithSolution(Square solution) {
-        return Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK).stream()
+        return Puzzle.<Puzzle>list("cluesJson is not null and solution = ?1 and origin = ?2", solution, Origin.PACK)
+                .stream()
                 .filter(puzzle -> Optional.ofNullable(policies.get(Origin.PACK))
                         .flatMap(policy -> policy.place(puzzle, Optional.empty()))
                         .filter(placement -> placement.rankedUntil() != null)

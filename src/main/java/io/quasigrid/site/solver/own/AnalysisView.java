@@ -1,19 +1,16 @@
 package io.quasigrid.site.solver.own;
 
-import io.quasigrid.engine.game.CluedPuzzle;
-import io.quasigrid.site.solver.workbench.GameOffer;
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.platform.language.Language;
-import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.puzzle.MeasuredPuzzle;
+import io.quasigrid.site.solver.workbench.GameOffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +20,8 @@ record AnalysisView(
         Uniqueness uniqueness,
         @Nullable GradeView grade,
         @Nullable String reason,
-        List<Cell> blamed, @Nullable GameOffer offer) {
+        List<Cell> blamed,
+        @Nullable GameOffer offer) {
 
     static AnalysisView of(Analysis analysis, CluedPuzzle puzzle) {
         int order = puzzle.order();
@@ -35,7 +33,8 @@ record AnalysisView(
         List<Cell> blamed = unplayable.blame().cells().stream()
                 .map(cell -> new Cell(cell / order + 1, cell % order + 1))
                 .toList();
-        return new AnalysisView(analysis.uniqueness(), null, Language.current().paragraph(unplayable.reason()), blamed, offer);
+        return new AnalysisView(
+                analysis.uniqueness(), null, Language.current().paragraph(unplayable.reason()), blamed, offer);
     }
 
     record Cell(int row, int col) {}

@@ -2,7 +2,6 @@ package io.quasigrid.site.solver.own;
 
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.ExactSearch;
-
 import io.quasigrid.engine.generate.Grade;
 import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Grader;
@@ -73,7 +72,8 @@ final class GivensAnalyser {
             if (ranked.foundIn(puzzle)) {
                 throw Problem.badRequest(RANKED);
             }
-            return throttle.runWithin(TIME_LIMIT, () -> puzzle.clues().isNone() ? search(givens) : searchWithClues(puzzle));
+            return throttle.runWithin(
+                    TIME_LIMIT, () -> puzzle.clues().isNone() ? search(givens) : searchWithClues(puzzle));
         });
     }
 
@@ -82,16 +82,19 @@ final class GivensAnalyser {
         Uniqueness uniqueness = ExactSearch.decide(puzzle, SEARCH).uniqueness();
         List<Message> reason = List.of(TOO_SLOW);
         try {
-            if (uniqueness == Uniqueness.NONE && ExactSearch.complete(puzzle, SEARCH) instanceof Answer.Impossible impossible) {
+            if (uniqueness == Uniqueness.NONE
+                    && ExactSearch.complete(puzzle, SEARCH) instanceof Answer.Impossible impossible) {
                 reason = impossible.proof().sentences(Integer::toString);
             } else if (uniqueness == Uniqueness.SEVERAL) {
-                reason = List.of(Message.of("own.game.several").with("game", puzzle.game().title()));
+                reason = List.of(Message.of("own.game.several")
+                        .with("game", puzzle.game().title()));
             } else if (uniqueness == Uniqueness.UNIQUE && puzzle.givens().holes() == 0) {
                 reason = List.of(FULL);
             } else if (uniqueness == Uniqueness.UNIQUE) {
                 return MeasuredPuzzle.of(puzzle)
                         .<Analysis>map(measured -> new Analysis.Playable(uniqueness, measured))
-                        .orElse(new Analysis.Unplayable(uniqueness, List.of(Message.of("own.game.beyond")), Blame.NONE));
+                        .orElse(new Analysis.Unplayable(
+                                uniqueness, List.of(Message.of("own.game.beyond")), Blame.NONE));
             }
         } catch (CancellationException outOfTime) {
             reason = List.of(TOO_SLOW);

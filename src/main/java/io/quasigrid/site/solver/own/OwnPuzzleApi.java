@@ -2,9 +2,6 @@ package io.quasigrid.site.solver.own;
 
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.CluedPuzzle;
-import io.quasigrid.site.core.display.Level;
-import java.util.Map;
-
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
@@ -13,6 +10,7 @@ import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.player.Guests;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -22,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -86,11 +85,15 @@ class OwnPuzzleApi {
         }
     }
 
-    record Givens(@Nullable List<List<Integer>> givens, @Nullable String rules, @Nullable Map<String, Object> clues) {
+    record Givens(
+            @Nullable List<List<Integer>> givens,
+            @Nullable String rules,
+            @Nullable Map<String, Object> clues) {
         CluedPuzzle puzzle() {
             Square square = square();
             try {
-                return new CluedPuzzle(square, Level.gameNamed(rules).readClues(square.order(), clues == null ? Map.of() : clues));
+                return new CluedPuzzle(
+                        square, Level.gameNamed(rules).readClues(square.order(), clues == null ? Map.of() : clues));
             } catch (ClueException fault) {
                 throw Problem.badRequest(Message.verbatim(Language.current().paragraph(List.of(fault.fault()))));
             }

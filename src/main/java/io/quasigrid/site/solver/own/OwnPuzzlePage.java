@@ -1,12 +1,10 @@
 package io.quasigrid.site.solver.own;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.text.Listing;
-import org.jspecify.annotations.Nullable;
-
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.time.SiteCalendar;
 import io.quasigrid.platform.web.Problem;
@@ -15,7 +13,6 @@ import io.quasigrid.site.core.display.Level;
 import io.quasigrid.site.core.player.Viewer;
 import io.quasigrid.site.solver.workbench.Workbench;
 import io.smallrye.common.annotation.Blocking;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -24,6 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The page on which a player enters a puzzle. */
 @Path("/own")
@@ -56,7 +54,10 @@ class OwnPuzzlePage {
         int size = order == null ? game.usualOrder() : Integer.parseInt(order);
         OwnPuzzleApi.checkOrder(size);
         if (!game.orders().contains(size)) {
-            throw Problem.badRequest(Message.of("clues.order").with("game", game.title()).with("orders", Listing.or(game.orders())).with("order", size));
+            throw Problem.badRequest(Message.of("clues.order")
+                    .with("game", game.title())
+                    .with("orders", Listing.or(game.orders()))
+                    .with("order", size));
         }
         List<Listed> listed = viewer.principal().stream()
                 .flatMap(player -> puzzles.latest(player.id(), MOST_LISTED).stream())
@@ -67,7 +68,10 @@ class OwnPuzzlePage {
                 .toList();
         return Templates.enter(
                 size,
-                plain ? ORDERS : game.orders(), game, plain, Games.all(),
+                plain ? ORDERS : game.orders(),
+                game,
+                plain,
+                Games.all(),
                 listed,
                 OwnPuzzles.LIFETIME.toDays(),
                 OwnPuzzleApi.BY_A_PLAYER.count(),
@@ -81,6 +85,14 @@ class OwnPuzzlePage {
         private Templates() {}
 
         static native TemplateInstance enter(
-                int order, List<Integer> orders, Game game, boolean plain, List<Game> games, List<Listed> listed, long days, long perHour, int megabytes);
+                int order,
+                List<Integer> orders,
+                Game game,
+                boolean plain,
+                List<Game> games,
+                List<Listed> listed,
+                long days,
+                long perHour,
+                int megabytes);
     }
 }

@@ -1,10 +1,7 @@
 package io.quasigrid.site.solver.own;
 
-import io.quasigrid.engine.game.CluedPuzzle;
-import org.jspecify.annotations.Nullable;
-import io.quasigrid.site.core.puzzle.StoredClues;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.square.Square;
@@ -20,6 +17,7 @@ import io.quasigrid.site.core.puzzle.Placement;
 import io.quasigrid.site.core.puzzle.Puzzle;
 import io.quasigrid.site.core.puzzle.PuzzleAccessPolicy;
 import io.quasigrid.site.core.puzzle.Puzzles;
+import io.quasigrid.site.core.puzzle.StoredClues;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -29,6 +27,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** The puzzles that players have entered. Anyone with the id may begin one until it expires, and then finish it. */
 @Singleton
@@ -123,13 +122,14 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
 
     /** An expired link is never revived, so this cannot race with {@link #removeExpired}. */
     private Optional<Long> renew(long playerId, CluedPuzzle puzzle, Instant now, Instant expiresAt) {
-        return jdbi.withHandle(sql -> sql.select("""
+        return jdbi.withHandle(
+                sql -> sql.select("""
                 UPDATE own_puzzle o SET expires_at = ? FROM puzzle p
                 WHERE p.id = o.puzzle_id AND o.player_id = ? AND o.expires_at > ? AND p.givens = ?
                             AND p.clues IS NOT DISTINCT FROM CAST(? AS text)
                 RETURNING p.id""", expiresAt, playerId, now, puzzle.givens(), StoredClues.write(puzzle.clues()))
-                .mapTo(Long.class)
-                .findFirst());
+                        .mapTo(Long.class)
+                        .findFirst());
     }
 
     private long insert(long playerId, MeasuredPuzzle puzzle, Instant expiresAt) {
@@ -146,9 +146,27 @@ final class OwnPuzzles implements PuzzleAccessPolicy, PersonalData {
                 .list());
     }
 
-    record Row(long id, Kind kind, Difficulty difficulty, String rules, Square givens, @Nullable String clues, Instant expiresAt) {
+    record Row(
+            long id,
+            Kind kind,
+            Difficulty difficulty,
+            String rules,
+            Square givens,
+            @Nullable String clues,
+            Instant expiresAt) {
         OwnPuzzleView view() {
-            return new OwnPuzzleView(id, kind, givens.order(), difficulty, "/play/" + id, expiresAt, rules, givens.toRows(), clues == null ? null : StoredClues.read(rules, givens.order(), clues).toJson());
+            return new OwnPuzzleView(
+                    id,
+                    kind,
+                    givens.order(),
+                    difficulty,
+                    "/play/" + id,
+                    expiresAt,
+                    rules,
+                    givens.toRows(),
+                    clues == null
+                            ? null
+                            : StoredClues.read(rules, givens.order(), clues).toJson());
         }
     }
 }

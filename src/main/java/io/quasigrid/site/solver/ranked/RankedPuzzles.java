@@ -1,20 +1,19 @@
 package io.quasigrid.site.solver.ranked;
 
-import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.ExactSearch;
-import java.util.Objects;
-import io.quasigrid.site.core.puzzle.Puzzle;
-import io.quasigrid.site.core.puzzle.Puzzles;
-import java.util.stream.Stream;
-
+import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.square.Paratopy;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.competing.race.RacePuzzles;
 import io.quasigrid.site.core.daily.Dailies;
+import io.quasigrid.site.core.puzzle.Puzzle;
+import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Recognises, in a square that a user brings, a puzzle on which somebody can still be ranked. */
 @Singleton
@@ -66,8 +65,11 @@ public final class RankedPuzzles {
         // Small squares are so few that unrelated puzzles often share a solution.
         boolean telling = solution != null && puzzle.order() >= SMALLEST_REARRANGED_ORDER;
         return Stream.concat(dailies.rankedWithClues().stream(), races.runningWithClues(puzzle.order()).stream())
-                        .anyMatch(ranked -> (telling && ranked.solution.equals(Objects.requireNonNull(solution))) || isCopy(puzzle, ranked))
-                || (solution != null && puzzles.rankedInPacksWithSolution(solution).stream().anyMatch(ranked -> telling || isCopy(puzzle, ranked)));
+                        .anyMatch(ranked -> (telling && ranked.solution.equals(Objects.requireNonNull(solution)))
+                                || isCopy(puzzle, ranked))
+                || (solution != null
+                        && puzzles.rankedInPacksWithSolution(solution).stream()
+                                .anyMatch(ranked -> telling || isCopy(puzzle, ranked)));
     }
 
     /** A puzzle that has few givens or none is known by its clues alone. */

@@ -1,15 +1,15 @@
 package io.quasigrid.site.solver.workbench;
 
-import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.CluedPuzzle;
-import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
-import java.util.Map;
-import io.quasigrid.engine.text.Message;
-import org.jspecify.annotations.Nullable;
+import io.quasigrid.engine.game.solve.ExactSearch;
+import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Uniqueness;
+import io.quasigrid.engine.text.Message;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Another game of which a plain grid is a proper puzzle, as a pasted sudoku is, although the plain square is not. */
 public record GameOffer(String rules, Message text) {
@@ -30,7 +30,9 @@ public record GameOffer(String rules, Message text) {
 
     private static boolean isProperPuzzleOf(Game game, CluedPuzzle plain) {
         try {
-            return ExactSearch.decide(plain.withClues(game.readClues(plain.order(), Map.of())), SEARCH).uniqueness() == Uniqueness.UNIQUE;
+            return ExactSearch.decide(plain.withClues(game.readClues(plain.order(), Map.of())), SEARCH)
+                            .uniqueness()
+                    == Uniqueness.UNIQUE;
         } catch (ClueException needsCluesOrAnotherOrder) {
             return false;
         }

@@ -1,7 +1,5 @@
 package io.quasigrid.site.solver.workbench;
 
-import io.quasigrid.site.core.display.ClueView;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.format.Format;
 import io.quasigrid.engine.format.SquareFile;
@@ -13,6 +11,7 @@ import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
+import io.quasigrid.site.core.display.ClueView;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +39,9 @@ record SolveResult(
         double millis,
         long iterations,
         List<Sample> progress,
-        List<Download> downloads, @Nullable ClueView clueView, @Nullable GameOffer offer) {
+        List<Download> downloads,
+        @Nullable ClueView clueView,
+        @Nullable GameOffer offer) {
     private static final int MAX_SAMPLES = 400;
 
     /** Which of a file's {@code squares} this is, from 1. */
@@ -83,7 +84,9 @@ record SolveResult(
                 millis,
                 answer.iterations(),
                 thinned(samples),
-                completion == null ? List.of() : downloads(input.with(completion)), ClueView.of(input.clues()), GameOffer.of(input.puzzle(), uniqueness));
+                completion == null ? List.of() : downloads(input.with(completion)),
+                ClueView.of(input.clues()),
+                GameOffer.of(input.puzzle(), uniqueness));
     }
 
     private static List<Cell> cells(List<Integer> indices, int order) {

@@ -1,14 +1,12 @@
 package io.quasigrid.site.solver.workbench;
 
-import io.quasigrid.site.core.display.ClueView;
-import io.quasigrid.engine.game.solve.ExactSearch;
-import io.quasigrid.engine.game.Games;
-
 import io.quasigrid.engine.format.FormatException;
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.SquareFile;
 import io.quasigrid.engine.format.SquareReader;
 import io.quasigrid.engine.format.Zero;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Blame;
 import io.quasigrid.engine.solve.Budget;
@@ -23,6 +21,7 @@ import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.BodyLimit;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.solver.ranked.RankedPuzzles;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -74,7 +73,8 @@ public final class Workbench {
                 squares.size(),
                 chosen.square().toRows(),
                 chosen.symbols(),
-                Language.current().text(chosen.reading()), ClueView.of(chosen.clues()));
+                Language.current().text(chosen.reading()),
+                ClueView.of(chosen.clues()));
     }
 
     SolveResult solve(byte[] body, ReadingChoices choices) {
@@ -157,7 +157,14 @@ public final class Workbench {
         long started = System.nanoTime();
         Answer answer = ExactSearch.complete(input.puzzle(), budget);
         double millis = millisSince(started);
-        return SolveResult.of(input, place, answer, ExactSearch.decide(input.puzzle(), budget).uniqueness(), Blame.NONE, millis, List.of());
+        return SolveResult.of(
+                input,
+                place,
+                answer,
+                ExactSearch.decide(input.puzzle(), budget).uniqueness(),
+                Blame.NONE,
+                millis,
+                List.of());
     }
 
     private static double millisSince(long started) {

@@ -1,15 +1,14 @@
 package io.quasigrid.site.training.learn;
 
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.solve.GameLesson;
-import io.quasigrid.engine.game.GameTechnique;
-import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.logic.Technique;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.GameTechnique;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.solve.GameLesson;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import io.smallrye.common.annotation.Blocking;
@@ -50,7 +49,11 @@ class LearnPages {
 
     @GET
     public TemplateInstance index() {
-        return Templates.index(LEVELS, Games.withClues().stream().map(game -> new GameCourse(game, Lesson.of(game))).toList());
+        return Templates.index(
+                LEVELS,
+                Games.withClues().stream()
+                        .map(game -> new GameCourse(game, Lesson.of(game)))
+                        .toList());
     }
 
     /** @param puzzle the id of the puzzle of the course that this lesson introduces, or 0 */
@@ -61,7 +64,9 @@ class LearnPages {
                 .filter(known -> known.technique().slug().equals(slug))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
-        Slideshow show = lesson.technique() instanceof GameTechnique own ? Slideshow.ofNextMove(GameLesson.of(lesson.game(), own).position()) : examples.of((Technique) lesson.technique());
+        Slideshow show = lesson.technique() instanceof GameTechnique own
+                ? Slideshow.ofNextMove(GameLesson.of(lesson.game(), own).position())
+                : examples.of((Technique) lesson.technique());
         return Templates.lesson(lesson, show, json.writeValueAsString(show), puzzle);
     }
 }

@@ -3,14 +3,13 @@ package io.quasigrid.site.training.learn;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.logic.NamedTechnique;
-import java.util.stream.Stream;
-
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Languages;
 import io.quasigrid.site.core.practice.PracticeMenu;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +25,10 @@ record Lesson(
         @Nullable Message reason,
         @Nullable Message spotting) {
 
-    static final List<Lesson> ALL =
-            Stream.concat(
+    static final List<Lesson> ALL = Stream.concat(
                     Arrays.stream(Technique.values()).map(technique -> on(Games.LATIN, technique)),
-                    Games.withClues().stream().flatMap(game -> game.techniques().stream().map(technique -> on(game, technique))))
+                    Games.withClues().stream()
+                            .flatMap(game -> game.techniques().stream().map(technique -> on(game, technique))))
             .toList();
 
     public String url() {

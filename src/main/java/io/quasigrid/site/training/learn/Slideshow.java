@@ -1,24 +1,26 @@
 package io.quasigrid.site.training.learn;
 
-import io.quasigrid.site.core.display.ClueView;
-import io.quasigrid.engine.game.CluedPuzzle;
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
 import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.engine.logic.Technique;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.hint.FrameView;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps on a board, as the stepper script reads them, in the language of the request. */
-public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, List<Slide> steps, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ClueView clues) {
+public record Slideshow(
+        List<List<Integer>> givens,
+        List<Symbol> crossedOut,
+        List<Slide> steps,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ClueView clues) {
 
     /** {@code lesson} is absent for a choice, and {@code placed} for an elimination. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -67,7 +69,8 @@ public record Slideshow(List<List<Integer>> givens, List<Symbol> crossedOut, Lis
                         .map(row -> Arrays.stream(row).boxed().toList())
                         .toList(),
                 crossedOut.stream().map(Symbol::of).toList(),
-                slides, null);
+                slides,
+                null);
     }
 
     private static Slide slide(Passage passage) {

@@ -1,10 +1,9 @@
 package io.quasigrid.site.training.learn;
 
-import io.quasigrid.engine.game.CluedPuzzle;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
@@ -51,10 +50,15 @@ class WalkthroughPage {
     @GET
     public TemplateInstance show(long attemptId) throws JsonProcessingException {
         Attempt attempt = solved(attemptId);
-        CluedPuzzle puzzle = new CluedPuzzle(attempt.board().givens(), attempt.board().clues());
+        CluedPuzzle puzzle =
+                new CluedPuzzle(attempt.board().givens(), attempt.board().clues());
         boolean plain = puzzle.clues().isNone();
-        List<Passage> path = !plain ? Walkthrough.of(puzzle) : Walkthrough.of(
-                attempt.kind(), attempt.board().givens(), attempt.board().filled());
+        List<Passage> path = !plain
+                ? Walkthrough.of(puzzle)
+                : Walkthrough.of(
+                        attempt.kind(),
+                        attempt.board().givens(),
+                        attempt.board().filled());
         List<Tally> tallies = Lesson.ALL.stream()
                 .map(lesson -> new Tally(
                         lesson,
