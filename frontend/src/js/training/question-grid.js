@@ -2,6 +2,7 @@
 import { askedMarks } from '../core/board/asked.js';
 import { createBoard, setAttribute } from '../core/board/board.js';
 import { symbolName, symbolNode } from '../core/board/symbols.js';
+import { clueLayer } from '../core/games/clues.js';
 import { part } from '../core/play/dom.js';
 import { intentOf } from '../core/play/keys.js';
 import { shown } from '../core/play/sentences.js';
@@ -10,7 +11,8 @@ import { loadSettings } from '../core/play/settings.js';
 /**
  * Rows and columns count from 1.
  * @typedef {{row: number, col: number}} Place
- * @typedef {{grid: number[][], notes?: number[][][] | null, chosen?: number | null}} Question
+ * @typedef {{grid: number[][], notes?: number[][][] | null, chosen?: number | null, clueView?: ClueView | null}} Question
+ * @typedef {import('../core/games/clues.js').ClueView} ClueView
  */
 
 /** How long a digit that could begin a two-digit symbol waits for the second. An answer cannot be taken back. */
@@ -81,19 +83,19 @@ export function createQuestionGrid({ label, onSymbol, usable, onCommand }) {
    */
   function show(next, target, selected = target) {
     const hadFocus = frame.contains(document.activeElement);
-    const resized = next.grid.length !== order();
+    const reshaped = next.grid.length !== order() || next.clueView !== question.clueView;
     question = next;
     asked = target;
     cursor = selected;
     highlight = null;
     takeFirstDigit();
-    if (resized) build();
+    if (reshaped) build();
     draw();
     if (hadFocus) focus();
   }
 
   function build() {
-    board = createBoard(frame, { order: order(), label, interactive: true });
+    board = createBoard(frame, { order: order(), label, interactive: true, clues: clueLayer(question.clueView) });
     board.element.setAttribute('aria-describedby', 'key-help');
     // Keys are added and removed at the end, so that the one with the focus keeps it.
     while (keys.children.length > order()) keys.lastElementChild?.remove();

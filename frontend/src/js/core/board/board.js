@@ -51,6 +51,7 @@ const PROBE_WIDTH = 45;
 export function createBoard(frame, { order, label = t('board.defaultName'), interactive = false, clues }) {
   const lines = Array.from({ length: order }, (_, index) => index + 1);
   frame.classList.add('board-frame');
+  frame.classList.remove('with-clues', 'labelled', 'with-glyphs');
   frame.style.setProperty('--order', String(order));
   frame.translate = false;
   frame.replaceChildren();

@@ -138,10 +138,10 @@ export function createHelp(store, sync, grid, settings) {
 
   /** @param {{completable: string, text: string}} verdict */
   function showVerdict({ completable, text }) {
-    const { size } = analyse(store.game).conflicts;
+    const { conflicts, broken } = analyse(store.game);
     show({
       title: VERDICTS[completable],
-      step: t('play.help.duplicates', { count: size }),
+      step: t('play.help.duplicates', { count: conflicts.size - broken.size }),
       frame: { text },
       next: completable === 'no' ? [t('play.help.findMistake'), askForHint] : undefined,
     });

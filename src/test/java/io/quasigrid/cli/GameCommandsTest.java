@@ -1,5 +1,7 @@
 package io.quasigrid.cli;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,6 +63,26 @@ class GameCommandsTest {
         assertThat(out.toString()).contains("\"uniqueness\":\"several\",\"difficulty\":null");
         run("grade --rules sudoku " + line);
         assertThat(out.toString()).contains("sudoku 1: medium, about ");
+    }
+
+    @Test
+    void theFormsOfOtherSudokuProgramsGiveTheSamePuzzle() throws IOException {
+        run("generate --rules sudoku --seed 1 --format line");
+        String line = out.toString().strip();
+        String framed = line.replaceAll("(...)(...)(...)", "|$1|$2|$3|\n").replaceAll("((?:.*\n){3})", "$1*---+---+---*\n");
+        run("solve --rules sudoku " + file(line));
+        String solution = out.toString();
+
+        for (String form : List.of(
+                line + " ED=2.3/1.2/1.2",
+                "0000183b305c " + line.replace('.', '0') + "  1.2",
+                "puzzle,solution\n" + line + "," + solution.replaceAll("\\s", ""),
+                "*-----------*\n" + framed,
+                framed.replace('.', 'X'))) {
+            assertThat(run("solve --rules sudoku " + file(form))).as(form).isZero();
+            assertThat(out).hasToString(solution);
+        }
+        assertThat(run("solve --rules sudoku " + file(line + " 2.3\n" + line.substring(1) + " 2.3"))).isEqualTo(2);
     }
 
     @Test

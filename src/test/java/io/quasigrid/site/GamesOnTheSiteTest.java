@@ -1,5 +1,9 @@
 package io.quasigrid.site;
 
+import io.quasigrid.engine.drill.GameDrill;
+import java.util.HashMap;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
@@ -169,6 +173,21 @@ class GamesOnTheSiteTest {
                     .then()
                     .body(containsString("Why it works"))
                     .body(containsString("rules=" + rules));
+        }
+    }
+
+    @Test
+    void aDrillOfEachHarderTechniqueTakesWhatItsExplanationCrossesOut() {
+        for (NamedTechnique technique : GameDrill.techniques()) {
+            JsonPath drill = device.post("/api/drills", Map.of("technique", technique.slug())).jsonPath();
+            String answers = "/api/drills/" + drill.getLong("id") + "/answers";
+            Map<String, Object> note = new HashMap<>(device.post(answers, Map.of("action", "give-up")).jsonPath().getMap("explanation.steps[0].removed[0]"));
+            clock.advance(Duration.ofMinutes(6));
+
+            JsonPath again = device.post("/api/drills", Map.of()).jsonPath();
+            assertThat(again.getMap("clueView")).isEqualTo(drill.getMap("clueView"));
+            note.put("action", "cross-out");
+            device.post("/api/drills/" + again.getLong("id") + "/answers", note).then().body("verdict", is("right"));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.quasigrid.engine.drill;
 
+import io.quasigrid.engine.game.Clues;
+
 import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deductions;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A position in which no simpler technique achieves anything, and one use of {@code technique} frees a move. */
 @Internal
-public record Drill(Technique technique, DrillPosition position) {
+public record Drill(Technique technique, DrillPosition position) implements Exercise {
     public enum Verdict {
         RIGHT,
         /** It agrees with the solution, but the drill's techniques do not show that. */
@@ -38,15 +40,27 @@ public record Drill(Technique technique, DrillPosition position) {
         return simplest ? Optional.of(new Drill(technique, position)) : Optional.empty();
     }
 
-    /** Whether the technique writes a symbol, and does not cross one out. */
+    @Override
+    public Clues clues() {
+        return Clues.none(position.order());
+    }
+
+    @Override
+    public String encode() {
+        return position.encode();
+    }
+
+    @Override
     public boolean places() {
         return technique.difficulty() == Difficulty.EASY;
     }
 
+    @Override
     public Verdict judgePlacing(Candidate move) {
         return verdict(placements().contains(move), position.isInSolution(move));
     }
 
+    @Override
     public Verdict judgeCrossingOut(Candidate note) {
         return verdict(eliminations().contains(note), !position.isInSolution(note));
     }
@@ -69,7 +83,7 @@ public record Drill(Technique technique, DrillPosition position) {
         return position.deductions().singlesWithout(eliminations());
     }
 
-    private static Verdict verdict(boolean deduced, boolean agreesWithSolution) {
+    static Verdict verdict(boolean deduced, boolean agreesWithSolution) {
         if (deduced) {
             return Verdict.RIGHT;
         }

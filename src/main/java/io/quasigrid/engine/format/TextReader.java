@@ -35,7 +35,17 @@ final class TextReader {
 
     /** {@code source} has been through {@link TextDecoder#tidy}. */
     List<SquareFile> read(String source) {
-        return read(source, true);
+        try {
+            return read(source, true);
+        } catch (FormatException mistake) {
+            mistake.throwIfQuestion();
+            Optional<String> tidied = takesClues && source.length() <= MAX_CHARACTERS ? SudokuText.tidied(source) : Optional.empty();
+            try {
+                return read(tidied.orElseThrow(() -> mistake), true);
+            } catch (FormatException stillUnread) {
+                throw mistake;
+            }
+        }
     }
 
     /** Cells that each hold a whole square. */

@@ -52,6 +52,11 @@ public final class Games {
                 .findFirst();
     }
 
+    /** The game that adds this technique. Those that every game has belong to the plain square. */
+    public static Game owning(NamedTechnique technique) {
+        return withClues().stream().filter(game -> game.techniques().stream().anyMatch(technique::equals)).findFirst().orElse(LATIN);
+    }
+
     /** A class of its own, so that a command for plain squares loads no other game. */
     private static final class Provided {
         static final List<Game> GAMES = ServiceLoader.load(Game.class, Game.class.getClassLoader()).stream()

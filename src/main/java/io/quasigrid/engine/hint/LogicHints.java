@@ -1,12 +1,11 @@
 package io.quasigrid.engine.hint;
 
-import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.logic.Technique;
-
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deducer;
 import io.quasigrid.engine.logic.Deduction;
+import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,7 +49,9 @@ public final class LogicHints {
             return DeductionHint.of(position, steps);
         }
         // A cage or a sign that leaves one symbol in a cell is a single step to a player.
-        if (steps.size() == 2 && steps.get(0).technique().difficulty() == Difficulty.EASY && steps.get(1).technique().equals(Technique.NAKED_SINGLE)) {
+        if (steps.size() == 2
+                && steps.get(0).technique().difficulty() == Difficulty.EASY
+                && steps.get(1).technique().equals(Technique.NAKED_SINGLE)) {
             return OneStepHint.shortened(DeductionHint.of(position, steps));
         }
         Deducer before = solverOn(position);

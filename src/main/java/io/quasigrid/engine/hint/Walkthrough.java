@@ -1,5 +1,7 @@
 package io.quasigrid.engine.hint;
 
+import io.quasigrid.engine.Internal;
+
 import static io.quasigrid.engine.logic.Phrases.cell;
 import static io.quasigrid.engine.logic.Phrases.symbol;
 
@@ -82,7 +84,8 @@ public final class Walkthrough {
         return passages(solver.nextMove(), board);
     }
 
-    private static List<Passage> passages(List<? extends Deduction> steps, Square board) {
+    @Internal
+    public static List<Passage> passages(List<? extends Deduction> steps, Square board) {
         return steps.stream()
                 .map(step -> new Passage(
                         step.technique() instanceof Technique plain ? plain : null,

@@ -52,8 +52,11 @@ record GameTutorial(Message title, String json) {
                     : frames.stream()
                             .flatMap(frame -> frame.sentences().stream())
                             .toList();
-            FrameView shown = FrameView.of(
-                    new Frame(language.paragraph(sentences), first ? steps.get(0).nudge(before).highlight() : frames.get(0).highlight()));
+            FrameView shown = FrameView.of(new Frame(
+                    language.paragraph(sentences),
+                    first
+                            ? steps.get(0).nudge(before).highlight()
+                            : frames.get(0).highlight()));
             Message title = first
                     ? Message.of("tutorial.game.rules")
                     : steps.get(0).technique().titleMessage();

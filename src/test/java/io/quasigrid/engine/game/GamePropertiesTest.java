@@ -1,5 +1,12 @@
 package io.quasigrid.engine.game;
 
+import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.drill.Drill;
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.drill.GameDrill;
+import io.quasigrid.engine.logic.NamedTechnique;
+import java.util.SplittableRandom;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -162,6 +169,22 @@ class GamePropertiesTest {
         assertThatThrownBy(() -> GameGenerator.generate(new GameSpec(game, 6, Difficulty.HARD), 1))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aDrillAcceptsOnlyWhatAgreesWithTheSolution() {
+        for (NamedTechnique technique : GameDrill.techniques()) {
+            Exercise drill = Exercise.decode(technique, GameDrill.deal(technique, new SplittableRandom(1)).orElseThrow().encode());
+            Square board = drill.position().board();
+            Square solution = ChocoOracle.solutions(new CluedPuzzle(board, drill.clues())).get(0);
+            List<Candidate> notes = IntStream.range(0, board.cellCount() * board.order())
+                    .mapToObj(index -> Candidate.inCell(index / board.order(), board.order(), index % board.order() + 1))
+                    .filter(drill.position()::hasNote)
+                    .toList();
+
+            assertThat(notes).filteredOn(note -> drill.judgeCrossingOut(note) == Drill.Verdict.RIGHT).isNotEmpty().noneMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
+            assertThat(notes).filteredOn(note -> drill.judgePlacing(note) == Drill.Verdict.RIGHT).isNotEmpty().allMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
+        }
     }
 
     @Test

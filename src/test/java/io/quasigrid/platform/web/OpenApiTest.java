@@ -160,6 +160,9 @@ class OpenApiTest {
             assertFits(place, value, resolved(schema));
         } else if (schema.has("anyOf")) {
             assertFits(place, value, schema.get("anyOf").get(value.isNull() ? 1 : 0));
+        } else if (schema.has("additionalProperties")) {
+            // Each game has its own fields of clues.
+            assertThat(value.isObject()).as(place).isTrue();
         } else {
             List<String> types = new ArrayList<>(List.of(schema.path("type").asText()));
             schema.path("type").forEach(type -> types.add(type.asText()));

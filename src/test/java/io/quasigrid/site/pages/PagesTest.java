@@ -87,16 +87,16 @@ class PagesTest {
     }
 
     @Test
-    void aFinishComparesWithThePlayersOwnBestUntilEnoughOthersHavePlayed() {
+    void aFinishComparesWithTheExpectedTimeUntilEnoughOthersHavePlayed() {
         long first = device.solve(dailies.get(0), Duration.ofMinutes(2));
         assertThat(page("/finish/" + first))
-                .contains("Your first puzzle", "+75 points", "Number 1 of 1", "1-day streak", "more puzzles today")
-                .doesNotContain("Personal best", "class=\"comparison\"");
+                .contains("Your first puzzle", "+75 points", "Number 1 of 1", "1-day streak", "more puzzles today", "usually takes about")
+                .doesNotContain("Personal best");
 
         clock.advance(Duration.ofDays(1));
         long easy = device.dailies().get(0);
         long second = device.solve(easy, Duration.ofSeconds(90));
-        assertThat(page("/finish/" + second)).contains("Personal best", "at this level: 2:00", "2-day streak");
+        assertThat(page("/finish/" + second)).contains("Personal best", "2-day streak");
         assertThat(page("/finish/" + first)).doesNotContain("Personal best");
 
         Device slowest = new Device();

@@ -1,7 +1,5 @@
 package io.quasigrid.engine.game.solve;
 
-import java.util.Arrays;
-
 import io.quasigrid.engine.game.Board;
 import io.quasigrid.engine.game.Findings;
 import io.quasigrid.engine.game.House;
@@ -10,6 +8,7 @@ import io.quasigrid.engine.game.Reason;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deduction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,7 +40,11 @@ final class EasiestUse implements Findings {
         bestReason = null;
         entry.finder().search(board, this);
         return Optional.ofNullable(bestReason)
-                .map(reason -> new PatternStep(entry.technique(), reason.get(), bestRemoved, Arrays.stream(board.candidates()).boxed().toList()));
+                .map(reason -> new PatternStep(
+                        entry.technique(),
+                        reason.get(),
+                        bestRemoved,
+                        Arrays.stream(board.candidates()).boxed().toList()));
     }
 
     /** Whether these eliminations leave a single in one of their own cells or houses. */

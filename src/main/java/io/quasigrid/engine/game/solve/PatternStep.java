@@ -22,7 +22,8 @@ import java.util.TreeMap;
  *
  * @param before the mask of each cell's candidates before the step
  */
-record PatternStep(NamedTechnique technique, Reason reason, List<Candidate> removed, List<Integer> before) implements Deduction {
+record PatternStep(NamedTechnique technique, Reason reason, List<Candidate> removed, List<Integer> before)
+        implements Deduction {
     /** With eliminations in more cells than this, the words point to the marks and do not list them. */
     private static final int MOST_CELLS_NAMED = 2;
 

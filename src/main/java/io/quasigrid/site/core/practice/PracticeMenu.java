@@ -53,10 +53,7 @@ public final class PracticeMenu {
         if (technique instanceof Technique plain) {
             return dealUrl(drillFor(plain));
         }
-        Game game = Games.withClues().stream()
-                .filter(each -> each.techniques().contains(technique))
-                .findFirst()
-                .orElseThrow();
+        Game game = Games.owning(technique);
         return dealUrl(PracticeRequest.queryFor(
                 new Level(Kind.LOGIC, technique.difficulty(), game.usualOrder(), game.name())));
     }

@@ -1,8 +1,7 @@
 package io.quasigrid.site.pages.profile;
 
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.platform.time.SiteCalendar;

@@ -1,5 +1,7 @@
 package io.quasigrid.site.training.drill;
 
+import io.quasigrid.engine.drill.Exercise;
+
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillPosition;
 import io.quasigrid.engine.logic.Technique;
@@ -20,9 +22,8 @@ record DealtDrill(
         int repetition,
         @Nullable Boolean correct) {
 
-    Drill drill() {
-        return new Drill(
-                Technique.ofSlug(technique).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown"))),
-                DrillPosition.decode(position));
+    Exercise drill() {
+ return Exercise.decode(Drills.technique(technique).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown"))),
+                position);
     }
 }

@@ -1,5 +1,7 @@
 package io.quasigrid.site.training.drill;
 
+import io.quasigrid.engine.drill.Exercise;
+
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillPosition;
 import io.quasigrid.engine.logic.Candidate;
@@ -14,7 +16,7 @@ record DrillAnswer(
         @Nullable Integer col,
         @Nullable Integer value) {
 
-    Drill.Verdict judgedBy(Drill drill) {
+    Drill.Verdict judgedBy(Exercise drill) {
         return switch (Problem.required(action, Message.of("drill.needs.action"))) {
             case "place" -> drill.judgePlacing(noteOn(drill.position()));
             case "cross-out" -> drill.judgeCrossingOut(noteOn(drill.position()));

@@ -1,5 +1,9 @@
 package io.quasigrid.site.training.drill;
 
+import io.quasigrid.site.core.display.ClueView;
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
@@ -40,9 +44,9 @@ class DrillApi {
     @POST
     @Operation(summary = "The caller's next drill, of one technique or of the most needed; a stranger becomes a guest")
     public DrillView next(@Nullable DrillRequest body) {
-        Optional<Technique> technique = Optional.ofNullable(
+        Optional<NamedTechnique> technique = Optional.ofNullable(
                         Problem.requiredBody(body).technique())
-                .map(slug -> Technique.ofSlug(slug)
+                .map(slug -> Drills.technique(slug)
                         .orElseThrow(() -> Problem.badRequest(Message.of("drill.unknownTechnique"))));
         long playerId = guests.currentOrNew().id();
         limits.per(REQUESTS, playerId);
@@ -64,23 +68,23 @@ class DrillApi {
     @SuppressWarnings("ArrayRecordComponent") // It is only written as JSON.
     record DrillView(
             long id,
-            Technique technique,
+            String technique,
             Message title,
             boolean places,
             boolean returning,
             int[][] grid,
-            List<List<List<Integer>>> notes) {
+            List<List<List<Integer>>> notes, @Nullable ClueView clueView) {
 
         static DrillView of(DealtDrill dealt) {
-            Drill drill = dealt.drill();
+            Exercise drill = dealt.drill();
             return new DrillView(
                     dealt.id(),
-                    drill.technique(),
+                    drill.technique().slug(),
                     drill.technique().titleMessage(),
                     drill.places(),
                     dealt.repetition() > 0,
                     drill.position().board().toRows(),
-                    drill.position().notes());
+                    drill.position().notes(), ClueView.of(drill.clues()));
         }
     }
 }

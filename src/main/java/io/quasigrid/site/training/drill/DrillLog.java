@@ -1,5 +1,8 @@
 package io.quasigrid.site.training.drill;
 
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.site.core.player.GuestMerging;
@@ -40,7 +43,7 @@ final class DrillLog implements PersonalData {
         return first("SELECT " + COLUMNS + " FROM drill WHERE player_id = ? AND id = ?", playerId, id);
     }
 
-    Optional<DealtDrill> unanswered(long playerId, List<Technique> techniques, boolean missesOnly) {
+    Optional<DealtDrill> unanswered(long playerId, List<NamedTechnique> techniques, boolean missesOnly) {
         return first(
                 "SELECT " + COLUMNS + " FROM drill WHERE player_id = ? AND technique = ANY(?)"
                         + " AND answered_at IS NULL AND repetition >= ? ORDER BY id LIMIT 1",
@@ -49,11 +52,11 @@ final class DrillLog implements PersonalData {
                 missesOnly ? 1 : 0);
     }
 
-    Optional<DealtDrill> bringBackMiss(long playerId, List<Technique> techniques) {
+    Optional<DealtDrill> bringBackMiss(long playerId, List<NamedTechnique> techniques) {
         return first(BRING_BACK, playerId, clock.instant(), slugs(techniques));
     }
 
-    DealtDrill add(long playerId, Drill drill) {
+    DealtDrill add(long playerId, Exercise drill) {
         String technique = drill.technique().slug();
         jdbi.useHandle(sql -> sql.execute("""
                 DELETE FROM drill WHERE id IN (
@@ -63,7 +66,7 @@ final class DrillLog implements PersonalData {
                                 + COLUMNS,
                         playerId,
                         technique,
-                        drill.position().encode())
+                        drill.encode())
                 .orElseThrow();
     }
 
@@ -106,8 +109,8 @@ final class DrillLog implements PersonalData {
                 sql -> sql.select(query, arguments).mapTo(DealtDrill.class).findFirst());
     }
 
-    private static String[] slugs(List<Technique> techniques) {
-        return techniques.stream().map(Technique::slug).toArray(String[]::new);
+    private static String[] slugs(List<NamedTechnique> techniques) {
+        return techniques.stream().map(NamedTechnique::slug).toArray(String[]::new);
     }
 
     record Entry(

@@ -1,5 +1,10 @@
 package io.quasigrid.site.training.drill;
 
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.drill.GameDrill;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.logic.NamedTechnique;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.logic.Technique;
@@ -38,7 +43,7 @@ class DrillPages {
         List<Strength> all = viewersStrengths();
         int missesDue =
                 viewer.principal().map(player -> log.missesDue(player.id())).orElse(0);
-        return Templates.index(all, Strengths.weakest(all), missesDue);
+        return Templates.index(all, Strengths.weakest(all), missesDue, GameDrill.techniques().stream().map(technique -> new OfGame(Games.owning(technique), technique)).toList());
     }
 
     @GET
@@ -47,29 +52,32 @@ class DrillPages {
         return Redirects.to("/drills/" + Strengths.weakest(viewersStrengths()).slug());
     }
 
+    /** Misses are of any game, and some games need numbers. */
     @GET
     @Path("/misses")
     public TemplateInstance misses() {
-        return Templates.drill(null);
+        return Templates.drill(null, true);
     }
 
     @GET
     @Path("/{slug}")
     public TemplateInstance technique(String slug) {
-        return Templates.drill(
-                Technique.ofSlug(slug).orElseThrow(() -> Problem.notFound(Message.of("drill.unknownTechnique"))));
+        NamedTechnique technique = Drills.technique(slug).orElseThrow(() -> Problem.notFound(Message.of("drill.unknownTechnique")));
+ return Templates.drill(technique, Games.owning(technique).needsNumbers());
     }
 
     private List<Strength> viewersStrengths() {
         return viewer.principal().map(player -> strengths.of(player.id())).orElseGet(Strengths::ofStranger);
     }
 
+    record OfGame(Game game, NamedTechnique technique) {}
+
     @CheckedTemplate(basePath = "training/drill")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance index(List<Strength> strengths, Technique weakest, int missesDue);
+        static native TemplateInstance index(List<Strength> strengths, Technique weakest, int missesDue, List<OfGame> ofGames);
 
-        static native TemplateInstance drill(@Nullable Technique technique);
+        static native TemplateInstance drill(@Nullable NamedTechnique technique, boolean numbersOnly);
     }
 }

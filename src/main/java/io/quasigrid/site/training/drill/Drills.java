@@ -1,5 +1,14 @@
 package io.quasigrid.site.training.drill;
 
+import java.util.Arrays;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
+import java.time.Duration;
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.drill.GameDrill;
+import io.quasigrid.engine.logic.NamedTechnique;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillBank;
 import io.quasigrid.engine.logic.Technique;
@@ -15,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Chooses a player's next drill, and judges their answer. */
 @Singleton
 final class Drills {
+    private static final List<NamedTechnique> ALL = Stream.concat(Arrays.stream(Technique.values()), GameDrill.techniques().stream()).toList();
+
+    /** A drill with clues is generated on request, so few are made at once, to leave processors for moves. */
+    private final ConcurrencyLimiter dealers = new ConcurrencyLimiter(1, 16, Duration.ofSeconds(3), Message.of("drill.tooMany"));
+
     private final DrillBank bank;
     private final DrillLog log;
     private final Strengths strengths;
@@ -26,7 +40,7 @@ final class Drills {
     }
 
     /** A drill that was left unanswered comes first, then a miss that is due, and then a new position. */
-    DealtDrill next(long playerId, Technique technique) {
+    DealtDrill next(long playerId, NamedTechnique technique) {
         return log.unanswered(playerId, List.of(technique), false)
                 .or(() -> log.bringBackMiss(playerId, List.of(technique)))
                 .orElseGet(() -> log.add(playerId, deal(technique)));
@@ -34,9 +48,8 @@ final class Drills {
 
     /** A miss of any technique if one is due, and otherwise a drill of the weakest. */
     DealtDrill mostNeeded(long playerId) {
-        List<Technique> all = List.of(Technique.values());
-        return log.unanswered(playerId, all, true)
-                .or(() -> log.bringBackMiss(playerId, all))
+        return log.unanswered(playerId, ALL, true)
+                .or(() -> log.bringBackMiss(playerId, ALL))
                 .orElseGet(() -> next(playerId, Strengths.weakest(strengths.of(playerId))));
     }
 
@@ -46,7 +59,7 @@ final class Drills {
 
     /** An unproven move leaves the drill open, and counts neither way. A drill that is over keeps its verdict. */
     Outcome answer(long playerId, DealtDrill dealt, DrillAnswer answer) {
-        Drill drill = dealt.drill();
+        Exercise drill = dealt.drill();
         Drill.Verdict verdict = answer.judgedBy(drill);
         if (verdict == Drill.Verdict.UNPROVEN && dealt.correct() == null) {
             return new Outcome("unproven", null, log.missesDue(playerId));
@@ -54,13 +67,18 @@ final class Drills {
         boolean correct = log.recordAnswer(playerId, dealt, verdict == Drill.Verdict.RIGHT);
         return new Outcome(
                 correct ? "right" : "wrong",
-                Slideshow.ofNextMove(drill.position().board(), drill.position().crossedOut()),
+                Slideshow.of(drill),
                 log.missesDue(playerId));
     }
 
-    private Drill deal(Technique technique) {
-        return bank.deal(technique, new SplittableRandom(Puzzles.secretSeed()))
-                .orElseThrow(() -> Problem.notFound(Message.of("drill.noneYet")));
+    private Exercise deal(NamedTechnique technique) {
+        SplittableRandom random = new SplittableRandom(Puzzles.secretSeed());
+        Optional<? extends Exercise> drill = technique instanceof Technique plain ? bank.deal(plain, random) : dealers.run(() -> GameDrill.deal(technique, random));
+        return drill.orElseThrow(() -> Problem.notFound(Message.of("drill.noneYet")));
+    }
+
+    static Optional<NamedTechnique> technique(String slug) {
+        return ALL.stream().filter(technique -> technique.slug().equals(slug)).findFirst();
     }
 
     record Outcome(String verdict, @Nullable Slideshow explanation, int missesDue) {}

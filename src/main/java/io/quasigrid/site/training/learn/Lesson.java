@@ -1,5 +1,7 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.engine.drill.GameDrill;
+
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.logic.NamedTechnique;
@@ -39,9 +41,12 @@ record Lesson(
         return PracticeMenu.dealUrlFor(technique);
     }
 
-    /** The bank of drills has positions of plain squares only. */
+    public boolean isPlain() {
+        return game.equals(Games.LATIN);
+    }
+
     public boolean hasDrills() {
-        return technique instanceof Technique;
+        return isPlain() || GameDrill.techniques().contains(technique);
     }
 
     static List<Lesson> of(Game game) {

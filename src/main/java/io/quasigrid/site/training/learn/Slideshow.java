@@ -1,5 +1,10 @@
 package io.quasigrid.site.training.learn;
 
+import io.quasigrid.engine.game.Clues;
+import io.quasigrid.engine.drill.DrillPosition;
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.drill.GameDrill;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.hint.Walkthrough;
@@ -50,13 +55,26 @@ public record Slideshow(
         return of(board, crossedOut, Walkthrough.ofNextMove(board, crossedOut));
     }
 
+    /** The reasoning of a drill of any game. */
+    public static Slideshow of(Exercise drill) {
+        DrillPosition position = drill.position();
+        if (drill instanceof GameDrill withClues) {
+            List<Passage> path = Walkthrough.passages(List.of(withClues.answer()), position.board());
+            return of(position.board(), position.crossedOut(), path).with(drill.clues());
+        }
+        return ofNextMove(position.board(), position.crossedOut());
+    }
+
+    private Slideshow with(Clues others) {
+        return new Slideshow(givens, crossedOut, steps, ClueView.of(others));
+    }
+
     static Slideshow ofNextMove(CluedPuzzle position) {
         return of(position, Walkthrough.ofNextMove(position));
     }
 
     static Slideshow of(CluedPuzzle puzzle, List<Passage> path) {
-        Slideshow plain = of(puzzle.givens(), List.of(), path);
-        return new Slideshow(plain.givens, plain.crossedOut, plain.steps, ClueView.of(puzzle.clues()));
+        return of(puzzle.givens(), List.of(), path).with(puzzle.clues());
     }
 
     static Slideshow of(Square givens, List<Candidate> crossedOut, List<Passage> path) {
