@@ -36,7 +36,8 @@ for (const [rules, spoken] of Object.entries(SPOKEN)) {
     await game.tool('Hint').click();
     await page.getByRole('button', { name: 'Show a hint' }).click();
     await expect(page.locator('#help-text')).toContainText('wrong');
-    for (const label of ['Why?', 'Next', 'Show the move', 'Apply']) await page.locator('#help-next', { hasText: label }).click();
+    for (const label of ['Why?', 'Next', 'Show the move', 'Apply'])
+      await page.locator('#help-next', { hasText: label }).click();
     await game.expectOnServer(place, 0);
 
     const keptPage = () =>

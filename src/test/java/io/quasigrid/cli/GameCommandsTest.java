@@ -1,7 +1,5 @@
 package io.quasigrid.cli;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +68,8 @@ class GameCommandsTest {
     void theFormsOfOtherSudokuProgramsGiveTheSamePuzzle() throws IOException {
         run("generate --rules sudoku --seed 1 --format line");
         String line = out.toString().strip();
-        String framed = line.replaceAll("(...)(...)(...)", "|$1|$2|$3|\n").replaceAll("((?:.*\n){3})", "$1*---+---+---*\n");
+        String framed =
+                line.replaceAll("(...)(...)(...)", "|$1|$2|$3|\n").replaceAll("((?:.*\n){3})", "$1*---+---+---*\n");
         run("solve --rules sudoku " + file(line));
         String solution = out.toString();
 
@@ -82,7 +82,8 @@ class GameCommandsTest {
             assertThat(run("solve --rules sudoku " + file(form))).as(form).isZero();
             assertThat(out).hasToString(solution);
         }
-        assertThat(run("solve --rules sudoku " + file(line + " 2.3\n" + line.substring(1) + " 2.3"))).isEqualTo(2);
+        assertThat(run("solve --rules sudoku " + file(line + " 2.3\n" + line.substring(1) + " 2.3")))
+                .isEqualTo(2);
     }
 
     @Test

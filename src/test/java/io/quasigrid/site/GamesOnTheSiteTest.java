@@ -1,20 +1,18 @@
 package io.quasigrid.site;
 
-import io.quasigrid.engine.drill.GameDrill;
-import java.util.HashMap;
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quasigrid.engine.drill.GameDrill;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.GameTechnique;
 import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.game.generate.GameGenerator;
 import io.quasigrid.engine.game.generate.GameSpec;
 import io.quasigrid.engine.logic.Difficulty;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.text.English;
 import io.quasigrid.site.core.puzzle.ExpectedTimes;
 import io.restassured.path.json.JsonPath;
@@ -22,6 +20,7 @@ import jakarta.inject.Inject;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -179,15 +178,20 @@ class GamesOnTheSiteTest {
     @Test
     void aDrillOfEachHarderTechniqueTakesWhatItsExplanationCrossesOut() {
         for (NamedTechnique technique : GameDrill.techniques()) {
-            JsonPath drill = device.post("/api/drills", Map.of("technique", technique.slug())).jsonPath();
+            JsonPath drill = device.post("/api/drills", Map.of("technique", technique.slug()))
+                    .jsonPath();
             String answers = "/api/drills/" + drill.getLong("id") + "/answers";
-            Map<String, Object> note = new HashMap<>(device.post(answers, Map.of("action", "give-up")).jsonPath().getMap("explanation.steps[0].removed[0]"));
+            Map<String, Object> note = new HashMap<>(device.post(answers, Map.of("action", "give-up"))
+                    .jsonPath()
+                    .getMap("explanation.steps[0].removed[0]"));
             clock.advance(Duration.ofMinutes(6));
 
             JsonPath again = device.post("/api/drills", Map.of()).jsonPath();
             assertThat(again.getMap("clueView")).isEqualTo(drill.getMap("clueView"));
             note.put("action", "cross-out");
-            device.post("/api/drills/" + again.getLong("id") + "/answers", note).then().body("verdict", is("right"));
+            device.post("/api/drills/" + again.getLong("id") + "/answers", note)
+                    .then()
+                    .body("verdict", is("right"));
         }
     }
 

@@ -1,8 +1,7 @@
 package io.quasigrid.engine.drill;
 
-import io.quasigrid.engine.game.Clues;
-
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deductions;
 import io.quasigrid.engine.logic.Difficulty;

@@ -1,8 +1,8 @@
 package io.quasigrid.engine.drill;
 
-import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.Internal;
+import io.quasigrid.engine.game.Clues;
+import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
 
@@ -27,6 +27,8 @@ public sealed interface Exercise permits Drill, GameDrill {
     String encode();
 
     static Exercise decode(NamedTechnique technique, String text) {
-        return technique instanceof Technique plain ? new Drill(plain, DrillPosition.decode(text)) : GameDrill.decode(technique, text);
+        return technique instanceof Technique plain
+                ? new Drill(plain, DrillPosition.decode(text))
+                : GameDrill.decode(technique, text);
     }
 }

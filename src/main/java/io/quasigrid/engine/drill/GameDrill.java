@@ -1,25 +1,25 @@
 package io.quasigrid.engine.drill;
 
-import java.util.ArrayList;
-import io.quasigrid.engine.logic.Candidate;
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.format.ClueJson;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.Clues;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.game.generate.GameGenerator;
+import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.game.generate.GeneratedPuzzle;
+import io.quasigrid.engine.game.solve.Wall;
+import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Deductions;
 import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.generate.GameGenerator;
-import io.quasigrid.engine.game.generate.GameSpec;
-import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.game.generate.GeneratedPuzzle;
-import io.quasigrid.engine.Internal;
-import java.util.List;
 import io.quasigrid.engine.logic.NamedTechnique;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import io.quasigrid.engine.game.solve.Wall;
 
 /**
  * A drill of a technique that a game adds: a wall at which one use of it frees a move. The easy techniques have none,
@@ -43,14 +43,18 @@ public record GameDrill(NamedTechnique technique, DrillPosition position, Clues 
         GameSpec spec = new GameSpec(game, game.usualOrder(), technique.difficulty());
         return Stream.generate(() -> GameGenerator.generate(spec, random.nextLong()))
                 .limit(TRIES)
-                .flatMap(made -> Wall.firstFor(made.puzzle(), technique).map(wall -> at(wall, made, technique)).stream())
+                .flatMap(
+                        made -> Wall.firstFor(made.puzzle(), technique).map(wall -> at(wall, made, technique)).stream())
                 .findFirst();
     }
 
     private static GameDrill at(Wall wall, GeneratedPuzzle made, NamedTechnique technique) {
         List<Candidate> crossedOut = new ArrayList<>(new Deductions(wall.square(), List.of()).candidates());
         crossedOut.removeAll(wall.candidates());
-        return new GameDrill(technique, new DrillPosition(wall.square(), made.solution(), crossedOut), made.puzzle().clues());
+        return new GameDrill(
+                technique,
+                new DrillPosition(wall.square(), made.solution(), crossedOut),
+                made.puzzle().clues());
     }
 
     static GameDrill decode(NamedTechnique technique, String text) {
@@ -72,12 +76,15 @@ public record GameDrill(NamedTechnique technique, DrillPosition position, Clues 
     @Override
     public Drill.Verdict judgePlacing(Candidate move) {
         Wall wall = wall();
-        return Drill.verdict(wall.singlesWithout(wall.eliminatedUpTo(technique.difficulty())).contains(move), position.isInSolution(move));
+        return Drill.verdict(
+                wall.singlesWithout(wall.eliminatedUpTo(technique.difficulty())).contains(move),
+                position.isInSolution(move));
     }
 
     @Override
     public Drill.Verdict judgeCrossingOut(Candidate note) {
-        return Drill.verdict(wall().eliminatedUpTo(technique.difficulty()).contains(note), !position.isInSolution(note));
+        return Drill.verdict(
+                wall().eliminatedUpTo(technique.difficulty()).contains(note), !position.isInSolution(note));
     }
 
     /** The use of the technique that is easiest to see. */

@@ -1,8 +1,8 @@
 package io.quasigrid.engine.format;
 
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -21,7 +21,11 @@ final class SudokuText {
         StringBuilder tidy = new StringBuilder();
         boolean found = false;
         for (String line : text.lines().toList()) {
-            List<String> puzzles = ONE_LINE.matcher(line).results().limit(2).map(MatchResult::group).toList();
+            List<String> puzzles = ONE_LINE.matcher(line)
+                    .results()
+                    .limit(2)
+                    .map(MatchResult::group)
+                    .toList();
             String cells = line.replaceAll("[|: ]", "");
             if (puzzles.size() == 1 || ROW.matcher(cells).matches()) {
                 tidy.append((puzzles.isEmpty() ? cells : puzzles.get(0)).replaceAll("[0Xx]", "."));

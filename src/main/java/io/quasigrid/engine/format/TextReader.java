@@ -39,7 +39,8 @@ final class TextReader {
             return read(source, true);
         } catch (FormatException mistake) {
             mistake.throwIfQuestion();
-            Optional<String> tidied = takesClues && source.length() <= MAX_CHARACTERS ? SudokuText.tidied(source) : Optional.empty();
+            Optional<String> tidied =
+                    takesClues && source.length() <= MAX_CHARACTERS ? SudokuText.tidied(source) : Optional.empty();
             try {
                 return read(tidied.orElseThrow(() -> mistake), true);
             } catch (FormatException stillUnread) {

@@ -54,7 +54,10 @@ public final class Games {
 
     /** The game that adds this technique. Those that every game has belong to the plain square. */
     public static Game owning(NamedTechnique technique) {
-        return withClues().stream().filter(game -> game.techniques().stream().anyMatch(technique::equals)).findFirst().orElse(LATIN);
+        return withClues().stream()
+                .filter(game -> game.techniques().stream().anyMatch(technique::equals))
+                .findFirst()
+                .orElse(LATIN);
     }
 
     /** A class of its own, so that a command for plain squares loads no other game. */

@@ -1,10 +1,9 @@
 package io.quasigrid.engine.hint;
 
-import io.quasigrid.engine.Internal;
-
 import static io.quasigrid.engine.logic.Phrases.cell;
 import static io.quasigrid.engine.logic.Phrases.symbol;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.SupportedApi;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.StepSolver;

@@ -1,7 +1,5 @@
 package io.quasigrid.site.pages;
 
-import io.quasigrid.site.competing.leaderboard.Ranking;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.site.core.puzzle.Placement;

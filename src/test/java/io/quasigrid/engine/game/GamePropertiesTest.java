@@ -1,15 +1,11 @@
 package io.quasigrid.engine.game;
 
-import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.engine.drill.Drill;
-import io.quasigrid.engine.drill.Exercise;
-import io.quasigrid.engine.drill.GameDrill;
-import io.quasigrid.engine.logic.NamedTechnique;
-import java.util.SplittableRandom;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quasigrid.engine.drill.Drill;
+import io.quasigrid.engine.drill.Exercise;
+import io.quasigrid.engine.drill.GameDrill;
 import io.quasigrid.engine.format.ClueJson;
 import io.quasigrid.engine.format.Layout;
 import io.quasigrid.engine.format.PuzzleForm;
@@ -30,10 +26,12 @@ import io.quasigrid.engine.generate.GradedPuzzle;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.generate.PuzzleSpec;
 import io.quasigrid.engine.hint.Hint;
+import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Depth;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.logic.Highlight;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.square.Square;
@@ -44,6 +42,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -174,16 +173,28 @@ class GamePropertiesTest {
     @Test
     void aDrillAcceptsOnlyWhatAgreesWithTheSolution() {
         for (NamedTechnique technique : GameDrill.techniques()) {
-            Exercise drill = Exercise.decode(technique, GameDrill.deal(technique, new SplittableRandom(1)).orElseThrow().encode());
+            Exercise drill = Exercise.decode(
+                    technique,
+                    GameDrill.deal(technique, new SplittableRandom(1))
+                            .orElseThrow()
+                            .encode());
             Square board = drill.position().board();
-            Square solution = ChocoOracle.solutions(new CluedPuzzle(board, drill.clues())).get(0);
+            Square solution =
+                    ChocoOracle.solutions(new CluedPuzzle(board, drill.clues())).get(0);
             List<Candidate> notes = IntStream.range(0, board.cellCount() * board.order())
-                    .mapToObj(index -> Candidate.inCell(index / board.order(), board.order(), index % board.order() + 1))
+                    .mapToObj(
+                            index -> Candidate.inCell(index / board.order(), board.order(), index % board.order() + 1))
                     .filter(drill.position()::hasNote)
                     .toList();
 
-            assertThat(notes).filteredOn(note -> drill.judgeCrossingOut(note) == Drill.Verdict.RIGHT).isNotEmpty().noneMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
-            assertThat(notes).filteredOn(note -> drill.judgePlacing(note) == Drill.Verdict.RIGHT).isNotEmpty().allMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
+            assertThat(notes)
+                    .filteredOn(note -> drill.judgeCrossingOut(note) == Drill.Verdict.RIGHT)
+                    .isNotEmpty()
+                    .noneMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
+            assertThat(notes)
+                    .filteredOn(note -> drill.judgePlacing(note) == Drill.Verdict.RIGHT)
+                    .isNotEmpty()
+                    .allMatch(note -> solution.at(note.row(), note.col()) == note.symbol());
         }
     }
 

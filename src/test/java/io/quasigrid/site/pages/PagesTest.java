@@ -90,7 +90,13 @@ class PagesTest {
     void aFinishComparesWithTheExpectedTimeUntilEnoughOthersHavePlayed() {
         long first = device.solve(dailies.get(0), Duration.ofMinutes(2));
         assertThat(page("/finish/" + first))
-                .contains("Your first puzzle", "+75 points", "Number 1 of 1", "1-day streak", "more puzzles today", "usually takes about")
+                .contains(
+                        "Your first puzzle",
+                        "+75 points",
+                        "Number 1 of 1",
+                        "1-day streak",
+                        "more puzzles today",
+                        "usually takes about")
                 .doesNotContain("Personal best");
 
         clock.advance(Duration.ofDays(1));

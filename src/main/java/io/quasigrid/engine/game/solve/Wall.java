@@ -1,17 +1,17 @@
 package io.quasigrid.engine.game.solve;
 
+import io.quasigrid.engine.Internal;
 import io.quasigrid.engine.game.Board;
-import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.Masks;
+import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.Difficulty;
-import java.util.stream.IntStream;
-import io.quasigrid.engine.Internal;
-import java.util.List;
-import io.quasigrid.engine.game.Masks;
 import io.quasigrid.engine.logic.NamedTechnique;
-import java.util.Optional;
 import io.quasigrid.engine.square.Square;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A position with no easy step left, and what the patterns of a game can do there. Not thread-safe. */
 @Internal
@@ -36,7 +36,9 @@ public final class Wall {
                 .anyMatch(entry -> eliminator.apply(entry.finder()))) {
             wall.board.propagate();
         }
-        return wall.easiestUseOf(technique).filter(step -> !wall.singlesWithout(step.removed()).isEmpty()).map(step -> wall);
+        return wall.easiestUseOf(technique)
+                .filter(step -> !wall.singlesWithout(step.removed()).isEmpty())
+                .map(step -> wall);
     }
 
     public Square square() {
@@ -44,7 +46,8 @@ public final class Wall {
     }
 
     public List<Candidate> candidates() {
-        return Masks.candidates(board, Masks.ALL, IntStream.range(0, board.cellCount()).toArray());
+        return Masks.candidates(
+                board, Masks.ALL, IntStream.range(0, board.cellCount()).toArray());
     }
 
     public Optional<Deduction> easiestUseOf(NamedTechnique technique) {
@@ -61,7 +64,9 @@ public final class Wall {
         patterns.stream()
                 .filter(entry -> entry.technique().difficulty().compareTo(hardest) <= 0)
                 .forEach(entry -> entry.finder().search(board, eliminator));
-        return candidates().stream().filter(note -> (after.candidatesAt(note.cell(board.order())) & Masks.of(note.symbol())) == 0).toList();
+        return candidates().stream()
+                .filter(note -> (after.candidatesAt(note.cell(board.order())) & Masks.of(note.symbol())) == 0)
+                .toList();
     }
 
     /** The naked and hidden singles that these eliminations would leave. */
@@ -73,7 +78,8 @@ public final class Wall {
                     int cell = note.cell(board.order());
                     int bit = Masks.of(note.symbol());
                     return after.openAt(cell) == bit
-                            || board.houses().of(cell).stream().anyMatch(house -> (after.hiddenSinglesIn(house) & after.openAt(cell) & bit) != 0);
+                            || board.houses().of(cell).stream()
+                                    .anyMatch(house -> (after.hiddenSinglesIn(house) & after.openAt(cell) & bit) != 0);
                 })
                 .toList();
     }

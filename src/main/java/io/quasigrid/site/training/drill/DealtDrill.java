@@ -1,10 +1,6 @@
 package io.quasigrid.site.training.drill;
 
 import io.quasigrid.engine.drill.Exercise;
-
-import io.quasigrid.engine.drill.Drill;
-import io.quasigrid.engine.drill.DrillPosition;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +19,7 @@ record DealtDrill(
         @Nullable Boolean correct) {
 
     Exercise drill() {
- return Exercise.decode(Drills.technique(technique).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown"))),
-                position);
+        return Exercise.decode(
+                Drills.technique(technique).orElseThrow(() -> Problem.notFound(Message.of("drill.unknown"))), position);
     }
 }

@@ -1,9 +1,8 @@
 package io.quasigrid.site.training.drill;
 
-import io.quasigrid.engine.drill.Exercise;
-
 import io.quasigrid.engine.drill.Drill;
 import io.quasigrid.engine.drill.DrillPosition;
+import io.quasigrid.engine.drill.Exercise;
 import io.quasigrid.engine.logic.Candidate;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;

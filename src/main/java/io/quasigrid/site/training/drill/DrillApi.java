@@ -1,15 +1,12 @@
 package io.quasigrid.site.training.drill;
 
-import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.engine.drill.Exercise;
 import io.quasigrid.engine.logic.NamedTechnique;
-
-import io.quasigrid.engine.drill.Drill;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.limits.Limit;
 import io.quasigrid.platform.limits.RateLimits;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.player.Guests;
 import io.quasigrid.site.core.player.Viewer;
 import jakarta.ws.rs.Consumes;
@@ -73,7 +70,8 @@ class DrillApi {
             boolean places,
             boolean returning,
             int[][] grid,
-            List<List<List<Integer>>> notes, @Nullable ClueView clueView) {
+            List<List<List<Integer>>> notes,
+            @Nullable ClueView clueView) {
 
         static DrillView of(DealtDrill dealt) {
             Exercise drill = dealt.drill();
@@ -84,7 +82,8 @@ class DrillApi {
                     drill.places(),
                     dealt.repetition() > 0,
                     drill.position().board().toRows(),
-                    drill.position().notes(), ClueView.of(drill.clues()));
+                    drill.position().notes(),
+                    ClueView.of(drill.clues()));
         }
     }
 }

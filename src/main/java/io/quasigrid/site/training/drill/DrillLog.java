@@ -2,9 +2,6 @@ package io.quasigrid.site.training.drill;
 
 import io.quasigrid.engine.drill.Exercise;
 import io.quasigrid.engine.logic.NamedTechnique;
-
-import io.quasigrid.engine.drill.Drill;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.site.core.player.GuestMerging;
 import io.quasigrid.site.core.player.PersonalData;
 import io.quasigrid.site.training.MissSchedule;

@@ -1,12 +1,11 @@
 package io.quasigrid.site.training.drill;
 
-import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.drill.GameDrill;
-import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.logic.NamedTechnique;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quasigrid.engine.drill.GameDrill;
+import io.quasigrid.engine.game.Game;
+import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
@@ -43,7 +42,13 @@ class DrillPages {
         List<Strength> all = viewersStrengths();
         int missesDue =
                 viewer.principal().map(player -> log.missesDue(player.id())).orElse(0);
-        return Templates.index(all, Strengths.weakest(all), missesDue, GameDrill.techniques().stream().map(technique -> new OfGame(Games.owning(technique), technique)).toList());
+        return Templates.index(
+                all,
+                Strengths.weakest(all),
+                missesDue,
+                GameDrill.techniques().stream()
+                        .map(technique -> new OfGame(Games.owning(technique), technique))
+                        .toList());
     }
 
     @GET
@@ -62,8 +67,9 @@ class DrillPages {
     @GET
     @Path("/{slug}")
     public TemplateInstance technique(String slug) {
-        NamedTechnique technique = Drills.technique(slug).orElseThrow(() -> Problem.notFound(Message.of("drill.unknownTechnique")));
- return Templates.drill(technique, Games.owning(technique).needsNumbers());
+        NamedTechnique technique =
+                Drills.technique(slug).orElseThrow(() -> Problem.notFound(Message.of("drill.unknownTechnique")));
+        return Templates.drill(technique, Games.owning(technique).needsNumbers());
     }
 
     private List<Strength> viewersStrengths() {
@@ -76,7 +82,8 @@ class DrillPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance index(List<Strength> strengths, Technique weakest, int missesDue, List<OfGame> ofGames);
+        static native TemplateInstance index(
+                List<Strength> strengths, Technique weakest, int missesDue, List<OfGame> ofGames);
 
         static native TemplateInstance drill(@Nullable NamedTechnique technique, boolean numbersOnly);
     }

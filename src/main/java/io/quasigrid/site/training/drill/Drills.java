@@ -1,33 +1,35 @@
 package io.quasigrid.site.training.drill;
 
-import java.util.Arrays;
-import io.quasigrid.platform.limits.ConcurrencyLimiter;
-import java.time.Duration;
+import io.quasigrid.engine.drill.Drill;
+import io.quasigrid.engine.drill.DrillBank;
 import io.quasigrid.engine.drill.Exercise;
 import io.quasigrid.engine.drill.GameDrill;
 import io.quasigrid.engine.logic.NamedTechnique;
-import java.util.Optional;
-import java.util.stream.Stream;
-
-import io.quasigrid.engine.drill.Drill;
-import io.quasigrid.engine.drill.DrillBank;
 import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
+import io.quasigrid.platform.limits.ConcurrencyLimiter;
 import io.quasigrid.platform.web.Problem;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.training.learn.Slideshow;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a player's next drill, and judges their answer. */
 @Singleton
 final class Drills {
-    private static final List<NamedTechnique> ALL = Stream.concat(Arrays.stream(Technique.values()), GameDrill.techniques().stream()).toList();
+    private static final List<NamedTechnique> ALL = Stream.concat(
+                    Arrays.stream(Technique.values()), GameDrill.techniques().stream())
+            .toList();
 
     /** A drill with clues is generated on request, so few are made at once, to leave processors for moves. */
-    private final ConcurrencyLimiter dealers = new ConcurrencyLimiter(1, 16, Duration.ofSeconds(3), Message.of("drill.tooMany"));
+    private final ConcurrencyLimiter dealers =
+            new ConcurrencyLimiter(1, 16, Duration.ofSeconds(3), Message.of("drill.tooMany"));
 
     private final DrillBank bank;
     private final DrillLog log;
@@ -65,15 +67,14 @@ final class Drills {
             return new Outcome("unproven", null, log.missesDue(playerId));
         }
         boolean correct = log.recordAnswer(playerId, dealt, verdict == Drill.Verdict.RIGHT);
-        return new Outcome(
-                correct ? "right" : "wrong",
-                Slideshow.of(drill),
-                log.missesDue(playerId));
+        return new Outcome(correct ? "right" : "wrong", Slideshow.of(drill), log.missesDue(playerId));
     }
 
     private Exercise deal(NamedTechnique technique) {
         SplittableRandom random = new SplittableRandom(Puzzles.secretSeed());
-        Optional<? extends Exercise> drill = technique instanceof Technique plain ? bank.deal(plain, random) : dealers.run(() -> GameDrill.deal(technique, random));
+        Optional<? extends Exercise> drill = technique instanceof Technique plain
+                ? bank.deal(plain, random)
+                : dealers.run(() -> GameDrill.deal(technique, random));
         return drill.orElseThrow(() -> Problem.notFound(Message.of("drill.noneYet")));
     }
 

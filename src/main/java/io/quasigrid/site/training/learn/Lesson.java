@@ -1,7 +1,6 @@
 package io.quasigrid.site.training.learn;
 
 import io.quasigrid.engine.drill.GameDrill;
-
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.logic.NamedTechnique;

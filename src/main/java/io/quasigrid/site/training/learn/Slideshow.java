@@ -1,12 +1,11 @@
 package io.quasigrid.site.training.learn;
 
-import io.quasigrid.engine.game.Clues;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.drill.DrillPosition;
 import io.quasigrid.engine.drill.Exercise;
 import io.quasigrid.engine.drill.GameDrill;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quasigrid.engine.game.CluedPuzzle;
+import io.quasigrid.engine.game.Clues;
 import io.quasigrid.engine.hint.Walkthrough;
 import io.quasigrid.engine.hint.Walkthrough.Passage;
 import io.quasigrid.engine.logic.Candidate;
