@@ -51,7 +51,7 @@ test('a solve shows in the archive and the profile, and replays to the end', asy
 
   await page.goto('/archive');
   await expectAccessible(page);
-  await page.getByRole('link', { name: /1 solved on the day, 4 not begun/ }).click();
+  await page.getByRole('link', { name: /1 solved on the day, 7 not begun/ }).click();
   await expect(page.getByRole('link', { name: 'Replay Easy 6×6' })).toBeVisible();
   await expectAccessible(page);
 

@@ -13,6 +13,9 @@ test('a stranger plays the daily to the end with one hint, and is on its leaderb
     'Hard 8×8',
     'Expert 9×9',
     'Open 10×10',
+    'Sudoku',
+    'Calcudoku',
+    'Futoshiki',
   ]);
   await expect(page.getByText(/New puzzles in .*min, at \d/)).toBeVisible();
   await page.getByRole('link', { name: 'Easy 6×6' }).click();

@@ -3,7 +3,7 @@ import { expect, expectAccessible, PHONE, test } from '../../support/fixtures.js
 import { gameOn } from '../../support/play.js';
 import { slipIn, solutionOf } from '../../support/solver.js';
 
-test.use(PHONE);
+test.use({ ...PHONE, serviceWorkers: 'allow' });
 
 const SPOKEN = { sudoku: /box \d/, calcudoku: /cage of/, futoshiki: /(less|greater) than the cell/ };
 

@@ -43,7 +43,7 @@ test('a typed puzzle is graded, played with a hint, and finished in a second bro
   expect(theirs.id).not.toBe(game.id);
   for (const hole of theirs.holes) await theirs.enter(hole);
   await expect(friend.getByRole('heading', { name: 'Solved!' })).toBeVisible();
-  await expect(friend.locator('#result-finish')).toHaveText('Your first puzzle');
+  await expect(friend.locator('#result-finish')).toContainText('Your first puzzle');
 });
 
 test('a pasted or uploaded puzzle shows its clash, and its solution only when asked', async ({

@@ -50,7 +50,7 @@ function draw(frame, order, { borders, glyphs, labels }) {
   // A hint's arrows go over the clues.
   frame.querySelector('.board')?.after(layer);
   const lines = borders.map(({ x1, y1, x2, y2 }) => `M${x1 * UNIT} ${y1 * UNIT}L${x2 * UNIT} ${y2 * UNIT}`);
-  add(layer, 'path', { class: 'clue-border', d: lines.join('') });
+  add(layer, 'path', { class: 'clue-border', d: lines.length ? `M0 0H${size}V${size}H0z${lines.join('')}` : '' });
   const strokes = glyphs.map(({ points }) => `M${points.map((length) => length * UNIT).join(' ')}`).join('');
   add(layer, 'path', { class: 'clue-casing', d: strokes.replaceAll(/(?<=\d)(?=M|$)/g, 'z') });
   add(layer, 'path', { class: 'clue-glyph', d: strokes });

@@ -1,5 +1,7 @@
 package io.quasigrid.cli;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -84,6 +86,13 @@ class GameCommandsTest {
         }
         assertThat(run("solve --rules sudoku " + file(line + " 2.3\n" + line.substring(1) + " 2.3")))
                 .isEqualTo(2);
+    }
+
+    @Test
+    void cagesWithTooManyFillingsAreRefused() throws IOException {
+        String cage = "{'op':'+','target':35,'cells':[[1,1],[1,2],[2,2],[2,3],[3,3],[3,4],[4,4]]}";
+        assertThat(run("grade " + file("{'rules':'calcudoku','givens':" + Arrays.deepToString(new int[9][9]) + ",'clues':{'cages':[" + cage + "]}}"))).isEqualTo(2);
+        assertThat(err.toString()).contains("more than 100000 ways");
     }
 
     @Test

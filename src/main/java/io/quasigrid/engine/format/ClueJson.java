@@ -69,7 +69,9 @@ public final class ClueJson {
             return object(parser, valuesLeft);
         }
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            return parser.currentToken().isNumeric() ? parser.getNumberValue() : parser.getText();
+            String text = parser.getText().strip();
+            // Spreadsheets and forms often write a number as a string.
+            return parser.currentToken().isNumeric() ? parser.getNumberValue() : text.matches("\\d{1,9}") ? (Object) Integer.valueOf(text) : text;
         }
         List<Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {

@@ -95,10 +95,10 @@ final class JsonReader {
             if (name.equalsIgnoreCase("givens") || name.equalsIgnoreCase("puzzles")) {
                 readValue();
             } else if (name.equalsIgnoreCase("rules")
-                    && parser.getText().matches("[\\w-]++")
+                    && parser.getText().strip().matches("[\\w-]++")
                     && parser.hasToken(JsonToken.VALUE_STRING)) {
                 // Other programs' files may have a sentence under this name, which is no game's.
-                rules = parser.getText().toLowerCase(Locale.ROOT);
+                rules = parser.getText().strip().toLowerCase(Locale.ROOT);
             } else if (name.equalsIgnoreCase("clues") && parser.hasToken(JsonToken.START_OBJECT)) {
                 clues = readClues(line);
             } else if (name.equals("row") && parser.currentToken().isScalarValue()) {

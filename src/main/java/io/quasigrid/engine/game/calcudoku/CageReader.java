@@ -16,6 +16,7 @@ final class CageReader {
     private final int order;
     private final boolean[] covered;
     private final List<Cage> cages = new ArrayList<>();
+    private int fillings;
 
     CageReader(Game game, int order) {
         ClueFields.requireOrder(game, order);
@@ -78,6 +79,10 @@ final class CageReader {
         if (cage.fillings().length == 0) {
             throw new ClueException(
                     Message.of("calcudoku.unreachable").with("cell", first).with("label", cage.label()));
+        }
+        fillings += cage.fillings().length;
+        if (fillings > Fillings.MOST_IN_A_PUZZLE) {
+            throw new ClueException(Message.of("calcudoku.tooManyWays").with("cell", first).with("most", Fillings.MOST_IN_A_PUZZLE));
         }
         cages.add(cage);
     }

@@ -14,6 +14,9 @@ final class Fillings {
     static final int BITS = 9;
     static final int MOST_CELLS = Long.SIZE / BITS;
 
+    /** All the cages of a puzzle may have this many fillings, which bounds the time and memory that one from a user takes. */
+    static final int MOST_IN_A_PUZZLE = 100_000;
+
     /** A cage that has more ways than this to hold any numbers at all comes in too many forms to keep them. */
     private static final int MOST_WAYS_KEPT = 10_000;
 
@@ -27,13 +30,15 @@ final class Fillings {
     private final int[] places;
     private final LongStream.Builder found = LongStream.builder();
 
+    private int count;
+
     private Fillings(Key key) {
         this.key = key;
         numbers = new int[key.size()];
         places = IntStream.range(0, key.size()).toArray();
     }
 
-    /** The array is shared, and must not be changed. */
+    /** The array is shared, and must not be changed. It is cut short once it is longer than a puzzle may have. */
     static long[] of(int order, Operation operation, int target, int[] cells) {
         long rivals = 0;
         for (int index = 0; index < cells.length; index++) {
@@ -67,12 +72,13 @@ final class Fillings {
     }
 
     private void extend(int index, long filling, int sum, int product) {
-        if (!canReachTarget(numbers.length - index, sum, product)) {
+        if (count > MOST_IN_A_PUZZLE || !canReachTarget(numbers.length - index, sum, product)) {
             return;
         }
         if (index == numbers.length) {
             if (key.operation().making(key.target(), numbers, places) != null) {
                 found.add(filling);
+                count++;
             }
             return;
         }

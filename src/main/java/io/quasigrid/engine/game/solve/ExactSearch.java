@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @SupportedApi
 public final class ExactSearch {
     /** The clock is read once in so many nodes. */
-    private static final int NODES_BETWEEN_CHECKS = 256;
+    private static final int NODES_BETWEEN_CHECKS = 32;
 
     private final List<Board> stack = new ArrayList<>();
     private final List<Square> solutions = new ArrayList<>();

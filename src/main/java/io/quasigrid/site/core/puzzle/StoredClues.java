@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredClues {
     /** Thousands of people play the same few puzzles, and reading a Calcudoku lists every filling of every cage. */
     private static final Cache<Key, Clues> RECENT =
-            Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build();
+            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
 
     private record Key(String rules, int order, String json) {}
 

@@ -1,5 +1,7 @@
 package io.quasigrid.site.pages.archive;
 
+import io.quasigrid.site.core.display.Level;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -10,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/** Each answer has the dailies of one game, so that a program that knows only plain squares is given no others. */
 @Path("/api/archive")
 @Produces(MediaType.APPLICATION_JSON)
 class ArchiveApi {
@@ -21,14 +24,14 @@ class ArchiveApi {
 
     @GET
     @Operation(summary = "The dailies of a month, such as 2026-12, with the caller's progress")
-    public ArchiveMonth month(@RestQuery @Nullable YearMonth month) {
-        return archive.month(month);
+    public ArchiveMonth month(@RestQuery @Nullable YearMonth month, @RestQuery @Nullable String rules) {
+        return archive.month(month).only(Level.gameNamed(rules));
     }
 
     @GET
     @Path("/{date}")
     @Operation(summary = "The dailies of one day, with the caller's progress")
-    public ArchiveDay day(LocalDate date) {
-        return archive.day(date);
+    public ArchiveDay day(LocalDate date, @RestQuery @Nullable String rules) {
+        return archive.day(date).only(Level.gameNamed(rules));
     }
 }

@@ -1,5 +1,7 @@
 package io.quasigrid.site.pages.archive;
 
+import io.quasigrid.engine.game.Game;
+
 import io.quasigrid.site.core.display.Dates;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -15,6 +17,10 @@ record ArchiveMonth(
         @Nullable YearMonth earlier,
         @Nullable YearMonth later,
         List<ArchiveDay> days) {
+    ArchiveMonth only(Game game) {
+        return new ArchiveMonth(month, today, earlier, later, days.stream().map(day -> day.only(game)).toList());
+    }
+
     public String title() {
         return Dates.MONTH.format(month.atDay(1));
     }

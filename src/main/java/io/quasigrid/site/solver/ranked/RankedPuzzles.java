@@ -1,5 +1,7 @@
 package io.quasigrid.site.solver.ranked;
 
+import java.time.Duration;
+
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.solve.Budget;
@@ -25,7 +27,7 @@ public final class RankedPuzzles {
     private static final int SMALLEST_REARRANGED_ORDER = 5;
 
     /** Many times what any puzzle of ours takes to solve. */
-    private static final Budget SEARCH = Budget.ofIterations(20_000);
+    private static final Budget SEARCH = Budget.ofTime(Duration.ofMillis(500));
 
     private final Dailies dailies;
     private final Puzzles puzzles;

@@ -1,5 +1,7 @@
 package io.quasigrid.site.solver.workbench;
 
+import java.time.Duration;
+
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.Game;
@@ -13,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Another game of which a plain grid is a proper puzzle, as a pasted sudoku is, although the plain square is not. */
 public record GameOffer(String rules, Message text) {
-    /** Far more than any sudoku takes, and still only milliseconds. */
-    private static final Budget SEARCH = Budget.ofIterations(20_000);
+    /** Far more than any sudoku takes. */
+    private static final Budget SEARCH = Budget.ofTime(Duration.ofMillis(200));
 
     /** Null if there is none. */
     public static @Nullable GameOffer of(CluedPuzzle puzzle, Uniqueness uniqueness) {
