@@ -1,7 +1,5 @@
 package io.quasigrid.cli;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +90,10 @@ class GameCommandsTest {
     @Test
     void cagesWithTooManyFillingsAreRefused() throws IOException {
         String cage = "{'op':'+','target':35,'cells':[[1,1],[1,2],[2,2],[2,3],[3,3],[3,4],[4,4]]}";
-        assertThat(run("grade " + file("{'rules':'calcudoku','givens':" + Arrays.deepToString(new int[9][9]) + ",'clues':{'cages':[" + cage + "]}}"))).isEqualTo(2);
+        assertThat(run("grade "
+                        + file("{'rules':'calcudoku','givens':" + Arrays.deepToString(new int[9][9])
+                                + ",'clues':{'cages':[" + cage + "]}}")))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("more than 100000 ways");
     }
 

@@ -71,7 +71,9 @@ public final class ClueJson {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
             String text = parser.getText().strip();
             // Spreadsheets and forms often write a number as a string.
-            return parser.currentToken().isNumeric() ? parser.getNumberValue() : text.matches("\\d{1,9}") ? (Object) Integer.valueOf(text) : text;
+            return parser.currentToken().isNumeric()
+                    ? parser.getNumberValue()
+                    : text.matches("\\d{1,9}") ? (Object) Integer.valueOf(text) : text;
         }
         List<Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {

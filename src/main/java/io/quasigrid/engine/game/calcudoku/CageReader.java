@@ -82,7 +82,8 @@ final class CageReader {
         }
         fillings += cage.fillings().length;
         if (fillings > Fillings.MOST_IN_A_PUZZLE) {
-            throw new ClueException(Message.of("calcudoku.tooManyWays").with("cell", first).with("most", Fillings.MOST_IN_A_PUZZLE));
+            throw new ClueException(
+                    Message.of("calcudoku.tooManyWays").with("cell", first).with("most", Fillings.MOST_IN_A_PUZZLE));
         }
         cages.add(cage);
     }

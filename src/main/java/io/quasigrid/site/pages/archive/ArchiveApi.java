@@ -1,7 +1,6 @@
 package io.quasigrid.site.pages.archive;
 
 import io.quasigrid.site.core.display.Level;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

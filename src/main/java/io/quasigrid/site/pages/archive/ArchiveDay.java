@@ -1,8 +1,7 @@
 package io.quasigrid.site.pages.archive;
 
-import io.quasigrid.engine.game.Game;
-
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Difficulty;
 import io.quasigrid.engine.text.Listing;
@@ -17,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** A day's puzzles, with the viewer's progress at each; none if the day has no dailies or is still to come. */
 record ArchiveDay(LocalDate date, List<Entry> puzzles) {
     ArchiveDay only(Game game) {
-        return new ArchiveDay(date, puzzles.stream().filter(puzzle -> puzzle.rules().equals(game.name())).toList());
+        return new ArchiveDay(
+                date,
+                puzzles.stream()
+                        .filter(puzzle -> puzzle.rules().equals(game.name()))
+                        .toList());
     }
 
     public String title() {

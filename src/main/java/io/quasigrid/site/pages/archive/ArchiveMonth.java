@@ -1,7 +1,6 @@
 package io.quasigrid.site.pages.archive;
 
 import io.quasigrid.engine.game.Game;
-
 import io.quasigrid.site.core.display.Dates;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -18,7 +17,12 @@ record ArchiveMonth(
         @Nullable YearMonth later,
         List<ArchiveDay> days) {
     ArchiveMonth only(Game game) {
-        return new ArchiveMonth(month, today, earlier, later, days.stream().map(day -> day.only(game)).toList());
+        return new ArchiveMonth(
+                month,
+                today,
+                earlier,
+                later,
+                days.stream().map(day -> day.only(game)).toList());
     }
 
     public String title() {

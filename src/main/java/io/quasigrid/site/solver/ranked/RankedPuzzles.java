@@ -1,7 +1,5 @@
 package io.quasigrid.site.solver.ranked;
 
-import java.time.Duration;
-
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.solve.Budget;
@@ -13,6 +11,7 @@ import io.quasigrid.site.core.puzzle.Puzzle;
 import io.quasigrid.site.core.puzzle.Puzzles;
 import io.quasigrid.site.pack.PackPuzzleIndex;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,7 +1,5 @@
 package io.quasigrid.site.solver.workbench;
 
-import java.time.Duration;
-
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.Game;
@@ -10,6 +8,7 @@ import io.quasigrid.engine.game.solve.ExactSearch;
 import io.quasigrid.engine.solve.Budget;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.text.Message;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

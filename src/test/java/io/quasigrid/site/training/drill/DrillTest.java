@@ -161,7 +161,7 @@ class DrillTest {
 
     /** Crosses out a note that the engine judges so. */
     private ValidatableResponse crossOut(JsonPath dealt, Drill.Verdict verdict) {
-        Drill drill = jdbi.withHandle(sql -> sql.select(
+        Drill drill = (Drill) jdbi.withHandle(sql -> sql.select(
                                 "SELECT id, technique, position, repetition, correct FROM drill WHERE id = ?",
                                 dealt.getLong("id"))
                         .mapTo(DealtDrill.class)
