@@ -1,4 +1,5 @@
 import { createBoard } from '../../core/board/board.js';
+import { clueLayer } from '../../core/games/clues.js';
 import { roughly } from './duration.js';
 
 /** @typedef {{picture: string | null, secondsEach: number}} Sample */
@@ -43,7 +44,11 @@ export function showSamples(sections) {
     if (sample?.picture) {
       const picture = JSON.parse(sample.picture);
       const frame = holder.appendChild(Object.assign(document.createElement('div'), { className: 'board-frame' }));
-      createBoard(frame, { order: picture.givens.length, label: 'A sample puzzle' }).draw(picture);
+      createBoard(frame, {
+        order: picture.givens.length,
+        label: 'A sample puzzle',
+        clues: clueLayer(picture.clues),
+      }).draw(picture);
     }
     /** @type {Element} */ (section.querySelector('.sample-wait')).textContent = otherwise;
     showWaits();

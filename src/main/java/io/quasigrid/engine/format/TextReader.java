@@ -17,6 +17,9 @@ final class TextReader {
     private static final Pattern IGNORED =
             Pattern.compile(" *+(?:#(?!N/A|[A-Z/0]+[!?]).*|//.*|\"?sep=.\"?|\\[\\d++ rows x \\d++ columns])? *+");
 
+    /** Such a text must not be searched for matrices, because its givens would be read without its clues. */
+    private static final Pattern NAMES_A_GAME = Pattern.compile("\\brules['\"]?\\s*+:\\s*+['\"][\\w-]++['\"]");
+
     private static final Pattern CODE_FENCE = Pattern.compile("^```.*", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     /** R prints its labels as [1,] and [,1], whose commas and brackets would pass for structure. */
@@ -105,7 +108,9 @@ final class TextReader {
             return JsonReader.read(text, zero, takesClues);
         } catch (FormatException mistake) {
             mistake.throwIfQuestion();
-            if (text.length() > MAX_CHARACTERS || (text.contains("\"givens\"") && !text.contains("None"))) {
+            if (text.length() > MAX_CHARACTERS
+                    || (text.contains("\"givens\"") && !text.contains("None"))
+                    || NAMES_A_GAME.matcher(text).find()) {
                 throw mistake;
             }
             MatrixReader matrices = new MatrixReader(text);

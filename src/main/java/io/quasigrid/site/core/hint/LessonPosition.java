@@ -1,21 +1,15 @@
 package io.quasigrid.site.core.hint;
 
-import io.quasigrid.engine.format.Layout;
-import io.quasigrid.engine.format.SquareReader;
-import io.quasigrid.engine.format.Zero;
 import io.quasigrid.engine.game.CluedPuzzle;
 import io.quasigrid.engine.game.GameTechnique;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.game.solve.StepSolver;
+import io.quasigrid.engine.game.solve.GameLesson;
 import io.quasigrid.engine.logic.Candidate;
-import io.quasigrid.engine.logic.Deducer;
-import io.quasigrid.engine.logic.Deduction;
 import io.quasigrid.engine.logic.NamedTechnique;
 import io.quasigrid.engine.square.Square;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +28,8 @@ public record LessonPosition(CluedPuzzle board, List<Candidate> crossedOut) {
     /** It is empty for a technique of plain squares that was added since bench/find-lessons last ran. */
     public static Optional<LessonPosition> of(NamedTechnique technique) {
         if (technique instanceof GameTechnique added) {
-            return firstUseOf(added);
+            return Optional.of(
+                    new LessonPosition(GameLesson.of(Games.owning(added), added).position(), List.of()));
         }
         if (!PLAIN_POSITIONS.containsKey(technique.slug())) {
             return Optional.empty();
@@ -47,25 +42,6 @@ public record LessonPosition(CluedPuzzle board, List<Candidate> crossedOut) {
         }
         return Optional.of(
                 new LessonPosition(CluedPuzzle.plain(Square.of((int) Math.sqrt(cells.length), cells)), crossedOut));
-    }
-
-    /** Solves the technique's own puzzle up to the move that first needs it. */
-    private static Optional<LessonPosition> firstUseOf(GameTechnique technique) {
-        CluedPuzzle board = SquareReader.readPuzzles(
-                        technique.lesson().getBytes(StandardCharsets.UTF_8), Zero.DETECT, Layout.DETECT, Games.LATIN)
-                .get(0)
-                .puzzle();
-        Deducer solver = StepSolver.of(board);
-        List<Candidate> crossedOut = new ArrayList<>();
-        for (List<? extends Deduction> steps = solver.nextMove(); !steps.isEmpty(); steps = solver.nextMove()) {
-            if (steps.stream().anyMatch(step -> step.technique().equals(technique))) {
-                return Optional.of(new LessonPosition(board, crossedOut));
-            }
-            steps.forEach(step -> crossedOut.addAll(step.removed()));
-            Candidate move = steps.get(steps.size() - 1).placed().orElseThrow();
-            board = board.withGivens(board.givens().with(move.cell(board.order()), move.symbol()));
-        }
-        return Optional.empty();
     }
 
     private static int[] numbers(String key) {

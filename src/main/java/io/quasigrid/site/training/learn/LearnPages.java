@@ -4,13 +4,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.qute.TemplateInstance;
 import io.quasigrid.engine.game.Game;
-import io.quasigrid.engine.game.GameTechnique;
 import io.quasigrid.engine.game.Games;
-import io.quasigrid.engine.game.solve.GameLesson;
 import io.quasigrid.engine.logic.Difficulty;
-import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.web.Problem;
+import io.quasigrid.site.core.hint.LessonPosition;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -29,11 +27,9 @@ class LearnPages {
             new Level(Difficulty.HARD, Message.of("learn.sets.title"), Message.of("learn.sets.summary")),
             new Level(Difficulty.EXPERT, Message.of("learn.chains.title"), Message.of("learn.chains.summary")));
 
-    private final Examples examples;
     private final ObjectMapper json;
 
-    LearnPages(Examples examples, ObjectMapper json) {
-        this.examples = examples;
+    LearnPages(ObjectMapper json) {
         this.json = json;
     }
 
@@ -64,9 +60,8 @@ class LearnPages {
                 .filter(known -> known.technique().slug().equals(slug))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound(Message.of("learn.lesson.unknown")));
-        Slideshow show = lesson.technique() instanceof GameTechnique own
-                ? Slideshow.ofNextMove(GameLesson.of(lesson.game(), own).position())
-                : examples.of((Technique) lesson.technique());
+        Slideshow show =
+                LessonPosition.of(lesson.technique()).map(Slideshow::of).orElse(null);
         return Templates.lesson(lesson, show, json.writeValueAsString(show), puzzle);
     }
 }

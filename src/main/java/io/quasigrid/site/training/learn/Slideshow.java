@@ -15,6 +15,7 @@ import io.quasigrid.engine.text.Message;
 import io.quasigrid.platform.language.Language;
 import io.quasigrid.site.core.display.ClueView;
 import io.quasigrid.site.core.hint.FrameView;
+import io.quasigrid.site.core.hint.LessonPosition;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,12 @@ public record Slideshow(
         return new Slideshow(givens, crossedOut, steps, ClueView.of(others));
     }
 
-    static Slideshow ofNextMove(CluedPuzzle position) {
-        return of(position, Walkthrough.ofNextMove(position));
+    /** The solver finds and words a lesson's steps, as it does a hint's. */
+    static Slideshow of(LessonPosition example) {
+        CluedPuzzle position = example.board();
+        return position.clues().isNone()
+                ? ofNextMove(position.givens(), example.crossedOut())
+                : of(position, Walkthrough.ofNextMove(position));
     }
 
     static Slideshow of(CluedPuzzle puzzle, List<Passage> path) {

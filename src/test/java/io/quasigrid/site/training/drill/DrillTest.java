@@ -51,7 +51,7 @@ class DrillTest {
         JsonPath drill = deal(technique.slug());
 
         assertThat(drill.getMap(""))
-                .containsOnlyKeys("id", "technique", "title", "places", "returning", "grid", "notes");
+                .containsOnlyKeys("id", "technique", "title", "places", "returning", "grid", "notes", "clueView");
         giveUp(drill).body("verdict", is("wrong"), "explanation.steps[0].title", is(technique.title()));
     }
 

@@ -10,6 +10,7 @@ import io.quasigrid.engine.logic.Technique;
 import io.quasigrid.engine.square.Square;
 import io.quasigrid.site.Device;
 import io.quasigrid.site.TestClock;
+import io.quasigrid.site.core.hint.LessonPosition;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
@@ -22,15 +23,12 @@ class LearnTest {
     @Inject
     TestClock clock;
 
-    @Inject
-    Examples examples;
-
     private final Device device = new Device();
 
     @ParameterizedTest
     @EnumSource
     void everyTechniqueHasALessonWhoseExampleUsesIt(Technique technique) {
-        Slideshow show = examples.of(technique);
+        Slideshow show = Slideshow.of(LessonPosition.of(technique).orElseThrow());
         Square board = Square.of(
                 show.givens().size(),
                 show.givens().stream()
