@@ -448,6 +448,10 @@
         <configuration>
           <parameters>true</parameters>
           <proc>none</proc>
+          <compilerArgs>
+            <!-- By default each shape of string concatenation generates classes when first run, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -606,7 +610,7 @@
                   <version>0.13.2</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -15,6 +15,7 @@ RUN apt-get update \
     && install --directory --owner=quasigrid --mode=700 /data
 COPY --from=build /source/target/quarkus-app /opt/quasigrid
 COPY src/dist/quasigrid /opt/quasigrid/quasigrid
+RUN QUASIGRID_JAR=/opt/quasigrid/quarkus-run.jar sh /opt/quasigrid/quasigrid share-classes
 USER 10001
 WORKDIR /data
 VOLUME /data

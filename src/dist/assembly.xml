@@ -27,6 +27,9 @@
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>shared-classes/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>

@@ -1,7 +1,16 @@
 // What a host is told about their settings, and that good ones arrive as they were written.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, chownSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Client } from '../../../../bench/support/client.js';
 import { embeddedPostgres } from '../../../../bench/support/postgres.js';
@@ -132,4 +141,29 @@ test('the launcher limits inlining only for the site, and JAVA_OPTS has the last
   expect(flags('serve')).toMatch(/FreqInlineSize=100 .*InlineSmallCode=1000 .*MaxInlineLevel=4 /);
   expect(flags('serve', '-XX:MaxInlineLevel=9')).toContain('MaxInlineLevel=9 ');
   expect(flags('solve')).toMatch(/^(?!.*Inline).*PrintCommandLineFlags/);
+});
+
+test('commands map their classes from an archive, and work the same once it no longer fits', ({ folder }) => {
+  cpSync(dirname(JAR), folder, { recursive: true, filter: (path) => !path.endsWith('shared-classes') });
+  const run = (args, options = '') =>
+    spawnSync(LAUNCHER, args, {
+      env: siteEnvironment({ QUASIGRID_JAR: join(folder, 'quarkus-run.jar'), JAVA_OPTS: options }),
+      input: '1 .\n. .\n',
+      encoding: 'utf8',
+    });
+  expect(run(['share-classes'])).toMatchObject({ status: 0 });
+  const loaded = run(['solve', '-'], '-Xlog:class+load').stdout;
+  expect(loaded).toContain('io.quasigrid.engine.solve.Completer source: shared objects file');
+
+  for (const jar of readdirSync(join(folder, 'app'))) utimesSync(join(folder, 'app', jar), 0, 0);
+  expect(run(['solve', '-'])).toMatchObject({ status: 0, stdout: '1 2\n2 1\n' });
+});
+
+test('the commands’ short class path has what Choco and workbooks need', ({ folder }) => {
+  const solve = (input, ...args) => spawnSync(LAUNCHER, ['solve', ...args], { env: siteEnvironment(LAUNCHED), input });
+  expect(solve('1 . .\n. . .\n. . .\n', '--solver', 'choco', '-').status).toBe(0);
+  const table = 'urn:oasis:names:tc:opendocument:xmlns:table:1.0';
+  writeFileSync(join(folder, 'content.xml'), `<document xmlns:table="${table}"><table:table/></document>`);
+  spawnSync('jar', ['--create', '--no-manifest', '--file=empty.ods', 'content.xml'], { cwd: folder });
+  expect(String(solve('', join(folder, 'empty.ods')).stderr)).toMatch(/empty\.ods: .*workbook/);
 });

@@ -66,6 +66,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--instances", paramLabel = "K", description = "For each generated family. Default: 3.")
     int instances = 3;
 
+    @Option(names = "--skip", paramLabel = "K", description = "Leave out each generated family's first K. Default: 0.")
+    int skipped;
+
     @Option(names = "--seeds", paramLabel = "K", description = "Runs for each instance. Default: 3.")
     int seeds = 3;
 
@@ -114,6 +117,9 @@ final class BenchCommand implements Callable<Integer> {
         if (Math.min(instances, seeds) < 1 || Math.max(instances, seeds) > MAX_COUNT) {
             throw new ParameterException(line, "--instances and --seeds must be from 1 to " + MAX_COUNT + ".");
         }
+        if (skipped < 0 || skipped > MAX_COUNT) {
+            throw new ParameterException(line, "--skip must be from 0 to " + MAX_COUNT + ".");
+        }
         solvers.forEach(solver -> solver.requireAvailable(line));
         SrlsSettings settings = srlsOptions.settings(line);
         int contenders = newTallies(0).size();
@@ -140,7 +146,7 @@ final class BenchCommand implements Callable<Integer> {
                 sources.isEmpty() && families.isEmpty() ? BenchSet.paperFamilies() : families.stream();
         return Stream.concat(
                         sources.stream().map(source -> BenchSet.read(source, zero, layout, line)),
-                        generated.map(family -> BenchSet.generate(family, instances, line)))
+                        generated.map(family -> BenchSet.generate(family, skipped, instances, line)))
                 .toList();
     }
 
@@ -159,7 +165,7 @@ final class BenchCommand implements Callable<Integer> {
     private void warmUp(SrlsSettings settings) {
         // Small and large squares take different paths.
         List<BenchSet.Instance> squares = Stream.of("28-64-balanced", "50-70-balanced")
-                .flatMap(family -> BenchSet.generate(family, 1, command.commandLine()).instances().stream())
+                .flatMap(family -> BenchSet.generate(family, 0, 1, command.commandLine()).instances().stream())
                 .toList();
         Limits brief = Limits.checked(Math.min(timeLimit, WARM_UP_SECONDS), 1, command.commandLine());
         solvers.stream()

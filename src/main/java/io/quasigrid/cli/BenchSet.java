@@ -50,11 +50,11 @@ record BenchSet(String name, List<Instance> instances) {
                 .flatMap(order -> IntStream.rangeClosed(3, 8).mapToObj(tenths -> order + "-" + tenths * 10));
     }
 
-    static BenchSet generate(String familyName, int count, CommandLine command) {
+    static BenchSet generate(String familyName, int skipped, int count, CommandLine command) {
         BenchFamily family = BenchFamily.parse(familyName, command);
         String name = "QWH-" + familyName;
         List<Instance> instances = new ArrayList<>();
-        for (int number = 1; number <= count; number++) {
+        for (int number = skipped + 1; number <= skipped + count; number++) {
             Square board = family.board(number)
                     .orElseThrow(
                             () -> new ParameterException(

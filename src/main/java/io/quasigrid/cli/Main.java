@@ -7,6 +7,7 @@ import io.quasigrid.engine.game.Games;
 import io.quasigrid.platform.config.LocaleText;
 import io.quasigrid.platform.database.SetupException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -14,12 +15,10 @@ import picocli.CommandLine.Command;
 
 /** The command line. Only {@code serve} starts Quarkus, so the other commands start quickly. */
 @QuarkusMain
-@Command(
-        name = "quasigrid",
-        description = "Daily Latin-square puzzles. With no command, runs the site.",
-        mixinStandardHelpOptions = true,
-        versionProvider = ReleaseVersion.class,
-        subcommands = {
+public final class Main {
+    static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+    private static final int CRASH = 70;
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             SolveCommand.class,
             BenchCommand.class,
@@ -29,30 +28,35 @@ import picocli.CommandLine.Command;
             SweepCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            RecoverAdminCommand.class
-        })
-public final class Main implements Callable<Integer> {
-    static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
-    private static final int CRASH = 70;
+            RecoverAdminCommand.class);
 
     public static void main(String... arguments) {
         // Exit code 1 means that a square is impossible, so no crash may end with it.
         int exitCode = CRASH;
         try {
-            exitCode = commandLine().execute(arguments);
+            // No option is a date or a Groovy closure, and picocli would look for their classes.
+            System.setProperty("picocli.disable.closures", "true");
+            System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+            exitCode = commandLine(arguments).execute(arguments);
         } catch (Error crash) {
             System.err.println("Quasigrid failed: " + crash);
         }
         System.exit(exitCode);
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .registerConverter(Path.class, Main::path)
+    /** If the arguments begin with a command, the parser gets only that one, because reading all their options is slow. */
+    static CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine parser = new CommandLine(new Root());
+        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        return parser.registerConverter(Path.class, Main::path)
                 .registerConverter(Game.class, Main::game)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, arguments) -> {
+                .setParameterExceptionHandler((mistake, given) -> {
                     CommandLine command = mistake.getCommandLine();
                     command.getErr().println(mistake.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
@@ -84,8 +88,16 @@ public final class Main implements Callable<Integer> {
         return Path.of(name);
     }
 
-    @Override
-    public Integer call() {
-        return new ServeCommand().call();
+    /** A class of its own, because reading Main's annotations would search every jar for that of Quarkus. */
+    @Command(
+            name = "quasigrid",
+            description = "Daily Latin-square puzzles. With no command, runs the site.",
+            mixinStandardHelpOptions = true,
+            versionProvider = ReleaseVersion.class)
+    private static final class Root implements Callable<Integer> {
+        @Override
+        public Integer call() {
+            return new ServeCommand().call();
+        }
     }
 }

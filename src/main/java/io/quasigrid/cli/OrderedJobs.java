@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import picocli.CommandLine;
@@ -17,6 +18,7 @@ final class OrderedJobs {
     private static final int AHEAD_PER_THREAD = 16;
 
     private final int threads;
+    private final CommandLine command;
 
     OrderedJobs(int threads, CommandLine command) {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -24,14 +26,25 @@ final class OrderedJobs {
                     command, "--threads must be from 1 to " + MAX_THREADS + ", not " + threads + ".");
         }
         this.threads = threads;
+        this.command = command;
     }
 
     static int usualThreads() {
         return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
-    /** Stops early once {@code receiver} answers false. */
+    /** Stops early once {@code receiver} answers false. A long run shows its progress on a terminal. */
     <T> void run(int count, IntFunction<T> job, Predicate<T> receiver) throws InterruptedException {
+        AtomicInteger done = new AtomicInteger();
+        try (ProgressLine progress = ProgressLine.start(command, () -> done + " of " + count + " done")) {
+            runInOrder(count, job, result -> {
+                done.incrementAndGet();
+                return progress.erasedFor(() -> receiver.test(result));
+            });
+        }
+    }
+
+    private <T> void runInOrder(int count, IntFunction<T> job, Predicate<T> receiver) throws InterruptedException {
         if (threads == 1) {
             for (int index = 0; index < count; index++) {
                 if (!receiver.test(job.apply(index))) {

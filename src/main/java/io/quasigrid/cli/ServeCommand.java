@@ -9,6 +9,7 @@ import io.quasigrid.platform.database.Database;
 import io.quasigrid.platform.database.DatabaseAddress;
 import io.quasigrid.platform.database.DiskWatch;
 import io.quasigrid.platform.web.SiteListening;
+import io.quasigrid.site.core.daily.FirstDailies;
 import jakarta.enterprise.inject.spi.CDI;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +33,8 @@ import picocli.CommandLine.Command;
             "  QUASIGRID_ADMIN_PASSWORD               creates the first admin, 'admin'"
         })
 final class ServeCommand implements Callable<Integer> {
+    /** The class that Quarkus's build generates, and that {@link Quarkus#run} would load first. */
+    private static final String QUARKUS_APPLICATION = "io.quarkus.runner.ApplicationImpl";
 
     @Override
     public Integer call() {
@@ -41,11 +44,16 @@ final class ServeCommand implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "orderly-stop"));
         AtomicInteger exitCode = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        try (Database database = Database.open()) {
+        try (Database database = Database.beginOpening()) {
             use(database.address());
             database.embeddedFolder()
                     .ifPresent(folder -> System.setProperty(DiskWatch.FOLDER_PROPERTY, folder.toString()));
             dropEarlyInfoMessages();
+            loadQuarkus();
+            if (database.isNew()) {
+                FirstDailies.startDrawing();
+            }
+            database.awaitStart();
             Quarkus.run(ReadyMessage.class, (code, cause) -> {
                 exitCode.set(code);
                 failure.set(cause);
@@ -67,6 +75,15 @@ final class ServeCommand implements Callable<Integer> {
         Database.requireUnused();
         settings.requireFreePort();
         settings.warnings().forEach(System.err::println);
+    }
+
+    /** Runs Quarkus's static initialization, which needs the database's address but makes no connection. */
+    private static void loadQuarkus() {
+        try {
+            Class.forName(QUARKUS_APPLICATION, true, Thread.currentThread().getContextClassLoader());
+        } catch (ClassNotFoundException | ExceptionInInitializerError failure) {
+            throw StartFailures.explain(failure, System.getenv().keySet());
+        }
     }
 
     /** If the start fails before logging is configured, Quarkus prints all that was logged so far, at any level. */

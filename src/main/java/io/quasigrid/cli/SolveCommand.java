@@ -35,6 +35,9 @@ import picocli.CommandLine.Spec;
         exitCodeListHeading = "Exit codes (the highest of several):%n",
         exitCodeList = {"0:completed", "1:impossible", "2:bad input", "3:unknown, as time ran out"})
 final class SolveCommand implements Callable<Integer> {
+    /** Up to this order a search takes milliseconds, and a race between threads would only make its result vary. */
+    private static final int LARGEST_ORDER_FOR_ONE_THREAD = 16;
+
     @Spec
     CommandSpec command;
 
@@ -50,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Independent searches. Default: one for each processor, or 1 if a seed is given.")
+            description = "Independent searches. Default: one for each processor, or 1 up to order 16 or with a seed.")
     @Nullable
     Integer threads;
 
@@ -80,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         solver.requireAvailable(command.commandLine());
         SrlsSettings settings = srlsOptions.settings(command.commandLine());
-        if (!settings.equals(SrlsSettings.PUBLISHED) && !solver.isSrls()) {
+        if (!solver.isSrls() && srlsOptions.areChanged()) {
             throw new ParameterException(command.commandLine(), "The SRLS options need --solver published.");
         }
         Limits limits = Limits.checked(timeLimit, threadCount(), command.commandLine());
@@ -111,8 +114,14 @@ final class SolveCommand implements Callable<Integer> {
         }
         int exitCode = 0;
         for (int index = 0; index < squares.size(); index++) {
-            SolveReport report =
-                    solve(file, squares.size() == 1 ? null : index + 1, squares.get(index), settings, limits);
+            SquareFile input = squares.get(index);
+            Integer number = squares.size() == 1 ? null : index + 1;
+            boolean oneThread = threads == null && input.square().order() <= LARGEST_ORDER_FOR_ONE_THREAD;
+            SolveReport report;
+            try (ProgressLine unused =
+                    ProgressLine.start(command.commandLine(), () -> "solving " + SolveReport.name(file, number))) {
+                report = solve(file, number, input, settings, oneThread ? new Limits(limits.time(), 1) : limits);
+            }
             show(report, files.size() + squares.size() > 2);
             exitCode = Math.max(exitCode, report.exitCode());
         }

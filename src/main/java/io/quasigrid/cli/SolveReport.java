@@ -33,6 +33,10 @@ record SolveReport(
     }
 
     String name() {
+        return name(file, number);
+    }
+
+    static String name(String file, @Nullable Integer number) {
         return number == null ? file : file + ", square " + number;
     }
 

@@ -21,6 +21,14 @@ final class SrlsOptions {
     @Option(names = "--accu", paramLabel = "N", description = "SRLS: restarts for each rise. Default: 1000.")
     int restartsPerStep = USUAL.restartsPerStep();
 
+    /** Compares field by field, because the first call of a record's {@code equals} delays a command noticeably. */
+    boolean areChanged() {
+        return alpha != USUAL.alpha()
+                || firstThreshold != USUAL.firstThreshold()
+                || maxThreshold != USUAL.maxThreshold()
+                || restartsPerStep != USUAL.restartsPerStep();
+    }
+
     SrlsSettings settings(CommandLine command) {
         try {
             return new SrlsSettings(alpha, firstThreshold, maxThreshold, restartsPerStep, true, true, true);

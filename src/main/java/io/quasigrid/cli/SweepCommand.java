@@ -64,17 +64,9 @@ final class SweepCommand implements Callable<Integer> {
                     command.commandLine(), "--svg must name a file in a folder that exists, not " + plot + ".");
         }
         PrintWriter err = command.commandLine().getErr();
-        boolean watched = System.console() != null;
         List<EffortCurve.Point> points = new ArrayList<>();
         new OrderedJobs(threads, command.commandLine())
-                .run(Sweep.RATIOS.size(), index -> sweep.measure(Sweep.RATIOS.get(index)), point -> {
-                    points.add(point);
-                    if (watched) {
-                        err.append("Measured " + points.size() + " of " + Sweep.RATIOS.size() + " ratios\r")
-                                .flush();
-                    }
-                    return true;
-                });
+                .run(Sweep.RATIOS.size(), index -> sweep.measure(Sweep.RATIOS.get(index)), points::add);
         EffortCurve curve = new EffortCurve(order, pattern, points);
         command.commandLine().getOut().append(curve.toCsv()).flush();
         try {

@@ -44,6 +44,26 @@ class SolveCommandTest {
     }
 
     @Test
+    void aSmallSquareGetsTheSameCompletionAsOnOneThread() throws IOException {
+        String open = file("open", "1 . . . .\n" + ". . . . .\n".repeat(4));
+        run("solve", "--threads", "1", open);
+        String once = out.toString();
+        IntStream.range(0, 50).forEach(again -> run("solve", open));
+        assertThat(out).hasToString(once.repeat(51));
+    }
+
+    @Test
+    void progressIsErasedBeforeOtherOutputAndAtTheEnd() {
+        ProgressLine line = new ProgressLine(new PrintWriter(err), () -> "1 of 2");
+        line.update();
+        line.erasedFor(() -> err.append("result\n") != null);
+        line.update();
+        line.close();
+        line.update();
+        assertThat(err.toString()).matches("\\d+ s: 1 of 2\r {11,}\rresult\n\\d+ s: 1 of 2\r {11,}\r");
+    }
+
+    @Test
     void writesAJsonLineAFileAndExitsWithTheHighestCode() throws IOException {
         String good = file("good.pls", "order 2\n0 -1\n-1 -1");
         String impossible = file("impossible.pls", "order 2\n0 0\n-1 -1");

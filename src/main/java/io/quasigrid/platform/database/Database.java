@@ -21,9 +21,14 @@ public final class Database implements AutoCloseable {
 
     /** Opens the database for writing. It refuses a read-only one, and a data folder that a server is using. */
     public static Database open() {
+        return beginOpening().awaitStart();
+    }
+
+    /** Works like {@link #open}, but the embedded database may not accept connections until {@link #awaitStart}. */
+    public static Database beginOpening() {
         Optional<Database> external = external();
         external.ifPresent(database -> database.address.requireWritable());
-        return external.orElseGet(() -> embedded(dataFolder()));
+        return external.orElseGet(() -> beginEmbedded(dataFolder()));
     }
 
     /** Throws if a server is using the data folder. It starts nothing. */
@@ -48,8 +53,19 @@ public final class Database implements AutoCloseable {
 
     /** Starts the embedded database in {@code dataFolder}, creating it on first use. */
     public static Database embedded(Path dataFolder) {
-        EmbeddedPostgres postgres = EmbeddedPostgres.start(dataFolder);
-        return new Database(postgres.address(), postgres);
+        return beginEmbedded(dataFolder).awaitStart();
+    }
+
+    public Database awaitStart() {
+        if (startedHere != null) {
+            startedHere.awaitStart();
+        }
+        return this;
+    }
+
+    /** Whether this object is creating the embedded database, or has created it. */
+    public boolean isNew() {
+        return startedHere != null && startedHere.isNew();
     }
 
     public DatabaseAddress address() {
@@ -67,6 +83,11 @@ public final class Database implements AutoCloseable {
         if (startedHere != null) {
             startedHere.close();
         }
+    }
+
+    private static Database beginEmbedded(Path dataFolder) {
+        EmbeddedPostgres postgres = EmbeddedPostgres.beginStart(dataFolder);
+        return new Database(postgres.address(), postgres);
     }
 
     private static Optional<Database> external() {

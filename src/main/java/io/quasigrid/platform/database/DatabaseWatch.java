@@ -1,8 +1,9 @@
 package io.quasigrid.platform.database;
 
 import io.agroal.api.AgroalDataSource;
-import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Polls the database, so that during an outage requests are refused at once instead of piling up. A read-only database
  * counts as away. It uses a connection outside the pool, because an exhausted pool is not an outage.
  */
-@Startup
 @Singleton
 public final class DatabaseWatch {
     private static final Logger LOG = Logger.getLogger(DatabaseWatch.class);
@@ -36,6 +36,10 @@ public final class DatabaseWatch {
         this.pool = pool;
         this.connections = connections;
         this.address = address;
+    }
+
+    /** Not in the constructor, which may run while the embedded database is still starting. */
+    void start(@Observes StartupEvent event) {
         var unused = timer.scheduleWithFixedDelay(this::poll, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 

@@ -1,7 +1,8 @@
 package io.quasigrid.platform.database;
 
-import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,7 +18,6 @@ import org.jdbi.v3.core.JdbiException;
  * Detects that the database's disk is full. It measures the embedded database's free space. SQL cannot measure an
  * external one's, so it also makes every database write a temporary file.
  */
-@Startup
 @Singleton
 public final class DiskWatch {
     /** The property in which {@code serve} names the data folder, if it started the embedded database. */
@@ -41,6 +41,10 @@ public final class DiskWatch {
     DiskWatch(Jdbi jdbi, @ConfigProperty(name = FOLDER_PROPERTY) Optional<Path> folder) {
         this.jdbi = jdbi;
         this.folder = folder.map(DataFolder::new);
+    }
+
+    /** Not in the constructor, which may run while the embedded database is still starting. */
+    void start(@Observes StartupEvent event) {
         var unused = timer.scheduleWithFixedDelay(this::check, 0, 1, TimeUnit.SECONDS);
     }
 

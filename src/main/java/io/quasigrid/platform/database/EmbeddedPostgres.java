@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -23,7 +25,8 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     private final DataFolder folder;
     private final FileChannel lock;
-    private final PostgresPrograms programs;
+    private final boolean isNew;
+    private final CompletableFuture<PostgresPrograms> started;
     private final int port;
     private final DatabaseAddress address;
     private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -36,22 +39,19 @@ final class EmbeddedPostgres implements AutoCloseable {
     private EmbeddedPostgres(DataFolder folder, FileChannel lock) throws IOException {
         this.folder = folder;
         this.lock = lock;
-        programs = PostgresPrograms.installedIn(folder.programs());
-        if (!existsIn(folder.root())) {
-            createCluster();
+        isNew = !existsIn(folder.root());
+        if (isNew) {
+            folder.writeNewPassword();
         }
-        // A server that was killed leaves its database running.
-        stopIfRunning();
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        ServerSocket reserved = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        port = reserved.getLocalPort();
         address = addressOf(folder, port);
-        launch();
-        programs.deleteOtherCopies();
-        var unused = watchdog.scheduleWithFixedDelay(this::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
+        started = CompletableFuture.supplyAsync(
+                () -> start(reserved), task -> new Thread(task, "postgres-start").start());
     }
 
-    static EmbeddedPostgres start(Path root) {
+    /** Returns as soon as the address is known. The server starts on another thread; see {@link #awaitStart}. */
+    static EmbeddedPostgres beginStart(Path root) {
         try {
             PostgresPrograms.requireAccessTo(root);
             DataFolder folder = DataFolder.create(root);
@@ -100,11 +100,27 @@ final class EmbeddedPostgres implements AutoCloseable {
         return address;
     }
 
+    boolean isNew() {
+        return isNew;
+    }
+
+    /** Waits until the server accepts connections, or throws the reason why it cannot. */
+    void awaitStart() {
+        try {
+            started.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof SetupException mistake ? mistake : failure;
+        }
+    }
+
     @Override
     public synchronized void close() {
+        PostgresPrograms programs = started.exceptionally(failure -> null).join();
         watchdog.shutdown();
         try (lock) {
-            stopIfRunning();
+            if (programs != null) {
+                stopIfRunning(programs);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -120,11 +136,31 @@ final class EmbeddedPostgres implements AutoCloseable {
         return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, folder.password());
     }
 
+    /** {@code reserved} keeps other programs from taking the port until the server is about to listen on it. */
+    private PostgresPrograms start(ServerSocket reserved) {
+        try {
+            PostgresPrograms programs;
+            try (reserved) {
+                programs = PostgresPrograms.installedIn(folder.programs());
+                if (isNew) {
+                    createCluster(programs);
+                }
+                // A server that was killed leaves its database running.
+                stopIfRunning(programs);
+            }
+            launch(programs);
+            programs.deleteOtherCopies();
+            var unused = watchdog.scheduleWithFixedDelay(() -> relaunchIfDead(programs), 1, 1, TimeUnit.SECONDS);
+            return programs;
+        } catch (IOException e) {
+            throw DataFolder.unusable(folder.root(), e);
+        }
+    }
+
     /** Runs initdb in a temporary folder and renames it, so that an interruption leaves no partial cluster. */
-    private void createCluster() throws IOException {
+    private void createCluster(PostgresPrograms programs) throws IOException {
         Path partial = folder.root().resolve("postgres.new");
         FileUtils.deleteDirectory(partial.toFile());
-        folder.writeNewPassword();
         programs.initdb(
                 "--pgdata=" + partial,
                 "--username=" + USER,
@@ -138,13 +174,13 @@ final class EmbeddedPostgres implements AutoCloseable {
         Files.move(partial, folder.cluster(), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private void launch() throws IOException {
+    private void launch(PostgresPrograms programs) throws IOException {
         // No server of this folder is running, but PostgreSQL would mistake a reused process id for one.
         Files.deleteIfExists(Postmaster.lockFile(folder));
         String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
                 + " -c log_checkpoints=off " + durabilityOptions(PostgresPrograms.platform());
         try {
-            control("start", "--log=" + folder.log(), "--options=" + options);
+            control(programs, "start", "--log=" + folder.log(), "--options=" + options);
         } catch (IOException e) {
             // On a full disk PostgreSQL cannot even write its reason.
             throw new IOException(
@@ -155,23 +191,24 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    private void stopIfRunning() throws IOException {
+    private void stopIfRunning(PostgresPrograms programs) throws IOException {
         if (Postmaster.runningIn(folder).isPresent()) {
-            control("stop", "--mode=fast", "--silent");
+            control(programs, "stop", "--mode=fast", "--silent");
         }
     }
 
-    private void control(String action, String firstOption, String secondOption) throws IOException {
+    private void control(PostgresPrograms programs, String action, String firstOption, String secondOption)
+            throws IOException {
         programs.run("pg_ctl", action, "--pgdata=" + folder.cluster(), WAIT_FOR_RECOVERY, firstOption, secondOption);
     }
 
-    private synchronized void relaunchIfDead() {
+    private synchronized void relaunchIfDead(PostgresPrograms programs) {
         try {
             if (!watchdog.isShutdown() && Postmaster.runningIn(folder).isEmpty()) {
                 if (lastLaunchFailure.isEmpty()) {
                     LOG.warn("The embedded database has stopped; starting it again.");
                 }
-                launch();
+                launch(programs);
             }
             lastLaunchFailure = "";
         } catch (IOException e) {

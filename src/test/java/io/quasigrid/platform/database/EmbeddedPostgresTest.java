@@ -26,7 +26,8 @@ class EmbeddedPostgresTest {
         Files.createFile(Files.createDirectories(earlier.resolve("bin")).resolve("postgres"));
         Path hostsOwnFile = Files.createFile(programs.resolve("notes.txt"));
 
-        try (EmbeddedPostgres postgres = EmbeddedPostgres.start(folder)) {
+        try (EmbeddedPostgres postgres = EmbeddedPostgres.beginStart(folder)) {
+            postgres.awaitStart();
             DatabaseAddress address = postgres.address();
             String running = Jdbi.create(address.url(), address.user(), address.password())
                     .withHandle(sql -> sql.select("SHOW server_version")

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -108,14 +109,20 @@ public final class DailyMaker {
         return due.isPresent();
     }
 
-    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. The slow ones get one draw each. */
+    /** Generates the five puzzles in parallel, because a request or the start-up is waiting. */
     void ensureToday() {
         synchronized (makingToday) {
             ensure(
                     calendar.today(),
                     Arrays.stream(DailySlot.values()).parallel(),
-                    slot -> slot == DailySlot.EASY ? draw(slot) : drawOnce(slot));
+                    slot -> FirstDailies.take(slot).orElseGet(() -> drawInHaste(generator, slot, deep)));
         }
+    }
+
+    /** Somebody is waiting, so the slow puzzles get one draw each. */
+    static MeasuredPuzzle drawInHaste(DailyGenerator generator, DailySlot slot, boolean deep) {
+        Supplier<MeasuredPuzzle> once = () -> generator.generate(slot.spec().withDeep(deep));
+        return slot == DailySlot.EASY ? TimeBand.draw(once) : once.get();
     }
 
     void ensure(LocalDate day) {
