@@ -32,7 +32,9 @@ public interface Game {
     List<Integer> orders();
 
     /** The orders at which puzzles of this difficulty can be generated. Smaller boards have too few, or none. */
-    List<Integer> orders(Difficulty difficulty);
+    default List<Integer> orders(Difficulty difficulty) {
+        return orders();
+    }
 
     /** The order at which the game is mostly played. It has every difficulty. */
     int usualOrder();

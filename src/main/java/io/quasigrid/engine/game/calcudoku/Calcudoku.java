@@ -50,11 +50,6 @@ public final class Calcudoku implements Game {
     }
 
     @Override
-    public List<Integer> orders(Difficulty difficulty) {
-        return orders();
-    }
-
-    @Override
     public int usualOrder() {
         return 6;
     }

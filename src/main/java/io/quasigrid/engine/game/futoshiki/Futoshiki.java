@@ -48,11 +48,6 @@ public final class Futoshiki implements Game {
     }
 
     @Override
-    public List<Integer> orders(Difficulty difficulty) {
-        return orders();
-    }
-
-    @Override
     public int usualOrder() {
         return 6;
     }

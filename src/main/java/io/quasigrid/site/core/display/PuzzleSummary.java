@@ -23,31 +23,6 @@ public record PuzzleSummary(
         @Nullable Double carefulOdds,
         Clues clues,
         @Nullable Message expectedTime) {
-    /** A plain square whose expected time is not shown. */
-    public PuzzleSummary(
-            Level level,
-            Square givens,
-            int effort,
-            List<String> techniqueSlugs,
-            double holeRatio,
-            long srlsIterations,
-            @Nullable Integer walls,
-            @Nullable Double guessOdds,
-            @Nullable Double carefulOdds) {
-        this(
-                level,
-                givens,
-                effort,
-                techniqueSlugs,
-                holeRatio,
-                srlsIterations,
-                walls,
-                guessOdds,
-                carefulOdds,
-                Clues.none(givens.order()),
-                null);
-    }
-
     /** What the board renderer draws. */
     public String picture() {
         return "{\"givens\":" + Arrays.deepToString(givens.toRows()).replace(" ", "") + ",\"clues\":"
