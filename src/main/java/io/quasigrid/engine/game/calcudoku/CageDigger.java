@@ -22,11 +22,24 @@ final class CageDigger {
     /** A new cage's size is drawn from these. One that is hemmed in stays smaller, and a lone cell may join it. */
     private static final int[] EASY_SIZES = {2, 2, 2, 2, 2, 2, 2, 3, 3, 3};
 
-    private static final int[] SIZES = {2, 2, 2, 2, 2, 3, 3, 3, 4, 4};
+    private static final int[] SIZES = {2, 2, 2, 2, 2, 2, 3, 3, 3, 4};
     private static final int MOST_CELLS = 5;
 
     /** No operation may have more than this share of the cages, and at least three of the four must appear. */
     private static final double MOST_OF_ONE_OPERATION = 0.5;
+
+    private static final int MOST_DRAWS = 6;
+
+    /** Two neighbouring cages, and those that would replace them. */
+    private record Redraw(Cage one, Cage other, List<Cage> fresh) {
+        boolean hasMoreFillings() {
+            long fillings = 1;
+            for (Cage cage : fresh) {
+                fillings *= cage.fillings().length;
+            }
+            return fillings > (long) one.fillings().length * other.fillings().length;
+        }
+    }
 
     private final Game game;
     private final Digger digger;
@@ -54,13 +67,30 @@ final class CageDigger {
             if (redraws == 4 * cellCount) {
                 return false;
             }
-            puzzle = redrawAt(puzzle, digger.unsolvedCell());
+            puzzle = apply(redrawAt(puzzle, digger.unsolvedCell()), puzzle);
         }
-        digger.loosen(Collections.nCopies(4 * cellCount, dug -> redrawAt(dug, random.nextInt(cellCount))));
+        digger.loosen(Collections.nCopies(4 * cellCount, this::loosened));
         return isWellMade(((Cages) digger.puzzle().clues()).cages());
     }
 
-    private CluedPuzzle redrawAt(CluedPuzzle puzzle, int cell) {
+    /** New cages with more fillings than the old ones reach a grade in half as many trials, and counting is cheap. */
+    private CluedPuzzle loosened(CluedPuzzle puzzle) {
+        Redraw redraw = redrawAt(puzzle, random.nextInt(order * order));
+        for (int draws = 1; draws < MOST_DRAWS && !redraw.hasMoreFillings(); draws++) {
+            redraw = redrawAt(puzzle, random.nextInt(order * order));
+        }
+        return apply(redraw, puzzle);
+    }
+
+    private CluedPuzzle apply(Redraw redraw, CluedPuzzle puzzle) {
+        List<Cage> cages = new ArrayList<>(((Cages) puzzle.clues()).cages());
+        cages.remove(redraw.one());
+        cages.remove(redraw.other());
+        cages.addAll(redraw.fresh());
+        return puzzle.withClues(Cages.of(game, order, cages));
+    }
+
+    private Redraw redrawAt(CluedPuzzle puzzle, int cell) {
         Cages cages = (Cages) puzzle.clues();
         Cage one = cages.cageOf(cell);
         Cage other = one;
@@ -68,13 +98,10 @@ final class CageDigger {
             int beside = Cells.neighbour(one.cells()[random.nextInt(one.cells().length)], random.nextInt(4), order);
             other = beside < 0 ? one : cages.cageOf(beside);
         }
-        List<Cage> kept = new ArrayList<>(cages.cages());
-        kept.remove(one);
-        kept.remove(other);
         int[] cells = Arrays.copyOf(one.cells(), one.cells().length + other.cells().length);
         System.arraycopy(other.cells(), 0, cells, one.cells().length, other.cells().length);
-        kept.addAll(cut(cells, mostSingleCells - countOf(Operation.GIVEN, kept)));
-        return puzzle.withClues(Cages.of(game, order, kept));
+        int singleCellsKept = countOf(Operation.GIVEN, cages.cages()) - countOf(Operation.GIVEN, List.of(one, other));
+        return new Redraw(one, other, cut(cells, mostSingleCells - singleCellsKept));
     }
 
     private List<Cage> cut(int[] cells, int singleCells) {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 final class KeenIds {
     private static final Pattern WALLS = Pattern.compile("([_a-z])(\\d{0,3})");
     private static final Pattern TARGET = Pattern.compile("([amsd])(\\d{1,8})");
+    private static final Pattern REPEATS = Pattern.compile("(.)\\1{2,}");
     private static final int LONGEST_GAP = 25;
 
     private KeenIds() {}
@@ -35,7 +36,7 @@ final class KeenIds {
                 open = 0;
             }
         }
-        String shortened = Pattern.compile("(.)\\1{2,}")
+        String shortened = REPEATS
                 .matcher(walls)
                 .replaceAll(run -> run.group(1) + run.group().length());
         return cages.cages().stream()
