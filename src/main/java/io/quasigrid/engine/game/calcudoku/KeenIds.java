@@ -36,8 +36,7 @@ final class KeenIds {
                 open = 0;
             }
         }
-        String shortened = REPEATS
-                .matcher(walls)
+        String shortened = REPEATS.matcher(walls)
                 .replaceAll(run -> run.group(1) + run.group().length());
         return cages.cages().stream()
                 .map(cage -> "" + cage.operation().idLetter + cage.target())
