@@ -7,6 +7,7 @@ import io.quasigrid.engine.game.Games;
 import io.quasigrid.engine.game.HintedGame;
 import io.quasigrid.engine.game.generate.GameGenerator;
 import io.quasigrid.engine.game.generate.GameSpec;
+import io.quasigrid.engine.game.generate.GeneratedPuzzle;
 import io.quasigrid.engine.game.solve.GameLesson;
 import io.quasigrid.engine.generate.Kind;
 import io.quasigrid.engine.logic.Candidate;
@@ -26,6 +27,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Properties;
@@ -89,6 +91,7 @@ class HintMessagesTest {
                     .forEach(technique -> Walkthrough.ofNextMove(
                                     GameLesson.of(game, technique).position())
                             .forEach(passage -> FRAMES.addAll(passage.frames())));
+            addHintsForEverySlip(GameGenerator.generate(new GameSpec(game, 6, Difficulty.MEDIUM), 1));
             for (int seed = 0; seed < 12; seed++) {
                 GameSpec spec = new GameSpec(
                         game,
@@ -97,6 +100,18 @@ class HintMessagesTest {
                                 .get(seed % 3));
                 HintedGame.play(GameGenerator.generate(spec, seed), new Random(seed), nanos -> {})
                         .forEach(HintMessagesTest::add);
+            }
+        }
+    }
+
+    private static void addHintsForEverySlip(GeneratedPuzzle made) {
+        Square givens = made.puzzle().givens();
+        List<List<Integer>> noNotes = Collections.nCopies(givens.cellCount(), List.of());
+        for (int cell = 0; cell < givens.cellCount(); cell++) {
+            for (int symbol = 1; symbol <= givens.order() && givens.isBlank(cell); symbol++) {
+                Square entries = Square.empty(givens.order()).with(cell, symbol);
+                add(LogicHints.oneStep(
+                        new Position(givens, entries, noNotes, made.puzzle().clues()), made.solution()));
             }
         }
     }
