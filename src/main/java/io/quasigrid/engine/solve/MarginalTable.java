@@ -10,14 +10,16 @@ import java.util.Arrays;
  */
 final class MarginalTable {
     private static final int FEWEST_ENTRIES = 32;
-    private static final int SWEEPS = 24;
+    private static final int SWEEPS = 10;
     /**
      * Plain belief propagation subtracts all of a candidate's own support. The short cycles within a row or column then
      * drive the marginals to 0 and 1; subtracting only this share makes it converge.
      */
-    private static final double CAVITY = 0.93;
-    /** Beliefs are raised to this power. They are overconfident, most of all on the hardest squares. */
-    private static final double TEMPERING = 0.6;
+    private static final double CAVITY = 0.94;
+
+    private static final double TEMPERING_PER_CANDIDATE = 0.25;
+    private static final double LEAST_TEMPERING = 0.25;
+    private static final double GREATEST_TEMPERING = 0.9;
     /** With more candidates a cell than this, all are about as likely, and the square is easy anyway. */
     private static final int MOST_CANDIDATES_WORTH_WEIGHING = 12;
 
@@ -25,15 +27,37 @@ final class MarginalTable {
     private final int entryBits;
     private final int[] entries;
 
-    MarginalTable(CellDomains candidates) {
-        cover = new ExactCover(candidates);
+    /**
+     * How strongly the table follows the beliefs. They are raised to a power below 1 (the tempering), which is lower
+     * the fewer candidates a cell has, because the beliefs are then more often confident and wrong.
+     */
+    enum Weighting {
+        /** The quickest on most squares. */
+        USUAL(2.4),
+        /** Slower on most squares, but many times quicker on those where the beliefs mislead. */
+        FLATTER(3.4);
+
+        private final double candidatesAtZero;
+
+        Weighting(double candidatesAtZero) {
+            this.candidatesAtZero = candidatesAtZero;
+        }
+
+        private double tempering(double candidatesPerCell) {
+            double tempering = TEMPERING_PER_CANDIDATE * (candidatesPerCell - candidatesAtZero);
+            return Math.max(LEAST_TEMPERING, Math.min(tempering, GREATEST_TEMPERING));
+        }
+    }
+
+    MarginalTable(ExactCover cover, Weighting weighting) {
+        this.cover = cover;
         int most = Math.max(FEWEST_ENTRIES, cover.mostOptions());
         entryBits = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
         entries = new int[cover.count() << entryBits];
         float[] belief = new float[cover.candidateCount()];
         Arrays.fill(belief, 1);
         if (cover.candidatesPerCell() <= MOST_CANDIDATES_WORTH_WEIGHING) {
-            propagate(belief);
+            propagate(belief, weighting.tempering(cover.candidatesPerCell()));
         }
         for (int constraint = 0; constraint < cover.count(); constraint++) {
             fillEntries(constraint, belief);
@@ -56,7 +80,7 @@ final class MarginalTable {
     /**
      * {@code messages} holds, by (candidate, kind of constraint), the message from that constraint to the candidate.
      */
-    private void propagate(float[] belief) {
+    private void propagate(float[] belief, double tempering) {
         double[] messages = new double[3 * cover.candidateCount()];
         Arrays.fill(messages, 1);
         double[] support = new double[1 << entryBits];
@@ -66,7 +90,7 @@ final class MarginalTable {
             }
         }
         for (int candidate = 0; candidate < belief.length; candidate++) {
-            belief[candidate] = (float) StrictMath.pow(belief[candidate], TEMPERING);
+            belief[candidate] = (float) StrictMath.pow(belief[candidate], tempering);
         }
     }
 

@@ -1,6 +1,9 @@
 package io.quasigrid.engine.solve;
 
+import io.quasigrid.engine.solve.MarginalTable.Weighting;
 import io.quasigrid.engine.square.Square;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,8 @@ final class Portfolio {
 
     private final CellDomains candidates;
     private final int workers;
-    private @Nullable MarginalTable marginals;
+    private final Map<Weighting, MarginalTable> marginals = new ConcurrentHashMap<>();
+    private @Nullable ExactCover cover;
 
     Portfolio(CellDomains candidates, int workers) {
         this.candidates = candidates;
@@ -53,7 +57,7 @@ final class Portfolio {
 
     Search complete(int worker, @Nullable Square earlier, @Nullable Progress progress, long seed) {
         if (worker > 0) {
-            return new RandomWalkSearch(marginals(), earlier, seed);
+            return walk(worker, earlier, seed);
         }
         LocalSearch local = localSearch(earlier, seed);
         LocalSearch reporting = progress == null ? local : new ProgressReportingSearch(local, progress);
@@ -70,7 +74,7 @@ final class Portfolio {
     /** With an exact search that is built already, and so goes first. */
     Search completeBeside(int worker, ClauseLearningSearch exact, Square earlier, long seed) {
         return worker > 0
-                ? new RandomWalkSearch(marginals(), earlier, seed)
+                ? walk(worker, earlier, seed)
                 : new InterleavedSearch(
                         localSearch(earlier, seed), () -> exact, new InterleavedSearch.Share(-1, this::ratio));
     }
@@ -82,20 +86,20 @@ final class Portfolio {
         }
         SplitMix64 seeds = new SplitMix64(seed);
         LocalSearch walks = new ChainedSearch(
-                new RandomWalkSearch(marginals(), null, seeds.nextLong()),
-                walk -> walk.conflicts() == 0 && walk.square().equals(known),
-                walk -> new RandomWalkSearch(marginals(), null, seeds.nextLong()));
+                walk(worker, null, seeds.nextLong()),
+                ended -> ended.conflicts() == 0 && ended.square().equals(known),
+                ended -> walk(worker, null, seeds.nextLong()));
         return worker > 0 ? walks : withClauseLearning(walks, () -> clauseLearning(cover(), known, seed));
     }
 
     private LocalSearch localSearch(@Nullable Square earlier, long seed) {
         if (candidates.order() > LARGEST_SRLS_ORDER) {
-            return new RandomWalkSearch(marginals(), earlier, seed);
+            return walk(0, earlier, seed);
         }
         return new ChainedSearch(
                 new Srls(candidates, earlier, SrlsSettings.PUBLISHED, seed),
                 search -> search instanceof Srls && search.conflicts() > 0 && search.iterations() >= SRLS_ITERATIONS,
-                srls -> new RandomWalkSearch(marginals(), srls.square(), seed));
+                srls -> walk(0, srls.square(), seed));
     }
 
     private Search withClauseLearning(LocalSearch local, Supplier<Search> exact) {
@@ -117,14 +121,17 @@ final class Portfolio {
     }
 
     private synchronized ExactCover cover() {
-        return marginals == null ? new ExactCover(candidates) : marginals.cover();
+        if (cover == null) {
+            cover = new ExactCover(candidates);
+        }
+        return cover;
     }
 
-    /** Shared, because at order 100 the tables take 40 MB. */
-    private synchronized MarginalTable marginals() {
-        if (marginals == null) {
-            marginals = new MarginalTable(candidates);
-        }
-        return marginals;
+    /** Every second worker has flatter weights. Workers share the tables, because at order 100 one takes 15 MB. */
+    private RandomWalkSearch walk(int worker, @Nullable Square earlier, long seed) {
+        MarginalTable table = marginals.computeIfAbsent(
+                worker % 2 == 0 ? Weighting.USUAL : Weighting.FLATTER,
+                weighting -> new MarginalTable(cover(), weighting));
+        return new RandomWalkSearch(table, earlier, seed);
     }
 }

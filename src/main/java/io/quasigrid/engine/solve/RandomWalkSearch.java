@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class RandomWalkSearch implements LocalSearch {
     /** A square with at most this many blanks more than the fewest so far becomes the anchor. */
-    private static final int ANCHOR_MARGIN = 3;
+    private static final int ANCHOR_MARGIN = 2;
     /** With more than this many blanks above the fewest, the walk returns to the anchor. */
     private static final int RETURN_MARGIN = 8;
 
     /** The chance of an uphill move on the hardest squares, which have up to {@link #TIGHT} candidates a cell. */
-    private static final double MAX_UPHILL_CHANCE = 0.005;
+    private static final double MAX_UPHILL_CHANCE = 0.009;
 
-    private static final double TIGHT = 6;
+    private static final double TIGHT = 5.25;
     /** With more candidates, the best chance of an uphill move was measured to fall by this power. */
-    private static final double UPHILL_POWER = 5;
+    private static final double UPHILL_POWER = 4;
 
     private static final double MIN_UPHILL_CHANCE = 1e-5;
     private static final int UPHILL_STEP = 4;
     private static final long DRAWS_OF_A_STALL = 40_000_000;
 
-    private static final int DRAWS_PER_CHECK = 1000;
+    private static final int DRAWS_PER_CHECK = 5000;
     private static final int DRAWS_PER_TURN = 100_000;
-    private static final int NANOS_PER_DRAW = 8;
+    private static final int NANOS_PER_DRAW = 4;
 
     private final PartialCover current;
     private final PartialCover anchor;
@@ -37,7 +37,7 @@ final class RandomWalkSearch implements LocalSearch {
     private double uphillChance;
     private long stalledAt = DRAWS_OF_A_STALL;
     private int fewestBlanks = Integer.MAX_VALUE / 2;
-    private long draws;
+    private long nextCheck = DRAWS_PER_CHECK;
     private long moves;
 
     RandomWalkSearch(MarginalTable marginals, @Nullable Square earlier, long seed) {
@@ -55,12 +55,11 @@ final class RandomWalkSearch implements LocalSearch {
     @Override
     public Status advance(long limit) {
         long lastMove = moves + Math.min(limit, DRAWS_PER_TURN);
-        long lastDraw = draws + DRAWS_PER_TURN;
-        while (current.blanks() > 0 && moves < lastMove && draws < lastDraw) {
-            int batch = (int) Math.min(lastMove - moves, DRAWS_PER_CHECK - draws % DRAWS_PER_CHECK);
-            moves += current.drawMoves(batch, uphillChance);
-            draws += batch;
-            if (draws % DRAWS_PER_CHECK == 0) {
+        long lastDraw = current.draws() + DRAWS_PER_TURN;
+        while (current.blanks() > 0 && moves < lastMove && current.draws() < lastDraw) {
+            moves += current.move((int) (lastMove - moves), nextCheck, uphillChance);
+            if (moves < lastMove) {
+                nextCheck = current.draws() + DRAWS_PER_CHECK;
                 checkStall();
                 saveOrRestoreAnchor();
             }
@@ -75,7 +74,7 @@ final class RandomWalkSearch implements LocalSearch {
 
     @Override
     public long work() {
-        return draws * NANOS_PER_DRAW;
+        return current.draws() * NANOS_PER_DRAW;
     }
 
     @Override
@@ -96,9 +95,9 @@ final class RandomWalkSearch implements LocalSearch {
     /** A square with many candidates may still have a tight part, so a stalled walk tries higher uphill chances. */
     private void checkStall() {
         if (current.blanks() < fewestBlanks) {
-            stalledAt = draws + DRAWS_OF_A_STALL;
-        } else if (draws >= stalledAt) {
-            stalledAt = draws + DRAWS_OF_A_STALL;
+            stalledAt = current.draws() + DRAWS_OF_A_STALL;
+        } else if (current.draws() >= stalledAt) {
+            stalledAt = current.draws() + DRAWS_OF_A_STALL;
             uphillChance =
                     uphillChance * UPHILL_STEP <= MAX_UPHILL_CHANCE ? uphillChance * UPHILL_STEP : usualUphillChance;
         }

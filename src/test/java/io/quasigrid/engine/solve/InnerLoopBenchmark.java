@@ -35,7 +35,8 @@ public class InnerLoopBenchmark {
     public void start() {
         CellDomains candidates = Boards.reduced(Generator.withHoles(50, 750, HolePattern.BALANCED, 1));
         search = solver.equals("tuned")
-                ? new RandomWalkSearch(new MarginalTable(candidates), null, 1)
+                ? new RandomWalkSearch(
+                        new MarginalTable(new ExactCover(candidates), MarginalTable.Weighting.USUAL), null, 1)
                 : new Srls(candidates, null, SrlsSettings.PUBLISHED, 1);
     }
 

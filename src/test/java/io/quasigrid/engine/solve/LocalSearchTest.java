@@ -62,10 +62,14 @@ class LocalSearchTest {
 
     @Property(tries = 40, seed = "3")
     void theWalkNeverHoldsADuplicateAndCountsItsGaps(
-            @ForAll @IntRange(min = 6, max = 34) int order, @ForAll long seed) {
+            @ForAll @IntRange(min = 6, max = 34) int order,
+            @ForAll MarginalTable.Weighting weighting,
+            @ForAll long seed) {
         Square givens = Boards.hard(order, seed);
         RandomWalkSearch walk = new RandomWalkSearch(
-                new MarginalTable(Boards.reduced(givens)), seed % 2 == 0 ? null : Boards.hard(order, 0), seed);
+                new MarginalTable(new ExactCover(Boards.reduced(givens)), weighting),
+                seed % 2 == 0 ? null : Boards.hard(order, 0),
+                seed);
         for (int turn = 0; turn < 100; turn++) {
             walk.advance(1 + turn * 5);
             Square square = walk.square();
@@ -75,13 +79,37 @@ class LocalSearchTest {
         }
     }
 
+    /** A turn may end in the middle of a round, or between a round and the check that follows it. */
+    @Property(tries = 20, seed = "4")
+    void theWalkKeepsToItsLimitAndIsTheSameHoweverItsTurnsAreCut(
+            @ForAll @IntRange(min = 1, max = 9) int turn, @ForAll long seed) {
+        MarginalTable marginals =
+                new MarginalTable(new ExactCover(Boards.reduced(Boards.hard(34, seed))), MarginalTable.Weighting.USUAL);
+        RandomWalkSearch whole = new RandomWalkSearch(marginals, null, seed);
+        RandomWalkSearch cut = new RandomWalkSearch(marginals, null, seed);
+        while (whole.iterations() < 20_000 && whole.conflicts() > 0) {
+            whole.advance(Long.MAX_VALUE);
+        }
+        while (cut.iterations() < whole.iterations() && cut.conflicts() > 0) {
+            long before = cut.iterations();
+            long limit = Math.min(turn, whole.iterations() - before);
+            cut.advance(limit);
+            assertThat(cut.iterations() - before).isLessThanOrEqualTo(limit);
+        }
+        // The last check may have moved one walk back to its anchor already, so both make one more move.
+        whole.advance(1);
+        cut.advance(1);
+        assertThat(cut.square()).isEqualTo(whole.square());
+    }
+
     @Example
     void neitherLoopAllocates() {
         CellDomains candidates = Boards.reduced(Boards.beyondReduction(12, 1));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (Search search : List.of(
                 new Srls(candidates, null, SrlsSettings.PUBLISHED, 1),
-                new RandomWalkSearch(new MarginalTable(candidates), null, 1))) {
+                new RandomWalkSearch(
+                        new MarginalTable(new ExactCover(candidates), MarginalTable.Weighting.USUAL), null, 1))) {
             search.advance(1000);
             long before = threads.getCurrentThreadAllocatedBytes();
             while (search.iterations() < 100_000) {
