@@ -61,7 +61,9 @@ public final class DailyJobs {
     void prepareTomorrowIfNear() {
         if (clock.instant().plus(LAST_CALL).isAfter(calendar.nextMidnight())) {
             maker.makeUrgent();
-            maker.replaceOutdatedUpTo(calendar.today().plusDays(1));
+            LocalDate tomorrow = calendar.today().plusDays(1);
+            maker.replaceOutdatedUpTo(tomorrow);
+            games.prepare(tomorrow);
         }
     }
 

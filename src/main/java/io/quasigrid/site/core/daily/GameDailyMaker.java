@@ -64,8 +64,15 @@ public final class GameDailyMaker {
                         && plain.exists(day)
                         && !missingOn(day).isEmpty())
                 .findFirst();
-        due.ifPresent(day -> missingOn(day).forEach(game -> plain.addIfAbsent(day, slotOf(game), draw(game, day))));
+        due.ifPresent(this::prepare);
         return due.isPresent();
+    }
+
+    /** Makes those that the day lacks, provided that it has its plain dailies. */
+    void prepare(LocalDate day) {
+        if (plain.exists(day)) {
+            missingOn(day).forEach(game -> plain.addIfAbsent(day, slotOf(game), draw(game, day)));
+        }
     }
 
     static GameSpec specOf(Game game, LocalDate day) {

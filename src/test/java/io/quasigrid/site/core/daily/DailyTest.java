@@ -84,7 +84,9 @@ class DailyTest {
         clock.advance(Duration.ofMinutes(710));
         jobs.prepareTomorrowIfNear();
         clock.advance(Duration.ofMinutes(-710));
-        assertThat(stored(today.plusDays(1))).hasSize(5);
+        assertThat(stored(today.plusDays(1)))
+                .as("five plain ones and three games")
+                .hasSize(8);
         assertThat(stored(today.plusDays(2)))
                 .as("later days wait for other work")
                 .isEmpty();
