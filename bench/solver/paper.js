@@ -1,18 +1,17 @@
 // The SRLS paper's whole benchmark, on generated squares: 100 of each of its 18 families, on two threads, with published
 // SRLS on the first few. Runs are saved in a file, so a second call continues where the first stopped.
 // Usage: node bench/solver/paper.js [--squares 100] [--seconds LIMIT] [--file target/paper-runs.txt]
-import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { RUN } from '../support/checkouts.js';
 import { percentiles } from '../support/percentiles.js';
 import { requireTargets } from '../support/targets.js';
+import { parseRuns, runBench } from './runs.js';
 
-const RUN = fileURLToPath(new URL('../../run', import.meta.url));
 const LIMIT_SECONDS = { tuned: 60, published: 5 };
 /** A round takes this many squares of every family. Published SRLS gets only the first round. */
 const ROUND = 5;
-const RUN_LINE = /^QWH-(\d+-\d+)-(\d+) +(\w+) +threads 2 +seed 1 +(\w+) +([\d.]+) s$/gm;
 
 const { values: options } = parseArgs({
   options: {
@@ -25,16 +24,7 @@ const squares = Number(options.squares);
 if (!(squares > 0 && squares % ROUND === 0)) throw new Error(`--squares must be a multiple of ${ROUND}.`);
 if (!(Number(options.seconds) >= 0)) throw new Error('--seconds must be a number.');
 
-function savedRuns() {
-  const text = existsSync(options.file) ? readFileSync(options.file, 'utf8') : '';
-  return [...text.matchAll(RUN_LINE)].map(([, family, number, solver, status, seconds]) => ({
-    family,
-    number: Number(number),
-    solver,
-    completed: status === 'completed',
-    millis: 1000 * Number(seconds),
-  }));
-}
+const savedRuns = () => parseRuns(existsSync(options.file) ? readFileSync(options.file, 'utf8') : '');
 
 /**
  * Runs and saves a round, unless it is saved already or the time for this call is over.
@@ -44,12 +34,8 @@ function savedRuns() {
 function runRound(solver, skipped) {
   const saved = savedRuns().some((run) => run.solver === solver && run.number === skipped + 1);
   if (saved || process.uptime() >= Number(options.seconds)) return;
-  const command = `bench --runs --threads 2 --seeds 1 --solvers ${solver} --time-limit ${LIMIT_SECONDS[solver]}`;
-  const { status, stderr } = spawnSync(RUN, `${command} --skip ${skipped} --instances ${ROUND}`.split(' '), {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(stderr);
-  appendFileSync(options.file, stderr);
+  const limits = `--threads 2 --seeds 1 --time-limit ${LIMIT_SECONDS[solver]}`;
+  appendFileSync(options.file, runBench(RUN, `${limits} --solvers ${solver} --skip ${skipped} --instances ${ROUND}`));
   console.error(`${solver}: squares ${skipped + 1} to ${skipped + ROUND}, after ${Math.round(process.uptime())} s`);
 }
 

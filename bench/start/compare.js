@@ -3,19 +3,21 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { startSite } from '../../frontend/test/support/site.js';
+import { join } from 'node:path';
+import { withInterval } from '../support/bootstrap.js';
+import { launchersBeside, startWithDefaults } from '../support/checkouts.js';
 import { percentiles } from '../support/percentiles.js';
 import { requireTargets } from '../support/targets.js';
 
 const SMALL_SQUARE = '1 . .\n. . 1\n. 1 .\n';
 const SMALL_RUNS = 21;
-const SITE_RUNS = 3;
+const SITE_RUNS = 5;
+/** A search's time varies tenfold with its seed, so every square gets several. */
+const SEEDS = ['1', '2', '3'];
 
 const [other, ...parts] = process.argv.slice(2);
 if (parts.length === 0) throw new Error('Name another checkout, and then small, site or a folder of squares.');
-const launchers = [resolve(other, 'run'), fileURLToPath(new URL('../../run', import.meta.url))];
+const launchers = launchersBeside(other);
 
 /**
  * The milliseconds that a command takes. It must succeed.
@@ -35,9 +37,8 @@ function timeCommand(launcher, args, input = '') {
  * @param {string} data
  */
 async function timeStart(launcher, data) {
-  const defaults = { QUASIGRID_DEEP_DAILIES: 'true', QUASIGRID_DAYS_MADE_AHEAD: '14', QUASIGRID_COURSE: 'true' };
   const began = performance.now();
-  const site = await startSite({ launcher, env: { ...defaults, QUASIGRID_DATA: data } });
+  const site = await startWithDefaults(launcher, { QUASIGRID_DATA: data });
   const millis = performance.now() - began;
   await site.stop();
   return millis;
@@ -50,13 +51,15 @@ const geometricMean = (millis) => Math.exp(millis.reduce((sum, each) => sum + Ma
 
 /**
  * @param {string} what
- * @param {number[][]} pairs the other checkout's time and this one's, for each run
+ * @param {number[][]} pairs the other checkout's time and this one's, for each run or square
  * @param {(millis: number[]) => number} average
  * @param {number} target the highest ratio that is accepted
  */
 function report(what, pairs, average, target) {
-  const [theirs, ours] = [0, 1].map((side) => average(pairs.map((pair) => pair[side])));
-  const figures = `${Math.round(ours)} ms against ${Math.round(theirs)} ms, or ${(ours / theirs).toFixed(2)}`;
+  const averages = (/** @type {number[][]} */ some) => [0, 1].map((side) => average(some.map((pair) => pair[side])));
+  const [theirs, ours] = averages(pairs);
+  const ratio = withInterval(pairs, (some) => averages(some)[1] / averages(some)[0]);
+  const figures = `${Math.round(ours)} ms against ${Math.round(theirs)} ms, or ${ratio}`;
   requireTargets({ [`${what}: ${figures}; the target is ${target}`]: ours <= target * theirs });
 }
 
@@ -76,9 +79,13 @@ async function compareSites() {
   report('restart', restarts, median, 1);
 }
 
-// Neither the builds nor the archive of classes is timed.
-timeCommand(launchers[0], ['--version']);
-timeCommand(launchers[1], ['share-classes']);
+/** @param {string} file */
+function timeSquare(file) {
+  const runs = SEEDS.map((seed) =>
+    launchers.map((launcher) => timeCommand(launcher, ['solve', '--threads', '1', '--seed', seed, file])),
+  );
+  return [0, 1].map((side) => geometricMean(runs.map((pair) => pair[side])));
+}
 
 for (const part of parts) {
   if (part === 'site') {
@@ -87,9 +94,7 @@ for (const part of parts) {
     const pair = () => launchers.map((launcher) => timeCommand(launcher, ['solve', '-'], SMALL_SQUARE));
     report('solve, 3×3', Array.from({ length: SMALL_RUNS }, pair), median, 0.5);
   } else {
-    const pairs = readdirSync(part).map((file) =>
-      launchers.map((launcher) => timeCommand(launcher, ['solve', '--threads', '1', join(part, file)])),
-    );
+    const pairs = readdirSync(part).map((file) => timeSquare(join(part, file)));
     report(`solve, ${pairs.length} squares on one thread`, pairs, geometricMean, 0.7);
   }
 }
