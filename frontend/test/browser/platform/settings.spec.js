@@ -154,6 +154,8 @@ test('commands map their classes from an archive, and work the same once it no l
   expect(run(['share-classes'])).toMatchObject({ status: 0 });
   const loaded = run(['solve', '-'], '-Xlog:class+load').stdout;
   expect(loaded).toContain('io.quasigrid.engine.solve.Completer source: shared objects file');
+  expect(loaded).toContain('picocli.CommandLine source: shared objects file');
+  expect(loaded).not.toMatch(/ (com\.fasterxml\.jackson\.core\.JsonFactory|org\.chocosolver\S+|io\.quarkus\S+) source/);
 
   for (const jar of readdirSync(join(folder, 'app'))) utimesSync(join(folder, 'app', jar), 0, 0);
   expect(run(['solve', '-'])).toMatchObject({ status: 0, stdout: '1 2\n2 1\n' });

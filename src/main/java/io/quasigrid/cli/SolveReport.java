@@ -8,7 +8,6 @@ import io.quasigrid.engine.solve.Answer;
 import io.quasigrid.engine.solve.Uniqueness;
 import io.quasigrid.engine.text.English;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} found for one square. {@code number} counts the squares of a file that has several. */
@@ -45,13 +44,8 @@ record SolveReport(
     }
 
     private String verdict() {
-        String outcome = String.format(
-                Locale.ROOT,
-                "%s: %s after %,d ms and %,d iterations.",
-                name(),
-                answer.status(),
-                millis,
-                answer.iterations());
+        String outcome = name() + ": " + answer.status() + " after " + withCommas(millis) + " ms and "
+                + withCommas(answer.iterations()) + " iterations.";
         if (!(answer instanceof Answer.Completed)) {
             return outcome + " " + reason();
         }
@@ -64,6 +58,11 @@ record SolveReport(
                     case SEVERAL -> " There are other completions.";
                     default -> " Time ran out before a second completion was found or ruled out.";
                 };
+    }
+
+    /** {@link String#format} would load the locale data, which takes longer than solving a small square. */
+    private static String withCommas(long number) {
+        return Long.toString(number).replaceAll("\\B(?=(?:\\d{3})+$)", ",");
     }
 
     String json() {

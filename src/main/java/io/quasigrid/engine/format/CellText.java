@@ -33,9 +33,10 @@ final class CellText {
             "pd.na",
             "na_integer_",
             "na_real_");
+    private static final int MOST_DIGITS = 9;
     /** Spreadsheets write 3 as 3.0 or 3,0, and NumPy as 3.000e+00. */
     private static final Pattern NUMBER =
-            Pattern.compile("[+-]?\\d{1,9}(?:[.,]0{1,20}|(?:\\.\\d{1,20})?[eE]\\+?0?[012])?");
+            Pattern.compile("[+-]?\\d{1," + MOST_DIGITS + "}(?:[.,]0{1,20}|(?:\\.\\d{1,20})?[eE]\\+?0?[012])?");
 
     private static final List<String> ASCII =
             IntStream.range(0, 0x80).mapToObj(Character::toString).toList();
@@ -55,11 +56,10 @@ final class CellText {
     }
 
     static OptionalInt number(String text) {
-        if (text.length() == 1) {
-            int digit = text.charAt(0) - '0';
-            return digit >= 0 && digit <= 9 ? OptionalInt.of(digit) : OptionalInt.empty();
+        if (isPlainInteger(text)) {
+            return OptionalInt.of(Integer.parseInt(text));
         }
-        if (text.isEmpty() || !NUMBER.matcher(text).matches()) {
+        if (text.length() <= 1 || !NUMBER.matcher(text).matches()) {
             return OptionalInt.empty();
         }
         try {
@@ -67,6 +67,16 @@ final class CellText {
         } catch (ArithmeticException fraction) {
             return OptionalInt.empty();
         }
+    }
+
+    /** Nearly every number is this simple, and the readers ask about each cell many times. */
+    private static boolean isPlainInteger(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        int end = first;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end == text.length() && end > first && end - first <= MOST_DIGITS;
     }
 
     static boolean isNumber(String text, int value) {

@@ -24,10 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class JsonReader {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:(?://|#)[^\n]*+\\s*+){0,9}+(?:\\{|\\[\\s*+[\\[\\]{/])");
-    private static final JsonFactory LENIENT = LenientJson.factory(StreamReadConstraints.DEFAULT_MAX_STRING_LEN)
-            .rebuild()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
 
     private final JsonParser parser;
     private final Zero zero;
@@ -45,7 +41,7 @@ final class JsonReader {
     }
 
     static List<SquareFile> read(String text, Zero zero, boolean takesClues) {
-        try (JsonParser parser = LENIENT.createParser(text)) {
+        try (JsonParser parser = Parsers.LENIENT.createParser(text)) {
             return new JsonReader(parser, zero, takesClues).readAll();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -193,5 +189,13 @@ final class JsonReader {
 
     private FormatException mistake(Message fault) {
         return FormatException.at(line(), fault);
+    }
+
+    /** A class of its own, so that a text that is not JSON does not load Jackson. */
+    private static final class Parsers {
+        static final JsonFactory LENIENT = LenientJson.factory(StreamReadConstraints.DEFAULT_MAX_STRING_LEN)
+                .rebuild()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
     }
 }

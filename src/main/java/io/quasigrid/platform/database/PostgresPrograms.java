@@ -192,7 +192,20 @@ final class PostgresPrograms {
         return new BufferedInputStream(packed);
     }
 
+    /** The system's tar needs less processor time than a cold JVM, but a system may lack it, or lack xz. */
     private static void unpack(Path target) throws IOException {
+        Path archive = Files.createDirectories(target).resolve("archive.txz");
+        try (InputStream packed = openArchive()) {
+            Files.copy(packed, archive);
+            execute(target, false, "tar", List.of("-xJf", archive.toString(), "--no-same-owner"));
+            Files.delete(archive);
+        } catch (IOException withoutTar) {
+            FileUtils.deleteDirectory(target.toFile());
+            unpackInJava(target);
+        }
+    }
+
+    static void unpackInJava(Path target) throws IOException {
         try (var archive = new TarArchiveInputStream(new XZInputStream(openArchive()))) {
             for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
                 Path path = entry.resolveIn(target);

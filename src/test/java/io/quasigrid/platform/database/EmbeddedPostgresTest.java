@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +45,17 @@ class EmbeddedPostgresTest {
     }
 
     @Test
+    void aSystemWithoutTarGetsTheSamePrograms(@TempDir Path folder) throws IOException {
+        Path programs = folder.resolve("programs");
+        PostgresPrograms.installedIn(programs);
+        PostgresPrograms.unpackInJava(folder.resolve("in-java"));
+
+        assertThat(describeFiles(folder.resolve("in-java")))
+                .hasSizeGreaterThan(100)
+                .isEqualTo(describeFiles(programs.resolve(programs.toFile().list()[0])));
+    }
+
+    @Test
     void programsThatCannotRunHereAreNotBlamedOnTheDataFolder(@TempDir Path folder) throws IOException {
         Path programs = new DataFolder(folder).programs();
         PostgresPrograms.installedIn(programs);
@@ -65,5 +78,15 @@ class EmbeddedPostgresTest {
         assertThatThrownBy(() -> Database.embedded(file))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContainingAll("QUASIGRID_DATA", "is not a folder");
+    }
+
+    private static List<String> describeFiles(Path home) throws IOException {
+        try (Stream<Path> files = Files.walk(home)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> home.relativize(file) + " " + file.toFile().length() + " " + Files.isSymbolicLink(file)
+                            + " " + (file.startsWith(home.resolve("bin")) && Files.isExecutable(file)))
+                    .sorted()
+                    .toList();
+        }
     }
 }
