@@ -125,13 +125,13 @@ final class PartialCover {
     private void beginRound(double uphillChance) {
         random = random * MULTIPLIER + INCREMENT;
         int entry = (int) (random >>> (Long.SIZE - entryBits));
-        int undoAllowed = ((int) (random >>> 44 & CHANCE_MASK) - UNDO_CHANCE) >>> 31;
+        int undoAllowed = (((int) (random >>> 44) & CHANCE_MASK) - UNDO_CHANCE) >>> 31;
         proposalCount = proposeFillsAndLevelMoves(entry, undoAllowed);
         draws += unmetCount;
         uphillDrawsDue += uphillChance * unmetCount;
         if (uphillDrawsDue >= 1) {
             uphillDrawsDue = Math.min(uphillDrawsDue - 1, 1);
-            int constraint = unmet[(int) ((random >>> 24 & 0xFFFFF) * unmetCount >>> 20)];
+            int constraint = unmet[(int) ((((random >>> 24) & 0xFFFFF) * unmetCount) >>> 20)];
             proposals[proposalCount++] = ~(constraint << entryBits | entry);
         }
     }
