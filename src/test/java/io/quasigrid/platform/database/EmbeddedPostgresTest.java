@@ -68,7 +68,7 @@ class EmbeddedPostgresTest {
                 .hasMessageContainingAll("glibc", "Alpine", Database.URL_VARIABLE)
                 .hasMessageNotContaining("QUASIGRID_DATA");
 
-        assertThat(postgres.toFile().setExecutable(false)).isTrue();
+        assertThat(postgres.toFile().setExecutable(false, false)).isTrue();
         assertThatThrownBy(() -> PostgresPrograms.installedIn(programs)).hasMessageContaining("noexec");
     }
 
