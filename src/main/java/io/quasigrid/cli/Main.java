@@ -4,6 +4,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quasigrid.engine.game.ClueException;
 import io.quasigrid.engine.game.Game;
 import io.quasigrid.engine.game.Games;
+import io.quasigrid.engine.text.English;
 import io.quasigrid.platform.config.LocaleText;
 import io.quasigrid.platform.database.SetupException;
 import java.nio.file.Path;
@@ -12,11 +13,13 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line. Only {@code serve} starts Quarkus, so the other commands start quickly. */
 @QuarkusMain
 public final class Main {
     static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+    private static final String NAME = "quasigrid";
     private static final int CRASH = 70;
     private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
@@ -37,6 +40,8 @@ public final class Main {
             // No option is a date or a Groovy closure, and picocli would look for their classes.
             System.setProperty("picocli.disable.closures", "true");
             System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+            // Nearly every command prints a message, so another processor reads them while picocli reads the options.
+            new Thread(() -> English.has(""), "load-messages").start();
             exitCode = commandLine(arguments).execute(arguments);
         } catch (Error crash) {
             System.err.println("Quasigrid failed: " + crash);
@@ -50,7 +55,8 @@ public final class Main {
                 .filter(type -> arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine parser = new CommandLine(new Root());
+        CommandLine parser = new CommandLine(
+                named.isEmpty() ? new Root() : CommandSpec.create().name(NAME));
         (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
         return parser.registerConverter(Path.class, Main::path)
                 .registerConverter(Game.class, Main::game)
@@ -90,7 +96,7 @@ public final class Main {
 
     /** A class of its own, because reading Main's annotations would search every jar for that of Quarkus. */
     @Command(
-            name = "quasigrid",
+            name = NAME,
             description = "Daily Latin-square puzzles. With no command, runs the site.",
             mixinStandardHelpOptions = true,
             versionProvider = ReleaseVersion.class)
